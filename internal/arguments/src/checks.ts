@@ -1,0 +1,38 @@
+/** The error for an argument of the wrong type. `wanted` completes "pass …". */
+export function wrongType(name: string, value: unknown, wanted: string): TypeError {
+  return new TypeError(`${name} has the wrong type (${value === null ? "null" : typeof value}): pass ${wanted}`);
+}
+
+export function checkString(value: unknown, name: string): asserts value is string {
+  if (typeof value !== "string") throw wrongType(name, value, "a string");
+}
+
+export function checkStrings(value: unknown, name: string): asserts value is readonly string[] {
+  if (!Array.isArray(value)) throw wrongType(name, value, "an array of strings");
+  for (let i = 0; i < value.length; i++) {
+    if (typeof value[i] !== "string") throw wrongType(`${name}[${i}]`, value[i], "a string");
+  }
+}
+
+/** Requires an integer from `least` to `most`, both included. */
+export function checkOffset(value: unknown, name: string, least: number, most: number): asserts value is number {
+  // The error is built apart so that this stays small enough to inline.
+  if (typeof value !== "number" || !(value >= least && value <= most) || (value | 0) !== value) {
+    throw badOffset(value, name, `an integer from ${least} to ${most}`);
+  }
+}
+
+function badOffset(value: unknown, name: string, wanted: string): Error {
+  return typeof value === "number"
+    ? new RangeError(`${name} is ${value}: pass ${wanted}`)
+    : wrongType(name, value, wanted);
+}
+
+/** Checks the usual `text, start, end`, and returns `end` or its default. */
+export function checkRange(text: string, start: number, end: number | undefined): number {
+  checkString(text, "text");
+  checkOffset(start, "start", 0, text.length);
+  if (end === undefined) return text.length;
+  checkOffset(end, "end", start, text.length);
+  return end;
+}

@@ -1,0 +1,1 @@
+export { checkOffset, checkRange, checkString, checkStrings, wrongType } from "./checks";

@@ -1,0 +1,1 @@
+export { lines, prose, translations } from "./udhr";
