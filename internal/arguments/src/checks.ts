@@ -7,8 +7,12 @@ export function checkString(value: unknown, name: string): asserts value is stri
   if (typeof value !== "string") throw wrongType(name, value, "a string");
 }
 
-export function checkStrings(value: unknown, name: string): asserts value is readonly string[] {
-  if (!Array.isArray(value)) throw wrongType(name, value, "an array of strings");
+export function checkStrings(
+  value: unknown,
+  name: string,
+  wanted = "an array of strings",
+): asserts value is readonly string[] {
+  if (!Array.isArray(value)) throw wrongType(name, value, wanted);
   for (let i = 0; i < value.length; i++) {
     if (typeof value[i] !== "string") throw wrongType(`${name}[${i}]`, value[i], "a string");
   }

@@ -1,1 +1,2 @@
 export { checkOffset, checkRange, checkString, checkStrings, wrongType } from "./checks";
+export { checkSet, isMember } from "./sets";

@@ -1,0 +1,69 @@
+import { checkSet, checkString, isMember, wrongType } from "@selvage/arguments";
+import type { CharSetLike } from "./char-set";
+import { unicodeWhitespace } from "./sets";
+
+/**
+ * Whether one character, or one code point, is in {@link unicodeWhitespace}. What lies past the end of a string
+ * (`""` from `charAt`, `NaN` from `charCodeAt`) is not. For longer text, use {@link isBlank}.
+ *
+ * @example
+ * ```js
+ * isWhitespace("\u3000"); // => true
+ * isWhitespace(0x200b); // => false
+ * ```
+ */
+export function isWhitespace(char: string | number): boolean {
+  if (typeof char === "number") return unicodeWhitespace.has(char);
+  if (typeof char !== "string") throw wrongType("char", char, "one character or a code point");
+  const codePoint = char.codePointAt(0) ?? -1;
+  if (char.length > width(codePoint)) throw new TypeError("char is longer than one code point: use isBlank for text");
+  return unicodeWhitespace.has(codePoint);
+}
+
+/**
+ * Whether `text` has nothing but members of `set`. True for `""`.
+ *
+ * @example
+ * ```js
+ * isBlank(" \t\u00a0"); // => true
+ * ```
+ */
+export function isBlank(text: string, set: CharSetLike = unicodeWhitespace): boolean {
+  checkString(text, "text");
+  checkSet(set, "set");
+  return endOfRun(text, 0, set, true) === text.length;
+}
+
+/**
+ * The stretches of `text` between members of `set`. None is empty, so blank text gives `[]`.
+ *
+ * @example
+ * ```js
+ * splitWhitespace(" one  two\n"); // => ["one", "two"]
+ * ```
+ */
+export function splitWhitespace(text: string, set: CharSetLike = unicodeWhitespace): string[] {
+  checkString(text, "text");
+  checkSet(set, "set");
+  const fields: string[] = [];
+  for (let start = endOfRun(text, 0, set, true); start < text.length; ) {
+    const end = endOfRun(text, start + width(text.codePointAt(start)!), set, false);
+    fields.push(text.slice(start, end));
+    start = endOfRun(text, end, set, true);
+  }
+  return fields;
+}
+
+/** Where the run of members, or of other characters, that starts at `offset` ends. */
+function endOfRun(text: string, offset: number, set: CharSetLike, ofMembers: boolean): number {
+  while (offset < text.length) {
+    const codePoint = text.codePointAt(offset)!;
+    if (Boolean(isMember(set, codePoint)) !== ofMembers) break;
+    offset += width(codePoint);
+  }
+  return offset;
+}
+
+function width(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
