@@ -1,0 +1,30 @@
+// Reading within `start` and `end` as if the text were sliced there: half a pair at an edge is a lone surrogate.
+
+export function codePointAfter(text: string, offset: number, end: number): number {
+  const unit = text.charCodeAt(offset);
+  return isLead(unit) && offset + 1 < end ? text.codePointAt(offset)! : unit;
+}
+
+export function codePointBefore(text: string, offset: number, start: number): number {
+  const unit = text.charCodeAt(offset - 1);
+  return isTrail(unit) && offset - 1 > start && isLead(text.charCodeAt(offset - 2))
+    ? text.codePointAt(offset - 2)!
+    : unit;
+}
+
+/** In UTF-16 units. */
+export function width(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+export function splitsPair(text: string, offset: number, start: number, end: number): boolean {
+  return offset > start && offset < end && isTrail(text.charCodeAt(offset)) && isLead(text.charCodeAt(offset - 1));
+}
+
+function isLead(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+function isTrail(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
+}

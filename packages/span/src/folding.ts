@@ -1,0 +1,32 @@
+/** A case folding. Code points past the end of `targets` fold to themselves. */
+export interface Folding {
+  /** For each code point: 0 if it folds to itself, else its target, or `~i` if it folds to `expansions[i]`. */
+  readonly targets: Int32Array;
+  /** Two or three code points each, none of them astral. */
+  readonly expansions: readonly string[];
+}
+
+export function noFolding(): Folding {
+  return { targets: new Int32Array(0), expansions: [] };
+}
+
+/** The number of code points that `codePoint` folds to. */
+export function partCount({ targets, expansions }: Folding, codePoint: number): number {
+  const target = codePoint < targets.length ? targets[codePoint]! : 0;
+  return target < 0 ? expansions[~target]!.length : 1;
+}
+
+/** One of the code points that `codePoint` folds to. */
+export function partAt({ targets, expansions }: Folding, codePoint: number, index: number): number {
+  const target = codePoint < targets.length ? targets[codePoint]! : 0;
+  return target < 0 ? expansions[~target]!.charCodeAt(index) : target || codePoint;
+}
+
+export function foldAll(folding: Folding, text: string): number[] {
+  const parts: number[] = [];
+  for (const char of text) {
+    const codePoint = char.codePointAt(0)!;
+    for (let i = 0; i < partCount(folding, codePoint); i++) parts.push(partAt(folding, codePoint, i));
+  }
+  return parts;
+}
