@@ -1,0 +1,10 @@
+export {
+  endsWith,
+  startsWith,
+  stripPrefix,
+  stripSuffix,
+  stripSurrounding,
+  trim,
+  trimEnd,
+  trimStart,
+} from "@selvage/span/bytes";

@@ -1,0 +1,8 @@
+export {
+  type EncodingGuess,
+  fixMojibake,
+  type GuessOptions,
+  guessEncoding,
+  rankEncodings,
+  toAscii,
+} from "@selvage/repair";
