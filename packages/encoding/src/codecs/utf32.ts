@@ -1,0 +1,37 @@
+import { viewOf } from "../bytes";
+import { invalidAt, type Piece } from "./codec";
+import { unitsFor, unitsToString } from "./runtime";
+import { isScalar, isWellFormed } from "./surrogates";
+
+export function readUtf32(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Piece {
+  const used = bytes.length - (bytes.length % 4);
+  const view = viewOf(bytes);
+  const units = unitsFor(used / 2);
+  let length = 0;
+  for (let offset = 0; offset < used; offset += 4) {
+    const value = view.getUint32(offset, littleEndian);
+    if (!isScalar(value)) {
+      if (strict) return invalidAt(offset);
+      units[length++] = 0xfffd;
+    } else if (value <= 0xffff) {
+      units[length++] = value;
+    } else {
+      units[length++] = 0xd7c0 + (value >> 10);
+      units[length++] = 0xdc00 + (value & 0x3ff);
+    }
+  }
+  return { text: unitsToString(units, length), used };
+}
+
+export function writeUtf32(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> | undefined {
+  if (!isWellFormed(text)) return undefined;
+  const bytes = new Uint8Array(text.length * 4);
+  const view = viewOf(bytes);
+  let length = 0;
+  for (let i = 0; i < text.length; i++, length += 4) {
+    const codePoint = text.codePointAt(i)!;
+    if (codePoint > 0xffff) i++;
+    view.setUint32(length, codePoint, littleEndian);
+  }
+  return length === bytes.length ? bytes : bytes.slice(0, length);
+}

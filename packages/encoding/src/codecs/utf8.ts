@@ -1,0 +1,68 @@
+import { part } from "../bytes";
+import { invalidAt, type Piece } from "./codec";
+import { asBuffer, decodeNatively, node } from "./runtime";
+import { isWellFormed } from "./surrogates";
+
+/** Below this many bytes, the extra calls of Node's SIMD route cost more than they save. */
+const SIMD_LEAST = 512;
+
+/**
+ * The length of the character at `offset`: 0 when the bytes end inside it, and for a bad sequence the negated length
+ * of what one U+FFFD would replace.
+ */
+export function sequenceLength(bytes: Uint8Array, offset: number): number {
+  const lead = bytes[offset]!;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return -1;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  // The second byte's range rules out overlong forms, surrogates and whatever lies beyond U+10FFFF.
+  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let i = 1; i < length; i++) {
+    if (offset + i === bytes.length) return 0;
+    const byte = bytes[offset + i]!;
+    if (byte < least || byte > most) return -i;
+    least = 0x80;
+    most = 0xbf;
+  }
+  return length;
+}
+
+export function readUtf8(bytes: Uint8Array, strict: boolean): Piece {
+  const used = lengthOfWholeCharacters(bytes);
+  const text = decodeWhole(part(bytes, 0, used), strict);
+  return text === undefined ? invalidAt(firstInvalid(bytes)) : { text, used };
+}
+
+function lengthOfWholeCharacters(bytes: Uint8Array): number {
+  for (let i = Math.max(0, bytes.length - 3); i < bytes.length; i++) {
+    if (sequenceLength(bytes, i) === 0) return i;
+  }
+  return bytes.length;
+}
+
+function decodeWhole(bytes: Uint8Array, strict: boolean): string | undefined {
+  if (node && bytes.length >= SIMD_LEAST) {
+    if (node.isAscii(bytes)) return asBuffer(bytes).toString("latin1");
+    // By way of UTF-16 is 2 to 4 times as fast on Node 20 as V8's own UTF-8 decoder.
+    if (node.isUtf8(bytes)) return node.transcode(bytes, "utf8", "utf16le").toString("utf16le");
+  }
+  return decodeNatively("utf-8", bytes, strict);
+}
+
+function firstInvalid(bytes: Uint8Array): number {
+  let offset = 0;
+  while (offset < bytes.length) {
+    const length = sequenceLength(bytes, offset);
+    if (length <= 0) return offset;
+    offset += length;
+  }
+  throw new RangeError("bytes are too many for one string: read them in chunks with createDecoder");
+}
+
+let encoder: TextEncoder | undefined;
+
+export function writeUtf8(text: string): Uint8Array<ArrayBuffer> | undefined {
+  encoder ??= new TextEncoder();
+  return isWellFormed(text) ? encoder.encode(text) : undefined;
+}

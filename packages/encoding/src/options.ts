@@ -1,0 +1,78 @@
+import { wrongType } from "@selvage/arguments";
+import type { Label } from "./labels";
+
+/**
+ * What bears on the choice of an encoding.
+ *
+ * @example
+ * ```js
+ * sniff(Uint8Array.of(0xe9), { fallback: 1252 }).source; // => "fallback"
+ * ```
+ */
+export interface SniffOptions {
+  /** The encoding, unless a byte order mark says otherwise. */
+  encoding?: Label | undefined;
+  /**
+   * The encoding for bytes that prove not to be Unicode, or a function that names it. The function is called at most
+   * once, with up to 64 KiB that start a little before the first non-ASCII byte.
+   */
+  fallback?: Label | ((sample: Uint8Array) => Label) | undefined;
+  /** Whether a bad sequence throws a `DecodeError` (the default) or becomes U+FFFD. */
+  onInvalid?: "throw" | "replace" | undefined;
+}
+
+/**
+ * How to turn bytes into text.
+ *
+ * @example
+ * ```js
+ * decode(Uint8Array.of(0x82, 0x10), { encoding: "cp850", controlGlyphs: true }); // => "é►"
+ * ```
+ */
+export interface DecodeOptions extends SniffOptions {
+  /** Keeps a byte order mark, as U+FEFF. */
+  keepBom?: boolean | undefined;
+  /** In a DOS code page, reads control bytes as the pictures that a PC showed. NUL, tab, CR and LF stay. */
+  controlGlyphs?: boolean | undefined;
+}
+
+/**
+ * How to turn text into bytes.
+ *
+ * @example
+ * ```js
+ * encode("é→", 1252, { onUnmappable: () => "?" }); // => Uint8Array.of(0xe9, 0x3f)
+ * ```
+ */
+export interface EncodeOptions {
+  /** Starts with a byte order mark, if the encoding has one. A U+FEFF that starts the text counts as that mark. */
+  bom?: boolean | undefined;
+  /** Gives the text to write for a code point that the encoding lacks. Without it that is an `EncodeError`. */
+  onUnmappable?: ((char: string) => string) | undefined;
+}
+
+export function checkDecodeOptions(options: DecodeOptions): void {
+  checkObject(options, 'an object such as { encoding: "utf-8" }');
+  checkFlag(options.keepBom, "keepBom");
+  checkFlag(options.controlGlyphs, "controlGlyphs");
+  const { onInvalid = "throw" } = options;
+  if (onInvalid !== "throw" && onInvalid !== "replace")
+    throw new TypeError('onInvalid is unknown: pass "throw" or "replace"');
+}
+
+export function checkEncodeOptions(options: EncodeOptions): void {
+  checkObject(options, "an object such as { bom: true }");
+  checkFlag(options.bom, "bom");
+  const { onUnmappable } = options;
+  if (onUnmappable !== undefined && typeof onUnmappable !== "function") {
+    throw wrongType("onUnmappable", onUnmappable, 'a function such as () => "?"');
+  }
+}
+
+function checkObject(options: unknown, wanted: string): void {
+  if (typeof options !== "object" || options === null) throw wrongType("options", options, wanted);
+}
+
+function checkFlag(value: unknown, name: string): void {
+  if (value !== undefined && typeof value !== "boolean") throw wrongType(name, value, "true or false");
+}

@@ -1,0 +1,11 @@
+// The exports that both entry points have in common.
+export { type Bom, detectBom, stripBom } from "./bom";
+export type { Bytes } from "./bytes";
+export type { Decoder } from "./decoder";
+export type { Encoder } from "./encoder";
+export { DecodeError, EncodeError, UnknownEncodingError } from "./errors";
+export { encodingName, type Label } from "./labels";
+export type { DecodeOptions, EncodeOptions, SniffOptions } from "./options";
+export { preamble } from "./preamble";
+export type { Sniffed } from "./sniffing/sniffer";
+export { StripBomStream } from "./streams";

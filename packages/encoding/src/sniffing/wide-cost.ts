@@ -1,0 +1,99 @@
+import { isHighSurrogate, isLowSurrogate, isScalar } from "../codecs/surrogates";
+
+/** Characters that turn up amid any script. */
+const ANY = 0;
+/** Small scripts, each taken to be one page of 256 code points. */
+const BY_PAGE = -1;
+const GREEK = 0x03;
+const ETHIOPIC = 0x12;
+const SYLLABICS = 0x14;
+const EAST_ASIAN = 0x4e;
+const YI = 0xa0;
+
+const NEW_SCRIPT = 10;
+const NOT_TEXT = 32;
+
+/**
+ * Ranges of code points: the first one, the cost of each in bits, and their script.
+ * They are fixed, not `\p{…}`, so that the answer does not depend on the runtime's version of Unicode.
+ */
+const RANGES: readonly (readonly [first: number, cost: number, script: number])[] = [
+  [0x00, 20, ANY], // NUL and controls
+  [0x09, 6, ANY], // tab, LF
+  [0x0b, 20, ANY],
+  [0x0d, 6, ANY], // CR
+  [0x0e, 20, ANY],
+  [0x20, 3, ANY], // space
+  [0x21, 5.5, ANY], // ASCII
+  [0x7f, 22, ANY], // controls
+  [0xa0, 9.5, ANY], // Latin-1
+  [0x100, 12, ANY], // more Latin, and accents
+  [0x370, 6.5, BY_PAGE], // Greek to Georgian
+  [0x1200, 8, ETHIOPIC],
+  [0x1400, 8.5, SYLLABICS],
+  [0x1680, 8, BY_PAGE], // Khmer and others
+  [0x1e00, 11, ANY], // Vietnamese
+  [0x1f00, 10, GREEK], // polytonic
+  [0x2000, 12, ANY], // punctuation
+  [0x2030, 17, ANY], // symbols
+  [0x2500, 8, BY_PAGE], // box drawing
+  [0x2600, 17, ANY], // symbols
+  [0x2c00, 9, BY_PAGE], // Tifinagh and others
+  [0x2e00, 22, EAST_ASIAN], // radicals
+  [0x3000, 6, EAST_ASIAN], // space, comma, full stop
+  [0x3003, 12, EAST_ASIAN], // brackets
+  [0x3020, 20, EAST_ASIAN], // rare marks
+  [0x3041, 7, EAST_ASIAN], // kana
+  [0x3100, 22, EAST_ASIAN], // rare Han
+  [0x4e00, 11.5, EAST_ASIAN], // Han: the simplest radicals have the commonest characters
+  [0x5000, 13.5, EAST_ASIAN],
+  [0x8000, 14.5, EAST_ASIAN],
+  [0xa000, 11, YI],
+  [0xa500, 9, BY_PAGE], // Vai, Javanese and others
+  [0xac00, 13, EAST_ASIAN], // Hangul
+  [0xd7a4, NOT_TEXT, ANY], // lone surrogates, private use
+  [0xf900, 20, ANY], // compatibility forms
+  [0xff01, 8, EAST_ASIAN], // full-width punctuation and digits
+  [0xff21, 11, EAST_ASIAN], // full-width letters, half-width kana
+  [0xffa0, 24, ANY],
+  [0x10000, 9, BY_PAGE], // Adlam, Chakma and others
+  [0x1f000, 14, ANY], // emoji
+  [0x20000, 20, EAST_ASIAN], // rare Han
+  [0x34000, NOT_TEXT, ANY],
+];
+
+function rangeOf(codePoint: number): (typeof RANGES)[number] {
+  let low = 0;
+  for (let step = 32; step > 0; step >>= 1) {
+    if (low + step < RANGES.length && RANGES[low + step]![0] <= codePoint) low += step;
+  }
+  return RANGES[low]!;
+}
+
+/**
+ * How surprising `count` units of `width` bytes are as UTF-16 or UTF-32 text, in bits.
+ * Gives up, with Infinity, once that is more than `limit`.
+ */
+export function wideCost(view: DataView, count: number, width: number, littleEndian: boolean, limit: number): number {
+  let total = 0;
+  let current = ANY;
+  for (let i = 0; i < count && total <= limit; i++) {
+    let codePoint = width === 2 ? view.getUint16(i * 2, littleEndian) : view.getUint32(i * 4, littleEndian);
+    if (width === 4 && !isScalar(codePoint)) total += NOT_TEXT;
+    if (width === 2 && isHighSurrogate(codePoint) && i + 1 < count) {
+      const low = view.getUint16(i * 2 + 2, littleEndian);
+      if (isLowSurrogate(low)) {
+        codePoint = ((codePoint - 0xd7c0) << 10) + (low - 0xdc00);
+        i++;
+      }
+    }
+    const [, cost, kind] = rangeOf(codePoint);
+    const script = kind === BY_PAGE ? codePoint >> 8 : kind;
+    total += cost;
+    if (script !== ANY && script !== current) {
+      total += NEW_SCRIPT;
+      current = script;
+    }
+  }
+  return total <= limit ? total : Number.POSITIVE_INFINITY;
+}
