@@ -1,0 +1,1 @@
+export { chromiumFlags, findBrowser } from "./find-browser";
