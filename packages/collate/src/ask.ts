@@ -1,0 +1,51 @@
+import { breaksContraction, cuts } from "./boundaries";
+import { interact } from "./contractions";
+import type { Needle } from "./needle";
+
+/** Where the shortest match from `start` ends, or -1. It relies on no learnt weight: the collator sees every slice. */
+export function askCollator(needle: Needle, text: string, start: number, end: number): number {
+  const { reader } = needle;
+  const { judge } = reader;
+  let at = skipUnfinished(needle, text, start, end);
+  for (let tries = needle.reach; at < end && tries > 0; ) {
+    const { text: cluster, weights } = reader.read(text, at, end);
+    if (weights.length > 0) {
+      for (const { offset } of cuts(judge, cluster)) {
+        const slice = text.slice(start, at + offset);
+        if (judge.beginsWith(needle.text, slice)) {
+          if (judge.equal(slice, needle.text) && !breaksContraction(judge, cluster, offset)) return at + offset;
+        } else if (!interact(judge, cluster.slice(0, offset), cluster.slice(offset))) return -1;
+      }
+      const slice = text.slice(start, at + cluster.length);
+      if (judge.equal(slice, needle.text)) return at + cluster.length;
+      if (!judge.beginsWith(needle.text, slice)) return -1;
+      tries--;
+    }
+    at += cluster.length;
+  }
+  return -1;
+}
+
+/** Passes, in doubling strides, the clusters that agree with the needle's letters but do not yet complete them. */
+function skipUnfinished(needle: Needle, text: string, start: number, end: number): number {
+  const { reader } = needle;
+  const { judge } = reader;
+  let at = start;
+  for (let stride = 1, passed = 0; stride > 0 && passed <= needle.reach; ) {
+    let to = at;
+    let solid = 0;
+    for (let left = stride; left > 0 && to < end; ) {
+      const cluster = reader.read(text, to, end);
+      if (cluster.weights.length > 0) left--;
+      if (cluster.isSolid) solid++;
+      to += cluster.text.length;
+    }
+    const slice = text.slice(start, to);
+    if (to < end && judge.beginsWith(needle.text, slice) && judge.compareLetters(slice, needle.text) !== 0) {
+      at = to;
+      passed += solid;
+      stride *= 2;
+    } else stride >>= 1;
+  }
+  return at;
+}

@@ -1,0 +1,112 @@
+import { detach } from "@selvage/span";
+import { breaksContraction, cuts } from "./boundaries";
+import { mayBridge } from "./contractions";
+import type { Judge } from "./judge";
+import { letterOf, STRAY, UNKNOWN, WEIGHTLESS, Weights } from "./weights";
+
+const NONE: readonly never[] = [];
+
+/**
+ * A stretch of text that weighs the same wherever it stands: one text element, or several that interact.
+ * All but the first three fields are set when it is weighed.
+ */
+export class Cluster {
+  readonly id: number;
+  readonly text: string;
+  readonly mayBridge: boolean;
+  isWeighed = false;
+  weights: readonly number[] = NONE;
+  /** The first letter of every match that starts here, or `WEIGHTLESS`, `STRAY` or `UNKNOWN`. */
+  lead: number = WEIGHTLESS;
+  /** Whether it has weight whatever precedes it. */
+  isSolid = false;
+  /** The shorter stretches at which a match may end, such as a consonant without its vowel sign. */
+  parts: readonly Cluster[] = NONE;
+  /** The offsets inside it at which a match may start. */
+  starts: readonly number[] = NONE;
+
+  constructor(id: number, text: string) {
+    this.id = id;
+    this.text = text;
+    this.mayBridge = mayBridge(text);
+  }
+}
+
+/** No word has a longer cluster. Longer ones get the same answers, by other means. */
+export const LONG_CLUSTER = 32;
+const MOST_CUTS = 12;
+const MOST_CLUSTERS = 1 << 15;
+
+/** The clusters met so far, and what was learnt about each. */
+export class Clusters {
+  readonly weights: Weights;
+  private readonly judge: Judge;
+  private readonly known = new Map<string, Cluster>();
+  private room = MOST_CLUSTERS;
+  private count = 0;
+
+  constructor(judge: Judge) {
+    this.judge = judge;
+    this.weights = new Weights(judge);
+  }
+
+  /** The cluster for `text`, perhaps not yet weighed. */
+  get(text: string): Cluster {
+    let cluster = this.known.get(text);
+    if (!cluster) {
+      if (this.room <= 0) {
+        this.known.clear();
+        this.room = MOST_CLUSTERS;
+      }
+      this.room -= Math.ceil(text.length / LONG_CLUSTER);
+      cluster = new Cluster(++this.count, detach(text));
+      this.known.set(cluster.text, cluster);
+    }
+    return cluster;
+  }
+
+  weigh(cluster: Cluster): Cluster {
+    if (cluster.isWeighed) return cluster;
+    const { judge } = this;
+    // ICU sorts a run of marks in quadratic time at each comparison: 68 ms for 10,000, and 0.4 ms once in order.
+    const text = cluster.text.length > LONG_CLUSTER ? cluster.text.normalize("NFD") : cluster.text;
+    // The pieces come first, or an expansion would be taken for a letter of its own.
+    for (const char of new Set(text.normalize("NFKD") + text.normalize("NFC") + text)) {
+      if (char !== text) this.weigh(this.get(char));
+    }
+    const hasAllParts = this.divide(cluster);
+
+    if (judge.hasLetters(text)) {
+      // A mark before the first letter belongs with whatever precedes the cluster.
+      const weights = judge.hasLetters(String.fromCodePoint(text.codePointAt(0)!)) ? this.weights.of(text) : [UNKNOWN];
+      const lead = letterOf(weights[0]!);
+      cluster.weights = hasAllParts || lead === UNKNOWN ? weights : [lead, UNKNOWN];
+      cluster.lead = lead;
+      cluster.isSolid = true;
+    } else if (!judge.equal(text, "")) {
+      cluster.weights = [UNKNOWN];
+      cluster.lead = STRAY;
+      cluster.isSolid = !judge.mutesMarks;
+    }
+    if (cluster.parts.some((part) => part.lead !== cluster.lead)) cluster.lead = UNKNOWN;
+    cluster.isWeighed = true;
+    return cluster;
+  }
+
+  /** Sets `parts` and `starts`. Returns false if there are too many parts to list. */
+  private divide(cluster: Cluster): boolean {
+    const { text } = cluster;
+    const parts: Cluster[] = [];
+    const starts: number[] = [];
+    let count = 0;
+    for (const { offset, betweenElements } of cuts(this.judge, text)) {
+      const isListed = ++count <= MOST_CUTS;
+      if (!(isListed || betweenElements) || breaksContraction(this.judge, text, offset)) continue;
+      if (isListed) parts.push(this.weigh(this.get(text.slice(0, offset))));
+      if (betweenElements) starts.push(offset);
+    }
+    if (parts.length > 0) cluster.parts = parts;
+    if (starts.length > 0) cluster.starts = starts;
+    return count <= MOST_CUTS;
+  }
+}

@@ -1,0 +1,22 @@
+import { type Judge, SEPARATOR } from "./judge";
+
+/** Whether `left` and `right` weigh differently side by side than apart. */
+export function interact(judge: Judge, left: string, right: string): boolean {
+  return !judge.equal(left + right, left + SEPARATOR + right);
+}
+
+/**
+ * Whether the cut between `left` and `right` lies inside a contraction. It does not where `left` keeps its own letters
+ * and only colours a sign that follows: the length and repeat marks of kana, and the middle dot of Catalan "l·l".
+ */
+export function isContraction(judge: Judge, left: string, right: string): boolean {
+  return interact(judge, left, right) && !(/^[\p{Lm}\p{P}]/u.test(right) && judge.beginsWith(left + right, left));
+}
+
+/**
+ * Whether a text element may be the middle of a contraction that neither of its pairs gives away, as in Breton "c'h".
+ * In CLDR's collations only apostrophes, Tibetan and Myanmar do that.
+ */
+export function mayBridge(element: string): boolean {
+  return /^['\u02bc\u2019\u0f00-\u109f]/.test(element);
+}

@@ -1,0 +1,118 @@
+import { checkRange, checkString, checkStrings } from "@selvage/arguments";
+import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
+import { Judge } from "./judge";
+import { MISS } from "./match";
+import { type Needle, Needles } from "./needle";
+import { compileOneOf, prefixLength } from "./one-of";
+import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./options";
+import { findAll, findLast, Search } from "./search";
+import { matchUpTo } from "./suffix";
+import { WEIGHTLESS } from "./weights";
+
+/**
+ * A `Comparison` by the rules of a locale, made by {@link culture}.
+ *
+ * @example
+ * ```js
+ * const german = culture("de", { sensitivity: "accent" });
+ * stripSuffix("Hauptstraße", "STRASSE", german); // => "Haupt"
+ * german.resolved.usage; // => "sort"
+ * ```
+ */
+export interface Culture extends Comparison {
+  readonly resolved: ResolvedCultureOptions;
+}
+
+const MOST_CULTURES = 32;
+const cultures = /* @__PURE__ */ new Map<string, Culture>();
+
+/**
+ * Compares as readers of `locale` do, and says how much of the original text matched.
+ *
+ * A match is the shortest stretch that `Intl.Collator` calls equal to the needle and that cuts no text element,
+ * expansion or contraction. Where case is ignored, ß equals "ss". A needle with no weight, such as "\0", is matched
+ * ordinally. A locale that the runtime lacks gets the root locale's rules, never the host's.
+ * Calling it again with the same arguments is cheap.
+ *
+ * @throws {RangeError} If the locale is malformed or asks for numeric collation.
+ *
+ * @example
+ * ```js
+ * const czech = culture("cs", { sensitivity: "accent" });
+ * czech.matchPrefix("3. C\u030cERVENEC 2013", "červenec", 3); // => 9
+ * czech.startsWith("chata", "c"); // => false
+ * culture("fr", { sensitivity: "base" }).find("un cafe\u0301 noir", "CAFE"); // => { start: 3, end: 8 }
+ * ```
+ */
+export function culture(locale: string | Intl.Locale, options: CultureOptions = {}): Culture {
+  const settings = readSettings(locale, options);
+  const { sensitivity, usage, ignorePunctuation, splitContractions } = settings;
+  const key = `${sensitivity} ${usage} ${ignorePunctuation} ${splitContractions} ${settings.locale}`;
+  let made = cultures.get(key);
+  if (!made) {
+    made = createCulture(new Judge(settings));
+    if (cultures.size === MOST_CULTURES) cultures.delete(cultures.keys().next().value!);
+    cultures.set(key, made);
+  }
+  return made;
+}
+
+function createCulture(judge: Judge): Culture {
+  const needles = new Needles(judge);
+
+  function compile(needle: string): Needle {
+    checkString(needle, "needle");
+    return needles.get(needle);
+  }
+
+  function matchPrefix(text: string, needle: string, start = 0, end?: number): number {
+    const limit = checkRange(text, start, end);
+    return prefixLength(compile(needle), text, start, limit);
+  }
+
+  function matchSuffix(text: string, needle: string, start = 0, end?: number): number {
+    const limit = checkRange(text, start, end);
+    const compiled = compile(needle);
+    if (compiled.lead === WEIGHTLESS) return ordinal.matchSuffix(text, needle, start, limit);
+    const found = matchUpTo(compiled, text, start, limit);
+    return found === MISS ? MISS : limit - found;
+  }
+
+  function find(text: string, needle: string, start = 0, end?: number): Match | null {
+    const limit = checkRange(text, start, end);
+    const compiled = compile(needle);
+    if (compiled.lead === WEIGHTLESS) return ordinal.find(text, needle, start, limit);
+    return new Search(compiled, text, start, limit).next(start, limit);
+  }
+
+  return Object.freeze({
+    resolved: judge.resolved,
+    matchPrefix,
+    matchSuffix,
+    find,
+    findLast(text: string, needle: string, start = 0, end?: number): Match | null {
+      const limit = checkRange(text, start, end);
+      const compiled = compile(needle);
+      if (compiled.lead === WEIGHTLESS) return ordinal.findLast(text, needle, start, limit);
+      return findLast(compiled, text, start, limit);
+    },
+    findAll(text: string, needle: string, start = 0, end?: number): IterableIterator<Match> {
+      const limit = checkRange(text, start, end);
+      const compiled = compile(needle);
+      if (compiled.lead === WEIGHTLESS) return ordinal.findAll(text, needle, start, limit);
+      return findAll(compiled, text, start, limit);
+    },
+    equals(a: string, b: string): boolean {
+      checkString(a, "a");
+      checkString(b, "b");
+      return judge.equal(a, b);
+    },
+    startsWith: (text: string, needle: string): boolean => matchPrefix(text, needle) !== MISS,
+    endsWith: (text: string, needle: string): boolean => matchSuffix(text, needle) !== MISS,
+    includes: (text: string, needle: string): boolean => find(text, needle) !== null,
+    oneOf(candidates: readonly string[]): OneOf {
+      checkStrings(candidates, "candidates");
+      return compileOneOf(needles.currentReader(), candidates);
+    },
+  });
+}

@@ -1,0 +1,87 @@
+import { detach } from "@selvage/span";
+import type { Judge } from "./judge";
+import { Reader } from "./reader";
+import { END, letterOf, STRAY, UNKNOWN, WEIGHTLESS } from "./weights";
+
+/** ICU gives one character at most 31 weights. */
+const MOST_WEIGHTS_PER_UNIT = 31;
+
+/** What is looked for, in the weights of one reader. */
+export class Needle {
+  readonly reader: Reader;
+  readonly text: string;
+  /** The weights, then `END`. */
+  readonly weights: number[] = [];
+  /** For each weight, the offset of the cluster that it begins, or -1 inside an expansion. */
+  readonly offsets: number[] = [];
+  /** How many weights there are. */
+  readonly length: number;
+  /** The first letter, `STRAY` or `UNKNOWN`; `WEIGHTLESS` if the needle is to be matched ordinally. */
+  readonly lead: number = WEIGHTLESS;
+  /** No match holds more solid clusters than this. */
+  readonly reach: number;
+  /** Kept here by `Overlaps`, for a long needle. */
+  overlaps: Int32Array | undefined = undefined;
+
+  constructor(reader: Reader, text: string) {
+    this.reader = reader;
+    this.text = text;
+    for (let at = 0; at < text.length; ) {
+      const cluster = reader.read(text, at, text.length);
+      if (this.lead === WEIGHTLESS && cluster.weights.length > 0) {
+        const isSurelyStray = cluster.lead === STRAY && (cluster.isSolid || at === 0);
+        this.lead = isSurelyStray ? STRAY : letterOf(cluster.weights[0]!);
+      }
+      for (let i = 0; i < cluster.weights.length; i++) {
+        this.weights.push(cluster.weights[i]!);
+        this.offsets.push(i === 0 ? at : -1);
+      }
+      at += cluster.text.length;
+    }
+    this.length = this.weights.length;
+    this.reach = MOST_WEIGHTS_PER_UNIT * text.length;
+    this.weights.push(END);
+    this.offsets.push(text.length);
+    if (this.lead === UNKNOWN && reader.judge.equal(text, "")) this.lead = WEIGHTLESS;
+  }
+}
+
+const MOST_NEEDLES = 1024;
+const LONGEST_KEPT = 128;
+
+/** The needles of one culture that were used lately. */
+export class Needles {
+  private readonly judge: Judge;
+  private readonly known = new Map<string, Needle>();
+  private reader: Reader | undefined = undefined;
+  private lastText = "";
+  private last: Needle | undefined = undefined;
+
+  constructor(judge: Judge) {
+    this.judge = judge;
+  }
+
+  get(text: string): Needle {
+    if (text !== this.lastText || !this.last) {
+      this.last = this.known.get(text) ?? this.compile(text);
+      this.lastText = text;
+    }
+    return this.last;
+  }
+
+  /** The reader for new needles. One that has filled up is left to the needles that still use it. */
+  currentReader(): Reader {
+    if (!this.reader || this.reader.isFull) {
+      this.reader = new Reader(this.judge);
+      this.known.clear();
+    }
+    return this.reader;
+  }
+
+  private compile(text: string): Needle {
+    const needle = new Needle(this.currentReader(), detach(text));
+    if (this.known.size === MOST_NEEDLES) this.known.clear();
+    if (text.length <= LONGEST_KEPT) this.known.set(needle.text, needle);
+    return needle;
+  }
+}

@@ -1,0 +1,62 @@
+import { checkRange } from "@selvage/arguments";
+import { detach, type OneOf, type OneOfMatch, ordinal } from "@selvage/span";
+import { MISS, matchFrom } from "./match";
+import { Needle } from "./needle";
+import type { Reader } from "./reader";
+import { letterOf, STRAY, UNKNOWN, WEIGHTLESS } from "./weights";
+
+/** Sorts the candidates by first letter, so that a call tries only those that the text's first letter leaves. */
+export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
+  const needles = candidates.map((candidate) => new Needle(reader, detach(candidate)));
+  const all = needles.map((_, which) => which);
+  const always: number[] = [];
+  const byLetter = new Map<number, number[]>();
+  for (const [which, { lead }] of needles.entries()) {
+    if (lead <= STRAY) always.push(which);
+    else if (!byLetter.get(lead)?.push(which)) byLetter.set(lead, [which]);
+  }
+
+  function firstLetter(text: string, start: number, end: number): number {
+    for (let at = start; at < end; ) {
+      const letter = letterOf(reader.plain.weightAt(text, at, end));
+      if (letter > STRAY) return letter;
+      const cluster = reader.read(text, at, end);
+      if (cluster.lead !== WEIGHTLESS) return cluster.lead === STRAY ? UNKNOWN : cluster.lead;
+      at += cluster.text.length;
+    }
+    return WEIGHTLESS;
+  }
+
+  function longest(
+    list: number[],
+    text: string,
+    start: number,
+    end: number,
+    best: OneOfMatch | null,
+  ): OneOfMatch | null {
+    for (const which of list) {
+      const length = prefixLength(needles[which]!, text, start, end);
+      if (length === MISS) continue;
+      if (!best || length > best.length || (length === best.length && which < best.which)) best = { which, length };
+    }
+    return best;
+  }
+
+  return {
+    matchPrefix(text, start = 0, end?): OneOfMatch | null {
+      const limit = checkRange(text, start, end);
+      const letter = firstLetter(text, start, limit);
+      if (letter === UNKNOWN) return longest(all, text, start, limit, null);
+      const list = byLetter.get(letter);
+      const best = list ? longest(list, text, start, limit, null) : null;
+      return always.length > 0 ? longest(always, text, start, limit, best) : best;
+    },
+  };
+}
+
+/** How many units from `start` match the needle, or `MISS`. */
+export function prefixLength(needle: Needle, text: string, start: number, end: number): number {
+  if (needle.lead === WEIGHTLESS) return ordinal.matchPrefix(text, needle.text, start, end);
+  const found = matchFrom(needle, text, start, end);
+  return found === MISS ? MISS : found - start;
+}

@@ -1,0 +1,98 @@
+import type { Match } from "@selvage/span";
+import { MISS, matchFrom } from "./match";
+import type { Needle } from "./needle";
+import { Overlaps } from "./overlaps";
+import { UNKNOWN, WEIGHTLESS } from "./weights";
+
+/** Up to this many weights, starting afresh at each offset is the quicker way. */
+const SHORT_NEEDLE = 16;
+
+/** A search from left to right. */
+export class Search {
+  private readonly needle: Needle;
+  private readonly text: string;
+  private readonly end: number;
+  /** A cluster boundary. After a match, that of the cluster in which it starts. */
+  at: number;
+  /** For starts between clusters and for those inside one, which may cut the text that follows differently. */
+  private readonly overlaps: (Overlaps | undefined)[] | undefined;
+
+  constructor(needle: Needle, text: string, at: number, end: number) {
+    this.needle = needle;
+    this.text = text;
+    this.at = at;
+    this.end = end;
+    this.overlaps = needle.length > SHORT_NEEDLE ? [] : undefined;
+  }
+
+  /** The first match that starts at or after `from` and before `until`. `from` must rise from call to call. */
+  next(from: number, until: number): Match | null {
+    const { needle, text, end } = this;
+    const { reader, lead } = needle;
+    for (let at = this.at; ; ) {
+      if (lead !== UNKNOWN) at = reader.plain.skip(text, at, until, end, lead);
+      if (at >= until) return null;
+      this.at = at;
+      const cluster = reader.read(text, at, end);
+      if (at >= from && mayStart(cluster.lead, lead)) {
+        const found = this.tryAt(at, 0);
+        if (found !== MISS) return { start: at, end: found };
+      }
+      for (let i = 0; i < cluster.starts.length; i++) {
+        const start = at + cluster.starts[i]!;
+        if (start < from || start >= until || !mayStart(reader.read(text, start, end).lead, lead)) continue;
+        const found = this.tryAt(start, 1);
+        if (found !== MISS) return { start, end: found };
+      }
+      at += cluster.text.length;
+    }
+  }
+
+  private tryAt(start: number, kind: 0 | 1): number {
+    const { needle, text, end, overlaps } = this;
+    if (!overlaps) return matchFrom(needle, text, start, end);
+    overlaps[kind] ??= new Overlaps(needle);
+    return overlaps[kind].matchFrom(text, start, end);
+  }
+}
+
+/** Whether a match can start at a cluster, judged by the two first letters. */
+export function mayStart(clusterLead: number, needleLead: number): boolean {
+  return (
+    clusterLead === needleLead || clusterLead === UNKNOWN || (needleLead === UNKNOWN && clusterLead !== WEIGHTLESS)
+  );
+}
+
+export function* findAll(needle: Needle, text: string, start: number, end: number): Generator<Match, undefined> {
+  const search = new Search(needle, text, start, end);
+  for (let from = start, match = search.next(from, end); match; match = search.next(from, end)) {
+    from = match.end;
+    yield match;
+  }
+}
+
+/**
+ * Text can be cut into clusters only from the left. So this searches ever longer stretches back from the end, and then
+ * halves what lies after a match, as trying every match could take the needle's length times the text's.
+ */
+export function findLast(needle: Needle, text: string, start: number, end: number): Match | null {
+  for (let until = end, size = 2 * needle.text.length + 16; until > start; size *= 2) {
+    const from = needle.reader.boundaryNear(text, start, end, until - size);
+    let search = new Search(needle, text, from, end);
+    let last = search.next(from, until);
+    if (!last) {
+      until = from;
+      continue;
+    }
+    for (let at = search.at, half = false; last.start + 1 < until; half = true) {
+      // There is seldom a second match, so the first try takes in all that is left.
+      const middle: number = half ? (last.start + 1 + until) >> 1 : last.start + 1;
+      search = new Search(needle, text, at, end);
+      const later = search.next(middle, until);
+      if (later) [last, at] = [later, search.at];
+      else until = middle;
+    }
+    return last;
+  }
+  return null;
+}

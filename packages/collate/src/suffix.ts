@@ -1,0 +1,58 @@
+import { MISS } from "./match";
+import type { Needle } from "./needle";
+import { Search } from "./search";
+import { letterOf, UNKNOWN, WEIGHTLESS } from "./weights";
+
+/** Where the shortest match that reaches `end` starts, or `MISS`. */
+export function matchUpTo(needle: Needle, text: string, start: number, end: number): number {
+  const { plain, judge } = needle.reader;
+  let at = end;
+  let index = needle.length;
+  for (; index > 0 && at > start; at--) {
+    const wanted = needle.weights[index - 1]!;
+    const weight = plain.weightBefore(text, start, at, end);
+    if (weight === WEIGHTLESS) continue;
+    if (weight === UNKNOWN || wanted === UNKNOWN) break;
+    if (letterOf(weight) !== letterOf(wanted)) return MISS;
+    if (weight !== wanted) break;
+    index--;
+  }
+  if (index === 0 && (!judge.mutesMarks || judge.equal(text.slice(at, end), needle.text))) return at;
+  return searchTail(needle, text, start, end);
+}
+
+/** Searches forwards through a tail of the text that is too long to be a match. */
+function searchTail(needle: Needle, text: string, start: number, end: number): number {
+  const { from, lastSolid } = findTail(needle, text, start, end);
+  const search = new Search(needle, text, from, end);
+  let found = MISS;
+  for (let match = search.next(from, end); match; match = search.next(match.start + 1, end)) {
+    if (match.end <= lastSolid) continue;
+    if (match.end === end || needle.reader.judge.equal(text.slice(match.start, end), needle.text)) found = match.start;
+  }
+  return found;
+}
+
+/** A cluster boundary before which no match up to `end` can start, and the offset of the last solid cluster. */
+function findTail(needle: Needle, text: string, start: number, end: number): { from: number; lastSolid: number } {
+  const { reader } = needle;
+  // Cutting a contraction can save a cluster or two.
+  let most = needle.weights.includes(UNKNOWN) ? needle.reach : needle.length + 2;
+  let count = 0;
+  let lastSolid = -1;
+  let from = end;
+  for (let size = needle.text.length + 4; from > start && count <= most; size *= 2) {
+    const until = from;
+    from = reader.boundaryNear(text, start, end, until - size);
+    for (let at = from; at < until; ) {
+      const cluster = reader.read(text, at, end);
+      if (cluster.isSolid) {
+        count++;
+        lastSolid = Math.max(lastSolid, at);
+        if (cluster.weights.at(-1) === UNKNOWN) most = needle.reach;
+      }
+      at += cluster.text.length;
+    }
+  }
+  return { from, lastSolid };
+}

@@ -1,0 +1,101 @@
+import { checkOffset, checkString } from "@selvage/arguments";
+import { countGraphemes } from "unicode-segmenter/grapheme";
+
+/**
+ * The first text-element (grapheme) boundary after `offset`, or `text.length` if there is none.
+ * `offset` need not be a boundary itself.
+ *
+ * @example
+ * ```js
+ * nextTextElement("e\u0301x", 0); // => 2
+ * nextTextElement("🇩🇪🇫🇷", 2); // => 4
+ * ```
+ */
+export function nextTextElement(text: string, offset: number): number {
+  checkString(text, "text");
+  checkOffset(offset, "offset", 0, text.length);
+  let at = Math.min(offset + 1, text.length);
+  while (!isBoundary(text, 0, text.length, at)) at++;
+  return at;
+}
+
+/**
+ * The last text-element (grapheme) boundary before `offset`, or 0 if there is none.
+ * `offset` need not be a boundary itself.
+ *
+ * @example
+ * ```js
+ * previousTextElement("a🇩🇪🇫🇷", 9); // => 5
+ * ```
+ */
+export function previousTextElement(text: string, offset: number): number {
+  checkString(text, "text");
+  checkOffset(offset, "offset", 0, text.length);
+  return boundaryAtOrBefore(text, 0, text.length, Math.max(offset - 1, 0));
+}
+
+export function boundaryAtOrBefore(text: string, start: number, end: number, offset: number): number {
+  let at = offset;
+  while (!isBoundary(text, start, end, at)) at--;
+  return at;
+}
+
+/** Whether a text element of `text.slice(start, end)` begins or ends at `at`. It looks back no further than it must. */
+export function isBoundary(text: string, start: number, end: number, at: number): boolean {
+  if (at === start || at === end) return true;
+  const left = text.charCodeAt(at - 1);
+  const right = text.charCodeAt(at);
+  if (left < FIRST_MARK && right < FIRST_MARK) return left !== 0x0d || right !== 0x0a;
+  if (isPairAt(text, at - 1)) return false;
+
+  const before = codePointBefore(text, start, at);
+  const after = at + 1 < end && isPairAt(text, at) ? at + 2 : at + 1;
+  if (after - before === 4 && isFlagLetterAt(text, before) && isFlagLetterAt(text, at)) {
+    return (at - startOfFlags(text, start, at)) % 4 === 0;
+  }
+  if (countGraphemes(text.slice(before, after)) === 1) return false;
+
+  // Emoji sequences and Indic conjuncts reach across a run of marks and joiners.
+  let base = before;
+  for (let next = at; base > start && countGraphemes(`a${text.slice(base, next)}`) === 1; ) {
+    next = base;
+    base = codePointBefore(text, start, base);
+  }
+  return base === before || countGraphemes(text.slice(base, after)) > countGraphemes(text.slice(base, at));
+}
+
+const FIRST_MARK = 0x300;
+
+function isPairAt(text: string, at: number): boolean {
+  return text.codePointAt(at)! > 0xffff;
+}
+
+function codePointBefore(text: string, start: number, at: number): number {
+  return at - 2 >= start && isPairAt(text, at - 2) ? at - 2 : at - 1;
+}
+
+function isFlagLetterAt(text: string, at: number): boolean {
+  const codePoint = text.codePointAt(at)!;
+  return codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff;
+}
+
+/** The last long run of flags, without which a walk along it would be quadratic. Weak, so that the text can go. */
+let lastRun: WeakRef<{ text: string; start: number; first: number; last: number }> | undefined;
+const LONG_RUN = 64;
+
+/** Where the run of regional indicators that reaches `at` begins. They pair up from there. */
+function startOfFlags(text: string, start: number, at: number): number {
+  let first = at;
+  while (first - 2 >= start && isFlagLetterAt(text, first - 2)) {
+    first -= 2;
+    if ((at - first) % LONG_RUN !== 0) continue;
+    const run = lastRun?.deref();
+    if (run && run.start === start && first >= run.first && first <= run.last && run.text === text) {
+      run.text = text;
+      run.last = Math.max(run.last, at);
+      return run.first;
+    }
+  }
+  if (at - first > LONG_RUN) lastRun = new WeakRef({ text, start, first, last: at });
+  return first;
+}
