@@ -1,0 +1,38 @@
+import type { Exit } from "../exit";
+
+export interface Option {
+  readonly help: string;
+  /** What the help calls its value. Without one, the option is a flag. */
+  readonly value?: string;
+  readonly short?: string;
+}
+
+export type Options = Readonly<Record<string, Option>>;
+
+/** All that parsing, the help and `main` know of a command. */
+export interface Command {
+  readonly name: string;
+  readonly operands: string;
+  readonly summary: string;
+  /** Options by name, under their headings in the help. */
+  readonly groups: Readonly<Record<string, Options>>;
+  readonly examples: readonly string[];
+  readonly exits: string;
+  run(given: Given): Promise<Exit>;
+}
+
+/** A parsed command line. */
+export interface Given {
+  readonly operands: readonly string[];
+  has(option: string): boolean;
+  /** The last value given. */
+  value(option: string): string | undefined;
+  values(option: string): readonly string[];
+  /** Which of some options that exclude one another was given, if any. */
+  oneOf<Name extends string>(options: readonly Name[]): Name | undefined;
+}
+
+export const generalOptions: Options = {
+  help: { short: "h", help: "show this help" },
+  version: { short: "V", help: "show the versions of Selvage, ICU and Unicode" },
+};

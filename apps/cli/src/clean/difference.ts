@@ -1,0 +1,40 @@
+/** Compares a stream of bytes with what is made from it, and holds only the stretch by which one is ahead. */
+export class Difference {
+  /** Whether the two are already known to differ. */
+  found = false;
+  readonly #before: Uint8Array[] = [];
+  readonly #after: Uint8Array[] = [];
+
+  /** Passes the original bytes on. */
+  async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      this.#add(this.#before, chunk);
+      yield chunk;
+    }
+  }
+
+  /** Takes the next of the new bytes. */
+  take(bytes: Uint8Array): void {
+    this.#add(this.#after, bytes);
+  }
+
+  /** Whether they differ, once both have ended. */
+  end(): boolean {
+    return this.found || this.#before.length > 0 || this.#after.length > 0;
+  }
+
+  #add(queue: Uint8Array[], bytes: Uint8Array): void {
+    if (this.found || bytes.length === 0) return;
+    queue.push(bytes);
+    while (!this.found && this.#before.length > 0 && this.#after.length > 0) {
+      const length = Math.min(this.#before[0]!.length, this.#after[0]!.length);
+      this.found = Buffer.compare(shift(this.#before, length), shift(this.#after, length)) !== 0;
+    }
+  }
+}
+
+function shift(queue: Uint8Array[], length: number): Uint8Array {
+  const head = queue.shift()!;
+  if (length < head.length) queue.unshift(head.subarray(length));
+  return head.subarray(0, length);
+}

@@ -1,0 +1,23 @@
+import { OutputError } from "./output/stdout";
+
+/** Causes and mends for the system's errors, whose own messages name calls and temporary files. */
+const systemErrors: Record<string, string> = {
+  EACCES: "permission denied; check its mode and that of its folder",
+  EDQUOT: "the disk quota is used up; free some space",
+  EFBIG: "the file size limit is reached; raise it (ulimit -f)",
+  EISDIR: "is a folder; name the files in it",
+  ELOOP: "its symbolic links form a loop; name the file itself",
+  ENAMETOOLONG: "the name is too long; check it",
+  ENOENT: "no such file; check the name",
+  ENOSPC: "the disk is full; free some space",
+  ENOTDIR: "part of the path is not a folder; check the name",
+  EPERM: "the system does not permit it; check its owner and that of its folder",
+  EROFS: "the file system is read-only; redirect the output to another one",
+};
+
+/** Any error as a cause and a mend. */
+export function explain(error: unknown): string {
+  if (error instanceof OutputError) return `standard output: ${explain(error.cause)}`;
+  if (!(error instanceof Error)) return String(error);
+  return systemErrors[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
+}

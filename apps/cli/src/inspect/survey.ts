@@ -1,0 +1,85 @@
+import { fixMojibake } from "selvage/repair";
+import type { Block } from "../input/lines";
+import { codePointLabel } from "../output/escape";
+import { names } from "./names.generated";
+
+/** Lines and columns count from 1, and a column is one code point. */
+export type Finding = { line: number; column: number } & (
+  | { kind: "invisible"; codePoint: string; name: string }
+  | { kind: "mojibake"; text: string; repaired: string }
+);
+
+export interface Totals {
+  lines: number;
+  lineEndings: { lf: number; crlf: number; cr: number };
+  finalLineEnding: boolean;
+  tabs: number;
+  invisible: number;
+  mojibakeLines: number;
+}
+
+const LISTED = new RegExp(`[${Array.from(names.keys(), (code) => `\\u{${code.toString(16)}}`).join("")}]`, "gu");
+const ENDINGS: Record<string, keyof Totals["lineEndings"]> = { "\n": "lf", "\r\n": "crlf", "\r": "cr" };
+const EXCERPT = 40;
+
+/** Goes through the lines of one file. Findings are handed on and only counted, since there may be millions. */
+export class Survey {
+  readonly totals: Totals = {
+    lines: 0,
+    lineEndings: { lf: 0, crlf: 0, cr: 0 },
+    finalLineEnding: false,
+    tabs: 0,
+    invisible: 0,
+    mojibakeLines: 0,
+  };
+
+  *take(block: Block): Generator<Finding> {
+    const { totals } = this;
+    for (let at = block.text.indexOf("\t"); at >= 0; at = block.text.indexOf("\t", at + 1)) totals.tabs++;
+    for (const [index, line] of block.lines.entries()) {
+      const ending = ENDINGS[block.ending(index)];
+      if (ending) totals.lineEndings[ending]++;
+      totals.finalLineEnding = ending !== undefined;
+      totals.lines++;
+
+      const text = line.toString();
+      const repaired = fixMojibake(text);
+      if (repaired !== text) {
+        totals.mojibakeLines++;
+        yield mojibake(totals.lines, text, repaired);
+      }
+      if (text.search(LISTED) >= 0) yield* this.#invisibles(totals.lines, text);
+    }
+  }
+
+  *#invisibles(line: number, text: string): Generator<Finding> {
+    let column = 0;
+    for (const char of text) {
+      column++;
+      const codePoint = char.codePointAt(0)!;
+      const name = names.get(codePoint);
+      if (name === undefined) continue;
+      this.totals.invisible++;
+      yield { line, column, kind: "invisible", codePoint: codePointLabel(codePoint), name };
+    }
+  }
+}
+
+/** Points at the first character that the repair changes, and quotes both texts from the start of its word. */
+function mojibake(line: number, text: string, repaired: string): Finding {
+  let offset = 0;
+  let column = 1;
+  let word = 0;
+  for (const char of text) {
+    if (!repaired.startsWith(char, offset)) break;
+    offset += char.length;
+    column++;
+    if (!/[\p{L}\p{M}]/u.test(char) || offset - word > EXCERPT / 2) word = offset;
+  }
+  return { line, column, kind: "mojibake", text: excerpt(text, word), repaired: excerpt(repaired, word) };
+}
+
+function excerpt(text: string, start: number): string {
+  const chars = Array.from(text.slice(start, start + 2 * EXCERPT + 1));
+  return chars.length > EXCERPT ? `${chars.slice(0, EXCERPT).join("")}...` : chars.join("");
+}

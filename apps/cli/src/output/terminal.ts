@@ -1,0 +1,23 @@
+import { fstatSync } from "node:fs";
+
+/** Asks the descriptor first, since making Node's stream for a pipe loads its network modules. */
+export function isTerminal(name: "stdout" | "stderr"): boolean {
+  return (
+    (process.platform === "win32" || fstatSync(name === "stdout" ? 1 : 2).isCharacterDevice()) &&
+    process[name].isTTY === true
+  );
+}
+
+export function takesEscapes(name: "stdout" | "stderr"): boolean {
+  return isTerminal(name) && process.env.TERM !== "dumb";
+}
+
+const colours = { match: "1;31", file: "35", number: "32" };
+
+export type Paint = (role: keyof typeof colours, text: string) => string;
+
+/** Colours text as grep does, if standard output is a terminal and NO_COLOR is not set. */
+export function choosePaint(): Paint {
+  if (!takesEscapes("stdout") || process.env.NO_COLOR) return (_, text) => text;
+  return (role, text) => `\x1b[${colours[role]}m${text}\x1b[0m`;
+}

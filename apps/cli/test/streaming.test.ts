@@ -1,0 +1,85 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { describe, expect, test } from "vitest";
+import { latin1, sandbox, utf16le } from "./run";
+
+test("a reader that takes nothing holds the input back, and then gets it all", async () => {
+  const { child, ended } = sandbox().start("clean --trim");
+  const lines = 1 << 20;
+  let taken = false;
+  child.stdin.end(" some words é \n".repeat(lines), () => {
+    taken = true;
+  });
+  await once(child.stdout, "readable");
+  await setTimeout(1500);
+  expect(taken).toBe(false);
+  expect(Buffer.concat(await child.stdout.toArray()).equals(Buffer.from("some words é\n".repeat(lines)))).toBe(true);
+  expect(await ended).toEqual([0, null]);
+});
+
+test.each(["a\n", "café\n"])("the line %j comes out while the input is still open", async (line) => {
+  const { child } = sandbox().start("find a");
+  child.stdin.write(line);
+  expect(String(await once(child.stdout, "data"))).toBe(line);
+});
+
+test("a line of 64 MiB passes, and a longer one is refused", () => {
+  const longest = Buffer.alloc(64 << 20, "a");
+  const box = sandbox({
+    fits: Buffer.concat([longest, latin1("\r\n")]),
+    long: Buffer.concat([latin1("\na"), longest]),
+  });
+  expect(box.run("find --count a fits long")).toMatchObject({
+    status: 2,
+    stdout: "fits:1\n",
+    stderr: "selvage: long: line 2 is longer than the limit of 67,108,864 characters; split it first, as with fold\n",
+  });
+});
+
+test("the repair package is loaded only when it is needed", () => {
+  const box = sandbox({
+    unicode: "é€".repeat(50_000),
+    marked: utf16le("\ufeffé"),
+    legacy: latin1("un café noir"),
+    "register.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+    "hooks.mjs": `export function resolve(name, context, next) {
+      if (name === "selvage/repair") throw new Error("asked for repair");
+      return next(name, context);
+    }`,
+  });
+  const env = { ...process.env, NODE_OPTIONS: "--no-warnings --import ./register.mjs" };
+  expect(box.run("clean --trim unicode marked legacy", { env }).stderr).toBe("selvage: legacy: asked for repair\n");
+});
+
+describe.skipIf(process.platform === "win32")("in a shell", () => {
+  test.each(["clean", "find a", "inspect"])("%s ends quietly on a closed pipe, though its input never ends", (args) => {
+    const script = `yes 'a\u00a0' 2>/dev/null | { selvage ${args}; echo "status $?" >&2; } | head -n 1`;
+    expect(sandbox().shell(script).stderr).toBe("status 0\n");
+  });
+
+  test("reads a redirected file, a named pipe and an empty device", () => {
+    const { stdout, stderr } = sandbox({ a: " a\n" }).shell("selvage clean --trim - <(echo ' b') /dev/null < a");
+    expect([stdout, stderr]).toEqual(["a\nb\n", ""]);
+  });
+
+  test("does not feed on its own output", () => {
+    const box = sandbox({ a: "a\n" });
+    expect(box.shell("selvage clean a >> a").stderr).toContain("a: is also the output");
+    expect(String(box.read("a"))).toBe("a\n");
+  });
+
+  test("output that is cut short is an error", () => {
+    expect(sandbox({ a: "a\n".repeat(9_000) }).shell("ulimit -f 8; selvage clean a > b")).toMatchObject({
+      status: 2,
+      stderr: "selvage: standard output: the file size limit is reached; raise it (ulimit -f)\n",
+    });
+  });
+
+  test.runIf(existsSync("/dev/full"))("a full disk ends the run at once", () => {
+    expect(sandbox({ a: "a\n" }).shell("selvage clean a a > /dev/full")).toMatchObject({
+      status: 2,
+      stderr: "selvage: standard output: the disk is full; free some space\n",
+    });
+  });
+});
