@@ -2,7 +2,7 @@ import { detach } from "@selvage/span";
 import { breaksContraction, cuts } from "./boundaries";
 import { mayBridge } from "./contractions";
 import type { Judge } from "./judge";
-import { letterOf, STRAY, UNKNOWN, WEIGHTLESS, Weights } from "./weights";
+import { LONG_CLUSTER, letterOf, STRAY, UNKNOWN, WEIGHTLESS, Weights } from "./weights";
 
 const NONE: readonly never[] = [];
 
@@ -32,8 +32,6 @@ export class Cluster {
   }
 }
 
-/** No word has a longer cluster. Longer ones get the same answers, by other means. */
-export const LONG_CLUSTER = 32;
 const MOST_CUTS = 12;
 const MOST_CLUSTERS = 1 << 15;
 

@@ -1,10 +1,11 @@
 import { countGraphemes, splitGraphemes } from "unicode-segmenter/grapheme";
-import { type Cluster, Clusters, LONG_CLUSTER } from "./clusters";
+import { type Cluster, Clusters } from "./clusters";
 import { interact } from "./contractions";
 import type { Judge } from "./judge";
 import { PairCache } from "./pair-cache";
 import { PlainText } from "./plain-text";
 import { boundaryAtOrBefore } from "./text-elements";
+import { LONG_CLUSTER } from "./weights";
 
 type Bond = "none" | "element" | "interaction";
 

@@ -1,4 +1,5 @@
 import { type Judge, SEPARATOR } from "./judge";
+import { type Entry, Ranking } from "./ranking";
 
 // A weight is a small integer: a letter in the low 16 bits, and above them a shade for its accents and case.
 // Equal weights mean equal text, and different letters mean different text. Different shades alone prove less.
@@ -20,24 +21,28 @@ export function letterOf(weight: number): number {
 /** U+FDFA, the longest expansion, has 18 letters. */
 const MOST_LETTERS = 20;
 
+/** No word has a longer cluster. Longer ones get the same answers, by other means. */
+export const LONG_CLUSTER = 32;
+
+/** Letters that begin expansions far from them in Unicode, such as "æ", "⓾" and U+2DF5. */
+const FIRST_LETTERS = "0123456789abcdefghijklmnopqrstuvwxyz\u0441";
+
 /**
  * Learns weights from the collator's order, which is all that `Intl.Collator` shows of them.
  *
- * No letter's primary weights begin with another's, so a text has at most one spelling in letters. A text that would
- * break this is left unknown. What was learnt earlier thus decides how much is known, but never what is equal.
+ * A letter stands for one primary weight, so an expansion must be spelt in letters and not taken for one. It shows as
+ * an expansion only beside its first letter, which is therefore looked for first. What cannot be spelt stays unknown.
  */
 export class Weights {
   private readonly judge: Judge;
-  private readonly letters = new Ranking(0xfff0);
-  private readonly shades = new Ranking(0x3ff0);
+  private readonly letters = new Ranking(FIRST_ID, 0xffff);
+  private readonly shades = new Ranking(FIRST_ID, 0x3fff);
 
   constructor(judge: Judge) {
     this.judge = judge;
-    // The letters of expansions that Unicode does not decompose: "æ" everywhere, and hanja in Korean.
-    for (let code = 0x61; code <= 0x7a; code++) this.spell(String.fromCharCode(code));
-    if (/^ko\b/.test(judge.resolved.locale)) {
-      for (let code = 0x1100; code <= 0x11c2; code++) this.spell(String.fromCharCode(code));
-    }
+    for (const letter of FIRST_LETTERS) this.spell(letter, noNeighbours);
+    // Korean weighs hanja as the jamo of their sounds.
+    if (/^ko\b/.test(judge.resolved.locale)) for (const jamo of range(0x1100, 0x11c2)) this.spell(jamo, noNeighbours);
   }
 
   get isFull(): boolean {
@@ -46,31 +51,47 @@ export class Weights {
 
   /** The weights of a text that begins with a letter. They end in `UNKNOWN` if the rest could not be spelt. */
   of(text: string): number[] {
-    const { letters, spelling } = this.spell(text);
+    const { letters, spelling } = this.spell(text, neighbours);
     if (letters.at(-1) === UNKNOWN || this.judge.equal(text, spelling)) return letters;
     const shade = this.shadeOf(text);
     return shade === UNKNOWN ? [UNKNOWN] : letters.map((letter) => letter | (shade << 16));
   }
 
-  private spell(text: string): { letters: number[]; spelling: string } {
-    const { judge } = this;
+  private spell(text: string, pool: Pool): { letters: number[]; spelling: string } {
     const letters: number[] = [];
     let spelling = "";
     while (letters.length < MOST_LETTERS) {
-      // Only the last letter that does not sort after the rest of the text can begin it.
-      const rank = this.letters.rank((known) => judge.compareLetters(spelling + known, text));
-      const letter = this.letters.entries[rank - 1];
-      if (!letter || !judge.beginsWith(text, spelling + letter.text)) {
-        const above = this.letters.entries[rank];
-        if (letters.length > 0 || (above && judge.beginsWith(above.text, text))) break;
-        return { letters: [this.letters.insert(rank, text)], spelling: text };
-      }
+      const letter = this.knownLetter(text, spelling) ?? this.newLetter(text, spelling, pool);
+      if (!letter) break;
       letters.push(letter.id);
       spelling += letter.text;
-      if (judge.compareLetters(spelling, text) === 0) return { letters, spelling };
+      if (this.judge.compareLetters(spelling, text) === 0) return { letters, spelling };
       spelling += SEPARATOR;
     }
     return { letters: [...letters, UNKNOWN], spelling };
+  }
+
+  /** The letter with which `text` goes on after `spelling`. Only the last that does not sort too late can be it. */
+  private knownLetter(text: string, spelling: string): Entry | undefined {
+    const rank = this.letters.rank((known) => this.judge.compareLetters(spelling + known, text));
+    const letter = this.letters.entries[rank - 1];
+    return letter && this.judge.beginsWith(text, spelling + letter.text) ? letter : undefined;
+  }
+
+  private newLetter(text: string, spelling: string, pool: Pool): Entry | undefined {
+    const { judge, letters } = this;
+    if (text.length > LONG_CLUSTER) return undefined;
+    // Of those that fit, the first in order is the shortest.
+    let best = spelling === "" ? text : undefined;
+    for (const char of pool(text)) {
+      const fits = judge.beginsWith(text, spelling + char) && judge.hasLetters(char);
+      if (fits && (best === undefined || judge.compareLetters(char, best) < 0)) best = char;
+    }
+    if (best === undefined) return undefined;
+    // A text has one spelling only as long as no letter begins another.
+    const rank = letters.rank((known) => judge.compareLetters(known, best));
+    const above = letters.entries[rank];
+    return above && judge.beginsWith(above.text, best) ? undefined : letters.insert(rank, best);
   }
 
   private shadeOf(text: string): number {
@@ -78,43 +99,22 @@ export class Weights {
     const order = (known: string): number => this.judge.compare(`\0${known}`, text);
     const rank = this.shades.rank(order);
     const shade = this.shades.entries[rank - 1];
-    return shade && order(shade.text) === 0 ? shade.id : this.shades.insert(rank, text);
+    return (shade && order(shade.text) === 0 ? shade : this.shades.insert(rank, text))?.id ?? UNKNOWN;
   }
 }
 
-/** Texts in the collator's order, each with an id that never changes. */
-class Ranking {
-  readonly entries: { text: string; id: number }[] = [];
-  /** How many more short texts fit. A long one counts for several. */
-  private room: number;
+/** The characters to try where no known letter fits. */
+type Pool = (text: string) => Iterable<string>;
 
-  constructor(room: number) {
-    this.room = room;
-  }
+const noNeighbours: Pool = () => [];
 
-  get isFull(): boolean {
-    return this.room === 0;
-  }
+/** The letters of a ligature that Unicode does not decompose, such as U+05F0, lie near it in its script's block. */
+const neighbours: Pool = (text) => {
+  const code = text.normalize("NFKD").codePointAt(0)!;
+  const isAlone = /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
+  return isAlone ? [] : range(Math.max(code - 0x120, 0), code + 0x80);
+};
 
-  /** How many entries have an `order` of at most 0. */
-  rank(order: (text: string) => number): number {
-    let low = 0;
-    let high = this.entries.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (order(this.entries[middle]!.text) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  /** The new id, or `UNKNOWN` if there is no room. */
-  insert(rank: number, text: string): number {
-    const size = Math.ceil(text.length / 16);
-    if (size > this.room) return UNKNOWN;
-    this.room -= size;
-    const id = FIRST_ID + this.entries.length;
-    this.entries.splice(rank, 0, { text, id });
-    return id;
-  }
+function* range(first: number, last: number): Generator<string> {
+  for (let code = first; code <= last; code++) yield String.fromCodePoint(code);
 }

@@ -1,0 +1,105 @@
+import { type Match, type OneOfMatch, ordinal } from "@selvage/span";
+import type { CultureOptions } from "../src";
+
+/**
+ * The rules, read plainly: try each permitted boundary and ask `Intl.Collator`. It shares no code with the package,
+ * learns nothing, and is fit only for short texts.
+ */
+export class Oracle {
+  private readonly collator: Intl.Collator;
+  private readonly base: Intl.Collator;
+  private readonly options: CultureOptions;
+  private readonly segmenter = new Intl.Segmenter("en");
+
+  constructor(locale: string, options: CultureOptions) {
+    const { sensitivity, usage } = options;
+    const ignorePunctuation = options.ignorePunctuation || undefined;
+    this.collator = new Intl.Collator(locale, { sensitivity, usage, ignorePunctuation });
+    this.base = new Intl.Collator(locale, { sensitivity: "base", usage, ignorePunctuation });
+    this.options = options;
+  }
+
+  equals(a: string, b: string): boolean {
+    return this.collator.compare(this.spellSharpS(a), this.spellSharpS(b)) === 0;
+  }
+
+  matchPrefix(text: string, needle: string): number {
+    if (this.equals(needle, "")) return ordinal.matchPrefix(text, needle);
+    return this.boundaries(text).ends.find((end) => this.equals(text.slice(0, end), needle)) ?? -1;
+  }
+
+  matchSuffix(text: string, needle: string): number {
+    if (this.equals(needle, "")) return ordinal.matchSuffix(text, needle);
+    const start = this.boundaries(text).starts.findLast((start) => this.equals(text.slice(start), needle));
+    return start === undefined ? -1 : text.length - start;
+  }
+
+  find(text: string, needle: string): Match | null {
+    if (this.equals(needle, "")) return ordinal.find(text, needle);
+    return this.shortestMatches(text, needle)[0] ?? null;
+  }
+
+  findLast(text: string, needle: string): Match | null {
+    if (this.equals(needle, "")) return ordinal.findLast(text, needle);
+    return this.shortestMatches(text, needle).at(-1) ?? null;
+  }
+
+  findAll(text: string, needle: string): Match[] {
+    if (this.equals(needle, "")) return [...ordinal.findAll(text, needle)];
+    const found: Match[] = [];
+    for (const match of this.shortestMatches(text, needle)) {
+      if (match.start >= (found.at(-1)?.end ?? 0)) found.push(match);
+    }
+    return found;
+  }
+
+  oneOf(text: string, candidates: readonly string[]): OneOfMatch | null {
+    const lengths = candidates.map((candidate) => this.matchPrefix(text, candidate));
+    const length = Math.max(-1, ...lengths);
+    return length < 0 ? null : { which: lengths.indexOf(length), length };
+  }
+
+  /** Every match that holds no other, from left to right. */
+  private shortestMatches(text: string, needle: string): Match[] {
+    const { starts, ends } = this.boundaries(text);
+    const matches = starts.flatMap((start) => {
+      const end = ends.find((end) => end > start && this.equals(text.slice(start, end), needle));
+      return end === undefined ? [] : [{ start, end }];
+    });
+    return matches.filter((outer) => !matches.some((inner) => inner.start > outer.start && inner.end <= outer.end));
+  }
+
+  private boundaries(text: string): { starts: number[]; ends: number[] } {
+    const elements = new Set(Array.from(this.segmenter.segment(text), ({ index }) => index)).add(text.length);
+    const starts: number[] = [];
+    const ends: number[] = [];
+    for (let at = 0; at <= text.length; at++) {
+      const left = text.slice(0, at);
+      const right = text.slice(at);
+      const isBetween = elements.has(at) || left.endsWith("\r");
+      const mark = /^\p{M}/u.exec(right)?.[0];
+      if (!isBetween && !(mark && this.compareLetters(mark, "") !== 0)) continue;
+      if (!this.options.splitContractions && this.isContraction(left, right)) continue;
+      ends.push(at);
+      if (isBetween) starts.push(at);
+    }
+    return { starts, ends };
+  }
+
+  private isContraction(left: string, right: string): boolean {
+    // The first characters differ so that ICU reads both strings whole.
+    if (this.equals(`\u0001${left}${right}`, `\u0002${left}\u034f${right}`)) return false;
+    const keepsItsLetters =
+      this.compareLetters(left, left + right) <= 0 && this.compareLetters(left + right, `${left}\uffff`) < 0;
+    return !(keepsItsLetters && /^[\p{Lm}\p{P}]/u.test(right));
+  }
+
+  private compareLetters(a: string, b: string): number {
+    return this.base.compare(this.spellSharpS(a), this.spellSharpS(b));
+  }
+
+  private spellSharpS(text: string): string {
+    const { sensitivity } = this.options;
+    return sensitivity === "base" || sensitivity === "accent" ? text.replace(/[ßẞ]/g, "ss") : text;
+  }
+}
