@@ -82,7 +82,7 @@ function createCulture(judge: Judge): Culture {
     const limit = checkRange(text, start, end);
     const compiled = compile(needle);
     if (compiled.lead === WEIGHTLESS) return ordinal.find(text, needle, start, limit);
-    return new Search(compiled, text, start, limit).next(start, limit);
+    return new Search(compiled, text, start, limit).nextShortest(start);
   }
 
   return Object.freeze({

@@ -69,17 +69,19 @@ export class Reader {
     let cluster = this.element(text, at, end);
     for (let to = at + cluster.text.length; to < end; to = at + cluster.text.length) {
       const next = this.element(text, to, end);
-      if (this.bond(cluster, this.ahead(next, text, to + next.text.length, end)) === "none") break;
+      if (this.bond(cluster, next) === "none" && !this.reachesOver(cluster, next, text, to, end)) break;
       cluster = this.join(cluster, next);
     }
     return cluster;
   }
 
-  /** `next`, with the element at `at` if a contraction could need both: "s" joins "sz" in Hungarian, but not "s". */
-  private ahead(next: Cluster, text: string, at: number, end: number): Cluster {
-    if (at === end) return next;
-    const after = this.element(text, at, end);
-    return next.mayBridge || this.bond(next, after) !== "none" ? this.join(next, after) : next;
+  /** Whether `cluster` interacts with `next`, at `at`, and the element after it: Hungarian "s" joins "sz" but not "s". */
+  private reachesOver(cluster: Cluster, next: Cluster, text: string, at: number, end: number): boolean {
+    if (at + next.text.length === end) return false;
+    const after = this.element(text, at + next.text.length, end);
+    return (
+      (next.mayBridge || this.bond(next, after) !== "none") && this.bond(cluster, this.join(next, after)) !== "none"
+    );
   }
 
   /** The text element that begins at `at`, except that CR and LF are one each. */

@@ -14,6 +14,8 @@ export class Search {
   private readonly end: number;
   /** A cluster boundary. After a match, that of the cluster in which it starts. */
   at: number;
+  /** Whether the last match might do without its beginning, as Danish "aå" is "å" but for an accent. */
+  private mayHoldAnother = false;
   /** For starts between clusters and for those inside one, which may cut the text that follows differently. */
   private readonly overlaps: (Overlaps | undefined)[] | undefined;
 
@@ -23,6 +25,17 @@ export class Search {
     this.at = at;
     this.end = end;
     this.overlaps = needle.length > SHORT_NEEDLE ? [] : undefined;
+  }
+
+  /** The first match from `from` on that holds no shorter one. */
+  nextShortest(from: number): Match | null {
+    let match = this.next(from, this.end);
+    while (match && this.mayHoldAnother) {
+      const later = this.next(match.start + 1, match.end);
+      if (!later || later.end > match.end) break;
+      match = later;
+    }
+    return match;
   }
 
   /** The first match that starts at or after `from` and before `until`. `from` must rise from call to call. */
@@ -36,12 +49,14 @@ export class Search {
       const cluster = reader.read(text, at, end);
       if (at >= from && mayStart(cluster.lead, lead)) {
         const found = this.tryAt(at, 0);
+        this.mayHoldAnother = cluster.starts.length > 0 || !cluster.isSolid;
         if (found !== MISS) return { start: at, end: found };
       }
       for (let i = 0; i < cluster.starts.length; i++) {
         const start = at + cluster.starts[i]!;
         if (start < from || start >= until || !mayStart(reader.read(text, start, end).lead, lead)) continue;
         const found = this.tryAt(start, 1);
+        this.mayHoldAnother = true;
         if (found !== MISS) return { start, end: found };
       }
       at += cluster.text.length;
@@ -65,7 +80,7 @@ export function mayStart(clusterLead: number, needleLead: number): boolean {
 
 export function* findAll(needle: Needle, text: string, start: number, end: number): Generator<Match, undefined> {
   const search = new Search(needle, text, start, end);
-  for (let from = start, match = search.next(from, end); match; match = search.next(from, end)) {
+  for (let match = search.nextShortest(start), from = start; match; match = search.nextShortest(from)) {
     from = match.end;
     yield match;
   }

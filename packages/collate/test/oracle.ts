@@ -87,8 +87,12 @@ export class Oracle {
   }
 
   private isContraction(left: string, right: string): boolean {
-    // The first characters differ so that ICU reads both strings whole.
-    if (this.equals(`\u0001${left}${right}`, `\u0002${left}\u034f${right}`)) return false;
+    // Each length is tried, as what follows can hide the change. The first characters make ICU read both strings whole.
+    const chars = [...right];
+    const interacts = [1, 2, 3, chars.length]
+      .map((length) => chars.slice(0, length).join(""))
+      .some((head) => !this.equals(`\u0001${left}${head}`, `\u0002${left}\u034f${head}`));
+    if (!interacts) return false;
     const keepsItsLetters =
       this.compareLetters(left, left + right) <= 0 && this.compareLetters(left + right, `${left}\uffff`) < 0;
     return !(keepsItsLetters && /^[\p{Lm}\p{P}]/u.test(right));
