@@ -1,0 +1,23 @@
+import * as selvage from "selvage";
+import * as repair from "selvage/repair";
+import { expect } from "vitest";
+
+/** Runs code that the page shows, with only what it imports, and checks each result. Returns how many it checked. */
+export function runSnippet(code: string): number {
+  let checks = 0;
+  const same = (actual: unknown, shown: unknown): unknown => {
+    checks++;
+    expect(actual, code).toEqual(shown);
+    return actual;
+  };
+  const throws = (call: () => unknown, name: string): void => {
+    checks++;
+    expect(call, code).toThrow(expect.objectContaining({ name }));
+  };
+  const body = code
+    .replace(/^import (.*) from (.*);$/gm, "const $1 = modules[$2];")
+    .replace(/^(const \w+ = )?(.*); \/\/ => (.*)$/gm, "$1same($2, $3);")
+    .replace(/^const \w+ = (.*); \/\/ throws (\w+)$/gm, 'throws(() => $1, "$2");');
+  new Function("modules", "same", "throws", body)({ selvage, "selvage/repair": repair }, same, throws);
+  return checks;
+}
