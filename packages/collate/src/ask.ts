@@ -38,7 +38,7 @@ function skipUnfinished(needle: Needle, text: string, start: number, end: number
       const cluster = reader.read(text, to, end);
       if (cluster.weights.length > 0) left--;
       if (cluster.isSolid) solid++;
-      to += cluster.text.length;
+      to += cluster.length;
     }
     const slice = text.slice(start, to);
     if (to < end && judge.beginsWith(needle.text, slice) && judge.compareLetters(slice, needle.text) !== 0) {

@@ -1,6 +1,5 @@
 import { detach } from "@selvage/span";
 import { breaksContraction, cuts } from "./boundaries";
-import { mayBridge } from "./contractions";
 import type { Judge } from "./judge";
 import { LONG_CLUSTER, letterOf, STRAY, UNKNOWN, WEIGHTLESS, Weights } from "./weights";
 
@@ -13,11 +12,13 @@ const NONE: readonly never[] = [];
 export class Cluster {
   readonly id: number;
   readonly text: string;
-  readonly mayBridge: boolean;
+  readonly length: number;
   isWeighed = false;
   weights: readonly number[] = NONE;
   /** The first letter of every match that starts here, or `WEIGHTLESS`, `STRAY` or `UNKNOWN`. */
-  lead: number = WEIGHTLESS;
+  lead: number = UNKNOWN;
+  /** Its weight if it has just one and no parts, else `UNKNOWN`. */
+  weight: number = UNKNOWN;
   /** Whether it has weight whatever precedes it. */
   isSolid = false;
   /** The shorter stretches at which a match may end, such as a consonant without its vowel sign. */
@@ -28,37 +29,48 @@ export class Cluster {
   constructor(id: number, text: string) {
     this.id = id;
     this.text = text;
-    this.mayBridge = mayBridge(text);
+    this.length = text.length;
   }
 }
 
 const MOST_CUTS = 12;
-const MOST_CLUSTERS = 1 << 15;
+/** Ids have 16 bits, and some must be left for the cluster that is being read when the limit is reached. */
+const MOST_CLUSTERS = 48_000;
 
 /** The clusters met so far, and what was learnt about each. */
 export class Clusters {
   readonly weights: Weights;
+  /** No cluster has the id 0. */
+  readonly byId = [new Cluster(0, "")];
+  private readonly byText = new Map<string, Cluster>();
   private readonly judge: Judge;
-  private readonly known = new Map<string, Cluster>();
-  private room = MOST_CLUSTERS;
-  private count = 0;
+  /** A long cluster counts for several. */
+  private size = 0;
 
   constructor(judge: Judge) {
     this.judge = judge;
     this.weights = new Weights(judge);
   }
 
+  get isFull(): boolean {
+    return this.size > MOST_CLUSTERS;
+  }
+
+  /** Frees the ids. The weights stay as they are. */
+  clear(): void {
+    this.byId.length = 1;
+    this.byText.clear();
+    this.size = 0;
+  }
+
   /** The cluster for `text`, perhaps not yet weighed. */
   get(text: string): Cluster {
-    let cluster = this.known.get(text);
+    let cluster = this.byText.get(text);
     if (!cluster) {
-      if (this.room <= 0) {
-        this.known.clear();
-        this.room = MOST_CLUSTERS;
-      }
-      this.room -= Math.ceil(text.length / LONG_CLUSTER);
-      cluster = new Cluster(++this.count, detach(text));
-      this.known.set(cluster.text, cluster);
+      cluster = new Cluster(this.byId.length, detach(text));
+      this.byId.push(cluster);
+      this.byText.set(cluster.text, cluster);
+      this.size += Math.ceil(text.length / LONG_CLUSTER);
     }
     return cluster;
   }
@@ -85,7 +97,8 @@ export class Clusters {
       cluster.weights = [UNKNOWN];
       cluster.lead = STRAY;
       cluster.isSolid = !judge.mutesMarks;
-    }
+    } else cluster.lead = WEIGHTLESS;
+    if (cluster.weights.length === 1 && cluster.parts.length === 0) cluster.weight = cluster.weights[0]!;
     if (cluster.parts.some((part) => part.lead !== cluster.lead)) cluster.lead = UNKNOWN;
     cluster.isWeighed = true;
     return cluster;

@@ -1,6 +1,6 @@
 import { askCollator } from "./ask";
 import type { Needle } from "./needle";
-import { letterOf, UNKNOWN, WEIGHTLESS } from "./weights";
+import { letterOf, STRAY, UNKNOWN } from "./weights";
 
 export const MISS = -1;
 const UNSURE = -2;
@@ -30,28 +30,22 @@ function matchWeights(needle: Needle, text: string, at: number, end: number, ind
     if (wanted === UNKNOWN) return UNSURE;
     if (at === end) return MISS;
 
-    const weight = reader.plain.weightAt(text, at, end);
-    if (weight === wanted) {
-      index++;
-      at++;
-    } else if (weight === WEIGHTLESS) {
-      at++;
-    } else if (weight !== UNKNOWN && letterOf(weight) !== letterOf(wanted)) {
-      return MISS;
-    } else {
-      const cluster = reader.read(text, at, end);
+    const cluster = reader.read(text, at, end);
+    if (cluster.weight === wanted) index++;
+    else if (cluster.lead > STRAY && cluster.lead !== letterOf(wanted)) return MISS;
+    else {
       for (const part of cluster.parts) {
         const fit = fitAt(needle, index, part.weights);
-        if (fit === "other letters" || (fit !== "unknown" && isLetterLeft(needle, index + part.weights.length)))
-          continue;
-        return fit === "same" && index + part.weights.length === length ? at + part.text.length : UNSURE;
+        const next = index + part.weights.length;
+        if (fit === "other letters" || (fit !== "unknown" && isLetterLeft(needle, next))) continue;
+        return fit === "same" && next === length ? at + part.length : UNSURE;
       }
       const fit = fitAt(needle, index, cluster.weights);
       if (fit === "other letters") return MISS;
       if (fit !== "same") return fit === "other shades" && shadesDiffer(needle, text, at, end, index) ? MISS : UNSURE;
       index += cluster.weights.length;
-      at += cluster.text.length;
     }
+    at += cluster.length;
   }
   return at;
 }
@@ -95,7 +89,7 @@ function shadesDiffer(needle: Needle, text: string, at: number, end: number, ind
     if (fit === "unknown") return false;
     if (fit === "other letters") return true;
     next += cluster.weights.length;
-    to += cluster.text.length;
+    to += cluster.length;
   }
   if (weights[next] === UNKNOWN) return false;
   if (next === index + 1 || offsets[next]! < 0) return true;

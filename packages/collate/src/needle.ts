@@ -36,7 +36,7 @@ export class Needle {
         this.weights.push(cluster.weights[i]!);
         this.offsets.push(i === 0 ? at : -1);
       }
-      at += cluster.text.length;
+      at += cluster.length;
     }
     this.length = this.weights.length;
     this.reach = MOST_WEIGHTS_PER_UNIT * text.length;

@@ -3,7 +3,7 @@ import { detach, type OneOf, type OneOfMatch, ordinal } from "@selvage/span";
 import { MISS, matchFrom } from "./match";
 import { Needle } from "./needle";
 import type { Reader } from "./reader";
-import { letterOf, STRAY, UNKNOWN, WEIGHTLESS } from "./weights";
+import { STRAY, UNKNOWN, WEIGHTLESS } from "./weights";
 
 /** Sorts the candidates by first letter, so that a call tries only those that the text's first letter leaves. */
 export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
@@ -18,11 +18,9 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
 
   function firstLetter(text: string, start: number, end: number): number {
     for (let at = start; at < end; ) {
-      const letter = letterOf(reader.plain.weightAt(text, at, end));
-      if (letter > STRAY) return letter;
       const cluster = reader.read(text, at, end);
       if (cluster.lead !== WEIGHTLESS) return cluster.lead === STRAY ? UNKNOWN : cluster.lead;
-      at += cluster.text.length;
+      at += cluster.length;
     }
     return WEIGHTLESS;
   }

@@ -47,11 +47,11 @@ export class Overlaps {
     const { needle } = this;
     let at = this.offsetOf(this.last);
     while (at < end) {
-      const { weights, text: cluster } = needle.reader.read(text, at, end);
+      const { weights, length } = needle.reader.read(text, at, end);
       const matched = this.last - this.first;
       if (matched + weights.length > needle.length - MARGIN || fitAt(needle, matched, weights) !== "same") break;
       for (let i = 0; i < weights.length; i++) this.setOffset(this.last++, i === 0 ? at : -1);
-      at += cluster.length;
+      at += length;
     }
     this.setOffset(this.last, at);
   }

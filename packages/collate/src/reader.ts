@@ -1,33 +1,28 @@
-import { countGraphemes, splitGraphemes } from "unicode-segmenter/grapheme";
+import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { type Cluster, Clusters } from "./clusters";
-import { interact } from "./contractions";
 import type { Judge } from "./judge";
-import { PairCache } from "./pair-cache";
-import { PlainText } from "./plain-text";
+import { APART, ELEMENT, INTERACTION, kindOf, Links } from "./links";
 import { boundaryAtOrBefore } from "./text-elements";
-import { LONG_CLUSTER } from "./weights";
-
-type Bond = "none" | "element" | "interaction";
+import { LONG_CLUSTER, UNKNOWN } from "./weights";
 
 /** Hungarian "ddzs" is the longest contraction. */
 const MOST_ELEMENTS = 4;
 
-/** Cuts text into clusters, and remembers enough that it seldom asks the collator the same thing twice. */
+/**
+ * Cuts text into clusters. Most are plain: one UTF-16 unit that is apart from the next, as that is from the one after.
+ * Those are read by look-ups alone.
+ */
 export class Reader {
   readonly judge: Judge;
-  readonly plain: PlainText;
   private readonly clusters: Clusters;
-  private readonly chars = new PairCache<Cluster>();
-  private readonly bonds = new PairCache<Bond>();
-  private readonly joins = new PairCache<Cluster>();
+  private readonly links: Links;
+  /** The id of each UTF-16 unit met so far, surrogates aside; else 0, which has no links. */
+  private readonly ids = new Uint16Array(0x10000);
 
   constructor(judge: Judge) {
     this.judge = judge;
     this.clusters = new Clusters(judge);
-    this.plain = new PlainText((left, right) => {
-      const first = this.char(left);
-      return !first.mayBridge && this.bond(first, this.char(right)) === "none";
-    });
+    this.links = new Links(judge, this.clusters);
   }
 
   /** A full reader is still right, but leaves new letters to the collator. */
@@ -37,10 +32,33 @@ export class Reader {
 
   /** The weighed cluster that begins at `at`, which is less than `end`. */
   read(text: string, at: number, end: number): Cluster {
-    const cluster = this.plain.standsAlone(text, at, end) ? this.char(text.charCodeAt(at)) : this.cut(text, at, end);
-    if (!cluster.isWeighed) this.clusters.weigh(cluster);
-    if (cluster.text.length === 1) this.plain.learn(cluster);
-    return cluster;
+    const id = this.ids[text.charCodeAt(at)]!;
+    const cluster = this.isPlain(id, text, at, end) ? this.clusters.byId[id]! : this.cut(text, at, end);
+    return cluster.isWeighed ? cluster : this.clusters.weigh(cluster);
+  }
+
+  /** The cluster that ends at the boundary `at`, if it and its neighbour to the left are plain. */
+  plainBefore(text: string, start: number, at: number, end: number): Cluster | undefined {
+    return at - 1 === start || this.isPlainBoundary(text, start, end, at - 1) ? this.read(text, at - 1, at) : undefined;
+  }
+
+  /** Passes the plain clusters from `at` that do not begin with `letter`, going no further than `until`. */
+  skipPlain(text: string, at: number, until: number, end: number, letter: number): number {
+    const { ids, links } = this;
+    const { byId } = this.clusters;
+    const stop = Math.min(until, end - 2);
+    if (at >= stop) return at;
+    let id = ids[text.charCodeAt(at)]!;
+    let next = ids[text.charCodeAt(at + 1)]!;
+    if (links.peek(id, next) !== APART) return at;
+    for (; at < stop; at++) {
+      const { lead } = byId[id]!;
+      const after = ids[text.charCodeAt(at + 2)]!;
+      if (lead === letter || lead === UNKNOWN || links.peek(next, after) !== APART) break;
+      id = next;
+      next = after;
+    }
+    return at;
   }
 
   /**
@@ -49,74 +67,86 @@ export class Reader {
    */
   boundaryNear(text: string, start: number, end: number, offset: number): number {
     for (let at = offset, step = 1; at > start; at -= step, step *= 2) {
-      if (this.plain.isBoundary(text, start, end, at)) return at;
+      if (this.isPlainBoundary(text, start, end, at)) return at;
       at = boundaryAtOrBefore(text, start, end, at);
       if (!this.mayCross(text, start, end, at)) return at;
     }
     return start;
   }
 
+  private isPlain(id: number, text: string, at: number, end: number): boolean {
+    const { ids, links } = this;
+    if (at + 1 === end) return id !== 0;
+    const next = ids[text.charCodeAt(at + 1)]!;
+    return (
+      links.peek(id, next) === APART && (at + 2 === end || links.peek(next, ids[text.charCodeAt(at + 2)]!) === APART)
+    );
+  }
+
+  /** Whether the units around `at` are known to be apart, so that no cluster can cross it. */
+  private isPlainBoundary(text: string, start: number, end: number, at: number): boolean {
+    const id = this.ids[text.charCodeAt(at - 1)]!;
+    if (at - 1 > start && this.links.peek(this.ids[text.charCodeAt(at - 2)]!, id) !== APART) return false;
+    return this.isPlain(id, text, at - 1, end);
+  }
+
   /** Whether a cluster that began at one of the text elements before `at` would reach past it. */
   private mayCross(text: string, start: number, end: number, at: number): boolean {
     for (let from = at, count = 1; from > start && count < MOST_ELEMENTS; count++) {
       from = boundaryAtOrBefore(text, start, end, from - 1);
-      if (from + this.cut(text, from, end).text.length > at) return true;
+      if (from + this.cut(text, from, end).length > at) return true;
     }
     return false;
   }
 
   private cut(text: string, at: number, end: number): Cluster {
+    const { clusters, links } = this;
+    if (clusters.isFull) {
+      clusters.clear();
+      links.clear();
+      this.ids.fill(0);
+    }
     let cluster = this.element(text, at, end);
-    for (let to = at + cluster.text.length; to < end; to = at + cluster.text.length) {
-      const next = this.element(text, to, end);
-      if (this.bond(cluster, next) === "none" && !this.reachesOver(cluster, next, text, to, end)) break;
-      cluster = this.join(cluster, next);
+    while (at + cluster.length < end) {
+      const next = this.element(text, at + cluster.length, end);
+      const link = links.get(cluster, next);
+      if (kindOf(link) === INTERACTION) cluster = links.joined(link);
+      else if (!this.reachesOver(cluster, next, text, at + cluster.length + next.length, end)) break;
+      else cluster = clusters.get(cluster.text + next.text);
     }
     return cluster;
   }
 
-  /** Whether `cluster` interacts with `next`, at `at`, and the element after it: Hungarian "s" joins "sz" but not "s". */
+  /** Whether `cluster` interacts with `next` and the element at `at` together: Hungarian "s" joins "sz" but not "s". */
   private reachesOver(cluster: Cluster, next: Cluster, text: string, at: number, end: number): boolean {
-    if (at + next.text.length === end) return false;
-    const after = this.element(text, at + next.text.length, end);
-    return (
-      (next.mayBridge || this.bond(next, after) !== "none") && this.bond(cluster, this.join(next, after)) !== "none"
-    );
+    const { links } = this;
+    if (at === end || links.get(next, this.char(text, at, end)) === APART) return false;
+    const link = links.get(next, this.element(text, at, end));
+    return link !== APART && kindOf(links.get(cluster, links.joined(link))) === INTERACTION;
   }
 
   /** The text element that begins at `at`, except that CR and LF are one each. */
   private element(text: string, at: number, end: number): Cluster {
-    let element = this.charAt(text, at, end);
-    for (let to = at + element.text.length; to < end; to = at + element.text.length) {
-      const next = this.charAt(text, to, end);
-      if (this.bond(element, next) !== "element") break;
-      if (to - at >= LONG_CLUSTER) return this.clusters.get(splitGraphemes(text.slice(at, end)).next().value);
-      element = this.join(element, next);
+    const { links } = this;
+    let element = this.char(text, at, end);
+    while (at + element.length < end) {
+      const link = links.get(element, this.char(text, at + element.length, end));
+      if (kindOf(link) !== ELEMENT) break;
+      element = links.joined(link);
+      if (element.length > LONG_CLUSTER) return this.clusters.get(splitGraphemes(text.slice(at, end)).next().value);
     }
     return element;
   }
 
-  private charAt(text: string, at: number, end: number): Cluster {
-    return this.char(at + 1 < end ? text.codePointAt(at)! : text.charCodeAt(at));
+  private char(text: string, at: number, end: number): Cluster {
+    const id = this.ids[text.charCodeAt(at)]!;
+    return id === 0 ? this.newChar(text, at, end) : this.clusters.byId[id]!;
   }
 
-  private char(code: number): Cluster {
-    return this.chars.get(1, code) ?? this.chars.set(1, code, this.clusters.get(String.fromCodePoint(code)));
-  }
-
-  private bond(left: Cluster, right: Cluster): Bond {
-    return this.bonds.get(left.id, right.id) ?? this.bonds.set(left.id, right.id, this.probe(left.text, right.text));
-  }
-
-  private probe(left: string, right: string): Bond {
-    if (left !== "\r" && countGraphemes(left + right) === 1) return "element";
-    return interact(this.judge, left, right) ? "interaction" : "none";
-  }
-
-  private join(left: Cluster, right: Cluster): Cluster {
-    const known = this.joins.get(left.id, right.id);
-    if (known) return known;
-    const joined = this.clusters.get(left.text + right.text);
-    return joined.text.length > LONG_CLUSTER ? joined : this.joins.set(left.id, right.id, joined);
+  private newChar(text: string, at: number, end: number): Cluster {
+    const unit = text.charCodeAt(at);
+    const char = this.clusters.get(String.fromCodePoint(at + 1 < end ? text.codePointAt(at)! : unit));
+    if (unit < 0xd800 || unit > 0xdfff) this.ids[unit] = char.id;
+    return char;
   }
 }

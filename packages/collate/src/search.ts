@@ -43,7 +43,7 @@ export class Search {
     const { needle, text, end } = this;
     const { reader, lead } = needle;
     for (let at = this.at; ; ) {
-      if (lead !== UNKNOWN) at = reader.plain.skip(text, at, until, end, lead);
+      if (lead !== UNKNOWN) at = reader.skipPlain(text, at, until, end, lead);
       if (at >= until) return null;
       this.at = at;
       const cluster = reader.read(text, at, end);
@@ -59,7 +59,7 @@ export class Search {
         this.mayHoldAnother = true;
         if (found !== MISS) return { start, end: found };
       }
-      at += cluster.text.length;
+      at += cluster.length;
     }
   }
 

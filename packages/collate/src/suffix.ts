@@ -5,13 +5,15 @@ import { letterOf, UNKNOWN, WEIGHTLESS } from "./weights";
 
 /** Where the shortest match that reaches `end` starts, or `MISS`. */
 export function matchUpTo(needle: Needle, text: string, start: number, end: number): number {
-  const { plain, judge } = needle.reader;
+  const { reader } = needle;
+  const { judge } = reader;
   let at = end;
   let index = needle.length;
   for (; index > 0 && at > start; at--) {
     const wanted = needle.weights[index - 1]!;
-    const weight = plain.weightBefore(text, start, at, end);
-    if (weight === WEIGHTLESS) continue;
+    const cluster = reader.plainBefore(text, start, at, end);
+    if (cluster?.lead === WEIGHTLESS) continue;
+    const weight = cluster?.weight ?? UNKNOWN;
     if (weight === UNKNOWN || wanted === UNKNOWN) break;
     if (letterOf(weight) !== letterOf(wanted)) return MISS;
     if (weight !== wanted) break;
@@ -51,7 +53,7 @@ function findTail(needle: Needle, text: string, start: number, end: number): { f
         lastSolid = Math.max(lastSolid, at);
         if (cluster.weights.at(-1) === UNKNOWN) most = needle.reach;
       }
-      at += cluster.text.length;
+      at += cluster.length;
     }
   }
   return { from, lastSolid };
