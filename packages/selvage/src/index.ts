@@ -1,4 +1,11 @@
-export { culture, nextTextElement, previousTextElement } from "@selvage/collate";
+export {
+  type Culture,
+  type CultureOptions,
+  culture,
+  nextTextElement,
+  previousTextElement,
+  type ResolvedCultureOptions,
+} from "@selvage/collate";
 export {
   type Bom,
   type Bytes,

@@ -1,0 +1,112 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, test } from "vitest";
+import { published, readManifest, root, withSiblings } from "../src/packages";
+import { installInto, snapshotInto } from "../src/project";
+import { run, tool } from "../src/run";
+
+const scratch = inject("scratch");
+const tarballs = inject("tarballs");
+
+// A call into each entry point, and what it gives.
+const shiftJis = ['m.decode(Uint8Array.of(0x82, 0xa0), { encoding: "shift_jis" })', "あ"];
+const calls = {
+  "@selvage/whitespace": ['m.removeWhitespace("a b ".repeat(20))', "ab".repeat(20)],
+  "@selvage/span": ['m.stripPrefix(m.trim(" Straße 1"), "STRASSE ", m.ignoreCase)', "1"],
+  "@selvage/span/bytes": ["m.trim(Uint8Array.of(32, 97)).join()", "97"],
+  "@selvage/collate": ['m.culture("de", { sensitivity: "base" }).matchPrefix("März", "mar").toFixed()', "3"],
+  "@selvage/encoding": shiftJis,
+  "@selvage/encoding/lite": ["m.decode(Uint8Array.of(0x80), { encoding: 1252 })", "€"],
+  "@selvage/repair": [
+    'm.toAscii(m.fixMojibake("cafÃ© ")) + m.guessEncoding(Uint8Array.of(99, 97, 102, 233))',
+    "cafe windows-1252",
+  ],
+};
+Object.assign(calls, {
+  selvage: [`m.stripPrefix("É" + ${shiftJis[0]}, "e", m.culture("fr", { sensitivity: "base" }))`, "あ"],
+  "selvage/bytes": calls["@selvage/span/bytes"],
+  "selvage/lite": calls["@selvage/encoding/lite"],
+  "selvage/repair": calls["@selvage/repair"],
+});
+
+/** Compiles a call into each entry as ESM and as CommonJS, with the types checked, and runs both. */
+async function expectUsable(project, specifiers) {
+  const files = specifiers.flatMap((specifier, i) =>
+    [
+      ["mts", `import * as m from "${specifier}";`],
+      ["cts", `import m = require("${specifier}");`],
+    ].map(([extension, load]) => {
+      const [call, expected] = calls[specifier];
+      const file = `use${i}.${extension}`;
+      const wrong = `// @ts-expect-error: this would pass if the types were any\nconst wrong: symbol = ${call};`;
+      writeFileSync(join(project, file), `${load}\nconst result: string = ${call};\n${wrong}\nconsole.log(result);\n`);
+      return { file, expected };
+    }),
+  );
+  await run(project, [
+    tool("tsc"),
+    "--strict",
+    "--module",
+    "node16",
+    "--target",
+    "es2022",
+    ...files.map(({ file }) => file),
+  ]);
+  for (const { file, expected } of files)
+    expect(await run(project, ["node", file.replace(/ts$/, "js")])).toBe(`${expected}\n`);
+}
+
+async function expectCommandLine(project) {
+  writeFileSync(join(project, "utf-16.txt"), "\ufeff  HTTP://example.com \r\n", "utf16le");
+  writeFileSync(join(project, "legacy.txt"), "  http://café.example\n", "latin1");
+  const clean = ["clean", "--trim", "--strip-prefix", "http://", "--ignore-case", "utf-16.txt", "legacy.txt"];
+  expect(await run(project, ["node_modules/.bin/selvage", ...clean])).toBe("example.com\r\ncafé.example\n");
+}
+
+const entriesOf = (name) => published.find((one) => one.name === name).entries.map(({ specifier }) => specifier);
+
+describe("a tarball with only its own dependencies", () => {
+  const only = {
+    "@selvage/whitespace": ["@selvage/whitespace"],
+    "@selvage/span": ["@selvage/span", "@selvage/whitespace"],
+    "@selvage/collate": ["@selvage/collate", "@selvage/span", "@selvage/whitespace", "unicode-segmenter"],
+    "@selvage/encoding": ["@exodus/bytes", "@selvage/encoding"],
+  };
+  test.each(published)("$name", async ({ name, folder }) => {
+    const project = await installInto(
+      join(scratch, "alone", folder),
+      withSiblings(name).map((one) => tarballs[one]),
+    );
+    if (name === "@selvage/cli") await expectCommandLine(project);
+    else await expectUsable(project, entriesOf(name));
+    if (name in only) {
+      const { packages } = JSON.parse(readFileSync(join(project, "node_modules/.package-lock.json"), "utf8"));
+      expect(Object.keys(packages).sort()).toEqual(only[name].map((one) => `node_modules/${one}`));
+    }
+  });
+});
+
+test("all tarballs together", async () => {
+  await expectCommandLine(inject("consumer"));
+  await expectUsable(inject("consumer"), Object.keys(calls));
+});
+
+describe("from git", () => {
+  test("the root depends on what the packages that it inlines depend on", () => {
+    const theirs = published.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
+    expect(readManifest(root).dependencies).toEqual(Object.fromEntries(theirs.filter(([name]) => !(name in tarballs))));
+  });
+
+  test("npm installs the umbrella and the command line", async () => {
+    const repository = await snapshotInto(join(scratch, "repository"));
+    const project = await installInto(join(scratch, "from-git"), [`selvage@git+file://${repository}`]);
+    await expectCommandLine(project);
+    await expectUsable(project, entriesOf("selvage"));
+    const notices = published
+      .map(({ folder }) => `${folder}/THIRD-PARTY-NOTICES.txt`)
+      .filter((file) => existsSync(join(root, file)));
+    expect(
+      ["LICENSE", "README.md", ...notices].filter((file) => !existsSync(join(project, "node_modules/selvage", file))),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,80 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findBrowser } from "@selvage/browsers";
+import { prose } from "@selvage/corpus";
+import { beforeAll, expect, inject, test } from "vitest";
+import { bundle } from "../src/bundle";
+import { runInBrowser } from "../src/in-browser";
+import { root } from "../src/packages";
+import { run } from "../src/run";
+import { installRuntime } from "../src/runtimes";
+
+const folder = join(inject("consumer"), "runtimes");
+const legacyEncodings = {
+  eng: 1252,
+  fra: 1252,
+  deu_1996: 850,
+  ces: 1250,
+  rus: 1251,
+  ukr: "koi8-u",
+  ell_monotonic: 1253,
+  heb: 1255,
+  arb: 1256,
+  tha: 874,
+  jpn: 932,
+  kor: 949,
+  cmn_hans: "gbk",
+  cmn_hant: "big5",
+  hin: "utf-8",
+};
+const runWith = async (command, settings) => JSON.parse(await run(folder, [...command, "main.mjs"], settings));
+let reference;
+
+beforeAll(async () => {
+  cpSync(join(root, "internal/release/runtimes"), folder, { recursive: true });
+  const samples = Object.entries(legacyEncodings).map(([code, legacy]) => ({ text: prose(code, 1500), legacy }));
+  writeFileSync(join(folder, "samples.mjs"), `export default ${JSON.stringify(samples)};`);
+  writeFileSync(
+    join(folder, "main.mjs"),
+    'import { runCases } from "./cases.mjs"; console.log(JSON.stringify(await runCases()));',
+  );
+  reference = await runWith(["node"]);
+});
+
+function expectSame(report, hasWebAssembly = true) {
+  expect(report.wrong).toEqual({});
+  expect(report.digests).toEqual(reference.digests);
+  expect(report.hasWebAssembly).toBe(hasWebAssembly);
+}
+
+test.each([
+  ["node", "20.20.2", []],
+  ["node", "22.23.3", []],
+  ["node", "24.21.0", []],
+  ["bun", "1.5.0", ["--no-install"]],
+  ["deno", "2.9.6", ["run", "--no-prompt"]],
+])("%s %s", async (name, version, args) => {
+  expectSame(
+    await runWith([await installRuntime(name, version), ...args], { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }),
+  );
+});
+
+test.each([
+  ["tr_TR.UTF-8", /^tr/],
+  ["POSIX", /^en|^und/],
+])("Node under LC_ALL=%s", async (LC_ALL, locale) => {
+  const report = await runWith(["node"], { LC_ALL });
+  expect(report.locale).toMatch(locale);
+  expectSame(report);
+});
+
+test.for([
+  ["chromium", "default-src 'self' 'wasm-unsafe-eval'", true],
+  ["chromium", "default-src 'self'", false],
+  ["firefox", "default-src 'self' 'wasm-unsafe-eval'", true],
+])("%s under %s", async ([name, policy, hasWebAssembly], { skip }) => {
+  const path = findBrowser(name, `the cases in ${name}`);
+  if (!path) skip();
+  const { code } = await bundle(folder, 'import { runCases } from "./cases.mjs"; globalThis.report = runCases();');
+  expectSame(await runInBrowser(name, path, code, policy), hasWebAssembly);
+});

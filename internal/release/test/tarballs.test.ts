@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { publint } from "publint";
+import { describe, expect, inject, test } from "vitest";
+import { published, root } from "../src/packages";
+import { run, tool } from "../src/run";
+
+/** What each package inlines of other people's code or data. */
+const inlined = {
+  "@selvage/span": ["Unicode"],
+  "@selvage/repair": ["ftfy-js", "Apache License", "jschardet"],
+  "@selvage/cli": ["Unicode"],
+};
+
+describe.each(published)("$name", ({ name, entries }) => {
+  const tarball = inject("tarballs")[name];
+  const installed = join(inject("consumer"), "node_modules", name);
+
+  test("holds the licence, a README and its notices, and no tests or sources", async () => {
+    const files = (await run(root, ["tar", "-tzf", tarball])).trim().split("\n");
+    expect(files).toEqual(expect.arrayContaining(["package/LICENSE", "package/README.md"]));
+    expect(files.filter((file) => /\.test\.|\/(test|src|scripts)\//.test(file))).toEqual([]);
+    for (const word of inlined[name] ?? []) {
+      expect(readFileSync(join(installed, "THIRD-PARTY-NOTICES.txt"), "utf8")).toContain(word);
+    }
+  });
+
+  test("publint is clean", async () => {
+    const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+    expect(messages).toEqual([]);
+  });
+
+  test.runIf(entries.length > 0)("are-the-types-wrong is clean", async () => {
+    expect(await run(root, [tool("attw", "internal/release"), "--no-color", tarball])).toContain("No problems found");
+  });
+});

@@ -1,0 +1,72 @@
+// Runs the workspace's tools on a machine that has only Node and npm.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * Runs the pinned pnpm, and ends this process if it fails. Standard input is left for the command that follows.
+ * @param {string[]} args
+ * @param {"stdout" | "stderr"} output
+ * @returns {void}
+ */
+export function pnpm(args, output = "stderr") {
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  // `npm run -s` would silence pnpm's errors too, and a global install would send npx's download elsewhere.
+  const { npm_config_loglevel, npm_config_global, ...env } = process.env;
+  // Without --prefer-offline, npx stalls when there is no network.
+  const { status, error } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
+    cwd: root,
+    env: { ...env, TURBO_TELEMETRY_DISABLED: "1" },
+    stdio: ["ignore", output === "stdout" ? 1 : 2, 2],
+    shell: process.platform === "win32",
+  });
+  if (error) console.error(`Cannot run npx (${error.message}): install npm and put it on the PATH`);
+  if (status !== 0) process.exit(status ?? 2);
+}
+
+/**
+ * @param {string[]} filters
+ * @returns {void}
+ */
+export function install(...filters) {
+  // No dependency needs its install script, and the root's `prepare` would call this again.
+  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--config.confirm-modules-purge=false"];
+  pnpm(["install", ...flags, ...filters.map((filter) => `--filter=${filter}`)]);
+}
+
+/**
+ * Installs and builds an app and what it needs, unless no file has changed since the last time. Asking pnpm and turbo
+ * the same question takes seconds.
+ * @param {string} app
+ * @returns {void}
+ */
+export function ensureBuilt(app) {
+  const stamp = join(root, "node_modules", `.built-${app}`);
+  /** @type {() => string} */
+  const fingerprint = () => {
+    const paths = ["packages", "internal", `apps/${app}`, "pnpm-lock.yaml", "tsconfig.base.json", "tsup.base.ts"];
+    return createHash("sha256")
+      .update(paths.flatMap((path) => describe(join(root, path))).join())
+      .digest("hex");
+  };
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint()) return;
+  install(".", `@selvage/${app}...`);
+  pnpm(["exec", "turbo", "run", "build", `--filter=@selvage/${app}`, "--output-logs=errors-only"]);
+  writeFileSync(stamp, fingerprint());
+}
+
+/**
+ * The name, size and time of every file below `path`, sources and builds alike.
+ * @param {string} path
+ * @returns {string[]}
+ */
+function describe(path) {
+  const stats = statSync(path);
+  if (!stats.isDirectory()) return [`${path} ${stats.size} ${stats.mtimeMs}`];
+  const names = readdirSync(path).filter((name) => name !== "node_modules" && !name.startsWith("."));
+  return names.flatMap((name) => describe(join(path, name)));
+}
