@@ -16,7 +16,7 @@ export function multiByteReader(name: string, strict: boolean): Read {
   }
   let primer: Uint8Array = noBytes;
   return (bytes, final) => {
-    const text = final ? attempt(primed(name, primer), bytes, false) : undefined;
+    const text = final ? attempt(primer.length > 0 ? primed(name, primer) : shared(name), bytes, false) : undefined;
     if (text !== undefined) return { text, used: bytes.length };
     const piece = readPiece(name, primer, bytes, bytes.length - LOOK_BACK) ?? locateFault(name, primer, bytes);
     primer = primerAfter(name, primer, part(bytes, 0, piece.used));
@@ -25,6 +25,14 @@ export function multiByteReader(name: string, strict: boolean): Read {
 }
 
 type Decode = ReturnType<typeof createMultibyteDecoder>;
+
+const sharedDecoders = new Map<string, Decode>();
+
+/** A strict decoder for whole inputs, which keeps no state between them. Making one costs as much as 100 bytes do. */
+function shared(name: string): Decode {
+  if (!sharedDecoders.has(name)) sharedDecoders.set(name, createMultibyteDecoder(name));
+  return sharedDecoders.get(name)!;
+}
 
 /** A strict decoder in the state that `primer` puts it in. */
 function primed(name: string, primer: Uint8Array): Decode {

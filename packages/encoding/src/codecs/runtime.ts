@@ -1,14 +1,16 @@
 // The runtime's own ways to make a string. Every one of them is faster than building it in JavaScript.
 
 interface NodeBuffer extends Uint8Array<ArrayBuffer> {
-  toString(encoding?: "latin1" | "utf16le", start?: number, end?: number): string;
-  write(text: string, encoding: "utf16le"): number;
+  toString(encoding?: "latin1" | "utf16le"): string;
   swap16(): NodeBuffer;
 }
 
 /** The part of `node:buffer` that is used here. */
 export interface BufferModule {
-  Buffer: { from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer };
+  Buffer: {
+    from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer;
+    isBuffer(value: unknown): value is NodeBuffer;
+  };
   isAscii(bytes: Uint8Array): boolean;
   isUtf8(bytes: Uint8Array): boolean;
   transcode(bytes: Uint8Array, from: "utf8", to: "utf16le"): NodeBuffer;
@@ -26,8 +28,10 @@ export const node: BufferModule | undefined = /* @__PURE__ */ (() => {
 
 export const littleEndianHost: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
-export function asBuffer(bytes: Uint8Array, length = bytes.length): NodeBuffer {
-  return node!.Buffer.from(bytes.buffer, bytes.byteOffset, length);
+/** The same memory as a `Buffer`. For Node only. */
+export function asBuffer(bytes: Uint8Array): NodeBuffer {
+  const { Buffer } = node!;
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 type UnicodeName = "utf-8" | "utf-16le" | "utf-16be";

@@ -1,5 +1,6 @@
 import { part, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
+import { isWellPaired } from "./pairing";
 import { asBuffer, decodeNatively, node } from "./runtime";
 import { isHighSurrogate, isLowSurrogate, isWellFormed, toWellFormed } from "./surrogates";
 
@@ -12,8 +13,9 @@ export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: bool
 
 function decodeWhole(bytes: Uint8Array, littleEndian: boolean, strict: boolean): string | undefined {
   if (!node) return decodeNatively(littleEndian ? "utf-16le" : "utf-16be", bytes, strict);
-  const text = (littleEndian ? asBuffer(bytes) : asBuffer(new Uint8Array(bytes)).swap16()).toString("utf16le");
-  if (isWellFormed(text)) return text;
+  const buffer = littleEndian ? asBuffer(bytes) : asBuffer(new Uint8Array(bytes)).swap16();
+  const text = buffer.toString("utf16le");
+  if (isWellPaired(text, buffer)) return text;
   return strict ? undefined : toWellFormed(text);
 }
 

@@ -17,32 +17,38 @@ export interface NarrowReading {
 /** Judges the first `end` bytes as text in UTF-8 or in any legacy encoding. */
 export function readAsNarrow(bytes: Uint8Array, end: number): NarrowReading {
   const reading = { cost: 0, controls: 0, invalid: 0 };
-  let previous = 0x20;
+  /** One bit for each control character met. A separator comes back often, while wide text shows all sorts. */
+  let seen = 0;
   for (let i = 0; i < end; ) {
     const byte = bytes[i]!;
     const length = sequenceLength(bytes, i);
     if (length > 1) {
-      reading.cost += 3.5 * length;
-      i += length;
+      reading.cost += 4 * length;
+    } else if (isStrayControl(byte)) {
+      reading.controls++;
+      reading.cost += byte === 0 ? nulCost(bytes, i) : seen & (1 << byte) ? 7 : 19;
+      seen |= 1 << byte;
     } else {
       if (length < 1) reading.invalid++;
-      else if (isStrayControl(byte)) reading.controls++;
-      reading.cost += byteCost(byte, previous);
-      i++;
+      reading.cost += byteCost(byte, i > 0 ? bytes[i - 1]! : 0x0a);
     }
-    previous = byte;
+    i += Math.max(length, 1);
   }
   return reading;
 }
 
+/** A NUL is at home in padding, and in place of the space after a word. */
+function nulCost(bytes: Uint8Array, offset: number): number {
+  if (bytes[offset - 1] === 0) return 0.5;
+  const endsWord = offset >= 2 && bytes[offset - 1]! > 0x20 && bytes[offset - 2]! > 0x20;
+  return endsWord && bytes[offset + 1] !== 0x20 ? 4 : 10;
+}
+
 function byteCost(byte: number, previous: number): number {
-  // A run of NULs is padding, and a run of anything else is a rule or an indent.
-  if (byte === previous) return byte === 0 ? 0.5 : 3;
-  if (byte === 0) return 9;
-  if (byte >= 0x80) return previous >= 0x80 ? 6 : 7.5;
-  if (isStrayControl(byte)) return 14;
+  if (byte === previous) return 3;
+  if (byte >= 0x80) return previous >= 0x80 ? 6 : 8;
   if (byte <= 0x20) return byte === 0x20 ? 3 : byte === 0x1b ? 9 : 5;
-  if (byte >= 0x61 && byte <= 0x7a) return 4.5;
+  if (byte >= 0x61 && byte <= 0x7a) return previous >= 0x80 ? 5.5 : 4.5;
   if (byte >= 0x41 && byte <= 0x5a) return previous >= 0x41 && previous <= 0x5a ? 4.5 : 6.5;
   if (byte >= 0x30 && byte <= 0x39) return previous >= 0x30 && previous <= 0x39 ? 4 : 6;
   return 7.5;

@@ -76,7 +76,7 @@ export class Sniffer {
     if (bom === undefined) return undefined;
     if (bom) return { encoding: bom.encoding, bomLength: bom.length, source: "bom" };
     if (this.#given !== undefined) return unmarked(this.#given, "given");
-    if (opensNarrow(bytes)) {
+    if (opensNarrow(bytes, final)) {
       this.#narrowBy = "opening";
     } else if (final || bytes.length >= HEAD) {
       const wide = detectWide(bytes);
@@ -91,7 +91,8 @@ export class Sniffer {
     if (fallback === undefined) return unmarked("utf-8", "content");
     const start = skipAscii(bytes, this.#ascii);
     this.#ascii = start;
-    if (this.#narrowBy === "opening" || start >= HEAD) this.#extendPlain(bytes);
+    // Until ASCII goes on past the head, the fallback could still name a wide encoding.
+    if (this.#narrowBy === "opening" || this.plain > 0 || start >= HEAD) this.#extendPlain(bytes);
     if (!final && bytes.length < start + WINDOW) return undefined;
 
     if (refuteUtf8(bytes, start) >= 0) {

@@ -17,11 +17,8 @@ export class Utf16TailWatch {
     if (!hasNul(bytes)) return undefined;
     const before = this.#recent.length;
     const all = before > 0 ? concat(this.#recent, bytes) : bytes;
-    for (let nul = all.indexOf(0, before); nul >= 0; nul = all.indexOf(0, nul + 1)) {
-      const start = startOfRun(all, nul + 1);
-      if (start >= 0) return start - before;
-    }
-    return undefined;
+    const start = findUtf16(all, before);
+    return start < 0 ? undefined : start - before;
   }
 
   /** Takes note of bytes that have been read. */
@@ -29,6 +26,15 @@ export class Utf16TailWatch {
     const latest = part(bytes, Math.max(0, bytes.length - REACH));
     this.#recent = concat(this.#recent.subarray(Math.max(0, this.#recent.length + latest.length - REACH)), latest);
   }
+}
+
+/** Where the first run of UTF-16 starts that a NUL from `from` on gives away, or -1. */
+export function findUtf16(bytes: Uint8Array, from: number): number {
+  for (let nul = bytes.indexOf(0, from); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
+    const start = startOfRun(bytes, nul + 1);
+    if (start >= 0) return start;
+  }
+  return -1;
 }
 
 function hasNul(bytes: Uint8Array): boolean {
@@ -43,6 +49,8 @@ function startOfRun(bytes: Uint8Array, end: number): number {
   while (start - 2 >= floor && isTellingUnit(bytes[start - 2]!, bytes[start - 1]!)) start -= 2;
   const least = bytes[end - 2] !== 0x0a ? 4 : bytes[end - 4] === 0x0d ? 2 : 3;
   if (end - start < least * 2) return -1;
+  // Where NULs part words, a few words of one letter look the same.
+  if (least === 4 && end - start < 16 && bytes.subarray(floor, start).includes(0)) return -1;
   if (start - 2 >= floor && bytes[start - 2] === 0xff && bytes[start - 1] === 0xfe) return start - 2;
   // UTF-16BE after a line looks like UTF-16LE that starts with the line feed.
   return bytes[start] === 0x0a ? start + 1 : start;

@@ -10,7 +10,12 @@ const SYLLABICS = 0x14;
 const EAST_ASIAN = 0x4e;
 const YI = 0xa0;
 
+const HANGUL = 0xac00;
+/** One bit for each of the final consonants ㄱ ㄴ ㄹ ㅁ ㅂ ㅅ ㅆ ㅇ, by their number in a syllable's code. */
+const COMMON_FINALS = 0x3b0112;
+
 const NEW_SCRIPT = 10;
+const STRAY = 20;
 const NOT_TEXT = 32;
 
 /**
@@ -18,25 +23,27 @@ const NOT_TEXT = 32;
  * They are fixed, not `\p{…}`, so that the answer does not depend on the runtime's version of Unicode.
  */
 const RANGES: readonly (readonly [first: number, cost: number, script: number])[] = [
-  [0x00, 20, ANY], // NUL and controls
+  [0x00, STRAY, ANY], // NUL and controls
   [0x09, 6, ANY], // tab, LF
-  [0x0b, 20, ANY],
+  [0x0b, STRAY, ANY],
   [0x0d, 6, ANY], // CR
-  [0x0e, 20, ANY],
+  [0x0e, STRAY, ANY],
+  [0x1b, 9, ANY], // ESC
+  [0x1c, STRAY, ANY],
   [0x20, 3, ANY], // space
   [0x21, 5.5, ANY], // ASCII
-  [0x7f, 22, ANY], // controls
+  [0x7f, STRAY, ANY], // controls
   [0xa0, 9.5, ANY], // Latin-1
-  [0x100, 12, ANY], // more Latin, and accents
+  [0x100, 16, ANY], // more Latin, and accents
   [0x370, 6.5, BY_PAGE], // Greek to Georgian
   [0x1200, 8, ETHIOPIC],
   [0x1400, 8.5, SYLLABICS],
   [0x1680, 8, BY_PAGE], // Khmer and others
-  [0x1e00, 11, ANY], // Vietnamese
-  [0x1f00, 10, GREEK], // polytonic
+  [0x1e00, 15, ANY], // Vietnamese
+  [0x1f00, 13, GREEK], // polytonic
   [0x2000, 12, ANY], // punctuation
   [0x2030, 17, ANY], // symbols
-  [0x2500, 8, BY_PAGE], // box drawing
+  [0x2500, 5.5, BY_PAGE], // box drawing
   [0x2600, 17, ANY], // symbols
   [0x2c00, 9, BY_PAGE], // Tifinagh and others
   [0x2e00, 22, EAST_ASIAN], // radicals
@@ -45,17 +52,18 @@ const RANGES: readonly (readonly [first: number, cost: number, script: number])[
   [0x3020, 20, EAST_ASIAN], // rare marks
   [0x3041, 7, EAST_ASIAN], // kana
   [0x3100, 22, EAST_ASIAN], // rare Han
-  [0x4e00, 11.5, EAST_ASIAN], // Han: the simplest radicals have the commonest characters
-  [0x5000, 13.5, EAST_ASIAN],
-  [0x8000, 14.5, EAST_ASIAN],
+  [0x4e00, 10, EAST_ASIAN], // Han: the simplest radicals have the commonest characters
+  [0x5000, 12, EAST_ASIAN],
+  [0x8000, 13, EAST_ASIAN],
   [0xa000, 11, YI],
   [0xa500, 9, BY_PAGE], // Vai, Javanese and others
-  [0xac00, 13, EAST_ASIAN], // Hangul
+  [HANGUL, 8.5, EAST_ASIAN],
   [0xd7a4, NOT_TEXT, ANY], // lone surrogates, private use
-  [0xf900, 20, ANY], // compatibility forms
+  [0xf900, 18, ANY], // compatibility forms
+  [0xfe70, 9, BY_PAGE], // Arabic letter forms
   [0xff01, 8, EAST_ASIAN], // full-width punctuation and digits
   [0xff21, 11, EAST_ASIAN], // full-width letters, half-width kana
-  [0xffa0, 24, ANY],
+  [0xffa0, STRAY, ANY],
   [0x10000, 9, BY_PAGE], // Adlam, Chakma and others
   [0x1f000, 14, ANY], // emoji
   [0x20000, 20, EAST_ASIAN], // rare Han
@@ -70,12 +78,19 @@ function rangeOf(codePoint: number): (typeof RANGES)[number] {
   return RANGES[low]!;
 }
 
+/** Chinese and Korean legacy text reads as Hangul too, but with final consonants that Korean hardly uses. */
+function finalCost(syllable: number): number {
+  const final = (syllable - HANGUL) % 28;
+  return final === 0 ? 0 : COMMON_FINALS & (1 << final) ? 2.5 : 10;
+}
+
 /**
  * How surprising `count` units of `width` bytes are as UTF-16 or UTF-32 text, in bits.
- * Gives up, with Infinity, once that is more than `limit`.
+ * Infinity if that is more than `limit`, or if over a quarter of the units have no place in text.
  */
 export function wideCost(view: DataView, count: number, width: number, littleEndian: boolean, limit: number): number {
   let total = 0;
+  let strays = 0;
   let current = ANY;
   for (let i = 0; i < count && total <= limit; i++) {
     let codePoint = width === 2 ? view.getUint16(i * 2, littleEndian) : view.getUint32(i * 4, littleEndian);
@@ -87,13 +102,15 @@ export function wideCost(view: DataView, count: number, width: number, littleEnd
         i++;
       }
     }
-    const [, cost, kind] = rangeOf(codePoint);
-    const script = kind === BY_PAGE ? codePoint >> 8 : kind;
-    total += cost;
+    const range = rangeOf(codePoint);
+    const cost = range[1];
+    const script = range[2] === BY_PAGE ? codePoint >> 8 : range[2];
+    total += range[0] === HANGUL ? cost + finalCost(codePoint) : cost;
+    if (cost >= STRAY && script === ANY) strays++;
     if (script !== ANY && script !== current) {
       total += NEW_SCRIPT;
       current = script;
     }
   }
-  return total <= limit ? total : Number.POSITIVE_INFINITY;
+  return total <= limit && strays * 4 <= count ? total : Number.POSITIVE_INFINITY;
 }

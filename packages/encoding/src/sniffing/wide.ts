@@ -3,6 +3,7 @@
 import { part, viewOf } from "../bytes";
 import { sequenceLength } from "../codecs/utf8";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
+import { findUtf16 } from "./utf16-tail";
 import { wideCost } from "./wide-cost";
 
 /** How many bytes are judged. */
@@ -10,12 +11,13 @@ export const HEAD = 1024;
 
 /** So many bytes of clean UTF-8 settle the matter. */
 const CLEAN_OPENING = 64;
-/** By how many bits a shorter clean opening has to be cheaper than UTF-16 to settle it. */
-const OPENING_LEAD = 16;
+/** By how many bits a shorter clean opening has to be cheaper than UTF-16 to settle it, if it ends a line and if not. */
+const LINE_LEAD = 18;
+const FRAGMENT_LEAD = 30;
 /** By how many bits a wide reading has to be cheaper. */
 const WIDE_LEAD = 6;
 /** A reading that costs more than this many bits a unit is not text, whatever else it may be. */
-const MOST_PER_UNIT = 15;
+const MOST_PER_UNIT = 14;
 
 const READINGS = [
   ["utf-16le", 2, true],
@@ -28,7 +30,7 @@ const READINGS = [
  * Whether the bytes open with what can only be narrow text. Once true it stays true as bytes are added, so a stream
  * need not wait for `HEAD` bytes, and a UTF-16 tail cannot outvote the lines before it.
  */
-export function opensNarrow(bytes: Uint8Array): boolean {
+export function opensNarrow(bytes: Uint8Array, final: boolean): boolean {
   let clean = 0;
   while (clean < bytes.length && !isStrayControl(bytes[clean]!)) {
     const length = sequenceLength(bytes, clean);
@@ -36,17 +38,19 @@ export function opensNarrow(bytes: Uint8Array): boolean {
     clean += length;
     if (clean >= CLEAN_OPENING) return true;
   }
-  const stopped = clean < bytes.length && sequenceLength(bytes, clean) !== 0;
-  for (let end = 2; end <= clean; end++) {
-    if ((bytes[end - 1] === 0x0a || (stopped && end === clean)) && leadsAsNarrow(bytes, end - (end % 2))) return true;
+  if (final && clean === bytes.length) return true;
+  for (let end = 4; end <= clean; end++) {
+    if (bytes[end - 1] === 0x0a && leadsAsNarrow(bytes, end, LINE_LEAD)) return true;
   }
-  return false;
+  const stopped = clean < bytes.length && sequenceLength(bytes, clean) !== 0;
+  return stopped && leadsAsNarrow(bytes, clean, FRAGMENT_LEAD);
 }
 
-function leadsAsNarrow(bytes: Uint8Array, end: number): boolean {
-  const limit = readAsNarrow(bytes, end).cost + OPENING_LEAD;
+function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {
+  const count = end >> 1;
+  const limit = readAsNarrow(bytes, count * 2).cost + lead;
   const view = viewOf(bytes);
-  return wideCost(view, end / 2, 2, true, limit) > limit && wideCost(view, end / 2, 2, false, limit) > limit;
+  return wideCost(view, count, 2, true, limit) > limit && wideCost(view, count, 2, false, limit) > limit;
 }
 
 /** The UTF-16 or UTF-32 encoding that the bytes show, if any. They are the whole input, or `HEAD` bytes of it or more. */
@@ -60,7 +64,7 @@ export function detectWide(bytes: Uint8Array): string | undefined {
   // UTF-8 with hardly a control character is not doubted.
   if ((narrow.controls + narrow.invalid) * 32 <= end) return undefined;
   // Nearly all wide text has bytes that look like controls, and nearly no legacy text does.
-  let limit = narrow.cost - WIDE_LEAD - (narrow.controls === 0 ? 6 + end : 0);
+  let limit = narrow.cost - WIDE_LEAD - (narrow.controls === 0 ? end / 2 : 0);
 
   let best: string | undefined;
   const view = viewOf(head);
@@ -71,5 +75,11 @@ export function detectWide(bytes: Uint8Array): string | undefined {
     const cost = cutShort + wideCost(view, count, width, littleEndian, Math.min(limit, 10 + count * MOST_PER_UNIT));
     if (cost < limit) [best, limit] = [name, cost];
   }
-  return best;
+  return best && !opensWithNarrowLine(head) ? best : undefined;
+}
+
+/** Whether UTF-16LE was appended to a line too short to have settled the matter by itself. */
+function opensWithNarrowLine(head: Uint8Array): boolean {
+  const start = findUtf16(head, 0);
+  return start >= 2 && head[start - 1] === 0x0a && head[start] !== 0 && !head.subarray(0, start).some(isStrayControl);
 }

@@ -1,0 +1,60 @@
+import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
+import { expect, test } from "vitest";
+import whatwgLabels from "../node_modules/@exodus/bytes/fallback/encoding.labels.js";
+import { thrown } from "../test/bytes";
+import { all } from "../test/encodings";
+import { decode, encodingName, UnknownEncodingError } from "./index";
+
+test("names are their own labels, in either case", () => {
+  expect(all.map(encodingName)).toEqual(all);
+  expect(all.map((name) => encodingName(` ${name.toUpperCase()}\n`))).toEqual(all);
+});
+
+test("every WHATWG label means what it does on the web, but for Latin-1 and ASCII", () => {
+  const { replacement: _, ...supported } = whatwgLabels;
+  const differing = Object.values(supported)
+    .flat()
+    .filter((label) => encodingName(label) !== normalizeEncoding(label));
+  expect(differing.map(encodingName).sort()).toEqual([...Array(3).fill("ascii"), ...Array(11).fill("iso-8859-1")]);
+});
+
+test.each([
+  ["utf-8", [65001, "UTF8", "cp65001", "utf_8"]],
+  ["utf-16le", [1200, "utf-16", "ucs2", "utf_16_le"]],
+  ["utf-32be", [12001, "UTF32BE"]],
+  ["windows-1252", [1252, "1252", "CP-1252", "win1252", "Windows 1252"]],
+  ["iso-8859-15", [28605, "latin-9", "8859_15"]],
+  ["cp850", [850, "IBM850", "dos-850"]],
+  ["ibm866", [866, "cp866"]],
+  ["shift_jis", [932, "cp932", "SJIS"]],
+  ["euc-kr", [949, "cp949"]],
+  ["macintosh", [10000, "MacRoman"]],
+])("%s is also %j", (name, labels) => {
+  expect(labels.map(encodingName)).toEqual(labels.map(() => name));
+});
+
+test.each([
+  ["utf-9", "utf-8"],
+  ["uft8", "utf-8"],
+  ["windwos-1252", "windows-1252"],
+  ["widows1251", "windows-1251"],
+  ["shift-jiss", "shift_jis"],
+  ["latn1", "iso-8859-1"],
+  ["asci", "ascii"],
+  ["klingon", undefined],
+  ["constructor", undefined],
+  ["replacement", undefined],
+  ["", undefined],
+  [-1252, undefined],
+  [12.52, undefined],
+])("%j is unknown, and suggests %s", (label, suggestion) => {
+  const error = thrown(() => encodingName(label));
+  expect(error).toBeInstanceOf(UnknownEncodingError);
+  expect(error).toMatchObject({ code: "ERR_UNKNOWN_ENCODING", label, suggestion });
+  expect(error.message).toContain(suggestion ? `did you mean "${suggestion}"?` : "pass a name");
+});
+
+test("a bad label is refused even when it would not be needed", () => {
+  expect(() => decode(new Uint8Array(0), { fallback: "nope" })).toThrow('fallback is "nope"');
+  expect(() => decode(Uint8Array.of(0xff, 0xfe), { encoding: null })).toThrow(TypeError);
+});
