@@ -1,4 +1,4 @@
-import { type Comparison, culture, ignoreCase, ordinal } from "selvage";
+import { type Comparison, ignoreCase, ordinal } from "selvage";
 import { Failure } from "../failure";
 import { note } from "../output/stderr";
 import type { Given, Options } from "./command";
@@ -12,13 +12,14 @@ export const comparingOptions: Options = {
 /** English collates as the root locale does, and every runtime has it. */
 const NEUTRAL = "en";
 
-export function chooseComparison(given: Given): Comparison {
+export async function chooseComparison(given: Given): Promise<Comparison> {
   const locale = chooseLocale(given);
   const caseless = given.has("ignore-case");
   const accentless = given.has("ignore-accents");
   if (locale === undefined && !accentless) return caseless ? ignoreCase : ordinal;
 
   const sensitivity = accentless ? (caseless ? "base" : "case") : caseless ? "accent" : "variant";
+  const { culture } = await import("selvage");
   const comparison = culture(locale ?? NEUTRAL, { sensitivity });
   if (!comparison.resolved.supported) note(`this runtime has no rules for --locale ${locale}, so neutral ones apply`);
   return comparison;

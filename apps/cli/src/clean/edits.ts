@@ -39,7 +39,7 @@ const whitespaceSteps = {
 
 export async function chooseEdit(given: Given): Promise<Edit> {
   const whitespace = given.oneOf(Object.keys(whitespaceSteps) as (keyof typeof whitespaceSteps)[]);
-  const comparison = chooseComparison(given);
+  const comparison = await chooseComparison(given);
   const prefixes = given.values("strip-prefix");
   const suffixes = given.values("strip-suffix");
   const dropBlank = given.has("drop-blank");

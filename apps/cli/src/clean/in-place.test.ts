@@ -51,9 +51,11 @@ test("leaves an unchanged file and its folder untouched", () => {
 test.each([
   ["a guessed encoding", "", latin1(" un café noir\n"), "only a guess; pass --from windows-1252 to confirm it"],
   ["a late guess", "", latin1(`${" a\n".repeat(99_999)}un café noir\n`), "pass --from windows-1252"],
-  ["a binary file", "", latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR "), "line 3: has a NUL, so the file is binary"],
+  ["a binary file", "", latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR "), "line 3: has U+0000, so the file is taken as binary"],
   ["a binary file with --from", "--from latin1", latin1(" \xff\0\x01"), "binary"],
-  ["a late NUL", "", Buffer.concat([untidy(20_000), latin1("a\0")]), "line 20001: has a NUL"],
+  ["an array of numbers", "", Buffer.from(Uint16Array.from({ length: 900 }, (_, i) => i + 1).buffer), "binary"],
+  ["a file that is mostly controls", "", "\x01\x02\x03 \n".repeat(9), "binary"],
+  ["a late NUL", "", Buffer.concat([untidy(20_000), latin1("a\0")]), "line 20001: has U+0000"],
   ["a late bad byte", "", Buffer.concat([untidy(20_000), latin1("\xff\n")]), "byte 360000: not valid utf-8"],
   ["a late unmappable", "--to 1252", `${untidy(20_000)}Ł`, "line 20001: windows-1252 has no"],
   ["a second conversion", "--from 1252", "café\n", "it is valid UTF-8 and --from windows-1252 would garble it"],
@@ -66,6 +68,12 @@ test.each([
   expectIntact(box, content);
 });
 
+test("takes colour codes and a control between fields for text", () => {
+  const box = sandbox({ file: "\x1b[1mid\x1b[0m\x01name \n" });
+  box.run("clean --trim --write file");
+  expectIntact(box, "\x1b[1mid\x1b[0m\x01name\n");
+});
+
 test("writes once the guess is confirmed", () => {
   const box = sandbox({ file: latin1(" un café") });
   expect(box.run("clean --trim --write --from windows-1252 file")).toMatchObject({ status: 0, stderr: "" });
@@ -73,7 +81,7 @@ test("writes once the guess is confirmed", () => {
 });
 
 describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
-  test.each([0o600, 0o666, 0o751, 0o4755])("keeps mode %d, and the owner", (mode) => {
+  test.each([0o600, 0o666, 0o751, 0o4755])("keeps the mode and the owner (%#)", (mode) => {
     const box = sandbox({ file: " a" });
     if (isRoot) chownSync(box.path("file"), NOBODY, NOBODY);
     chmodSync(box.path("file"), mode);
@@ -130,7 +138,7 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
   }
 
   test.each(["SIGINT", "SIGTERM", "SIGHUP"])("cleans up on %s, and dies of it", async (signal) => {
-    const content = untidy(2_000_000);
+    const content = untidy(1_000_000);
     const { box, child, ended } = await caughtWriting(content);
     child.kill(signal);
     child.kill("SIGCONT");
@@ -139,11 +147,11 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
   });
 
   test("keeps what another program appends meanwhile", async () => {
-    const { box, child, ended } = await caughtWriting(untidy(2_000_000));
+    const { box, child, ended } = await caughtWriting(untidy(1_000_000));
     appendFileSync(box.path("file"), untidy(1));
     child.kill("SIGCONT");
     expect(await ended).toEqual([2, null]);
-    expectIntact(box, untidy(2_000_001));
+    expectIntact(box, untidy(1_000_001));
   });
 
   test.skipIf(!canDropRights).each([

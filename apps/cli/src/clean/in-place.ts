@@ -2,12 +2,12 @@ import { statSync } from "node:fs";
 import { preamble } from "selvage";
 import { Failure } from "../failure";
 import { readBytes } from "../input/bytes";
-import type { Block } from "../input/lines";
 import { TextReader } from "../input/text-reader";
 import { replaceFile } from "../output/replace-file";
 import { note } from "../output/stderr";
 import { Conversion, type Job } from "./conversion";
 import { Difference } from "./difference";
+import { textOnly } from "./text-only";
 
 /** Whether cleaning changes a file's bytes. Reads all of it, so that an error after the first change shows too. */
 export async function wouldChange(file: string, job: Job): Promise<boolean> {
@@ -40,7 +40,7 @@ function refuseGuess(encoding: string): never {
 async function* cleaned(file: string, job: Job, difference?: Difference): AsyncGenerator<Uint8Array> {
   const reader = new TextReader(file, job.reading);
   const chunks = readBytes(file);
-  yield* new Conversion(job).convert(reader, textOnly(reader.blocks(difference?.watch(chunks) ?? chunks)));
+  yield* new Conversion(job).convert(reader, textOnly(reader, difference?.watch(chunks) ?? chunks));
 
   // Running the same conversion twice, or on a folder of mixed files, would garble what is already UTF-8.
   const { encoding, source } = reader.sniffed!;
@@ -49,16 +49,5 @@ async function* cleaned(file: string, job: Job, difference?: Difference): AsyncG
       `not rewritten, since it is valid UTF-8 and --from ${encoding} would garble it`,
       "leave out --from, or redirect the output",
     );
-  }
-}
-
-async function* textOnly(blocks: AsyncIterable<Block>): AsyncGenerator<Block> {
-  for await (const block of blocks) {
-    const nul = block.text.indexOf("\0");
-    if (nul >= 0) {
-      const line = block.first + block.lines.findIndex(({ end }) => end > nul);
-      throw new Failure(`line ${line}: has a NUL, so the file is binary`, "leave it out, or redirect the output");
-    }
-    yield block;
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { filter, latin1, sandbox } from "../../test/run";
+import { filter, latin1, sandbox, utf16le } from "../../test/run";
 
 const text = "Müller\r\nMULLER\rmuller, muller\nMu\u0308ller";
 
@@ -39,7 +39,8 @@ test("several files are named, and an error outranks a match", () => {
 });
 
 test("a binary file is searched but not printed", () => {
-  const box = sandbox({ image: latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR") });
+  const header = latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR");
+  const box = sandbox({ image: Buffer.concat([header, Buffer.alloc(9999, 0xe9), utf16le("wide text ".repeat(99))]) });
   expect(box.run("find IHDR image")).toMatchObject({
     status: 0,
     stdout: "",

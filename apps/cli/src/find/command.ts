@@ -38,7 +38,7 @@ async function run(given: Given): Promise<Exit> {
   if (/[\r\n]/.test(needle)) throw new Failure("the needle has a line end in it", "look for one line at a time");
   const mode = given.oneOf(["count", "json"]);
   const reading = chooseReading(given);
-  const comparison = chooseComparison(given);
+  const comparison = await chooseComparison(given);
   const listing = new Listing(needle, comparison, { named: files.length > 1, numbered: given.has("line-number") });
 
   let matched = false;

@@ -3,6 +3,7 @@ import { Failure } from "../failure";
 import { note } from "../output/stderr";
 import { displayName, PAUSE, readBytes } from "./bytes";
 import { type Block, toBlocks } from "./lines";
+import { classify } from "./sample";
 import { Utf8Watch } from "./utf8-watch";
 
 export interface ReadOptions {
@@ -16,9 +17,14 @@ export interface ReadOptions {
   readonly onGuess?: (encoding: string) => void;
 }
 
+const NOTHING = new Uint8Array(0);
+
+/** Stops the decoder from within its fallback. */
+class NotText extends Error {}
+
 /** One pass over one file: the only place where bytes become text. */
 export class TextReader {
-  /** Set once the bytes prove to be neither Unicode nor text. They are then read one to a character. */
+  /** Set once the bytes prove to be neither Unicode nor text. They are then read as UTF-8, as far as that goes. */
   binary = false;
   readonly #file: string;
   readonly #options: ReadOptions;
@@ -27,6 +33,8 @@ export class TextReader {
   #repair: typeof import("selvage/repair") | undefined;
   /** How many bytes came before the present decoder's first. */
   #base = 0;
+  /** What the decoder has not given back, while it has yet to choose an encoding. */
+  #held: Uint8Array = NOTHING;
 
   constructor(file: string, options: ReadOptions) {
     this.#file = file;
@@ -63,32 +71,46 @@ export class TextReader {
 
   async *#decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
     let read = 0;
-    let units = 0;
     let afterNarrowLine = false;
     for await (const chunk of chunks) {
-      let text = "";
-      if (chunk !== PAUSE) {
-        this.#watch.take(chunk);
-        if (read > 0 || !detectBom(chunk)) await this.#prepareGuess();
-        text = this.#decoder.write(chunk);
-        read += chunk.length;
-        afterNarrowLine = chunk.at(-1) === 0x0a && !chunk.includes(0);
-      } else if (afterNarrowLine && units < read) {
-        text = this.#release(read);
+      if (chunk === PAUSE) {
+        if (afterNarrowLine) yield this.#release(read);
+        continue;
       }
-      units += text.length;
-      yield text;
+      this.#watch.take(chunk);
+      if (read > 0 || !detectBom(chunk)) await this.#prepareGuess();
+      read += chunk.length;
+      afterNarrowLine = chunk.at(-1) === 0x0a && !chunk.includes(0);
+      yield this.#feed(chunk, false);
     }
     this.#watch.end();
     await this.#prepareGuess();
-    yield this.#decoder.end();
+    yield this.#feed(NOTHING, true);
+  }
+
+  #feed(chunk: Uint8Array, final: boolean): string {
+    const run = (bytes: Uint8Array): string => this.#decoder.write(bytes) + (final ? this.#decoder.end() : "");
+    if (this.sniffed) return run(chunk);
+    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
+    try {
+      const text = run(chunk);
+      // Until the choice is made, only ASCII comes out.
+      this.#held = bytes.subarray(text.length);
+      return text;
+    } catch (error) {
+      if (!(error instanceof NotText)) throw error;
+      this.binary = true;
+      this.#decoder = createDecoder({ encoding: "utf-8", onInvalid: "replace" });
+      return run(bytes);
+    }
   }
 
   /** The decoder waits for 64 KiB before it trusts UTF-8, which after `tail -f` could take days. */
   #release(read: number): string {
-    if (this.sniffed || this.looksLike === "other") return "";
-    const text = this.#decoder.end();
+    if (this.sniffed || this.#held.length === 0 || this.looksLike === "other") return "";
+    const text = this.#feed(NOTHING, true);
     this.#base = read;
+    this.#held = NOTHING;
     this.#decoder = this.#createDecoder(this.looksLike === "utf-8" ? "utf-8" : this.#options.encoding);
     return text;
   }
@@ -110,9 +132,10 @@ export class TextReader {
   }
 
   #guess(sample: Uint8Array): string {
-    // NULs at the very end are only padding.
-    this.binary = sample.subarray(0, sample.findLastIndex(Boolean)).includes(0);
-    if (this.binary) return "iso-8859-1";
+    const kind = classify(sample);
+    if (kind === "binary") throw new NotText();
+    // Any encoding will do, since the decoder goes on to refuse the UTF-16 with its offset.
+    if (kind === "text, then UTF-16") return "iso-8859-1";
     const encoding = this.#repair!.guessEncoding(sample, { locale: this.#options.locale });
     if (this.#options.onGuess) this.#options.onGuess(encoding);
     else note(`${displayName(this.#file)}: guessed ${encoding}; pass --from ${encoding} to confirm it`);
@@ -123,10 +146,7 @@ export class TextReader {
     const at = `byte ${this.#base + offset}`;
     const replace = "pass --replace-invalid";
     if (reason === "mixed") {
-      return new Failure(
-        `${at}: UTF-16 or binary data follows the text`,
-        "split the file there, or name one encoding with --from",
-      );
+      return new Failure(`${at}: UTF-16 or binary data follows the text`, "split the file there");
     }
     if (reason === "truncated") {
       return new Failure(`${at}: ends inside a character of ${encoding}`, `get the whole file, or ${replace}`);
