@@ -21,5 +21,7 @@ export default defineConfig({
   base: "./",
   plugins: [contentSecurityPolicy],
   worker: { format: "es" },
+  // Bundled afresh at each start. Left to itself, Vite meets the libraries' dependencies late and reloads the page.
+  optimizeDeps: { include: ["selvage", "selvage/repair"], force: true },
   build: { modulePreload: { polyfill: false } },
 });

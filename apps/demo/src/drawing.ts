@@ -14,7 +14,8 @@ export interface Mark extends Stretch {
 
 /** How many UTF-16 units are drawn on either side of an offset of interest. The rest is counted, not drawn. */
 const TEXT_REACH = 300;
-const BOX_REACH = 60;
+const BOX_REACH = 40;
+const WHOLE_IN_BOXES = 600;
 
 /** A text element has no longest length, but a box must. */
 const BOX_UNITS = 32;
@@ -30,8 +31,10 @@ export function drawText(text: string, marks: readonly Mark[] = []): HTMLElement
 
 /** A box for each text element, with its offset. Long text is shown at its ends and around the first marks. */
 export function drawBoxes(text: string, marks: readonly Mark[]): HTMLElement {
-  const edges = marks.slice(0, 3).flatMap(({ start, end }) => [start, end]);
-  const windows = windowsAround(text, [0, ...edges, text.length], BOX_REACH);
+  // A wrong mark may lie past the end of the text.
+  const edges = marks.slice(0, 3).flatMap(({ start, end }) => [start, end].map((at) => Math.min(at, text.length)));
+  const reach = text.length <= WHOLE_IN_BOXES ? text.length : BOX_REACH;
+  const windows = windowsAround(text, [0, ...edges, text.length], reach);
   const drawing = draw("boxes", text, windows, marks, (stretch) => boxes(text, stretch));
   if (text) drawing.append(element("span", { class: "box end", "data-offset": String(text.length) }));
   return drawing;

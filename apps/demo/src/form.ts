@@ -1,6 +1,6 @@
 import { button, query } from "./dom";
 import { ExactText } from "./exact-text";
-import { figure } from "./wording";
+import { excessOf } from "./field-limits";
 
 /** A panel's fields by name: a boolean for a checkbox, and a string for any other. */
 type Fields<Values> = Record<keyof Values, string | boolean>;
@@ -12,9 +12,6 @@ export interface FormOptions<Values> {
   /** `field` is the one that was edited, or undefined for an example. */
   onChange(values: Values, field: string | undefined): void;
 }
-
-/** Browsers take seconds to lay out a field that holds megabytes. */
-const LIMITS: Record<string, number> = { TEXTAREA: 100_000, INPUT: 1_000 };
 
 /** The controls of one panel, and its examples. */
 export class Form<Values extends Fields<Values>> {
@@ -74,14 +71,11 @@ export class Form<Values extends Fields<Values>> {
   }
 
   #refuseIfHuge(event: InputEvent): void {
-    const { tagName, value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
-    const added = event.data ?? event.dataTransfer?.getData("text/plain") ?? "";
-    const length = value.length - (selectionEnd - selectionStart) + added.length;
-    const limit = LIMITS[tagName] ?? Infinity;
-    if (!added || length <= limit) return;
+    const added = event.data ?? event.dataTransfer?.getData("text/plain");
+    const excess = added && excessOf(added, event.target as HTMLTextAreaElement);
+    if (!excess) return;
     event.preventDefault();
     query(this.#form, ".refusal").textContent =
-      `Nothing was added: that would make ${figure(length)} characters, and this field holds ${figure(limit)}. ` +
-      "Paste less, or drop the text as a file on the Bytes panel.";
+      `Nothing was added: ${excess}. Paste less, or drop the text as a file on the Bytes panel.`;
   }
 }

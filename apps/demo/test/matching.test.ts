@@ -22,6 +22,8 @@ describeInChromium("the matching panel", (demo) => {
     await panel.fill({ Text: "İİ foo bar", Find: "FOO" });
     expect(await panel.texts(".selvage mark")).toEqual(["foo"]);
     expect(await panel.texts(".lower-case .wrong")).toEqual(["o b"]);
+    await panel.fill({ Text: `${"İ".repeat(700)} foo` });
+    expect(await panel.texts(".result code")).toEqual(["701–704", "1401–1404"]);
   });
 
   test("follows the locale and the options", async () => {
@@ -53,5 +55,7 @@ describeInChromium("the matching panel", (demo) => {
     await panel.paste("Text", `x${"\u0301".repeat(5000)}${" tea".repeat(5000)} CAFÉ${" tea".repeat(5000)}`);
     expect(await panel.texts(".selvage mark")).toEqual(["CAFÉ"]);
     expect((await panel.text(".selvage .drawing")).length).toBeLessThan(500);
+    await panel.paste("Text", `x${"\u0301".repeat(90_000)}`);
+    expect(await panel.text(".refusal")).toMatch(/^Nothing was added: a text element of 90,001 units/);
   });
 });

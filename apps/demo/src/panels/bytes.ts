@@ -14,7 +14,7 @@ type Values = typeof defaults;
 const examples: Record<string, Partial<Values>> = {
   "Garbled export": { text: "name,note\r\nRenÃ©e,doesnâ€™t fray", savedAs: "utf-16le with BOM" },
   "Old Russian file": { text: "Кромка ткани не осыпается.", savedAs: "koi8-r" },
-  "Too short to be sure": { text: "Señor, £20", savedAs: "windows-1252" },
+  "Just one word": { text: "bière", savedAs: "windows-1252" },
   "Japanese CSV": { text: "品名,数量\r\n木綿の布,3\r\n絹の糸,12", savedAs: "shift_jis" },
   "UTF-16, no BOM": { text: "Warp and weft, crème and écru", savedAs: "utf-16be" },
   Damaged: { text: "EF BB BF 63 72 C3 A8 6D 65 20 62 72 FB 6C C3 A9 65", savedAs: "hex" },

@@ -1,4 +1,4 @@
-import { culture, type Match, trim } from "selvage";
+import { type Culture, type CultureOptions, culture, type Match, trim } from "selvage";
 import { element } from "../dom";
 import { drawBoxes, type Mark } from "../drawing";
 import { Form } from "../form";
@@ -10,7 +10,7 @@ const defaults = {
   text: "",
   needle: "",
   locale: "en",
-  sensitivity: "base" as NonNullable<Intl.CollatorOptions["sensitivity"]>,
+  sensitivity: "base" as NonNullable<CultureOptions["sensitivity"]>,
   search: false,
   ignorePunctuation: false,
   splitContractions: false,
@@ -42,7 +42,7 @@ function outcome(values: Values): Outcome {
   }
 
   const options = optionsOf(values);
-  let comparison: ReturnType<typeof culture>;
+  let comparison: Culture;
   try {
     comparison = culture(locale, options);
   } catch (error) {
@@ -89,7 +89,7 @@ function isLocaleTag(tag: string): boolean {
 }
 
 /** Only what differs from the defaults, so that the call reads as one would write it. */
-function optionsOf(values: Values): NonNullable<Parameters<typeof culture>[1]> {
+function optionsOf(values: Values): CultureOptions {
   const { sensitivity, search, ignorePunctuation, splitContractions } = values;
   return {
     sensitivity,
