@@ -1,22 +1,27 @@
 // The SIMD kernel, in AssemblyScript. `pnpm generate` compiles it into src/kernel.generated.ts.
 //
-// It squeezes the members of a set out of a block of text, in place, 16 characters at a time: look the characters up
-// in the set's bitmap, take a bit mask of those to drop, and close the gaps with the swizzle that the mask selects.
+// It squeezes the members of a set out of a block of text, in place, in two passes. The first looks 16 characters at
+// a time up in the set's bitmap and marks those to keep; the second closes the gaps with swizzles that the marks select.
 
-// The one page of memory. A "row" is a 256-bit set of byte values.
-const BYTE_SWIZZLES: usize = 0; // for each mask of 8 dropped lanes, the 8 bytes that gather the others
+// The one page of memory. A "row" is a set of byte values, in 256 bits.
+const BYTE_SWIZZLES: usize = 0; // for each mask of 8 lanes, the 8 bytes that gather them
 const UNIT_SWIZZLES: usize = 2048; // the same for 16-bit lanes, 16 bytes each
-const HIGH_BYTES: usize = 6144; // the row of high bytes of the members above U+00FF
-const LOW_BYTES: usize = 6176; // the row of their low bytes
-export const BITMAP: usize = 8192; // a bit for each UTF-16 unit, so its first row is Latin-1
-export const BLOCK: usize = 16384; // the text, with room to read a vector past its end
+const SPLATS: usize = 6144; // each byte value, 16 times over
+const POWERS: usize = 10240; // the bytes 1, 2, 4 … 128
+const HIGH_BYTES: usize = 10272; // the row of high bytes of the members above U+00FF
+const LOW_BYTES: usize = 10304; // the row of their low bytes
+const MARKS: usize = 12288; // a bit for each character of the block: whether it stays
+export const BITMAP: usize = 16384; // a bit for each UTF-16 unit, so its first row is Latin-1
+export const BLOCK: usize = 24576; // the text, with room to read a vector past its end
 
-/** Builds the swizzle tables. */
+/** Builds the constant tables. */
 export function setUp(): void {
+  store<u64>(POWERS, 0x8040201008040201);
   for (let mask: usize = 0; mask < 256; mask++) {
+    v128.store(mask * 16, i8x16.splat(i8(mask)), SPLATS);
     let slot = mask * 8;
     for (let lane: usize = 0; lane < 8; lane++) {
-      if ((mask >> lane) & 1) continue;
+      if (!((mask >> lane) & 1)) continue;
       store<u8>(slot, lane, BYTE_SWIZZLES);
       store<u16>(slot * 2, lane * 0x202 + 0x100, UNIT_SWIZZLES);
       slot++;
@@ -37,88 +42,123 @@ export function learn(rows: usize): void {
   }
 }
 
+/** From a table, because V8 rebuilds a vector constant at every use, in three instructions. */
+function splat(byte: usize): v128 {
+  return v128.load(SPLATS + byte * 16);
+}
+
 /** Fills each lane whose byte is in the row at `row`. A swizzle gives 0 for an index past 15. */
 function among(bytes: v128, row: usize): v128 {
-  const index = i8x16.shr_u(bytes, 3);
+  const index = v128.and(i16x8.shr_u(bytes, 3), splat(31));
   const cell = v128.or(
     i8x16.swizzle(v128.load(row), index),
-    i8x16.swizzle(v128.load(row, 16), v128.xor(index, i8x16.splat(16))),
+    i8x16.swizzle(v128.load(row, 16), v128.xor(index, splat(16))),
   );
-  const bit = i8x16.swizzle(
-    i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0),
-    v128.and(bytes, i8x16.splat(7)),
-  );
+  const bit = i8x16.swizzle(v128.load(POWERS), v128.and(bytes, splat(7)));
   return i8x16.eq(v128.and(cell, bit), bit);
 }
 
-/** How many lanes the last vector kept that lie past the end of the text. */
-function overrun(dropped: u32, length: u32): u32 {
-  return popcnt((~dropped & 0xffff) >> (((length - 1) & 15) + 1));
-}
-
-// Both entry points take the same arguments and return the new length in characters:
-//   length   of the text, at least 1
-//   always   0xffff to drop every member; 0 to drop only one that follows another, and make the rest U+0020
-//   follows  1 if a member, or the start of the text, comes before the block
+// Both entry points take the same arguments, and return the new length in characters:
+//   length    of the text
+//   collapse  whether to keep the first member of each run, as U+0020
+//   follows   1 if a member, or the start of the text, comes before the block
 
 /** Compacts Latin-1 bytes. */
-export function compactBytes(length: u32, always: u32, follows: u32): u32 {
-  let to: usize = 0;
-  let dropped: u32 = 0;
-  for (let from: usize = 0; from < length; from += 16) {
-    const text = v128.load(from, BLOCK);
+export function compactBytes(length: u32, collapse: bool, follows: u32): u32 {
+  for (let at: usize = 0; at < length; at += 16) {
+    const text = v128.load(at, BLOCK);
     const isMember = inline.always(among(text, BITMAP));
-    const members = i8x16.bitmask(isMember);
-    dropped = members & (always | (members << 1) | follows);
-    follows = members >> 15;
-
-    const spaced = v128.bitselect(i8x16.splat(0x20), text, isMember);
-    const first = dropped & 0xff;
-    const second = dropped >> 8;
-    const upperHalf = v128.shuffle<u64>(spaced, spaced, 1, 1);
-    v128.store64_lane(to, i8x16.swizzle(spaced, v128.load64_zero(first * 8, BYTE_SWIZZLES)), 0, BLOCK);
-    to += 8 - popcnt(first);
-    v128.store64_lane(to, i8x16.swizzle(upperHalf, v128.load64_zero(second * 8, BYTE_SWIZZLES)), 0, BLOCK);
-    to += 8 - popcnt(second);
+    let dropped = i8x16.bitmask(isMember);
+    if (collapse) {
+      v128.store(at, v128.bitselect(splat(0x20), text, isMember), BLOCK);
+      const members = dropped;
+      dropped &= (members << 1) | follows;
+      follows = members >> 15;
+    }
+    store<u16>(at >> 3, ~dropped, MARKS);
   }
-  return u32(to) - inline.always(overrun(dropped, length));
+  endMarks(length);
+
+  let to: usize = 0;
+  for (let from: usize = 0; from < length; from += 32) {
+    const marks = load<u32>(from >> 3, MARKS);
+    to = inline.always(gatherBytes(to, from, marks & 0xff));
+    to = inline.always(gatherBytes(to, from + 8, (marks >> 8) & 0xff));
+    to = inline.always(gatherBytes(to, from + 16, (marks >> 16) & 0xff));
+    to = inline.always(gatherBytes(to, from + 24, marks >> 24));
+  }
+  return u32(to);
 }
 
 /** Compacts UTF-16 units. */
-export function compactUnits(length: u32, always: u32, follows: u32): u32 {
-  let to: usize = 0;
-  let dropped: u32 = 0;
-  for (let from: usize = 0; from < length * 2; from += 32) {
-    const front = v128.load(from, BLOCK);
-    const back = v128.load(from, BLOCK + 16);
-    const low = i8x16.narrow_i16x8_u(v128.and(front, i16x8.splat(0xff)), v128.and(back, i16x8.splat(0xff)));
-    const high = i8x16.narrow_i16x8_u(i16x8.shr_u(front, 8), i16x8.shr_u(back, 8));
-    let members = i8x16.bitmask(v128.and(inline.always(among(low, BITMAP)), i8x16.eq(high, i8x16.splat(0))));
-
-    // Above U+00FF the two summary rows rule out nearly everything, and the bitmap settles the rest one by one.
-    const inRow = inline.always(among(high, HIGH_BYTES));
-    if (v128.any_true(inRow)) {
-      let suspects = i8x16.bitmask(v128.and(inRow, inline.always(among(low, LOW_BYTES))));
-      for (; suspects; suspects &= suspects - 1) {
-        const lane = ctz(suspects);
-        const unit: u32 = load<u16>(from + lane * 2, BLOCK);
-        members |= ((u32(load<u8>(unit >> 3, BITMAP)) >> (unit & 7)) & 1) << lane;
-      }
+export function compactUnits(length: u32, collapse: bool, follows: u32): u32 {
+  for (let at: usize = 0; at < length * 2; at += 32) {
+    let dropped = inline.always(membersAmongUnits(at));
+    if (collapse) {
+      inline.always(putSpaces(at, dropped & 0xff));
+      inline.always(putSpaces(at + 16, dropped >> 8));
+      const members = dropped;
+      dropped &= (members << 1) | follows;
+      follows = members >> 15;
     }
-    dropped = members & (always | (members << 1) | follows);
-    follows = members >> 15;
-
-    to = inline.always(gatherUnits(to, front, members & 0xff, dropped & 0xff));
-    to = inline.always(gatherUnits(to, back, members >> 8, dropped >> 8));
+    store<u16>(at >> 4, ~dropped, MARKS);
   }
-  return u32(to >> 1) - inline.always(overrun(dropped, length));
+  endMarks(length);
+
+  let to: usize = 0;
+  for (let from: usize = 0; from < length * 2; from += 64) {
+    const marks = load<u32>(from >> 4, MARKS);
+    to = inline.always(gatherUnits(to, from, marks & 0xff));
+    to = inline.always(gatherUnits(to, from + 16, (marks >> 8) & 0xff));
+    to = inline.always(gatherUnits(to, from + 32, (marks >> 16) & 0xff));
+    to = inline.always(gatherUnits(to, from + 48, marks >> 24));
+  }
+  return u32(to >> 1);
 }
 
-/** Writes eight units at `to`, less the dropped ones and with U+0020 for the other members. Returns their end. */
-function gatherUnits(to: usize, text: v128, members: u32, dropped: u32): usize {
-  const laneBits = i16x8(1, 2, 4, 8, 16, 32, 64, 128);
-  const isMember = i16x8.eq(v128.and(i16x8.splat(i16(members)), laneBits), laneBits);
-  const spaced = v128.bitselect(i16x8.splat(0x20), text, isMember);
-  v128.store(to, i8x16.swizzle(spaced, v128.load(dropped * 16, UNIT_SWIZZLES)), BLOCK);
-  return to + 16 - popcnt(dropped) * 2;
+/** A bit for each of the 16 units at `at` that is in the set. */
+function membersAmongUnits(at: usize): u32 {
+  const front = v128.load(at, BLOCK);
+  const back = v128.load(at, BLOCK + 16);
+  const lowByte = i16x8.shr_u(splat(0xff), 8);
+  const low = i8x16.narrow_i16x8_u(v128.and(front, lowByte), v128.and(back, lowByte));
+  const high = i8x16.narrow_i16x8_u(i16x8.shr_u(front, 8), i16x8.shr_u(back, 8));
+  let members = i8x16.bitmask(v128.and(inline.always(among(low, BITMAP)), i8x16.eq(high, i8x16.splat(0))));
+
+  // Above U+00FF the two summary rows rule out nearly everything, and the bitmap settles the rest one by one.
+  const inRow = inline.always(among(high, HIGH_BYTES));
+  if (v128.any_true(inRow)) {
+    let suspects = i8x16.bitmask(v128.and(inRow, inline.always(among(low, LOW_BYTES))));
+    for (; suspects; suspects &= suspects - 1) {
+      const lane = ctz(suspects);
+      const unit: u32 = load<u16>(at + lane * 2, BLOCK);
+      members |= ((u32(load<u8>(unit >> 3, BITMAP)) >> (unit & 7)) & 1) << lane;
+    }
+  }
+  return members;
+}
+
+/** Turns those of the eight units at `at` that are in `mask` into U+0020. */
+function putSpaces(at: usize, mask: u32): void {
+  const powers = v128.load8x8_u(POWERS);
+  const chosen = i16x8.eq(v128.and(splat(mask), powers), powers);
+  v128.store(at, v128.bitselect(i16x8.shr_u(splat(0x20), 8), v128.load(at, BLOCK), chosen), BLOCK);
+}
+
+/** Drops whatever the passes read past the end of the text. */
+function endMarks(length: u32): void {
+  store<u32>(length >> 3, u32(load<u8>(length >> 3, MARKS)) & ((1 << (length & 7)) - 1), MARKS);
+}
+
+/** Moves those of the eight bytes at `from` that are in `mask` to `to`, and returns their end. */
+function gatherBytes(to: usize, from: usize, mask: u32): usize {
+  const gathered = i8x16.swizzle(v128.load64_zero(from, BLOCK), v128.load64_zero(mask * 8, BYTE_SWIZZLES));
+  v128.store64_lane(to, gathered, 0, BLOCK);
+  return to + popcnt(mask);
+}
+
+/** The same for eight units. */
+function gatherUnits(to: usize, from: usize, mask: u32): usize {
+  v128.store(to, i8x16.swizzle(v128.load(from, BLOCK), v128.load(mask * 16, UNIT_SWIZZLES)), BLOCK);
+  return to + popcnt(mask) * 2;
 }

@@ -30,12 +30,11 @@ export function compactSimd(text: string, set: CharSetLike, collapse: boolean): 
   let result = "";
   for (let start = 0; start < end; start += BLOCK_LENGTH) {
     const block = text.slice(start, Math.min(start + BLOCK_LENGTH, end));
-    const always = collapse ? 0 : 0xffff;
     const follows = start === 0 || set.has(text.charCodeAt(start - 1)) ? 1 : 0;
     const asBytes = transit.write(block);
     const length = asBytes
-      ? kernel.compactBytes(block.length, always, follows)
-      : kernel.compactUnits(block.length, always, follows);
+      ? kernel.compactBytes(block.length, Number(collapse), follows)
+      : kernel.compactUnits(block.length, Number(collapse), follows);
     result += length === block.length && !collapse ? block : transit.read(length, asBytes);
   }
   return result;

@@ -1,6 +1,6 @@
 import { kernelBase64 } from "./kernel.generated";
 
-type Compact = (length: number, always: number, follows: number) => number;
+type Compact = (length: number, collapse: number, follows: number) => number;
 
 /** The exports of kernel/compact.ts, which says what each does. */
 export interface Kernel {
