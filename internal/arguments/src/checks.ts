@@ -20,8 +20,7 @@ export function checkStrings(
 
 /** Requires an integer from `least` to `most`, both included. */
 export function checkOffset(value: unknown, name: string, least: number, most: number): asserts value is number {
-  // The error is built apart so that this stays small enough to inline.
-  if (typeof value !== "number" || !(value >= least && value <= most) || (value | 0) !== value) {
+  if (!Number.isInteger(value) || (value as number) < least || (value as number) > most) {
     throw badOffset(value, name, `an integer from ${least} to ${most}`);
   }
 }
@@ -34,9 +33,17 @@ function badOffset(value: unknown, name: string, wanted: string): Error {
 
 /** Checks the usual `text, start, end`, and returns `end` or its default. */
 export function checkRange(text: string, start: number, end: number | undefined): number {
+  // One test for the good case keeps this small enough to inline; the rest only finds the words.
+  if (typeof text === "string") {
+    if (end === undefined) end = text.length;
+    if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= text.length)
+      return end;
+  }
+  return refuseRange(text, start, end);
+}
+
+function refuseRange(text: string, start: number, end: unknown): never {
   checkString(text, "text");
   checkOffset(start, "start", 0, text.length);
-  if (end === undefined) return text.length;
-  checkOffset(end, "end", start, text.length);
-  return end;
+  throw badOffset(end, "end", `an integer from ${start} to ${text.length}`);
 }

@@ -5,49 +5,62 @@ import { ordinalPrefix, ordinalSuffix } from "./ordinal";
 // How much of a range its affixes cover: the one implementation behind the string functions and Span's methods.
 // A missing comparison is not replaced by `ordinal` here, which would pull its searches into every bundle.
 
-export type Affixes = string | readonly string[];
+type Affixes = string | readonly string[];
 
-type Measure = (text: string, affix: string, start: number, end: number, comparison: Comparison | undefined) => number;
-
-export const measurePrefix: Measure = (text, affix, start, end, comparison) =>
-  comparison ? comparison.matchPrefix(text, affix, start, end) : ordinalPrefix(text, affix, start, end);
-
-export const measureSuffix: Measure = (text, affix, start, end, comparison) =>
-  comparison ? comparison.matchSuffix(text, affix, start, end) : ordinalSuffix(text, affix, start, end);
-
-/** Where the range starts without its longest prefix; if `repeat`, without one after another. */
-export function afterPrefix(
+/** The length of the longest match, or -1. */
+export function prefixLength(
   text: string,
   prefix: Affixes,
   start: number,
   end: number,
-  comparison: Comparison | undefined,
-  repeat: boolean,
+  comparison?: Comparison,
 ): number {
-  checkAffixes(prefix, "prefix", comparison);
-  for (;;) {
-    const length = longest(measurePrefix, text, prefix, start, end, comparison);
-    if (length <= 0) return start;
-    start += length;
-    if (!repeat) return start;
-  }
+  checkComparison(comparison);
+  if (typeof prefix !== "string") return longest(prefixLength, "prefix", text, prefix, start, end, comparison);
+  return comparison === undefined
+    ? ordinalPrefix(text, prefix, start, end)
+    : comparison.matchPrefix(text, prefix, start, end);
 }
 
-/** Where the range ends without its longest suffix; if `repeat`, without one before another. */
-export function beforeSuffix(
+export function suffixLength(
   text: string,
   suffix: Affixes,
   start: number,
   end: number,
-  comparison: Comparison | undefined,
-  repeat: boolean,
+  comparison?: Comparison,
 ): number {
-  checkAffixes(suffix, "suffix", comparison);
-  for (;;) {
-    const length = longest(measureSuffix, text, suffix, start, end, comparison);
-    if (length <= 0) return end;
-    end -= length;
-    if (!repeat) return end;
+  checkComparison(comparison);
+  if (typeof suffix !== "string") return longest(suffixLength, "suffix", text, suffix, start, end, comparison);
+  return comparison === undefined
+    ? ordinalSuffix(text, suffix, start, end)
+    : comparison.matchSuffix(text, suffix, start, end);
+}
+
+export function repeatedPrefixLength(
+  text: string,
+  prefix: Affixes,
+  start: number,
+  end: number,
+  comparison?: Comparison,
+): number {
+  for (let total = 0; ; ) {
+    const length = prefixLength(text, prefix, start + total, end, comparison);
+    if (length <= 0) return total;
+    total += length;
+  }
+}
+
+export function repeatedSuffixLength(
+  text: string,
+  suffix: Affixes,
+  start: number,
+  end: number,
+  comparison?: Comparison,
+): number {
+  for (let total = 0; ; ) {
+    const length = suffixLength(text, suffix, start, end - total, comparison);
+    if (length <= 0) return total;
+    total += length;
   }
 }
 
@@ -58,13 +71,12 @@ export function between(
   close: string,
   start: number,
   end: number,
-  comparison: Comparison | undefined,
+  comparison?: Comparison,
 ): [start: number, end: number] {
   checkString(open, "open");
   checkString(close, "close");
-  checkComparison(comparison);
-  const opening = measurePrefix(text, open, start, end, comparison);
-  const closing = opening < 0 ? -1 : measureSuffix(text, close, start + opening, end, comparison);
+  const opening = prefixLength(text, open, start, end, comparison);
+  const closing = opening < 0 ? -1 : suffixLength(text, close, start + opening, end, comparison);
   return closing < 0 ? [start, end] : [start + opening, end - closing];
 }
 
@@ -74,20 +86,16 @@ export function checkComparison(comparison: Comparison | undefined): void {
   }
 }
 
-function checkAffixes(affixes: Affixes, name: string, comparison: Comparison | undefined): void {
-  if (typeof affixes !== "string") checkStrings(affixes, name, "a string or an array of strings");
-  checkComparison(comparison);
-}
-
 function longest(
-  measure: Measure,
+  measure: typeof prefixLength,
+  name: string,
   text: string,
-  affixes: Affixes,
+  affixes: readonly string[],
   start: number,
   end: number,
-  comparison: Comparison | undefined,
+  comparison?: Comparison,
 ): number {
-  if (typeof affixes === "string") return measure(text, affixes, start, end, comparison);
+  checkStrings(affixes, name, "a string or an array of strings");
   let length = -1;
   for (const affix of affixes) length = Math.max(length, measure(text, affix, start, end, comparison));
   return length;

@@ -10,10 +10,11 @@ import { codePointAfter, codePointBefore, width } from "./code-points";
  * skipStart("a,  b  ,c", unicodeWhitespace, 2, 7); // => 4
  * ```
  */
-export function skipStart(text: string, set: CharSetLike = unicodeWhitespace, start = 0, end?: number): number {
+export function skipStart(text: string, set?: CharSetLike, start = 0, end?: number): number {
   end = checkRange(text, start, end);
+  if (set === undefined) return pastSpaces(text, start, end);
   checkSet(set, "set");
-  return scanForward(text, set, start, end);
+  return pastMembers(text, set, start, end);
 }
 
 /**
@@ -24,13 +25,30 @@ export function skipStart(text: string, set: CharSetLike = unicodeWhitespace, st
  * skipEnd("a,  b  ,c", unicodeWhitespace, 2, 7); // => 5
  * ```
  */
-export function skipEnd(text: string, set: CharSetLike = unicodeWhitespace, start = 0, end?: number): number {
+export function skipEnd(text: string, set?: CharSetLike, start = 0, end?: number): number {
   end = checkRange(text, start, end);
+  if (set === undefined) return beforeSpaces(text, start, end);
   checkSet(set, "set");
-  return scanBack(text, set, start, end);
+  return beforeMembers(text, set, start, end);
 }
 
-export function scanForward(text: string, set: CharSetLike, start: number, end: number): number {
+// The default set has loops of its own, which need no look-up for ASCII and no care for pairs.
+
+export function pastSpaces(text: string, start: number, end: number): number {
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  return start;
+}
+
+export function beforeSpaces(text: string, start: number, end: number): number {
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+function isSpace(unit: number): boolean {
+  return unit > 0x20 ? unit >= 0x85 && unicodeWhitespace.has(unit) : unit === 0x20 || (unit >= 0x9 && unit <= 0xd);
+}
+
+export function pastMembers(text: string, set: CharSetLike, start: number, end: number): number {
   while (start < end) {
     const codePoint = codePointAfter(text, start, end);
     if (!isMember(set, codePoint)) break;
@@ -39,7 +57,7 @@ export function scanForward(text: string, set: CharSetLike, start: number, end: 
   return start;
 }
 
-export function scanBack(text: string, set: CharSetLike, start: number, end: number): number {
+export function beforeMembers(text: string, set: CharSetLike, start: number, end: number): number {
   while (end > start) {
     const codePoint = codePointBefore(text, end, start);
     if (!isMember(set, codePoint)) break;

@@ -1,11 +1,18 @@
-import { checkOffset, checkRange, checkSet, checkString, wrongType } from "@selvage/arguments";
-import { type CharSetLike, unicodeWhitespace } from "@selvage/whitespace";
-import { afterPrefix, beforeSuffix, between, checkComparison, measurePrefix, measureSuffix } from "./affix-length";
+import { checkOffset, checkRange, checkString, wrongType } from "@selvage/arguments";
+import type { CharSetLike } from "@selvage/whitespace";
+import {
+  between,
+  checkComparison,
+  prefixLength,
+  repeatedPrefixLength,
+  repeatedSuffixLength,
+  suffixLength,
+} from "./affix-length";
 import type { Comparison, Match } from "./comparison";
 import { checkSeparator } from "./cut";
 import { ordinal } from "./ordinal";
-import { scanBack, scanForward } from "./skip";
-import { checkSide, type TrimSide } from "./trim";
+import { skipEnd, skipStart } from "./skip";
+import { keptRange, type TrimSide } from "./trim";
 
 /**
  * A view of `text` from `start` to `end`.
@@ -83,48 +90,42 @@ export class Span {
 
   startsWith(needle: string, comparison?: Comparison): boolean {
     checkString(needle, "needle");
-    checkComparison(comparison);
-    return measurePrefix(this.#text, needle, this.#start, this.#end, comparison) >= 0;
+    return prefixLength(this.#text, needle, this.#start, this.#end, comparison) >= 0;
   }
 
   endsWith(needle: string, comparison?: Comparison): boolean {
     checkString(needle, "needle");
-    checkComparison(comparison);
-    return measureSuffix(this.#text, needle, this.#start, this.#end, comparison) >= 0;
+    return suffixLength(this.#text, needle, this.#start, this.#end, comparison) >= 0;
   }
 
-  trim(set: CharSetLike = unicodeWhitespace, side: TrimSide = "both"): Span {
-    checkSet(set, "set");
-    checkSide(side);
-    let start = this.#start;
-    let end = this.#end;
-    if (side === "both" || side === "start") start = scanForward(this.#text, set, start, end);
-    if (side === "both" || side === "end") end = scanBack(this.#text, set, start, end);
-    return this.#narrow(start, end);
+  trim(set?: CharSetLike, side?: TrimSide): Span {
+    if (side !== undefined) return this.#narrow(...keptRange(this.#text, set, side, this.#start, this.#end));
+    const start = skipStart(this.#text, set, this.#start, this.#end);
+    return this.#narrow(start, skipEnd(this.#text, set, start, this.#end));
   }
 
   trimStart(set?: CharSetLike): Span {
-    return this.trim(set, "start");
+    return this.#narrow(skipStart(this.#text, set, this.#start, this.#end), this.#end);
   }
 
   trimEnd(set?: CharSetLike): Span {
-    return this.trim(set, "end");
+    return this.#narrow(this.#start, skipEnd(this.#text, set, this.#start, this.#end));
   }
 
   stripPrefix(prefix: string | readonly string[], comparison?: Comparison): Span {
-    return this.#narrow(afterPrefix(this.#text, prefix, this.#start, this.#end, comparison, false), this.#end);
+    return this.#dropStart(prefixLength(this.#text, prefix, this.#start, this.#end, comparison));
   }
 
   stripSuffix(suffix: string | readonly string[], comparison?: Comparison): Span {
-    return this.#narrow(this.#start, beforeSuffix(this.#text, suffix, this.#start, this.#end, comparison, false));
+    return this.#dropEnd(suffixLength(this.#text, suffix, this.#start, this.#end, comparison));
   }
 
   stripRepeatedPrefix(prefix: string | readonly string[], comparison?: Comparison): Span {
-    return this.#narrow(afterPrefix(this.#text, prefix, this.#start, this.#end, comparison, true), this.#end);
+    return this.#dropStart(repeatedPrefixLength(this.#text, prefix, this.#start, this.#end, comparison));
   }
 
   stripRepeatedSuffix(suffix: string | readonly string[], comparison?: Comparison): Span {
-    return this.#narrow(this.#start, beforeSuffix(this.#text, suffix, this.#start, this.#end, comparison, true));
+    return this.#dropEnd(repeatedSuffixLength(this.#text, suffix, this.#start, this.#end, comparison));
   }
 
   stripSurrounding(open: string, close: string = open, comparison?: Comparison): Span {
@@ -171,6 +172,14 @@ export class Span {
 
   #around(match: Match | null): [Span, Span] | null {
     return match && [this.#narrow(this.#start, match.start), this.#narrow(match.end, this.#end)];
+  }
+
+  #dropStart(length: number): Span {
+    return length > 0 ? new Span(this.#text, this.#start + length, this.#end) : this;
+  }
+
+  #dropEnd(length: number): Span {
+    return length > 0 ? new Span(this.#text, this.#start, this.#end - length) : this;
   }
 
   #narrow(start: number, end: number): Span {

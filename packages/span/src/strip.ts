@@ -1,5 +1,5 @@
 import { checkString } from "@selvage/arguments";
-import { afterPrefix, beforeSuffix, between } from "./affix-length";
+import { between, prefixLength, repeatedPrefixLength, repeatedSuffixLength, suffixLength } from "./affix-length";
 import type { Comparison } from "./comparison";
 
 /**
@@ -14,7 +14,8 @@ import type { Comparison } from "./comparison";
  */
 export function stripPrefix(text: string, prefix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
-  return text.slice(afterPrefix(text, prefix, 0, text.length, comparison, false));
+  const length = prefixLength(text, prefix, 0, text.length, comparison);
+  return length > 0 ? text.slice(length) : text;
 }
 
 /**
@@ -29,7 +30,8 @@ export function stripPrefix(text: string, prefix: string | readonly string[], co
  */
 export function stripSuffix(text: string, suffix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
-  return text.slice(0, beforeSuffix(text, suffix, 0, text.length, comparison, false));
+  const length = suffixLength(text, suffix, 0, text.length, comparison);
+  return length > 0 ? text.slice(0, -length) : text;
 }
 
 /**
@@ -42,7 +44,7 @@ export function stripSuffix(text: string, suffix: string | readonly string[], co
  */
 export function stripRepeatedPrefix(text: string, prefix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
-  return text.slice(afterPrefix(text, prefix, 0, text.length, comparison, true));
+  return text.slice(repeatedPrefixLength(text, prefix, 0, text.length, comparison));
 }
 
 /**
@@ -55,7 +57,7 @@ export function stripRepeatedPrefix(text: string, prefix: string | readonly stri
  */
 export function stripRepeatedSuffix(text: string, suffix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
-  return text.slice(0, beforeSuffix(text, suffix, 0, text.length, comparison, true));
+  return text.slice(0, text.length - repeatedSuffixLength(text, suffix, 0, text.length, comparison));
 }
 
 /**
