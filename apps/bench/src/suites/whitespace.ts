@@ -1,0 +1,97 @@
+import { collapseWhitespace, removeWhitespace } from "selvage";
+import { asRead, type Peer, type Row, row } from "../row";
+
+/** Prose by script. It is handed in, because a browser cannot read the corpus. */
+export type Texts = Record<"ASCII" | "Latin-1" | "Cyrillic" | "Chinese", string>;
+
+export function whitespaceRows(texts: Texts, where: "node" | "browser"): Row[] {
+  const excerpts = (script: keyof Texts, length: number) => (scale: number) => {
+    const text = texts[script].repeat(1 + Math.ceil((length * scale) / texts[script].length));
+    return Array.from({ length: length > 100 ? 16 : 64 }, (_, i) =>
+      asRead(text.slice(i * 37, i * 37 + length * scale)),
+    );
+  };
+  const title = (verb: string, script: string, length: number): string =>
+    `${where === "browser" ? "Chromium: " : ""}${verb} whitespace, ${length.toLocaleString("en")} ${script}`;
+  const promise = (onNode?: number): number | undefined => (where === "browser" ? 1 : onNode);
+
+  const remove = (script: keyof Texts, length: number, atLeast?: number, others: Peer<string>[] = []): Row =>
+    row({
+      work: title("remove", script, length),
+      inputs: excerpts(script, length),
+      grows: length > 100,
+      selvage: (text) => removeWhitespace(text),
+      peers: [
+        { name: 'replace(/\\s+/g, "")', run: (text) => text.replace(/\s+/g, ""), atLeast: promise(atLeast) },
+        ...(where === "node" ? others : []),
+        ...(where === "node" && length > 100 ? [floor(script === "ASCII" || script === "Latin-1")] : []),
+      ],
+    });
+  const collapse = (script: keyof Texts, length: number, atLeast?: number): Row =>
+    row({
+      work: title("collapse", script, length),
+      inputs: excerpts(script, length),
+      grows: true,
+      selvage: (text) => collapseWhitespace(text),
+      peers: [
+        {
+          name: 'replace(/\\s+/g, " ").trim()',
+          run: (text) => text.replace(/\s+/g, " ").trim(),
+          atLeast: promise(atLeast),
+        },
+      ],
+    });
+
+  return [
+    remove("ASCII", 20, 1.3, handWritten),
+    remove("ASCII", 100),
+    remove("ASCII", 1024, 15, handWritten),
+    remove("ASCII", 10_000, 25),
+    remove("Latin-1", 1024),
+    remove("Cyrillic", 20),
+    remove("Cyrillic", 100),
+    remove("Cyrillic", 1024, 6, handWritten),
+    remove("Cyrillic", 10_000, 10),
+    remove("Chinese", 20),
+    remove("Chinese", 1024),
+    collapse("ASCII", 1024, 10),
+    collapse("Cyrillic", 1024),
+    collapse("Chinese", 1024),
+  ];
+}
+
+/** Enough for this prose, and kinder to the peers than all of Unicode's whitespace would be. */
+const isSpace = (code: number): boolean => code === 0x20 || (code >= 9 && code <= 13) || code === 0xa0;
+
+const handWritten: Peer<string>[] = [
+  { name: "split and join", run: (text) => text.split(/\s+/).join("") },
+  {
+    name: "filtered array",
+    run: (text) =>
+      text
+        .split("")
+        .filter((char) => !isSpace(char.charCodeAt(0)))
+        .join(""),
+  },
+  {
+    name: "char-array loop",
+    run(text) {
+      const kept: number[] = [];
+      for (let i = 0; i < text.length; i++) {
+        const code = text.charCodeAt(i);
+        if (!isSpace(code)) kept.push(code);
+      }
+      return String.fromCharCode(...kept);
+    },
+  },
+];
+
+function floor(isOneByte: boolean): Peer<string> {
+  const buffer = Buffer.alloc(20_000);
+  const encoding = isOneByte ? "latin1" : "utf16le";
+  return {
+    name: "floor: copy in and out",
+    isFloor: true,
+    run: (text) => buffer.toString(encoding, 0, buffer.write(text, encoding)),
+  };
+}

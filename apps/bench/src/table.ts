@@ -1,0 +1,41 @@
+import type { Result } from "./measure";
+
+export function duration(nanoseconds: number): string {
+  const step = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds * 1.001) / 3)));
+  return `${Number((nanoseconds / 1000 ** step).toPrecision(3))} ${["ns", "µs", "ms", "s"][step]}`;
+}
+
+/** Prints a Markdown table a line at a time, as its figures come. */
+export function startTable(columns: Record<string, number>): (...cells: string[]) => void {
+  const widths = Object.values(columns);
+  const print = (...cells: string[]): void =>
+    console.log(`| ${widths.map((width, i) => (cells[i] ?? "").padEnd(width)).join(" | ")} |`);
+  console.log();
+  print(...Object.keys(columns));
+  print(...widths.map((width) => "-".repeat(width)));
+  return print;
+}
+
+export function startResultTable(): (result: Result) => void {
+  const print = startTable({
+    work: 52,
+    Selvage: 8,
+    "at 10x size": 11,
+    peer: 30,
+    "its time": 8,
+    ratio: 6,
+    "at least": 12,
+  });
+  return ({ work, time, growth, peers }) => {
+    peers.forEach((peer, i) => {
+      const ratio = peer.time / time;
+      const ours = i === 0 ? [work, duration(time), growth ? times(growth) : ""] : ["", "", ""];
+      const promise = peer.atLeast ? `${peer.atLeast}x${ratio < peer.atLeast ? " MISSED" : ""}` : "";
+      print(...ours, peer.name, duration(peer.time), times(ratio), promise);
+    });
+  };
+}
+
+function times(ratio: number): string {
+  return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)}x`;
+}
