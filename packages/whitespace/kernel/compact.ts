@@ -16,7 +16,7 @@ export const BLOCK: usize = 24576; // the text, with room to read a vector past 
 
 /** Builds the constant tables. */
 export function setUp(): void {
-  store<u64>(POWERS, 0x8040201008040201);
+  for (let bit: u8 = 0; bit < 8; bit++) store<u8>(bit, 1 << bit, POWERS);
   for (let mask: usize = 0; mask < 256; mask++) {
     v128.store(mask * 16, i8x16.splat(i8(mask)), SPLATS);
     let slot = mask * 8;
