@@ -26,12 +26,16 @@ export function askCollator(needle: Needle, text: string, start: number, end: nu
   return -1;
 }
 
-/** Passes, in doubling strides, the clusters that agree with the needle's letters but do not yet complete them. */
+/**
+ * Passes, in doubling strides, the clusters that agree with the needle's letters but do not yet complete them.
+ * Returns `end` if there are more of them than a match can hold.
+ */
 function skipUnfinished(needle: Needle, text: string, start: number, end: number): number {
   const { reader } = needle;
   const { judge } = reader;
   let at = start;
-  for (let stride = 1, passed = 0; stride > 0 && passed <= needle.reach; ) {
+  for (let stride = 1, passed = 0; stride > 0; ) {
+    if (passed > needle.reach) return end;
     let to = at;
     let solid = 0;
     for (let left = stride; left > 0 && to < end; ) {

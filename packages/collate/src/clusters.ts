@@ -89,9 +89,9 @@ export class Clusters {
     if (judge.hasLetters(text)) {
       // A mark before the first letter belongs with whatever precedes the cluster.
       const weights = judge.hasLetters(String.fromCodePoint(text.codePointAt(0)!)) ? this.weights.of(text) : [UNKNOWN];
-      const lead = letterOf(weights[0]!);
-      cluster.weights = hasAllParts || lead === UNKNOWN ? weights : [lead, UNKNOWN];
-      cluster.lead = lead;
+      // The parts that are not listed begin as the whole does, and from there on the collator decides.
+      cluster.weights = hasAllParts ? weights : [...weights.slice(0, MOST_CUTS / 3), UNKNOWN];
+      cluster.lead = letterOf(weights[0]!);
       cluster.isSolid = true;
     } else if (!judge.equal(text, "")) {
       cluster.weights = [UNKNOWN];

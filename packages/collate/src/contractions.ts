@@ -5,6 +5,13 @@ export function interact(judge: Judge, left: string, right: string): boolean {
   return !judge.equal(left + right, left + SEPARATOR + right);
 }
 
+/** Whether none of the UTF-16 units of `run` interacts with another. */
+export function areAllApart(judge: Judge, run: string): boolean {
+  const units: number[] = [];
+  for (let i = 0; i < run.length; i++) units.push(run.charCodeAt(i), SEPARATOR.charCodeAt(0));
+  return judge.equal(run, String.fromCharCode(...units));
+}
+
 /**
  * Whether the cut between `left` and `right` lies inside a contraction. It does not where `left` keeps its own letters
  * and only colours a sign that follows: the length and repeat marks of kana, and the middle dot of Catalan "l·l".

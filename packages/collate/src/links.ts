@@ -42,6 +42,12 @@ export class Links {
     return this.peek(left.id, right.id) || this.learn(left, right);
   }
 
+  set(left: number, right: number, link: number): void {
+    const slot = slotOf(left, right);
+    this.table[slot] = (left << 16) | right;
+    this.table[slot + 1] = link;
+  }
+
   joined(link: number): Cluster {
     return this.clusters.byId[link >> 2]!;
   }
@@ -53,9 +59,7 @@ export class Links {
   private learn(left: Cluster, right: Cluster): number {
     const kind = this.probe(left.text, right.text);
     const link = kind === APART ? kind : (this.clusters.get(left.text + right.text).id << 2) | kind;
-    const slot = slotOf(left.id, right.id);
-    this.table[slot] = (left.id << 16) | right.id;
-    this.table[slot + 1] = link;
+    this.set(left.id, right.id, link);
     return link;
   }
 

@@ -27,7 +27,7 @@ function matchWeights(needle: Needle, text: string, at: number, end: number, ind
   const { reader, weights, length } = needle;
   while (index < length) {
     const wanted = weights[index]!;
-    if (wanted === UNKNOWN) return UNSURE;
+    if (wanted === UNKNOWN) return lacksStray(needle, text, at, end, index) ? MISS : UNSURE;
     if (at === end) return MISS;
 
     const cluster = reader.read(text, at, end);
@@ -63,6 +63,14 @@ export function fitAt(needle: Needle, index: number, weights: readonly number[])
     if (weight !== wanted) fit = "other shades";
   }
   return fit;
+}
+
+/** Whether the needle goes on with a stray mark where the text goes on with a letter. */
+function lacksStray(needle: Needle, text: string, at: number, end: number, index: number): boolean {
+  const { reader, offsets } = needle;
+  if (offsets[index]! < 0 || reader.judge.mutesMarks) return false;
+  const wanted = reader.read(needle.text, offsets[index]!, needle.text.length);
+  return wanted.lead === STRAY && (at === end || reader.read(text, at, end).lead > STRAY);
 }
 
 function isLetterLeft(needle: Needle, index: number): boolean {

@@ -20,8 +20,6 @@ export class Needle {
   readonly lead: number = WEIGHTLESS;
   /** No match holds more solid clusters than this. */
   readonly reach: number;
-  /** Kept here by `Overlaps`, for a long needle. */
-  overlaps: Int32Array | undefined = undefined;
 
   constructor(reader: Reader, text: string) {
     this.reader = reader;

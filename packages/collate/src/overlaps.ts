@@ -6,41 +6,50 @@ import { UNKNOWN } from "./weights";
 const MARGIN = 3;
 
 /**
- * Tries a long needle at rising offsets without reading the text again for each, by the Z algorithm: where a start lies
- * inside the stretch that an earlier one matched, the needle's overlap with itself tells how much matches from there.
+ * Tries a long needle at rising offsets without reading the text again for each, by the Z algorithm: where an offset
+ * lies inside the stretch that matched from an earlier one, the needle's overlap with itself tells how much matches.
  */
 export class Overlaps {
   private readonly needle: Needle;
+  /** How many of the needle's weights the caller matches by itself. The rest are the pattern. */
+  private readonly head: number;
+  private selfOverlaps: Int32Array | undefined = undefined;
   /** A ring, by the number of each weight read: the offset of the cluster that it begins, or -1. */
-  private readonly offsets: Int32Array;
-  /** The weights numbered from `first` up to `last` are the needle's first. */
+  private readonly offsets: number[] = [];
+  /** The weights numbered from `first` up to `last` are the pattern's first. */
   private first = 0;
   private last = 0;
-  /** The number of the first weight that is not before the latest start. */
+  /** The number of the first weight that is not before the latest offset. */
   private cursor = 0;
 
-  constructor(needle: Needle) {
+  constructor(needle: Needle, head: number) {
     this.needle = needle;
-    this.offsets = new Int32Array(needle.length + 1);
+    this.head = head;
   }
 
-  matchFrom(text: string, start: number, end: number): number {
-    const { needle } = this;
-    while (this.cursor < this.last && this.offsetOf(this.cursor) < start) this.cursor++;
-    if (this.cursor === this.last || this.offsetOf(this.cursor) !== start) {
-      this.last = this.cursor;
-      this.setOffset(this.last, start);
-    } else {
-      needle.overlaps ??= selfOverlaps(needle.weights);
-      let matched = needle.overlaps[this.cursor - this.first]!;
+  /** As `matchFrom`, given that the text from `start` to `at` has the head's weights. */
+  matchFrom(text: string, start: number, end: number, at: number): number {
+    const matched = this.measure(text, at, end);
+    return matchFrom(this.needle, text, start, end, this.offsetOf(this.cursor + matched), this.head + matched);
+  }
+
+  /** How many of the pattern's weights stand at `at`, counting whole clusters only. */
+  private measure(text: string, at: number, end: number): number {
+    while (this.cursor < this.last && this.offsetOf(this.cursor) < at) this.cursor++;
+    if (this.cursor < this.last && this.offsetOf(this.cursor) === at) {
+      this.selfOverlaps ??= selfOverlaps(this.needle.weights.slice(this.head));
+      let matched = this.selfOverlaps[this.cursor - this.first]!;
       if (this.cursor + matched < this.last) {
         while (this.offsetOf(this.cursor + matched) < 0) matched--;
-        return matchFrom(needle, text, start, end, this.offsetOf(this.cursor + matched), matched);
+        return matched;
       }
+    } else {
+      this.last = this.cursor;
+      this.setOffset(this.last, at);
     }
     this.first = this.cursor;
     this.readOn(text, end);
-    return matchFrom(needle, text, start, end, this.offsetOf(this.last), this.last - this.first);
+    return this.last - this.first;
   }
 
   private readOn(text: string, end: number): void {
@@ -48,8 +57,8 @@ export class Overlaps {
     let at = this.offsetOf(this.last);
     while (at < end) {
       const { weights, length } = needle.reader.read(text, at, end);
-      const matched = this.last - this.first;
-      if (matched + weights.length > needle.length - MARGIN || fitAt(needle, matched, weights) !== "same") break;
+      const index = this.head + this.last - this.first;
+      if (index + weights.length > needle.length - MARGIN || fitAt(needle, index, weights) !== "same") break;
       for (let i = 0; i < weights.length; i++) this.setOffset(this.last++, i === 0 ? at : -1);
       at += length;
     }
@@ -57,11 +66,11 @@ export class Overlaps {
   }
 
   private offsetOf(weight: number): number {
-    return this.offsets[weight % this.offsets.length]!;
+    return this.offsets[weight % this.needle.length]!;
   }
 
   private setOffset(weight: number, offset: number): void {
-    this.offsets[weight % this.offsets.length] = offset;
+    this.offsets[weight % this.needle.length] = offset;
   }
 }
 

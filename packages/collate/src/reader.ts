@@ -1,5 +1,6 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { type Cluster, Clusters } from "./clusters";
+import { areAllApart } from "./contractions";
 import type { Judge } from "./judge";
 import { APART, ELEMENT, INTERACTION, kindOf, Links } from "./links";
 import { boundaryAtOrBefore } from "./text-elements";
@@ -7,6 +8,12 @@ import { LONG_CLUSTER, UNKNOWN } from "./weights";
 
 /** Hungarian "ddzs" is the longest contraction. */
 const MOST_ELEMENTS = 4;
+
+/** How far back to look for a plain boundary before working one out. */
+const NEAR = 12;
+
+/** Han and Hangul syllables: each is a text element, and there are too many pairs of them to remember. */
+const SYLLABLES = /^[\u3400-\u9fff\uac00-\ud7a3]{4,}/;
 
 /**
  * Cuts text into clusters. Most are plain: one UTF-16 unit that is apart from the next, as that is from the one after.
@@ -18,6 +25,9 @@ export class Reader {
   private readonly links: Links;
   /** The id of each UTF-16 unit met so far, surrogates aside; else 0, which has no links. */
   private readonly ids = new Uint16Array(0x10000);
+  /** The characters written with surrogates, by code point. */
+  private readonly astral = new Map<number, Cluster>();
+  private lastLong: Cluster | undefined = undefined;
 
   constructor(judge: Judge) {
     this.judge = judge;
@@ -37,9 +47,15 @@ export class Reader {
     return cluster.isWeighed ? cluster : this.clusters.weigh(cluster);
   }
 
-  /** The cluster that ends at the boundary `at`, if it and its neighbour to the left are plain. */
-  plainBefore(text: string, start: number, at: number, end: number): Cluster | undefined {
-    return at - 1 === start || this.isPlainBoundary(text, start, end, at - 1) ? this.read(text, at - 1, at) : undefined;
+  /** The weighed cluster that ends at the boundary `at`, unless it is costly to find or another cutting could count. */
+  readBefore(text: string, start: number, at: number, end: number): Cluster | undefined {
+    if (at - 1 === start || this.isPlainBoundary(text, start, end, at - 1)) return this.read(text, at - 1, at);
+    if (this.judge.splitContractions) return undefined;
+    let from = this.boundaryNear(text, start, end, at - 1);
+    let cluster: Cluster | undefined;
+    if (at - from > LONG_CLUSTER) return undefined;
+    for (; from < at; from += cluster.length) cluster = this.read(text, from, end);
+    return cluster;
   }
 
   /** Passes the plain clusters from `at` that do not begin with `letter`, going no further than `until`. */
@@ -66,8 +82,10 @@ export class Reader {
    * Danish "aaaa", where only the beginning tells how the letters pair up.
    */
   boundaryNear(text: string, start: number, end: number, offset: number): number {
+    for (let at = offset; at > offset - NEAR; at--) {
+      if (at <= start || this.isPlainBoundary(text, start, end, at)) return Math.max(at, start);
+    }
     for (let at = offset, step = 1; at > start; at -= step, step *= 2) {
-      if (this.isPlainBoundary(text, start, end, at)) return at;
       at = boundaryAtOrBefore(text, start, end, at);
       if (!this.mayCross(text, start, end, at)) return at;
     }
@@ -105,7 +123,10 @@ export class Reader {
       clusters.clear();
       links.clear();
       this.ids.fill(0);
+      this.astral.clear();
+      this.lastLong = undefined;
     }
+    if (text.charCodeAt(at) >= 0x3400 && text.charCodeAt(at) < 0xd800) this.learnSyllables(text, at, end);
     let cluster = this.element(text, at, end);
     while (at + cluster.length < end) {
       const next = this.element(text, at + cluster.length, end);
@@ -115,6 +136,14 @@ export class Reader {
       else cluster = clusters.get(cluster.text + next.text);
     }
     return cluster;
+  }
+
+  /** One question for a whole run, not one for each pair, makes such text GAIN times as fast. */
+  private learnSyllables(text: string, at: number, end: number): void {
+    const run = SYLLABLES.exec(text.slice(at, Math.min(at + 64, end)))?.[0];
+    if (!run || !areAllApart(this.judge, run)) return;
+    const idAt = (i: number): number => this.ids[run.charCodeAt(i)] || this.newChar(run, i, run.length).id;
+    for (let i = 1; i < run.length; i++) this.links.set(idAt(i - 1), idAt(i), APART);
   }
 
   /** Whether `cluster` interacts with `next` and the element at `at` together: Hungarian "s" joins "sz" but not "s". */
@@ -133,9 +162,19 @@ export class Reader {
       const link = links.get(element, this.char(text, at + element.length, end));
       if (kindOf(link) !== ELEMENT) break;
       element = links.joined(link);
-      if (element.length > LONG_CLUSTER) return this.clusters.get(splitGraphemes(text.slice(at, end)).next().value);
+      if (element.length > LONG_CLUSTER) return this.longElement(text, at, end);
     }
     return element;
+  }
+
+  /** A search may come back to one of these for each offset before it, and comparing is quicker than segmenting. */
+  private longElement(text: string, at: number, end: number): Cluster {
+    const last = this.lastLong;
+    const to = at + (last?.length ?? 0);
+    const isLast = last && to <= end && text.slice(at, to) === last.text;
+    if (isLast && (to === end || kindOf(this.links.get(last, this.char(text, to, end))) !== ELEMENT)) return last;
+    this.lastLong = this.clusters.get(splitGraphemes(text.slice(at, end)).next().value);
+    return this.lastLong;
   }
 
   private char(text: string, at: number, end: number): Cluster {
@@ -144,9 +183,13 @@ export class Reader {
   }
 
   private newChar(text: string, at: number, end: number): Cluster {
-    const unit = text.charCodeAt(at);
-    const char = this.clusters.get(String.fromCodePoint(at + 1 < end ? text.codePointAt(at)! : unit));
-    if (unit < 0xd800 || unit > 0xdfff) this.ids[unit] = char.id;
+    const code = at + 1 < end ? text.codePointAt(at)! : text.charCodeAt(at);
+    let char = this.astral.get(code);
+    if (!char) {
+      char = this.clusters.get(String.fromCodePoint(code));
+      if (code > 0xffff || (code >= 0xd800 && code <= 0xdfff)) this.astral.set(code, char);
+      else this.ids[code] = char.id;
+    }
     return char;
   }
 }

@@ -1,5 +1,6 @@
 import type { Match } from "@selvage/span";
-import { MISS, matchFrom } from "./match";
+import type { Cluster } from "./clusters";
+import { fitAt, MISS, matchFrom } from "./match";
 import type { Needle } from "./needle";
 import { Overlaps } from "./overlaps";
 import { UNKNOWN, WEIGHTLESS } from "./weights";
@@ -16,7 +17,7 @@ export class Search {
   at: number;
   /** Whether the last match might do without its beginning, as Danish "aå" is "å" but for an accent. */
   private mayHoldAnother = false;
-  /** For starts between clusters and for those inside one, which may cut the text that follows differently. */
+  /** For a long needle, by the length of their head. */
   private readonly overlaps: (Overlaps | undefined)[] | undefined;
 
   constructor(needle: Needle, text: string, at: number, end: number) {
@@ -48,31 +49,41 @@ export class Search {
       this.at = at;
       const cluster = reader.read(text, at, end);
       if (at >= from && mayStart(cluster.lead, lead)) {
-        const found = this.tryAt(at, 0);
+        const found = this.tryAt(at, at, 0);
         this.mayHoldAnother = cluster.starts.length > 0 || !cluster.isSolid;
         if (found !== MISS) return { start: at, end: found };
       }
-      for (let i = 0; i < cluster.starts.length; i++) {
-        const start = at + cluster.starts[i]!;
-        if (start < from || start >= until || !mayStart(reader.read(text, start, end).lead, lead)) continue;
-        const found = this.tryAt(start, 1);
-        this.mayHoldAnother = true;
-        if (found !== MISS) return { start, end: found };
-      }
+      const inside = cluster.starts.length > 0 && this.nextInside(cluster, from, until);
+      if (inside) return inside;
       at += cluster.length;
     }
   }
 
-  private tryAt(start: number, kind: 0 | 1): number {
+  private nextInside(cluster: Cluster, from: number, until: number): Match | null {
+    const { needle, text, end } = this;
+    this.mayHoldAnother = true;
+    for (const offset of cluster.starts) {
+      const start = this.at + offset;
+      const { lead, weights, length } = needle.reader.read(text, start, end);
+      if (start < from || start >= until || !mayStart(lead, needle.lead)) continue;
+      // No earlier try has read this piece of a cluster, but it may have read what follows.
+      const isHead = weights.length < SHORT_NEEDLE / 2 && fitAt(needle, 0, weights) === "same";
+      const found = isHead ? this.tryAt(start, start + length, weights.length) : matchFrom(needle, text, start, end);
+      if (found !== MISS) return { start, end: found };
+    }
+    return null;
+  }
+
+  private tryAt(start: number, afterHead: number, head: number): number {
     const { needle, text, end, overlaps } = this;
     if (!overlaps) return matchFrom(needle, text, start, end);
-    overlaps[kind] ??= new Overlaps(needle);
-    return overlaps[kind].matchFrom(text, start, end);
+    overlaps[head] ??= new Overlaps(needle, head);
+    return overlaps[head].matchFrom(text, start, end, afterHead);
   }
 }
 
 /** Whether a match can start at a cluster, judged by the two first letters. */
-export function mayStart(clusterLead: number, needleLead: number): boolean {
+function mayStart(clusterLead: number, needleLead: number): boolean {
   return (
     clusterLead === needleLead || clusterLead === UNKNOWN || (needleLead === UNKNOWN && clusterLead !== WEIGHTLESS)
   );

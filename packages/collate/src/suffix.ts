@@ -1,26 +1,27 @@
 import { MISS } from "./match";
 import type { Needle } from "./needle";
 import { Search } from "./search";
-import { letterOf, UNKNOWN, WEIGHTLESS } from "./weights";
+import { END, letterOf, UNKNOWN } from "./weights";
 
 /** Where the shortest match that reaches `end` starts, or `MISS`. */
 export function matchUpTo(needle: Needle, text: string, start: number, end: number): number {
   const { reader } = needle;
-  const { judge } = reader;
   let at = end;
   let index = needle.length;
-  for (; index > 0 && at > start; at--) {
-    const wanted = needle.weights[index - 1]!;
-    const cluster = reader.plainBefore(text, start, at, end);
-    if (cluster?.lead === WEIGHTLESS) continue;
-    const weight = cluster?.weight ?? UNKNOWN;
-    if (weight === UNKNOWN || wanted === UNKNOWN) break;
-    if (letterOf(weight) !== letterOf(wanted)) return MISS;
-    if (weight !== wanted) break;
-    index--;
+  while (index > 0) {
+    const cluster = at > start ? reader.readBefore(text, start, at, end) : undefined;
+    if (!cluster || cluster.starts.length > 0) return searchTail(needle, text, start, end);
+    for (let i = cluster.weights.length - 1; i >= 0; i--) {
+      const weight = cluster.weights[i]!;
+      const wanted = index > 0 ? needle.weights[--index]! : END;
+      if (weight === wanted && weight !== UNKNOWN) continue;
+      const isSure = weight !== UNKNOWN && wanted !== UNKNOWN && letterOf(weight) !== letterOf(wanted);
+      return isSure ? MISS : searchTail(needle, text, start, end);
+    }
+    at -= cluster.length;
   }
-  if (index === 0 && (!judge.mutesMarks || judge.equal(text.slice(at, end), needle.text))) return at;
-  return searchTail(needle, text, start, end);
+  const needsCheck = reader.judge.mutesMarks && !reader.judge.equal(text.slice(at, end), needle.text);
+  return needsCheck ? searchTail(needle, text, start, end) : at;
 }
 
 /** Searches forwards through a tail of the text that is too long to be a match. */

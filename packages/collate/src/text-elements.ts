@@ -45,7 +45,9 @@ export function isBoundary(text: string, start: number, end: number, at: number)
   if (at === start || at === end) return true;
   const left = text.charCodeAt(at - 1);
   const right = text.charCodeAt(at);
-  if (left < FIRST_MARK && right < FIRST_MARK) return left !== 0x0d || right !== 0x0a;
+  // Latin, Greek and Cyrillic letters, which most text is made of, need no tables.
+  if (left < FIRST_PREPEND && (right < 0x300 || (right >= 0x370 && right < 0x483)))
+    return left !== 0x0d || right !== 0x0a;
   if (isPairAt(text, at - 1)) return false;
 
   const before = codePointBefore(text, start, at);
@@ -64,7 +66,8 @@ export function isBoundary(text: string, start: number, end: number, at: number)
   return base === before || countGraphemes(text.slice(base, after)) > countGraphemes(text.slice(base, at));
 }
 
-const FIRST_MARK = 0x300;
+/** The first character that joins the one after it. */
+const FIRST_PREPEND = 0x600;
 
 function isPairAt(text: string, at: number): boolean {
   return text.codePointAt(at)! > 0xffff;

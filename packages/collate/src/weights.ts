@@ -80,7 +80,7 @@ export class Weights {
 
   private newLetter(text: string, spelling: string, pool: Pool): Entry | undefined {
     const { judge, letters } = this;
-    if (text.length > LONG_CLUSTER) return undefined;
+    if (text.length > LONG_CLUSTER || letters.isFull) return undefined;
     // Of those that fit, the first in order is the shortest.
     let best = spelling === "" ? text : undefined;
     for (const char of pool(text)) {
@@ -111,7 +111,7 @@ const noNeighbours: Pool = () => [];
 /** The letters of a ligature that Unicode does not decompose, such as U+05F0, lie near it in its script's block. */
 const neighbours: Pool = (text) => {
   const code = text.normalize("NFKD").codePointAt(0)!;
-  const isAlone = /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
+  const isAlone = code > 0x10fff || /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
   return isAlone ? [] : range(Math.max(code - 0x120, 0), code + 0x80);
 };
 
