@@ -262,6 +262,9 @@ importers:
       cldr-annotations-full:
         specifier: 48.2.0
         version: 48.2.0
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

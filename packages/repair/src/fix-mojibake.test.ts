@@ -1,0 +1,163 @@
+import { lines, prose, translations } from "@selvage/corpus";
+import { decode, reinterpret } from "@selvage/encoding";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { rows } from "../test/rows";
+import { messages, usualEncodings, whole, write } from "../test/samples";
+import { fixMojibake } from "./fix-mojibake";
+
+const garble = (text, page) => reinterpret(text, "utf-8", page);
+const asLatin = (bytes, encoding) => decode(bytes, { encoding });
+const changed = (texts) => texts.filter((text) => fixMojibake(text) !== text);
+const missed = (texts, spoil) => texts.filter((text) => fixMojibake(spoil(text)) !== text);
+const hasNoC1 = (line) => !/[\x80-\x9f]/.test(line);
+const paragraphs = (code) => lines(code).filter((line) => line.length > 40);
+
+describe("sound text", () => {
+  test("no line of the Declaration changes, but for those with C1 controls where punctuation was meant", () => {
+    const sound = translations.flatMap(({ code }) => lines(code)).filter(hasNoC1);
+    expect(sound.length).toBeGreaterThan(47_000);
+    expect(changed(sound)).toEqual([]);
+    expect(changed(sound.map((line) => line.toUpperCase()))).toEqual([]);
+  });
+
+  test("nor does any word of it, alone or in capitals between quotes", () => {
+    const words = [...new Set(usualEncodings.flatMap(([, code]) => prose(code).match(/[\p{L}\p{M}]+/gu)))];
+    expect(changed(words)).toEqual([]);
+    expect(changed(words.flatMap((word) => [`«${word.toUpperCase()}»`, `„${word.toUpperCase()}“`]))).toEqual([]);
+  });
+
+  test("nor do messages, names and prices", () => {
+    const all = usualEncodings.flatMap(([, , , folder]) => (folder ? messages(folder) : []));
+    expect(changed(all.filter(hasNoC1))).toEqual([]);
+    expect(changed(rows.flatMap(([, texts]) => texts))).toEqual([]);
+  });
+
+  test.each([
+    ["Nordic", ["Þórður á Ísafirði, São João, Ærø", "þæðö", "Hääyöaie", "ÞÚ ÁTT ÞAÐ…"]],
+    ["capitals", ["IRMÃ…", "“IRMÃ”", "„IRMÃ“", "MAÇÃ®", "«CAFÉ»", "CZĘŚĆ", "PÓŁ", "MŮŽE", "PÄŤ", "TĚŽKÝ"]],
+    ["Vietnamese", ["Tôi ĐÃ đi", "ĐÃ ĐẾN", "Â và Ă", "Tie\u0302\u0301ng"]],
+    ["French and German", ["café\u00a0»", "été…»", "„Fuß“ und »Maß«", "Maß…"]],
+    ["Cyrillic and Greek", ["Ві", "Ні", "РІК", "ВСЁ", "её…»", "рис,рак,сок,чай", "«ΝΑΙ»", "Β’ Λυκείου"]],
+    ["drawings", ["┌─┐", "╔╗╚╝", "├┤├┤├┤", "in─┐", "│a├┤ │", "░▒▓█", "├─ src", "¸.•*¨*•.¸"]],
+    ["maths", ["√∞", "≈π", "√±1", "2×½", "3×10²", "5 Å²", "Ø±0.1", "∑√π ≈ ∫ƒ", "¬π"]],
+    ["lists", ["àáâãäåæçèéêë", "ÀÁÂÃÄÅÆÇÈÉ", "äöüÄÖÜß", "éèêëàâîïôùûç", "ãêøïåôèâ", "[À-ÖØ-öø-ÿ]", "°±²³´µ¶·"]],
+    ["named letters", ["A letra Ã é rara", "Â ê Î ô Û", "Iñtërnâtiônàlizætiøn"]],
+    ["oddities", ["", "\ufeffname", "a\ufeffé", "\ud800é", "\ufffd", "e\u0301", "ﬁ “Ａ” &amp;\r\n\u2028"]],
+  ])("nor do %s that look suspicious", (_, texts) => {
+    expect(changed(texts)).toEqual([]);
+  });
+});
+
+describe("UTF-8 read in a single-byte page", () => {
+  test.each([
+    ["un caf├® tr├¿s chaud", "un café très chaud"],
+    ["M├╝ller", "Müller"],
+    ["Ã©", "é"],
+    ["Â£20", "£20"],
+    ["ACMEÂ®", "ACME®"],
+    ["SÃ“", "SÓ"],
+    ["ðŸ˜€", "😀"],
+    ["ok í\u00a0½í±\x8d", "ok 👍"],
+    ["déjà vu: rÃ©sumÃ©, TelÅ¡iÅ³", "déjà vu: résumé, Telšių"],
+    ["│ caf├® │ thé │", "│ café │ thé │"],
+    ["dÃ©jÃ vu", "déjà vu"],
+    ["â€œgoneâ€\ufffd", "“gone\ufffd"],
+    ["it\x92s", "it’s"],
+  ])("%j is %j", (text, mended) => {
+    expect(fixMojibake(text)).toBe(mended);
+  });
+
+  const sample = ["fra", "pol", "vie", "rus", "ell_monotonic", "arb", "hin", "jpn", "kor"].flatMap(paragraphs);
+
+  test.each([1252, "iso-8859-1", 1251, 1250, "macintosh", 437, 850, 852, 866, "koi8-r"])("prose read as %s", (page) => {
+    expect(missed(sample, (text) => garble(text, page)).length).toBeLessThan(sample.length / 100);
+  });
+
+  test.each([
+    [1252, 1252],
+    [850, 1252],
+    [1252, 850],
+    [1251, 1251],
+  ])("prose read as %s and again as %s", (first, second) => {
+    expect(missed(sample, (text) => garble(garble(text, first), second)).length).toBeLessThan(sample.length / 100);
+  });
+});
+
+test.each([
+  ["ï»¿<name>RenÃ©e</name>", "<name>Renée</name>"],
+  ["ï»¿café", "café"],
+  ["´╗┐id", "id"],
+  ["Ã¯Â»Â¿id", "id"],
+  ["ï»¿", ""],
+  ['a\n"ï»¿id"', 'a\n"id"'],
+  ["\ufeffcafÃ©", "\ufeffcafé"],
+])("a garbled BOM goes and a real one stays: %j", (text, mended) => {
+  expect(fixMojibake(text)).toBe(mended);
+});
+
+describe("legacy bytes read as Latin", () => {
+  test.each([
+    ["Çàðåãèñòðèðîâàííîå èìÿ", "Зарегистрированное имя"],
+    ["Ïðèâåò", "Привет"],
+    ["1;Èâàíîâ;Ìîñêâà", "1;Иванов;Москва"],
+    ["Îøèáêà: café íå íàéäåíî", "Ошибка: café не найдено"],
+    ["ÊáëçìÝñá", "Καλημέρα"],
+    ["ÄãºÃ£¬ÊÀ½ç", "你好，世界"],
+    ["ƒeƒXƒg‚Å‚·", "テストです"],
+    ["¾È³çÇÏ¼¼¿ä", "안녕하세요"],
+  ])("%j is %j", (text, mended) => {
+    expect(fixMojibake(text)).toBe(mended);
+  });
+
+  const fitting = (code, encoding) => whole(paragraphs(code), encoding).map(({ text }) => text);
+
+  test.each([
+    ["rus", "windows-1251"],
+    ["rus", "koi8-r"],
+    ["rus", "ibm866"],
+    ["ukr", "windows-1251"],
+    ["ell_monotonic", "windows-1253"],
+    ["ell_monotonic", "iso-8859-7"],
+    ["jpn", "shift_jis"],
+    ["jpn", "euc-jp"],
+    ["kor", "euc-kr"],
+    ["cmn_hans", "gbk"],
+    ["cmn_hant", "big5"],
+  ])("%s in %s", (code, encoding) => {
+    const texts = fitting(code, encoding);
+    for (const latin of [1252, "iso-8859-1"]) {
+      expect(missed(texts, (text) => asLatin(write(text, encoding), latin)).length).toBeLessThan(texts.length / 20);
+    }
+  });
+
+  test.each([
+    ["heb", "windows-1255"],
+    ["arb", "windows-1256"],
+    ["tha", "windows-874"],
+  ])("%s in %s is left for reinterpret, not taken for another script", (code, encoding) => {
+    expect(changed(fitting(code, encoding).map((text) => asLatin(write(text, encoding), 1252)))).toEqual([]);
+  });
+});
+
+test("a line of a megabyte is mended from end to end", () => {
+  const text = prose("fra", 1e6).replaceAll("\n", " ");
+  expect(fixMojibake(garble(text, 1252)) === text).toBe(true);
+  expect(fixMojibake(garble("語".repeat(1e5), 1252)) === "語".repeat(1e5)).toBe(true);
+});
+
+test("lines are judged apart, keep their ends, and need no second pass", () => {
+  const unit = fc.constantFrom(..."aE ?éÃÂ©â€™\u00a0\x85├®Ð", "Ã©", "Ïðèâåò ", "ï»¿", "\ufffd", "\ud83d");
+  fc.assert(
+    fc.property(fc.array(fc.string({ unit })), fc.constantFrom("\n", "\r\n", "\r"), (texts, end) => {
+      const mended = fixMojibake(texts.join(end));
+      expect(mended).toBe(texts.map(fixMojibake).join(end));
+      expect(fixMojibake(mended)).toBe(mended);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("refuses what is not a string", () => {
+  expect(() => fixMojibake(null)).toThrow(new TypeError("text has the wrong type (null): pass a string"));
+});

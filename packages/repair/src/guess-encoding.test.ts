@@ -1,0 +1,167 @@
+import { runInNewContext } from "node:vm";
+import { prose } from "@selvage/corpus";
+import { DecodeError, decode, encode, UnknownEncodingError } from "@selvage/encoding";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { rows } from "../test/rows";
+import { accuracy, cut, whole } from "../test/samples";
+import { guessEncoding, rankEncodings } from "./guess-encoding";
+
+const throughFallback = (text, encoding) => decode(encode(text, encoding), { fallback: guessEncoding });
+const throughGuess = (bytes, options) => decode(bytes, { encoding: guessEncoding(bytes, options) });
+
+describe("legacy text", () => {
+  test.each([
+    ["Price: £20", 1252],
+    ["name;city\r\nRenée;Orléans\r\n", 1252],
+    ["café", 1252],
+    ["Ошибка при открытии файла", 866],
+    ["똠방각하 한국어 문장입니다. 햏자들이 모였습니다.", 949],
+    ["价格是五欧元 𠀀 表示一个汉字", "gb18030"],
+    ["┌────────┐\r\n│ Größe  │\r\n└────────┘", 850],
+    ["Tiê\u0301ng Viê\u0323t là ngôn ngư\u0303", 1258],
+  ])("%j in %s fits decode's fallback", (text, encoding) => {
+    expect(throughFallback(text, encoding)).toBe(text);
+  });
+
+  test("names, prices and messages are nearly always read right", () => {
+    const samples = rows.flatMap(([encodings, texts]) => encodings.flatMap((encoding) => whole(texts, encoding)));
+    expect(samples.length).toBeGreaterThan(180);
+    expect(accuracy(samples, guessEncoding)).toBeGreaterThan(98);
+  });
+
+  test.each([
+    ["Renée", 1252],
+    ["Иванов Иван", 1251],
+    ["東京都の天気", 932],
+  ])("%s is found after 2 MB of ASCII", (word, encoding) => {
+    const text = `${"1,plain,row\n".repeat(180_000)}2,${word},row\n`;
+    expect(throughGuess(encode(text, encoding)).slice(-30)).toBe(text.slice(-30));
+    expect(throughFallback(text, encoding).slice(-30)).toBe(text.slice(-30));
+  });
+
+  test("one late byte tells two pages apart", () => {
+    const text = `${prose("deu_1996", 300_000).replaceAll("\u2010", "-")} 20 €`;
+    expect(guessEncoding(encode(text, "iso-8859-15"))).toBe("iso-8859-15");
+  });
+
+  test("one late byte rules an encoding out", () => {
+    const bytes = Buffer.concat([encode("日本語の文章です。\n".repeat(20_000), 932), Buffer.of(0x81, 0x20)]);
+    expect(rankEncodings(bytes).map(({ encoding }) => encoding)).not.toContain("shift_jis");
+  });
+
+  test.each([
+    ["jpn", "shift_jis"],
+    ["jpn", "euc-jp"],
+    ["kor", "euc-kr"],
+    ["cmn_hans", "gb18030"],
+    ["cmn_hant", "big5"],
+    ["rus", "utf-8"],
+    ["hin", "utf-8"],
+  ])("%s in %s may be cut anywhere", (code, encoding) => {
+    const { bytes } = cut(prose(code), encoding, 1024)[1];
+    for (const length of [21, 22, 23, 40, 41, 42, 1000, 1001]) {
+      expect(guessEncoding(bytes.subarray(0, length))).toBe(encoding);
+    }
+  });
+});
+
+describe("what the bytes prove", () => {
+  test.each([
+    ["", "utf-8", false],
+    ["plain", "utf-8", false],
+    ["é", "utf-8", false],
+    ["é", "utf-8", true],
+    ["é", "utf-16be", true],
+    ["é", "utf-32le", true],
+    ["Plain text, no mark", "utf-16le", false],
+    ["日本語", "iso-2022-jp", false],
+  ])("%j in %s", (text, encoding, bom) => {
+    expect(rankEncodings(encode(text, encoding, { bom }))).toEqual([{ encoding, confidence: 1 }]);
+  });
+
+  test("terminal escapes are not ISO-2022-JP", () => {
+    expect(guessEncoding(encode("\x1b[1mbold\x1b(B\x1b[m", "utf-8"))).toBe("utf-8");
+  });
+
+  test("a BOM that the rest belies is passed over", () => {
+    expect(guessEncoding(Uint8Array.of(0xef, 0xbb, 0xbf, ...encode("Привет, мир", 1251)))).toBe("windows-1251");
+  });
+});
+
+describe("hints", () => {
+  test.each([
+    ["cs", "č", 1250],
+    ["it-CH", "è", 1252],
+    ["ru", "и", 1251],
+    ["el", "ή", 1253],
+    ["he", "ללא", 1255],
+    ["ja", "山田太郎", "euc-jp"],
+    ["zh-TW", "彰化", "big5"],
+    ["sr-Latn", "č", 1250],
+  ])("the locale %s settles %s", (locale, text, encoding) => {
+    expect(throughGuess(encode(text, encoding), { locale })).toBe(text);
+  });
+
+  test.each(["fr", "ja", "sw"])("clear evidence overrules the locale %s", (locale) => {
+    expect(guessEncoding(encode("Ошибка при открытии файла", 1251), { locale })).toBe("windows-1251");
+  });
+
+  test("a declaration settles doubt, but a stale or unknown one does no harm", () => {
+    const xml = (label, text) => `<?xml version="1.0" encoding="${label}"?><a>${text}</a>`;
+    expect(guessEncoding(encode(xml("ISO-8859-2", "č"), "iso-8859-2"))).toBe("iso-8859-2");
+    expect(guessEncoding(encode(xml("ISO-8859-1", "Ошибка при открытии"), 1251))).toBe("windows-1251");
+    expect(guessEncoding(encode(xml("nonsense", "café"), 1252))).toBe("windows-1252");
+  });
+
+  test("candidates are the only answers, in any spelling", () => {
+    expect(guessEncoding(encode("café", 1252), { candidates: ["utf8", "Latin1"] })).toBe("iso-8859-1");
+    expect(guessEncoding(encode("plain", "ascii"), { candidates: ["utf-16le", 850] })).toBe("cp850");
+    expect(guessEncoding(encode("中文", "utf-16be"), { candidates: ["utf-16le", "utf-16be"] })).toBe("utf-16be");
+  });
+
+  test("when no candidate reads the bytes, the ranking is empty and the guess says where", () => {
+    const bytes = encode("café noir", 1252);
+    const options = { candidates: ["utf-8", "ascii"] };
+    expect(rankEncodings(bytes, options)).toEqual([]);
+    expect(() => guessEncoding(bytes, options)).toThrow(DecodeError);
+    expect(() => guessEncoding(bytes, options)).toThrow(expect.objectContaining({ offset: 3 }));
+  });
+});
+
+test("any bytes get a ranking of different, faultless readings", () => {
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 60 }), (random) => {
+      const bytes = Uint8Array.of(0x20, ...random, 0x20);
+      const ranked = rankEncodings(bytes);
+      const confidences = ranked.map(({ confidence }) => confidence);
+      expect(ranked[0].encoding).toBe(guessEncoding(bytes));
+      expect(new Set(ranked.map(({ encoding }) => decode(bytes, { encoding }))).size).toBe(ranked.length);
+      expect(confidences).toEqual(confidences.toSorted((a, b) => b - a));
+      expect(confidences.reduce((sum, confidence) => sum + confidence)).toBeCloseTo(1, 2);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test("bytes may be any buffer or view, from any realm", () => {
+  const bytes = encode("Привет, мир", 1251);
+  const padded = Uint8Array.of(0xff, 0xfe, ...bytes);
+  const foreign = runInNewContext(`new Uint8Array([${bytes}]).buffer`);
+  for (const input of [foreign, new DataView(padded.buffer, 2), padded.subarray(2), Buffer.from(bytes)]) {
+    expect(guessEncoding(input)).toBe("windows-1251");
+  }
+});
+
+test.each([
+  ["text", undefined, TypeError, "bytes"],
+  [new Uint8Array(), null, TypeError, "options"],
+  [new Uint8Array(), { locale: 1 }, TypeError, "locale"],
+  [new Uint8Array(), { locale: "en_US" }, RangeError, "BCP 47"],
+  [new Uint8Array(), { candidates: "utf-8" }, TypeError, "candidates"],
+  [new Uint8Array(), { candidates: [] }, RangeError, "candidates is empty"],
+  [new Uint8Array(), { candidates: ["klingon"] }, UnknownEncodingError, "klingon"],
+])("refuses %j with %j", (bytes, options, type, words) => {
+  expect(() => guessEncoding(bytes, options)).toThrow(type);
+  expect(() => guessEncoding(bytes, options)).toThrow(words);
+});

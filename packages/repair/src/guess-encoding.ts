@@ -1,0 +1,118 @@
+import { checkString, wrongType } from "@selvage/arguments";
+import { type Bytes, detectBom, encodingName, type Label } from "@selvage/encoding";
+import { type Reading, readings } from "./guess/readings";
+import { selfEvident } from "./guess/self-evident";
+import { faultIn } from "./guess/validity";
+import { pages } from "./model/pages";
+
+/**
+ * What the caller knows about the bytes.
+ *
+ * @example
+ * ```js
+ * const bytes = new Uint8Array([0x70, 0xe8, 0x72, 0x65]);
+ * guessEncoding(bytes, { locale: "fr" }); // => "windows-1252"
+ * guessEncoding(bytes, { candidates: ["koi8-r", 1250] }); // => "windows-1250"
+ * ```
+ */
+export interface GuessOptions {
+  /** The language to expect, as a BCP 47 tag. It settles doubt, and clear evidence overrules it. */
+  locale?: string | undefined;
+  /** The only encodings to choose from. */
+  candidates?: readonly Label[] | undefined;
+}
+
+/**
+ * One way to read some bytes.
+ *
+ * @example
+ * ```js
+ * rankEncodings(encode("Zoë", "utf-8")); // => [{ encoding: "utf-8", confidence: 1 }]
+ * ```
+ */
+export interface EncodingGuess {
+  /** A name that `decode` takes. */
+  encoding: string;
+  /** The estimated chance, from 0 to 1, that of all the readings this is the right one. */
+  confidence: number;
+}
+
+/**
+ * Names the likeliest encoding of some bytes. It fits `decode`'s `fallback`.
+ *
+ * The encoding reads all of the bytes without error, except that a sample may end in the middle of a character. Plain
+ * ASCII is `"utf-8"`. If none of the `candidates` reads them, this throws the first one's `DecodeError`.
+ *
+ * @example
+ * ```js
+ * const bytes = encode("Ошибка при открытии файла", 866);
+ * guessEncoding(bytes); // => "ibm866"
+ * decode(bytes, { fallback: guessEncoding }); // => "Ошибка при открытии файла"
+ * ```
+ */
+export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
+  const [best] = rankEncodings(bytes, options);
+  if (best) return best.encoding;
+  throw faultIn(withoutBom(toBytes(bytes)), encodingName(options!.candidates![0]!));
+}
+
+/**
+ * Lists the ways to read some bytes, likeliest first, or none if nothing reads them. Of encodings that give the same
+ * text, only the commonest is listed.
+ *
+ * @example
+ * ```js
+ * const ranked = rankEncodings(encode("Привет, мир", "koi8-r"), { candidates: [1251, "koi8-r"] });
+ * ranked.map((guess) => guess.encoding); // => ["koi8-r", "windows-1251"]
+ * ```
+ */
+export function rankEncodings(bytes: Bytes, options: GuessOptions = {}): EncodingGuess[] {
+  const input = toBytes(bytes);
+  if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
+  const locale = parseLocale(options.locale);
+  const candidates = parseCandidates(options.candidates);
+
+  const certain = selfEvident(input).find((encoding) => candidates?.includes(encoding) ?? true);
+  if (certain) return [{ encoding: certain, confidence: 1 }];
+  // A BOM that the rest belies would make `decode` refuse every encoding.
+  return withConfidence(readings(withoutBom(input), candidates ?? [...Object.keys(pages), "utf-8"], locale));
+}
+
+/** The model takes each word as fresh evidence, which makes it too sure. This many of its bits halve a chance. */
+const BITS_PER_HALVING = 1.5;
+
+function withConfidence(sorted: Reading[]): EncodingGuess[] {
+  const distinct = sorted.filter(({ text }, i) => sorted.findIndex((other) => other.text === text) === i);
+  const weights = distinct.map(({ cost }) => 2 ** ((distinct[0]!.cost - cost) / BITS_PER_HALVING));
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  // Rounded, since engines differ in the last digits of a power.
+  return distinct.map(({ encoding }, i) => ({ encoding, confidence: Math.round((weights[i]! / total) * 1e4) / 1e4 }));
+}
+
+function withoutBom(bytes: Uint8Array): Uint8Array {
+  return bytes.subarray(detectBom(bytes)?.length ?? 0);
+}
+
+function toBytes(bytes: unknown): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  // Unlike instanceof, the tag knows a buffer from another realm.
+  if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes))) return new Uint8Array(bytes as ArrayBuffer);
+  throw wrongType("bytes", bytes, "a Uint8Array, an ArrayBuffer or another view of one");
+}
+
+function parseLocale(locale: unknown): Intl.Locale | undefined {
+  if (locale === undefined) return undefined;
+  checkString(locale, "locale");
+  try {
+    return new Intl.Locale(locale);
+  } catch {
+    throw new RangeError(`locale is ${JSON.stringify(locale)}: pass a BCP 47 tag such as "cs" or "zh-TW"`);
+  }
+}
+
+function parseCandidates(candidates: readonly Label[] | undefined): string[] | undefined {
+  if (candidates === undefined) return undefined;
+  if (!Array.isArray(candidates)) throw wrongType("candidates", candidates, "an array of encodings");
+  if (candidates.length === 0) throw new RangeError("candidates is empty: name an encoding, or leave the option out");
+  return [...new Set(Array.from(candidates, (label) => encodingName(label)))];
+}

@@ -1,0 +1,39 @@
+import { DecodeError, decode, sniff } from "@selvage/encoding";
+import { makesSense } from "./cut-short";
+import { faultIn } from "./validity";
+
+/**
+ * The encodings that the bytes prove by their form, best first: Unicode, as `decode` would tell it, and ISO-2022-JP.
+ * No statistics can outweigh these.
+ */
+export function selfEvident(bytes: Uint8Array): string[] {
+  const unicode = sniffUnicode(bytes) ?? "utf-8";
+  const fault = faultIn(bytes, unicode);
+  if (fault) return fault.reason === "truncated" && isWideSample(bytes, unicode) ? [unicode] : [];
+  return unicode === "utf-8" && isIso2022(bytes) ? ["iso-2022-jp", unicode] : [unicode];
+}
+
+function sniffUnicode(bytes: Uint8Array): string | undefined {
+  try {
+    return sniff(bytes).encoding;
+  } catch (error) {
+    if (error instanceof DecodeError) return undefined;
+    throw error;
+  }
+}
+
+/** UTF-16 or UTF-32 that is cut short. UTF-8 that is proves nothing: "café" in windows-1252 looks the same. */
+function isWideSample(bytes: Uint8Array, encoding: string): boolean {
+  if (encoding === "utf-8") return false;
+  const opening = bytes.subarray(0, 512);
+  return makesSense(decode(opening, { encoding, onInvalid: "replace" }), opening.length);
+}
+
+function isIso2022(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(0x1b); at >= 0; at = bytes.indexOf(0x1b, at + 1)) {
+    if (/^(?:\$[@B]|\(I)$/.test(String.fromCharCode(...bytes.subarray(at + 1, at + 3)))) {
+      return (faultIn(bytes, "iso-2022-jp")?.reason ?? "truncated") === "truncated";
+    }
+  }
+  return false;
+}

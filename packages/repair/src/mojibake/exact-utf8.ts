@@ -1,0 +1,42 @@
+import type { MisreadPage } from "./misread-page";
+
+const LEAST_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
+
+/** The code point whose UTF-8 `page` shows as the characters at `at`, or -1. */
+function codePointAt(text: string, at: number, { bytes }: MisreadPage): number {
+  const lead = bytes[text.charCodeAt(at)]!;
+  const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+  if (lead < 0xc2 || lead > 0xf4 || at + length > text.length) return -1;
+
+  let codePoint = lead & (0x7f >> length);
+  for (let i = 1; i < length; i++) {
+    const byte = bytes[text.charCodeAt(at + i)]!;
+    if ((byte & 0xc0) !== 0x80) return -1;
+    codePoint = (codePoint << 6) | (byte & 0x3f);
+  }
+  const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
+  return codePoint < LEAST_FOR_LENGTH[length]! || codePoint > 0x10ffff || isSurrogate ? -1 : codePoint;
+}
+
+/**
+ * Undoes a reading of UTF-8 in `page`, from `start` on. A character that this does not explain is kept, or makes the
+ * result undefined. Most calls fail at their first character, so a failure costs neither an exception nor a buffer.
+ */
+export function undoUtf8(text: string, start: number, page: MisreadPage, strays: "keep"): string;
+export function undoUtf8(text: string, start: number, page: MisreadPage, strays: "fail"): string | undefined;
+export function undoUtf8(text: string, start: number, page: MisreadPage, strays: "keep" | "fail"): string | undefined {
+  let mended = "";
+  let copied = 0;
+  for (let at = start; at < text.length; at++) {
+    if (text.charCodeAt(at) < 0x80) continue;
+    const codePoint = codePointAt(text, at, page);
+    if (codePoint < 0) {
+      if (strays === "fail") return undefined;
+      continue;
+    }
+    mended += text.slice(copied, at) + String.fromCodePoint(codePoint);
+    at += codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+    copied = at + 1;
+  }
+  return mended + text.slice(copied);
+}

@@ -1,0 +1,68 @@
+import { decode } from "@selvage/encoding";
+
+/** A single-byte page as a way back from text to the bytes that it was wrongly made from. */
+export interface MisreadPage {
+  /** How much less often text is misread in this page than in windows-1252, in bits. */
+  rarity: number;
+  /** The byte for each non-ASCII UTF-16 unit, or 0 if the page lacks it. */
+  bytes: Uint8Array;
+  /** Whether a part of a line may be mended by this page. The rarer ones have to explain the whole line. */
+  isCommon: boolean;
+  /** The characters for the bytes from 80 to FF. */
+  chars: string;
+  /** What the page makes of a UTF-8 BOM. */
+  bom: string;
+}
+
+const rarities: Readonly<Record<string, number>> = {
+  "windows-1252": 0,
+  "windows-1251": 2,
+  "windows-1250": 4,
+  macintosh: 4,
+  cp437: 4,
+  cp850: 4,
+  "windows-1254": 6,
+  "windows-1253": 6,
+  "windows-1257": 6,
+  "iso-8859-2": 6,
+  "iso-8859-15": 8,
+  cp852: 12,
+  ibm866: 12,
+  "koi8-r": 12,
+  "windows-1256": 12,
+  "windows-1255": 16,
+  "windows-1258": 16,
+  "windows-874": 16,
+};
+
+let all: MisreadPage[] | undefined;
+
+/** The pages that UTF-8 gets misread in. The first is windows-1252, which stands for Latin-1 too. */
+export function misreadPages(): MisreadPage[] {
+  all ??= Object.entries(rarities).map(([encoding, rarity]) => load(encoding, rarity));
+  return all;
+}
+
+function load(encoding: string, rarity: number): MisreadPage {
+  const upperHalf = Uint8Array.from({ length: 0x80 }, (_, i) => 0x80 + i);
+  const chars = decode(upperHalf, { encoding, onInvalid: "replace" });
+  const bytes = new Uint8Array(0x10000);
+  // Decoders pass on the bytes that a Windows page lacks as C1 controls, and Latin-1 passes on all 32.
+  if (encoding.startsWith("windows")) bytes.set(upperHalf.subarray(0, 0x20), 0x80);
+  upperHalf.forEach((byte, i) => {
+    bytes[chars.charCodeAt(i)] = byte;
+  });
+  bytes[0xfffd] = 0;
+  const bom = [0xef, 0xbb, 0xbf].map((byte) => chars[byte - 0x80]).join("");
+  return { rarity, bytes, isCommon: rarity <= 6, chars, bom };
+}
+
+/** The bytes that `page` reads as `text`. It must have every character. */
+export function bytesOf(text: string, page: MisreadPage): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    bytes[i] = unit < 0x80 ? unit : page.bytes[unit]!;
+  }
+  return bytes;
+}

@@ -1,0 +1,53 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+
+const folder = new URL("..", import.meta.url);
+const read = (path) => readFileSync(new URL(path, folder), "utf8");
+
+async function bundle(name) {
+  const stdin = { contents: `export { ${name} } from "./dist/index.js"`, resolveDir: fileURLToPath(folder) };
+  const { outputFiles } = await build({ stdin, bundle: true, format: "esm", write: false, logLevel: "error" });
+  return outputFiles[0].text;
+}
+
+const parts = { detector: "takeSample", model: "letterModels", ftfy: "BADNESS_RE", transliteration: "anyAscii" };
+
+test.each([
+  ["toAscii", ["transliteration"]],
+  ["fixMojibake", ["model", "ftfy"]],
+  ["guessEncoding", ["detector", "model"]],
+])("a bundle of %s holds only %j", async (name, wanted) => {
+  const code = await bundle(name);
+  expect(Object.keys(parts).filter((part) => code.includes(parts[part]))).toEqual(wanted);
+});
+
+test.each([
+  ["commonjs", 'require("./dist/index.cjs")'],
+  ["module", 'await import("./dist/index.js")'],
+])("the %s build works where TextDecoder knows only Unicode", (type, load) => {
+  const script = `
+    globalThis.TextDecoder = class extends TextDecoder {
+      constructor(label = "utf-8", options) {
+        if (!/^utf/i.test(label)) throw new RangeError(label);
+        super(label, options);
+      }
+    };
+    const { fixMojibake, guessEncoding, toAscii } = ${load};
+    const korean = Uint8Array.from("¾È³çÇÏ¼¼¿ä", (char) => char.charCodeAt(0));
+    console.log(toAscii("é"), fixMojibake("Ã©"), fixMojibake("¾È³çÇÏ¼¼¿ä"), guessEncoding(korean));`;
+  const output = execFileSync(process.execPath, [`--input-type=${type}`, "-e", script], { cwd: folder });
+  expect(String(output)).toBe("e é 안녕하세요 euc-kr\n");
+});
+
+test.each([
+  "ftfy-js/NOTICE",
+  "ftfy-js/LICENSE.txt",
+  "jschardet/LICENSE",
+  "cldr-annotations-full/LICENSE",
+  "@faker-js/faker/LICENSE",
+])("the notices include %s", (path) => {
+  expect(read("THIRD-PARTY-NOTICES.txt")).toContain(read(`node_modules/${path}`));
+});
