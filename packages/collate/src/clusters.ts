@@ -1,7 +1,7 @@
 import { detach } from "@selvage/span";
 import { breaksContraction, cuts } from "./boundaries";
 import type { Judge } from "./judge";
-import { LONG_CLUSTER, letterOf, STRAY, UNKNOWN, WEIGHTLESS, Weights } from "./weights";
+import { Letter, LONG_CLUSTER, letterOf, NO_SHADE, Weights } from "./weights";
 
 const NONE: readonly never[] = [];
 
@@ -15,10 +15,8 @@ export class Cluster {
   readonly length: number;
   isWeighed = false;
   weights: readonly number[] = NONE;
-  /** The first letter of every match that starts here, or `WEIGHTLESS`, `STRAY` or `UNKNOWN`. */
-  lead: number = UNKNOWN;
-  /** Its weight if it has just one and no parts, else `UNKNOWN`. */
-  weight: number = UNKNOWN;
+  /** The first letter of every match that starts here, or `Weightless`, `Stray` or `Unknown`. */
+  lead: number = Letter.Unknown;
   /** Whether it has weight whatever precedes it. */
   isSolid = false;
   /** The shorter stretches at which a match may end, such as a consonant without its vowel sign. */
@@ -42,6 +40,12 @@ export class Clusters {
   readonly weights: Weights;
   /** No cluster has the id 0. */
   readonly byId = [new Cluster(0, "")];
+  /** The id of each UTF-16 unit met so far, surrogates aside; else 0. */
+  readonly unitIds = new Uint16Array(0x10000);
+  /** By id, what `summarise` says; `Unknown` until it is weighed. */
+  readonly summaries = new Int32Array(0x10000);
+  /** The characters written with surrogates, by code point. */
+  private readonly astral = new Map<number, Cluster>();
   private readonly byText = new Map<string, Cluster>();
   private readonly judge: Judge;
   /** A long cluster counts for several. */
@@ -50,6 +54,7 @@ export class Clusters {
   constructor(judge: Judge) {
     this.judge = judge;
     this.weights = new Weights(judge);
+    this.summaries[0] = Letter.Weightless;
   }
 
   get isFull(): boolean {
@@ -59,6 +64,9 @@ export class Clusters {
   /** Frees the ids. The weights stay as they are. */
   clear(): void {
     this.byId.length = 1;
+    this.unitIds.fill(0);
+    this.summaries.fill(Letter.Unknown, 1);
+    this.astral.clear();
     this.byText.clear();
     this.size = 0;
   }
@@ -75,6 +83,23 @@ export class Clusters {
     return cluster;
   }
 
+  /** The code point at `at`, perhaps not yet weighed. Past the end stands NUL, which is apart from everything. */
+  charAt(text: string, at: number, end: number): Cluster {
+    const unit = at < end ? text.charCodeAt(at) : 0;
+    const id = this.unitIds[unit]!;
+    return id === 0 ? this.char(at + 1 < end ? text.codePointAt(at)! : unit) : this.byId[id]!;
+  }
+
+  private char(code: number): Cluster {
+    let char = this.astral.get(code);
+    if (!char) {
+      char = this.get(String.fromCodePoint(code));
+      if (code > 0xffff || (code >= 0xd800 && code <= 0xdfff)) this.astral.set(code, char);
+      else this.unitIds[code] = char.id;
+    }
+    return char;
+  }
+
   weigh(cluster: Cluster): Cluster {
     if (cluster.isWeighed) return cluster;
     const { judge } = this;
@@ -88,19 +113,21 @@ export class Clusters {
 
     if (judge.hasLetters(text)) {
       // A mark before the first letter belongs with whatever precedes the cluster.
-      const weights = judge.hasLetters(String.fromCodePoint(text.codePointAt(0)!)) ? this.weights.of(text) : [UNKNOWN];
+      const weights = judge.hasLetters(String.fromCodePoint(text.codePointAt(0)!))
+        ? this.weights.of(text)
+        : [Letter.Unknown];
       // The parts that are not listed begin as the whole does, and from there on the collator decides.
-      cluster.weights = hasAllParts ? weights : [...weights.slice(0, MOST_CUTS / 3), UNKNOWN];
+      cluster.weights = hasAllParts ? weights : [...weights.slice(0, MOST_CUTS / 3), Letter.Unknown];
       cluster.lead = letterOf(weights[0]!);
       cluster.isSolid = true;
     } else if (!judge.equal(text, "")) {
-      cluster.weights = [UNKNOWN];
-      cluster.lead = STRAY;
+      cluster.weights = [Letter.Unknown];
+      cluster.lead = Letter.Stray;
       cluster.isSolid = !judge.mutesMarks;
-    } else cluster.lead = WEIGHTLESS;
-    if (cluster.weights.length === 1 && cluster.parts.length === 0) cluster.weight = cluster.weights[0]!;
-    if (cluster.parts.some((part) => part.lead !== cluster.lead)) cluster.lead = UNKNOWN;
+    } else cluster.lead = Letter.Weightless;
+    if (cluster.parts.some((part) => part.lead !== cluster.lead)) cluster.lead = Letter.Unknown;
     cluster.isWeighed = true;
+    this.summaries[cluster.id] = summarise(cluster);
     return cluster;
   }
 
@@ -120,4 +147,10 @@ export class Clusters {
     if (starts.length > 0) cluster.starts = starts;
     return count <= MOST_CUTS;
   }
+}
+
+/** A cluster in one number: its only weight, or its first letter with a shade that matches nothing. */
+function summarise({ weights, parts, lead }: Cluster): number {
+  if (lead <= Letter.Stray) return lead === Letter.Weightless ? lead : Letter.Unknown;
+  return weights.length === 1 && parts.length === 0 ? weights[0]! : lead | NO_SHADE;
 }

@@ -1,13 +1,12 @@
 import { checkRange, checkString, checkStrings } from "@selvage/arguments";
 import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
 import { Judge } from "./judge";
-import { MISS } from "./match";
 import { type Needle, Needles } from "./needle";
 import { compileOneOf, prefixLength } from "./one-of";
 import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./options";
 import { findAll, findLast, Search } from "./search";
 import { matchUpTo } from "./suffix";
-import { WEIGHTLESS } from "./weights";
+import { Letter, Outcome } from "./weights";
 
 /**
  * A `Comparison` by the rules of a locale, made by {@link culture}.
@@ -73,15 +72,15 @@ function createCulture(judge: Judge): Culture {
   function matchSuffix(text: string, needle: string, start = 0, end?: number): number {
     const limit = checkRange(text, start, end);
     const compiled = compile(needle);
-    if (compiled.lead === WEIGHTLESS) return ordinal.matchSuffix(text, needle, start, limit);
+    if (compiled.lead === Letter.Weightless) return ordinal.matchSuffix(text, needle, start, limit);
     const found = matchUpTo(compiled, text, start, limit);
-    return found === MISS ? MISS : limit - found;
+    return found === Outcome.Miss ? Outcome.Miss : limit - found;
   }
 
   function find(text: string, needle: string, start = 0, end?: number): Match | null {
     const limit = checkRange(text, start, end);
     const compiled = compile(needle);
-    if (compiled.lead === WEIGHTLESS) return ordinal.find(text, needle, start, limit);
+    if (compiled.lead === Letter.Weightless) return ordinal.find(text, needle, start, limit);
     return new Search(compiled, text, start, limit).nextShortest(start);
   }
 
@@ -93,13 +92,13 @@ function createCulture(judge: Judge): Culture {
     findLast(text: string, needle: string, start = 0, end?: number): Match | null {
       const limit = checkRange(text, start, end);
       const compiled = compile(needle);
-      if (compiled.lead === WEIGHTLESS) return ordinal.findLast(text, needle, start, limit);
+      if (compiled.lead === Letter.Weightless) return ordinal.findLast(text, needle, start, limit);
       return findLast(compiled, text, start, limit);
     },
     findAll(text: string, needle: string, start = 0, end?: number): IterableIterator<Match> {
       const limit = checkRange(text, start, end);
       const compiled = compile(needle);
-      if (compiled.lead === WEIGHTLESS) return ordinal.findAll(text, needle, start, limit);
+      if (compiled.lead === Letter.Weightless) return ordinal.findAll(text, needle, start, limit);
       return findAll(compiled, text, start, limit);
     },
     equals(a: string, b: string): boolean {
@@ -107,8 +106,8 @@ function createCulture(judge: Judge): Culture {
       checkString(b, "b");
       return judge.equal(a, b);
     },
-    startsWith: (text: string, needle: string): boolean => matchPrefix(text, needle) !== MISS,
-    endsWith: (text: string, needle: string): boolean => matchSuffix(text, needle) !== MISS,
+    startsWith: (text: string, needle: string): boolean => matchPrefix(text, needle) !== Outcome.Miss,
+    endsWith: (text: string, needle: string): boolean => matchSuffix(text, needle) !== Outcome.Miss,
     includes: (text: string, needle: string): boolean => find(text, needle) !== null,
     oneOf(candidates: readonly string[]): OneOf {
       checkStrings(candidates, "candidates");

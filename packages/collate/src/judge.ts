@@ -48,6 +48,14 @@ export class Judge {
     return this.compare(a, b) === 0;
   }
 
+  /**
+   * Whether a stretch of `text` that has the weights of `needle` is equal to it. Where marks can be muted ICU may say
+   * no, as it skips a common prefix and with it the punctuation that mutes them.
+   */
+  confirms(text: string, start: number, end: number, needle: string): boolean {
+    return !this.mutesMarks || this.equal(text.slice(start, end), needle);
+  }
+
   hasLetters(text: string): boolean {
     return this.compareLetters(text, "") !== 0;
   }

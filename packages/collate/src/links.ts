@@ -3,49 +3,58 @@ import type { Cluster, Clusters } from "./clusters";
 import { interact, mayBridge } from "./contractions";
 import type { Judge } from "./judge";
 
-// A link says how two neighbouring clusters stand to each other. Its low two bits are one of these kinds, and for all
-// but `APART` the rest is the id of the two joined.
+/** How two neighbouring clusters stand to each other. */
+export enum Bond {
+  /** They have nothing to do with each other. */
+  None,
+  /** They are apart, but may together interact with what comes before. */
+  Bridge,
+  /** They are one text element. */
+  Element,
+  /** They weigh differently side by side. */
+  Interaction,
+}
 
-export const APART = 1;
-/** They are one text element. */
-export const ELEMENT = 2;
-/** They weigh differently side by side. */
-export const INTERACTION = 3;
-/** They are apart, but may together interact with what comes before. */
-const BRIDGE = 0;
-
-const SLOTS = 1 << 14;
-
-export function kindOf(link: number): number {
+/** A link is a `Bond` in its low two bits, and above them the id of the two clusters joined. */
+export function bondOf(link: number): Bond {
   return link & 3;
 }
 
-/** The links met lately, in a table of fixed size where a newcomer takes its slot. */
+/** For slot 0, where an empty entry would look like a pair of unknown ids. */
+const NO_PAIR = -1;
+
+/** The pairs of clusters met lately, in tables of fixed size where a newcomer takes its slot. */
 export class Links {
   private readonly judge: Judge;
   private readonly clusters: Clusters;
-  /** Each slot is a pair of ids, then their link. */
-  private readonly table = new Int32Array(2 * SLOTS);
+  /** The pairs of ids that have no bond, which are nearly all. */
+  private readonly apart = new Int32Array(0x4000);
+  private readonly bonded = new Int32Array(0x4000);
+  private readonly links = new Int32Array(0x4000);
 
   constructor(judge: Judge, clusters: Clusters) {
     this.judge = judge;
     this.clusters = clusters;
+    this.apart[0] = NO_PAIR;
   }
 
-  /** The link between two ids, or 0 if it is not at hand. */
-  peek(left: number, right: number): number {
-    const slot = slotOf(left, right);
-    return this.table[slot] === ((left << 16) | right) ? this.table[slot + 1]! : 0;
+  /** Whether two ids are known to have no bond. */
+  areApart(left: number, right: number): boolean {
+    return this.apart[slotOf(left, right)] === ((left << 16) | right);
+  }
+
+  setApart(left: number, right: number): void {
+    this.apart[slotOf(left, right)] = (left << 16) | right;
+  }
+
+  /** The id of the text element that two ids are known to make, or 0. */
+  elementOf(left: number, right: number): number {
+    const link = this.knownLink(left, right);
+    return bondOf(link) === Bond.Element ? link >> 2 : 0;
   }
 
   get(left: Cluster, right: Cluster): number {
-    return this.peek(left.id, right.id) || this.learn(left, right);
-  }
-
-  set(left: number, right: number, link: number): void {
-    const slot = slotOf(left, right);
-    this.table[slot] = (left << 16) | right;
-    this.table[slot + 1] = link;
+    return this.areApart(left.id, right.id) ? Bond.None : this.knownLink(left.id, right.id) || this.learn(left, right);
   }
 
   joined(link: number): Cluster {
@@ -53,24 +62,35 @@ export class Links {
   }
 
   clear(): void {
-    this.table.fill(0);
+    this.apart.fill(NO_PAIR);
+    this.links.fill(0);
+  }
+
+  private knownLink(left: number, right: number): number {
+    const slot = slotOf(left, right);
+    return this.bonded[slot] === ((left << 16) | right) ? this.links[slot]! : 0;
   }
 
   private learn(left: Cluster, right: Cluster): number {
-    const kind = this.probe(left.text, right.text);
-    const link = kind === APART ? kind : (this.clusters.get(left.text + right.text).id << 2) | kind;
-    this.set(left.id, right.id, link);
-    return link;
+    const bond = this.probe(left.text, right.text);
+    if (bond === Bond.None) {
+      this.setApart(left.id, right.id);
+      return bond;
+    }
+    const slot = slotOf(left.id, right.id);
+    this.bonded[slot] = (left.id << 16) | right.id;
+    this.links[slot] = (this.clusters.get(left.text + right.text).id << 2) | bond;
+    return this.links[slot];
   }
 
-  private probe(left: string, right: string): number {
-    if (left !== "\r" && countGraphemes(left + right) === 1) return ELEMENT;
-    if (interact(this.judge, left, right)) return INTERACTION;
-    return mayBridge(left) ? BRIDGE : APART;
+  private probe(left: string, right: string): Bond {
+    if (left !== "\r" && countGraphemes(left + right) === 1) return Bond.Element;
+    if (interact(this.judge, left, right)) return Bond.Interaction;
+    return mayBridge(left) ? Bond.Bridge : Bond.None;
   }
 }
 
 /** An alphabet's ids are small and close, so its pairs neither collide nor scatter over the processor's cache. */
 function slotOf(left: number, right: number): number {
-  return 2 * ((Math.imul(left, 157) + right) & (SLOTS - 1));
+  return (left * 157 + right) & 0x3fff;
 }

@@ -1,50 +1,47 @@
 import { askCollator } from "./ask";
 import type { Needle } from "./needle";
-import { letterOf, STRAY, UNKNOWN } from "./weights";
-
-export const MISS = -1;
-const UNSURE = -2;
+import { Letter, letterOf, Outcome } from "./weights";
 
 /**
- * Where the shortest match from `start` ends, or `MISS`.
+ * Where the shortest match from `start` ends, or `Miss`.
  * A caller who knows that the text up to `at` has the needle's first `matched` weights may say so.
  */
 export function matchFrom(needle: Needle, text: string, start: number, end: number, at = start, matched = 0): number {
-  const found = matchWeights(needle, text, at, end, matched);
-  return found === MISS || (found >= 0 && !needle.reader.judge.mutesMarks)
+  const { plain, judge } = needle.reader;
+  const found = plain.match(text, at, end, needle.weights, matched, needle.length);
+  const isSettled = found === Outcome.Miss || (found !== Outcome.Unsure && !judge.mutesMarks);
+  return isSettled ? found : matchWithCare(needle, text, start, end, at, matched);
+}
+
+function matchWithCare(needle: Needle, text: string, start: number, end: number, at: number, matched: number): number {
+  const { judge } = needle.reader;
+  const found = matchClusters(needle, text, at, end, matched);
+  if (found === Outcome.Miss) return Outcome.Miss;
+  return found !== Outcome.Unsure && judge.confirms(text, start, found, needle.text)
     ? found
-    : confirm(needle, text, start, end, found);
+    : askCollator(needle, text, start, end);
 }
 
-function confirm(needle: Needle, text: string, start: number, end: number, found: number): number {
-  // Where marks can be muted, ICU's verdict also depends on how much of a prefix two strings share.
-  if (found >= 0 && needle.reader.judge.equal(text.slice(start, found), needle.text)) return found;
-  return askCollator(needle, text, start, end);
-}
-
-/** Reads clusters from `at` against the needle's weights from `index`. Returns an offset, `MISS` or `UNSURE`. */
-function matchWeights(needle: Needle, text: string, at: number, end: number, index: number): number {
+/** Reads clusters from `at` against the needle's weights from `index`. Returns an offset, `Miss` or `Unsure`. */
+function matchClusters(needle: Needle, text: string, at: number, end: number, index: number): number {
   const { reader, weights, length } = needle;
   while (index < length) {
-    const wanted = weights[index]!;
-    if (wanted === UNKNOWN) return lacksStray(needle, text, at, end, index) ? MISS : UNSURE;
-    if (at === end) return MISS;
+    if (weights[index] === Letter.Unknown)
+      return lacksStray(needle, text, at, end, index) ? Outcome.Miss : Outcome.Unsure;
+    if (at === end) return Outcome.Miss;
 
     const cluster = reader.read(text, at, end);
-    if (cluster.weight === wanted) index++;
-    else if (cluster.lead > STRAY && cluster.lead !== letterOf(wanted)) return MISS;
-    else {
-      for (const part of cluster.parts) {
-        const fit = fitAt(needle, index, part.weights);
-        const next = index + part.weights.length;
-        if (fit === "other letters" || (fit !== "unknown" && isLetterLeft(needle, next))) continue;
-        return fit === "same" && next === length ? at + part.length : UNSURE;
-      }
-      const fit = fitAt(needle, index, cluster.weights);
-      if (fit === "other letters") return MISS;
-      if (fit !== "same") return fit === "other shades" && shadesDiffer(needle, text, at, end, index) ? MISS : UNSURE;
-      index += cluster.weights.length;
+    for (const part of cluster.parts) {
+      const fit = fitAt(needle, index, part.weights);
+      const next = index + part.weights.length;
+      if (fit === "other letters" || (fit !== "unknown" && isLetterLeft(needle, next))) continue;
+      return fit === "same" && next === length ? at + part.length : Outcome.Unsure;
     }
+    const fit = fitAt(needle, index, cluster.weights);
+    if (fit === "other letters") return Outcome.Miss;
+    if (fit !== "same")
+      return fit === "other shades" && shadesDiffer(needle, text, at, end, index) ? Outcome.Miss : Outcome.Unsure;
+    index += cluster.weights.length;
     at += cluster.length;
   }
   return at;
@@ -58,7 +55,7 @@ export function fitAt(needle: Needle, index: number, weights: readonly number[])
   for (let i = 0; i < weights.length; i++) {
     const weight = weights[i]!;
     const wanted = needle.weights[index + i]!;
-    if (weight === UNKNOWN || wanted === UNKNOWN) return "unknown";
+    if (weight === Letter.Unknown || wanted === Letter.Unknown) return "unknown";
     if (letterOf(weight) !== letterOf(wanted)) return "other letters";
     if (weight !== wanted) fit = "other shades";
   }
@@ -70,11 +67,11 @@ function lacksStray(needle: Needle, text: string, at: number, end: number, index
   const { reader, offsets } = needle;
   if (offsets[index]! < 0 || reader.judge.mutesMarks) return false;
   const wanted = reader.read(needle.text, offsets[index]!, needle.text.length);
-  return wanted.lead === STRAY && (at === end || reader.read(text, at, end).lead > STRAY);
+  return wanted.lead === Letter.Stray && (at === end || reader.read(text, at, end).lead > Letter.Stray);
 }
 
 function isLetterLeft(needle: Needle, index: number): boolean {
-  return index < needle.length && needle.weights[index] !== UNKNOWN;
+  return index < needle.length && needle.weights[index] !== Letter.Unknown;
 }
 
 /**
@@ -90,7 +87,7 @@ function shadesDiffer(needle: Needle, text: string, at: number, end: number, ind
   let next = index;
   while (to < end) {
     const cluster = reader.read(text, to, end);
-    if (cluster.weights[0] === UNKNOWN) return false;
+    if (cluster.weights[0] === Letter.Unknown) return false;
     if (next > index && offsets[next]! >= 0 && cluster.weights.length > 0) break;
     if (to > at && cluster.parts.length > 0) return false;
     const fit = fitAt(needle, next, cluster.weights);
@@ -99,7 +96,7 @@ function shadesDiffer(needle: Needle, text: string, at: number, end: number, ind
     next += cluster.weights.length;
     to += cluster.length;
   }
-  if (weights[next] === UNKNOWN) return false;
+  if (weights[next] === Letter.Unknown) return false;
   if (next === index + 1 || offsets[next]! < 0) return true;
   return !reader.judge.equal(text.slice(at, to), needle.text.slice(offsets[index], offsets[next]));
 }

@@ -1,7 +1,7 @@
 import { detach } from "@selvage/span";
 import type { Judge } from "./judge";
 import { Reader } from "./reader";
-import { END, letterOf, STRAY, UNKNOWN, WEIGHTLESS } from "./weights";
+import { Letter, letterOf } from "./weights";
 
 /** ICU gives one character at most 31 weights. */
 const MOST_WEIGHTS_PER_UNIT = 31;
@@ -10,14 +10,14 @@ const MOST_WEIGHTS_PER_UNIT = 31;
 export class Needle {
   readonly reader: Reader;
   readonly text: string;
-  /** The weights, then `END`. */
+  /** The weights, then `End`. */
   readonly weights: number[] = [];
   /** For each weight, the offset of the cluster that it begins, or -1 inside an expansion. */
   readonly offsets: number[] = [];
   /** How many weights there are. */
   readonly length: number;
-  /** The first letter, `STRAY` or `UNKNOWN`; `WEIGHTLESS` if the needle is to be matched ordinally. */
-  readonly lead: number = WEIGHTLESS;
+  /** The first letter, `Stray` or `Unknown`; `Weightless` if the needle is to be matched ordinally. */
+  readonly lead: number = Letter.Weightless;
   /** No match holds more solid clusters than this. */
   readonly reach: number;
 
@@ -26,9 +26,9 @@ export class Needle {
     this.text = text;
     for (let at = 0; at < text.length; ) {
       const cluster = reader.read(text, at, text.length);
-      if (this.lead === WEIGHTLESS && cluster.weights.length > 0) {
-        const isSurelyStray = cluster.lead === STRAY && (cluster.isSolid || at === 0);
-        this.lead = isSurelyStray ? STRAY : letterOf(cluster.weights[0]!);
+      if (this.lead === Letter.Weightless && cluster.weights.length > 0) {
+        const isSurelyStray = cluster.lead === Letter.Stray && (cluster.isSolid || at === 0);
+        this.lead = isSurelyStray ? Letter.Stray : letterOf(cluster.weights[0]!);
       }
       for (let i = 0; i < cluster.weights.length; i++) {
         this.weights.push(cluster.weights[i]!);
@@ -38,9 +38,9 @@ export class Needle {
     }
     this.length = this.weights.length;
     this.reach = MOST_WEIGHTS_PER_UNIT * text.length;
-    this.weights.push(END);
+    this.weights.push(Letter.End);
     this.offsets.push(text.length);
-    if (this.lead === UNKNOWN && reader.judge.equal(text, "")) this.lead = WEIGHTLESS;
+    if (this.lead === Letter.Unknown && reader.judge.equal(text, "")) this.lead = Letter.Weightless;
   }
 }
 

@@ -1,28 +1,28 @@
 import { checkRange } from "@selvage/arguments";
 import { detach, type OneOf, type OneOfMatch, ordinal } from "@selvage/span";
-import { MISS, matchFrom } from "./match";
+import { matchFrom } from "./match";
 import { Needle } from "./needle";
 import type { Reader } from "./reader";
-import { STRAY, UNKNOWN, WEIGHTLESS } from "./weights";
+import { Letter, Outcome } from "./weights";
 
 /** Sorts the candidates by first letter, so that a call tries only those that the text's first letter leaves. */
 export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
   const needles = candidates.map((candidate) => new Needle(reader, detach(candidate)));
   const all = needles.map((_, which) => which);
   const always: number[] = [];
-  const byLetter = new Map<number, number[]>();
+  const byLetter: (number[] | undefined)[] = [];
   for (const [which, { lead }] of needles.entries()) {
-    if (lead <= STRAY) always.push(which);
-    else if (!byLetter.get(lead)?.push(which)) byLetter.set(lead, [which]);
+    if (lead > Letter.Stray) byLetter[lead] ??= [];
+    (byLetter[lead] ?? always).push(which);
   }
 
   function firstLetter(text: string, start: number, end: number): number {
     for (let at = start; at < end; ) {
       const cluster = reader.read(text, at, end);
-      if (cluster.lead !== WEIGHTLESS) return cluster.lead === STRAY ? UNKNOWN : cluster.lead;
+      if (cluster.lead !== Letter.Weightless) return cluster.lead === Letter.Stray ? Letter.Unknown : cluster.lead;
       at += cluster.length;
     }
-    return WEIGHTLESS;
+    return Letter.Weightless;
   }
 
   function longest(
@@ -34,7 +34,7 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
   ): OneOfMatch | null {
     for (const which of list) {
       const length = prefixLength(needles[which]!, text, start, end);
-      if (length === MISS) continue;
+      if (length === Outcome.Miss) continue;
       if (!best || length > best.length || (length === best.length && which < best.which)) best = { which, length };
     }
     return best;
@@ -44,17 +44,17 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
     matchPrefix(text, start = 0, end?): OneOfMatch | null {
       const limit = checkRange(text, start, end);
       const letter = firstLetter(text, start, limit);
-      if (letter === UNKNOWN) return longest(all, text, start, limit, null);
-      const list = byLetter.get(letter);
+      if (letter === Letter.Unknown) return longest(all, text, start, limit, null);
+      const list = byLetter[letter];
       const best = list ? longest(list, text, start, limit, null) : null;
       return always.length > 0 ? longest(always, text, start, limit, best) : best;
     },
   };
 }
 
-/** How many units from `start` match the needle, or `MISS`. */
+/** How many units from `start` match the needle, or `Miss`. */
 export function prefixLength(needle: Needle, text: string, start: number, end: number): number {
-  if (needle.lead === WEIGHTLESS) return ordinal.matchPrefix(text, needle.text, start, end);
+  if (needle.lead === Letter.Weightless) return ordinal.matchPrefix(text, needle.text, start, end);
   const found = matchFrom(needle, text, start, end);
-  return found === MISS ? MISS : found - start;
+  return found === Outcome.Miss ? Outcome.Miss : found - start;
 }

@@ -1,6 +1,6 @@
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
-import { UNKNOWN } from "./weights";
+import { Letter } from "./weights";
 
 /** The last weights are left to `matchFrom`, which knows how a match may end. */
 const MARGIN = 3;
@@ -80,7 +80,7 @@ function selfOverlaps(weights: readonly number[]): Int32Array {
   overlaps[0] = weights.length;
   for (let i = 1, left = 0, right = 0; i < weights.length; i++) {
     let length = i < right ? Math.min(right - i, overlaps[i - left]!) : 0;
-    while (weights[i + length] === weights[length] && weights[length] !== UNKNOWN) length++;
+    while (weights[i + length] === weights[length] && weights[length] !== Letter.Unknown) length++;
     overlaps[i] = length;
     if (i + length > right) [left, right] = [i, i + length];
   }

@@ -1,9 +1,9 @@
 import type { Match } from "@selvage/span";
 import type { Cluster } from "./clusters";
-import { fitAt, MISS, matchFrom } from "./match";
+import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
 import { Overlaps } from "./overlaps";
-import { UNKNOWN, WEIGHTLESS } from "./weights";
+import { Letter, Outcome } from "./weights";
 
 /** Up to this many weights, starting afresh at each offset is the quicker way. */
 const SHORT_NEEDLE = 16;
@@ -42,16 +42,17 @@ export class Search {
   /** The first match that starts at or after `from` and before `until`. `from` must rise from call to call. */
   next(from: number, until: number): Match | null {
     const { needle, text, end } = this;
-    const { reader, lead } = needle;
+    const { reader, lead, weights } = needle;
+    const tried = Math.min(needle.length, 3);
     for (let at = this.at; ; ) {
-      if (lead !== UNKNOWN) at = reader.skipPlain(text, at, until, end, lead);
+      if (lead !== Letter.Unknown) at = reader.plain.skip(text, at, until, end, lead, weights, tried);
       if (at >= until) return null;
       this.at = at;
       const cluster = reader.read(text, at, end);
       if (at >= from && mayStart(cluster.lead, lead)) {
         const found = this.tryAt(at, at, 0);
         this.mayHoldAnother = cluster.starts.length > 0 || !cluster.isSolid;
-        if (found !== MISS) return { start: at, end: found };
+        if (found !== Outcome.Miss) return { start: at, end: found };
       }
       const inside = cluster.starts.length > 0 && this.nextInside(cluster, from, until);
       if (inside) return inside;
@@ -69,7 +70,7 @@ export class Search {
       // No earlier try has read this piece of a cluster, but it may have read what follows.
       const isHead = weights.length < SHORT_NEEDLE / 2 && fitAt(needle, 0, weights) === "same";
       const found = isHead ? this.tryAt(start, start + length, weights.length) : matchFrom(needle, text, start, end);
-      if (found !== MISS) return { start, end: found };
+      if (found !== Outcome.Miss) return { start, end: found };
     }
     return null;
   }
@@ -85,7 +86,9 @@ export class Search {
 /** Whether a match can start at a cluster, judged by the two first letters. */
 function mayStart(clusterLead: number, needleLead: number): boolean {
   return (
-    clusterLead === needleLead || clusterLead === UNKNOWN || (needleLead === UNKNOWN && clusterLead !== WEIGHTLESS)
+    clusterLead === needleLead ||
+    clusterLead === Letter.Unknown ||
+    (needleLead === Letter.Unknown && clusterLead !== Letter.Weightless)
   );
 }
 

@@ -1,9 +1,8 @@
-import { MISS } from "./match";
 import type { Needle } from "./needle";
 import { Search } from "./search";
-import { END, letterOf, UNKNOWN } from "./weights";
+import { Letter, letterOf, Outcome } from "./weights";
 
-/** Where the shortest match that reaches `end` starts, or `MISS`. */
+/** Where the shortest match that reaches `end` starts, or `Miss`. */
 export function matchUpTo(needle: Needle, text: string, start: number, end: number): number {
   const { reader } = needle;
   let at = end;
@@ -13,22 +12,21 @@ export function matchUpTo(needle: Needle, text: string, start: number, end: numb
     if (!cluster || cluster.starts.length > 0) return searchTail(needle, text, start, end);
     for (let i = cluster.weights.length - 1; i >= 0; i--) {
       const weight = cluster.weights[i]!;
-      const wanted = index > 0 ? needle.weights[--index]! : END;
-      if (weight === wanted && weight !== UNKNOWN) continue;
-      const isSure = weight !== UNKNOWN && wanted !== UNKNOWN && letterOf(weight) !== letterOf(wanted);
-      return isSure ? MISS : searchTail(needle, text, start, end);
+      const wanted = index > 0 ? needle.weights[--index]! : Letter.End;
+      if (weight === wanted && weight !== Letter.Unknown) continue;
+      const isSure = weight !== Letter.Unknown && wanted !== Letter.Unknown && letterOf(weight) !== letterOf(wanted);
+      return isSure ? Outcome.Miss : searchTail(needle, text, start, end);
     }
     at -= cluster.length;
   }
-  const needsCheck = reader.judge.mutesMarks && !reader.judge.equal(text.slice(at, end), needle.text);
-  return needsCheck ? searchTail(needle, text, start, end) : at;
+  return reader.judge.confirms(text, at, end, needle.text) ? at : searchTail(needle, text, start, end);
 }
 
 /** Searches forwards through a tail of the text that is too long to be a match. */
 function searchTail(needle: Needle, text: string, start: number, end: number): number {
   const { from, lastSolid } = findTail(needle, text, start, end);
   const search = new Search(needle, text, from, end);
-  let found = MISS;
+  let found = Outcome.Miss;
   for (let match = search.next(from, end); match; match = search.next(match.start + 1, end)) {
     if (match.end <= lastSolid) continue;
     if (match.end === end || needle.reader.judge.equal(text.slice(match.start, end), needle.text)) found = match.start;
@@ -40,7 +38,7 @@ function searchTail(needle: Needle, text: string, start: number, end: number): n
 function findTail(needle: Needle, text: string, start: number, end: number): { from: number; lastSolid: number } {
   const { reader } = needle;
   // Cutting a contraction can save a cluster or two.
-  let most = needle.weights.includes(UNKNOWN) ? needle.reach : needle.length + 2;
+  let most = needle.weights.includes(Letter.Unknown) ? needle.reach : needle.length + 2;
   let count = 0;
   let lastSolid = -1;
   let from = end;
@@ -52,7 +50,7 @@ function findTail(needle: Needle, text: string, start: number, end: number): { f
       if (cluster.isSolid) {
         count++;
         lastSolid = Math.max(lastSolid, at);
-        if (cluster.weights.at(-1) === UNKNOWN) most = needle.reach;
+        if (cluster.weights.at(-1) === Letter.Unknown) most = needle.reach;
       }
       at += cluster.length;
     }

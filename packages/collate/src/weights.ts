@@ -4,15 +4,28 @@ import { type Entry, Ranking } from "./ranking";
 // A weight is a small integer: a letter in the low 16 bits, and above them a shade for its accents and case.
 // Equal weights mean equal text, and different letters mean different text. Different shades alone prove less.
 
-/** Stands where the table cannot tell. Nothing follows from comparing it, even with itself. */
-export const UNKNOWN = 0;
-/** The first letter of a cluster that has no weight at all. */
-export const WEIGHTLESS = 1;
-/** The first letter of a cluster that has weight but no letter, such as an accent after a line break. */
-export const STRAY = 2;
-/** Follows the last weight of a needle. */
-export const END = 3;
-const FIRST_ID = 4;
+/** The letters that are not learnt. Enums are inlined at build, where constants are not. */
+export enum Letter {
+  /** Stands where the table cannot tell. Nothing follows from comparing it, even with itself. */
+  Unknown,
+  /** Leads a cluster that has no weight at all. */
+  Weightless,
+  /** Leads a cluster that has weight but no letter, such as an accent after a line break. */
+  Stray,
+  /** Follows the last weight of a needle. */
+  End,
+}
+
+/** What a comparison of weights returns in place of an offset. */
+export enum Outcome {
+  Miss = -1,
+  Unsure = -2,
+}
+
+const FIRST_ID = Letter.End + 1;
+
+/** A shade that no cluster is given. */
+export const NO_SHADE = 1 << 16;
 
 export function letterOf(weight: number): number {
   return weight & 0xffff;
@@ -49,12 +62,12 @@ export class Weights {
     return this.letters.isFull || this.shades.isFull;
   }
 
-  /** The weights of a text that begins with a letter. They end in `UNKNOWN` if the rest could not be spelt. */
+  /** The weights of a text that begins with a letter. They end in `Unknown` if the rest could not be spelt. */
   of(text: string): number[] {
     const { letters, spelling } = this.spell(text, neighbours);
-    if (letters.at(-1) === UNKNOWN || this.judge.equal(text, spelling)) return letters;
+    if (letters.at(-1) === Letter.Unknown || this.judge.equal(text, spelling)) return letters;
     const shade = this.shadeOf(text);
-    return shade === UNKNOWN ? [UNKNOWN] : letters.map((letter) => letter | (shade << 16));
+    return shade === Letter.Unknown ? [Letter.Unknown] : letters.map((letter) => letter | (shade << 16));
   }
 
   private spell(text: string, pool: Pool): { letters: number[]; spelling: string } {
@@ -68,7 +81,7 @@ export class Weights {
       if (this.judge.compareLetters(spelling, text) === 0) return { letters, spelling };
       spelling += SEPARATOR;
     }
-    return { letters: [...letters, UNKNOWN], spelling };
+    return { letters: [...letters, Letter.Unknown], spelling };
   }
 
   /** The letter with which `text` goes on after `spelling`. Only the last that does not sort too late can be it. */
@@ -99,7 +112,7 @@ export class Weights {
     const order = (known: string): number => this.judge.compare(`\0${known}`, text);
     const rank = this.shades.rank(order);
     const shade = this.shades.entries[rank - 1];
-    return (shade && order(shade.text) === 0 ? shade : this.shades.insert(rank, text))?.id ?? UNKNOWN;
+    return (shade && order(shade.text) === 0 ? shade : this.shades.insert(rank, text))?.id ?? Letter.Unknown;
   }
 }
 
