@@ -87,9 +87,9 @@ export class Conversion {
     } catch (error) {
       if (!(error instanceof EncodeError) || !source) throw error;
       const { character } = error;
-      const index = source.lines.findIndex((line) => this.#job.edit(line.toString())?.includes(character));
+      const line = source.locate((each) => this.#job.edit(each)?.includes(character));
       throw new Failure(
-        `line ${source.first + index}: ${encoding} has no "${character}" (${codePointLabel(character.codePointAt(0)!)})`,
+        `line ${line}: ${encoding} has no "${character}" (${codePointLabel(character.codePointAt(0)!)})`,
         "pass --ascii, or --to utf-8",
       );
     }
@@ -108,11 +108,11 @@ export class Conversion {
 
 function editBlock(block: Block, { edit, format }: Job): string {
   let text = "";
-  block.lines.forEach((line, index) => {
-    const edited = edit(line.toString());
-    if (edited === undefined) return;
+  for (let index = 0; index < block.count; index++) {
+    const edited = edit(block.line(index));
+    if (edited === undefined) continue;
     const ending = block.ending(index);
     text += edited + (ending && (format.eol ?? ending));
-  });
+  }
   return text;
 }

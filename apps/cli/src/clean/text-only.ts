@@ -14,13 +14,13 @@ const MOST_ODD = 1 / 3;
 /** The reader's blocks, refused if they look binary. Bytes can be valid in an encoding and still be no text. */
 export async function* textOnly(reader: TextReader, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Block> {
   for await (const block of reader.blocks(chunks)) {
-    const { text, first, lines } = block;
+    const { text, first } = block;
     const { encoding = "utf-8", source } = reader.sniffed ?? {};
     // An array of small numbers is valid UTF-16 or UTF-32, so without a BOM one odd control is too many.
     const doubtful = (source === "content" && encoding !== "utf-8") || (first === 1 && isDense(text.slice(0, HEAD)));
     const at = doubtful ? text.search(ODD_CONTROLS) : text.indexOf("\0");
     if (at >= 0) {
-      const line = first + lines.findIndex(({ end }) => end > at);
+      const line = block.locate((each) => each.includes(text[at]!));
       throw new Failure(
         `line ${line}: has ${codePointLabel(text.charCodeAt(at))}, so the file is taken as binary`,
         "leave it out, or redirect the output",

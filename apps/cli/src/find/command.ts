@@ -45,12 +45,12 @@ async function run(given: Given): Promise<Exit> {
   const succeeded = await eachFile(files, async (file) => {
     const reader = new TextReader(file, reading);
     let count = 0;
-    for await (const { lines, first } of reader.blocks()) {
+    for await (const block of reader.blocks()) {
       const hits: Hit[] = [];
-      lines.forEach((line, index) => {
-        const text = line.toString();
-        if (comparison.includes(text, needle)) hits.push({ text, line: first + index });
-      });
+      for (let index = 0; index < block.count; index++) {
+        const text = block.line(index);
+        if (comparison.includes(text, needle)) hits.push({ text, line: block.first + index });
+      }
       count += hits.length;
       matched ||= count > 0;
       if (hits.length === 0 || mode === "count") continue;

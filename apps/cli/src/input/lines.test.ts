@@ -5,7 +5,7 @@ import { toBlocks } from "./lines";
 async function split(pieces, longest) {
   const rows = [];
   for await (const block of toBlocks(pieces, longest)) {
-    rows.push(...block.lines.map((line, index) => [block.first + index, line.toString(), block.ending(index)]));
+    for (let i = 0; i < block.count; i++) rows.push([block.first + i, block.line(i), block.ending(i)]);
   }
   return rows;
 }

@@ -1,4 +1,4 @@
-import { type Span, span } from "selvage";
+import { span } from "selvage";
 import { Failure } from "../failure";
 
 /** In UTF-16 units, so that any line of 64 MiB fits, whatever its encoding. */
@@ -6,20 +6,38 @@ export const LONGEST_LINE = 64 * 1024 * 1024;
 
 /** Some whole lines. */
 export class Block {
-  /** Without their ends. */
-  readonly lines: readonly Span[];
+  // Offsets and not spans, which burden the garbage collector: twice as fast on a file of empty lines.
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
 
   constructor(
     readonly text: string,
     /** The number of the first line, from 1. */
     readonly first: number,
   ) {
-    this.lines = [...span(text).lines()];
+    for (const { start, end } of span(text).lines()) {
+      this.#starts.push(start);
+      this.#ends.push(end);
+    }
+  }
+
+  get count(): number {
+    return this.#starts.length;
+  }
+
+  /** A line without its end. */
+  line(index: number): string {
+    return this.text.slice(this.#starts[index], this.#ends[index]);
   }
 
   /** What ends a line: LF, CRLF, CR, or nothing at the end of the input. */
   ending(index: number): string {
-    return this.text.slice(this.lines[index]!.end, this.lines[index + 1]?.start);
+    return this.text.slice(this.#ends[index], this.#starts[index + 1]);
+  }
+
+  /** The number of the first line that passes a test, for an error message. */
+  locate(test: (line: string) => boolean | undefined): number {
+    return this.first + this.#starts.findIndex((_, index) => test(this.line(index)));
   }
 }
 
@@ -41,7 +59,7 @@ export async function* toBlocks(texts: AsyncIterable<string>, longest = LONGEST_
     const cut = afterLastBreak(text, text.length - Number(endsInCr));
     if (cut > 0 || heldEndsInCr) {
       const block = new Block(held + text.slice(0, cut), first);
-      first += block.lines.length;
+      first += block.count;
       held = "";
       yield block;
     }

@@ -36,13 +36,13 @@ export class Survey {
   *take(block: Block): Generator<Finding> {
     const { totals } = this;
     for (let at = block.text.indexOf("\t"); at >= 0; at = block.text.indexOf("\t", at + 1)) totals.tabs++;
-    for (const [index, line] of block.lines.entries()) {
+    for (let index = 0; index < block.count; index++) {
       const ending = ENDINGS[block.ending(index)];
       if (ending) totals.lineEndings[ending]++;
       totals.finalLineEnding = ending !== undefined;
       totals.lines++;
 
-      const text = line.toString();
+      const text = block.line(index);
       const repaired = fixMojibake(text);
       if (repaired !== text) {
         totals.mojibakeLines++;
