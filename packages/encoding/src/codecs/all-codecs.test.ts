@@ -58,6 +58,22 @@ test.each([
   expect(decode(theirs, { encoding })).toBe(text);
 });
 
+test.each(multiByte.filter((name) => name !== "iso-2022-jp"))(
+  "%s reads every code as the standard does",
+  (encoding) => {
+    const codes = Array.from({ length: 0x8000 }, (_, i) => [0x80 + (i >> 8), i & 0xff, 0x0a]);
+    const texts = plainDecode(Uint8Array.from(codes.filter((code) => code[1] !== 0x0a).flat()), encoding, false).split(
+      "\n",
+    );
+    const wrong = codes
+      .filter((code) => code[1] !== 0x0a)
+      .filter(
+        (code, i) => !texts[i].includes("\ufffd") && decode(Uint8Array.from(code), { encoding }) !== `${texts[i]}\n`,
+      );
+    expect([texts.length, wrong]).toEqual([128 * 255 + 1, []]);
+  },
+);
+
 test.each(multiByte)("%s writes all that the standard does, but for what would come back changed", (encoding) => {
   const standard = createMultibyteEncoder(encoding);
   const ranges = [

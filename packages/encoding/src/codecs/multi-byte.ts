@@ -3,21 +3,36 @@ import { createMultibyteDecoder, createMultibyteEncoder } from "#multi-byte";
 import { noBytes, part } from "../bytes";
 import { invalidAt, type Piece, type Read, type Write } from "./codec";
 import { continuedWriter, endsEscape, primerAfter } from "./iso-2022-jp";
+import { LearntPairs } from "./learnt-pairs";
 
 /** So many bytes are sure to hold the end of a character, even after an escape sequence. */
 const LOOK_BACK = 8;
 /** How closely a fault is cornered by halving before the bytes are tried one by one. */
 const NEAR = 32;
 
+const learntPairs = new Map<string, LearntPairs>();
+
 export function multiByteReader(name: string, strict: boolean): Read {
   if (!strict) {
     const decode = createMultibyteDecoder(name, true);
     return (bytes, final) => ({ text: decode(bytes, !final), used: bytes.length });
   }
-  let primer: Uint8Array = noBytes;
+  const readRest = generalReader(name);
+  if (name === "iso-2022-jp") return readRest;
+  const pairs = learntPairs.get(name) ?? new LearntPairs(createMultibyteDecoder(name, true));
+  learntPairs.set(name, pairs);
   return (bytes, final) => {
-    const text = final ? attempt(primer.length > 0 ? primed(name, primer) : shared(name), bytes, false) : undefined;
-    if (text !== undefined) return { text, used: bytes.length };
+    const head = pairs.read(bytes);
+    if (head.used === bytes.length) return head;
+    const rest = readRest(part(bytes, head.used), final);
+    const used = head.used + rest.used;
+    return rest.invalid ? invalidAt(used) : { text: head.text + rest.text, used };
+  };
+}
+
+function generalReader(name: string): Read {
+  let primer: Uint8Array = noBytes;
+  return (bytes) => {
     const piece = readPiece(name, primer, bytes, bytes.length - LOOK_BACK) ?? locateFault(name, primer, bytes);
     primer = primerAfter(name, primer, part(bytes, 0, piece.used));
     return piece;
@@ -26,14 +41,6 @@ export function multiByteReader(name: string, strict: boolean): Read {
 
 type Decode = ReturnType<typeof createMultibyteDecoder>;
 
-const sharedDecoders = new Map<string, Decode>();
-
-/** A strict decoder for whole inputs, which keeps no state between them. Making one costs as much as 100 bytes do. */
-function shared(name: string): Decode {
-  if (!sharedDecoders.has(name)) sharedDecoders.set(name, createMultibyteDecoder(name));
-  return sharedDecoders.get(name)!;
-}
-
 /** A strict decoder in the state that `primer` puts it in. */
 function primed(name: string, primer: Uint8Array): Decode {
   const decode = createMultibyteDecoder(name);
@@ -41,9 +48,9 @@ function primed(name: string, primer: Uint8Array): Decode {
   return decode;
 }
 
-function attempt(decode: Decode, bytes: Uint8Array, more: boolean): string | undefined {
+function attempt(decode: Decode, bytes: Uint8Array): string | undefined {
   try {
-    return decode(bytes, more);
+    return decode(bytes, true);
   } catch (error) {
     return unlessRefusal(error);
   }
@@ -60,11 +67,11 @@ function unlessRefusal(error: unknown): undefined {
  */
 function readPiece(name: string, primer: Uint8Array, bytes: Uint8Array, bulk: number): Piece | undefined {
   const decode = primed(name, primer);
-  let text = bulk > 0 ? attempt(decode, part(bytes, 0, bulk), true) : "";
+  let text = bulk > 0 ? attempt(decode, part(bytes, 0, bulk)) : "";
   if (text === undefined) return undefined;
   let used = bulk > 0 ? undefined : 0;
   for (let end = Math.max(bulk, 0) + 1; end <= bytes.length; end++) {
-    const more = attempt(decode, Uint8Array.of(bytes[end - 1]!), true);
+    const more = attempt(decode, Uint8Array.of(bytes[end - 1]!));
     if (more === undefined) return used === undefined ? undefined : invalidAt(used);
     if (more !== "" || endsEscape(name, bytes, end)) used = end;
     text += more;

@@ -70,7 +70,7 @@ function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Piece {
   const { length } = bytes;
   const units = unitsFor(length);
   let i = 0;
-  // Unrolled: 1.5 times as fast.
+  // Unrolled: 1.7 times as fast.
   for (const last = length - 4; i <= last; i += 4) {
     units[i] = table[bytes[i]!]!;
     units[i + 1] = table[bytes[i + 1]!]!;

@@ -10,7 +10,7 @@ export const CONTEXT = 1024;
 /** The offset of the first byte from `start` on that is not ASCII, or the length. */
 export function skipAscii(bytes: Uint8Array, start: number): number {
   let offset = start;
-  // Node checks a block some 30 times as fast as the loop below.
+  // Node checks a block some 20 times as fast as the loop below.
   while (offset + 4096 <= bytes.length && node?.isAscii(part(bytes, offset, offset + 4096))) offset += 4096;
   while (offset < bytes.length && bytes[offset]! < 0x80) offset++;
   return offset;

@@ -86,11 +86,13 @@ function finalCost(syllable: number): number {
 
 /**
  * How surprising `count` units of `width` bytes are as UTF-16 or UTF-32 text, in bits.
- * Infinity if that is more than `limit`, or if over a quarter of the units have no place in text.
+ * Infinity if that is more than `limit`, or if too many units have no place in text.
  */
 export function wideCost(view: DataView, count: number, width: number, littleEndian: boolean, limit: number): number {
   let total = 0;
-  let strays = 0;
+  // Each character earns a point of trust, and each stray spends some.
+  let trust = 8;
+  let afterNul = false;
   let current = ANY;
   for (let i = 0; i < count && total <= limit; i++) {
     let codePoint = width === 2 ? view.getUint16(i * 2, littleEndian) : view.getUint32(i * 4, littleEndian);
@@ -102,15 +104,18 @@ export function wideCost(view: DataView, count: number, width: number, littleEnd
         i++;
       }
     }
+    const isPadding = afterNul && codePoint === 0;
+    afterNul = codePoint === 0;
+    if (isPadding) continue;
     const range = rangeOf(codePoint);
     const cost = range[1];
     const script = range[2] === BY_PAGE ? codePoint >> 8 : range[2];
     total += range[0] === HANGUL ? cost + finalCost(codePoint) : cost;
-    if (cost >= STRAY && script === ANY) strays++;
+    trust += cost < STRAY || script !== ANY ? 1 : codePoint === 0 ? -3 : -12;
     if (script !== ANY && script !== current) {
       total += NEW_SCRIPT;
       current = script;
     }
   }
-  return total <= limit && strays * 4 <= count ? total : Number.POSITIVE_INFINITY;
+  return total <= limit && trust >= 0 ? total : Number.POSITIVE_INFINITY;
 }

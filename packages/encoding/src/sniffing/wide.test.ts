@@ -20,6 +20,7 @@ test.each([
   "😀😀😀",
   "ab\0\0\0\0",
   "one\0two\0three\0\0",
+  ["name", "city", "Zoë"].map((field) => field.padEnd(16, "\0")).join(""),
   "\x1b[31mred\x1b[0m",
   `${"─".repeat(200)}\n`,
 ])("%j is known in every wide encoding", (text) => {
