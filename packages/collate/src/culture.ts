@@ -106,7 +106,10 @@ function createCulture(judge: Judge): Culture {
       checkString(b, "b");
       return judge.equal(a, b);
     },
-    startsWith: (text: string, needle: string): boolean => matchPrefix(text, needle) !== Outcome.Miss,
+    startsWith(text: string, needle: string): boolean {
+      checkString(text, "text");
+      return prefixLength(compile(needle), text, 0, text.length) !== Outcome.Miss;
+    },
     endsWith: (text: string, needle: string): boolean => matchSuffix(text, needle) !== Outcome.Miss,
     includes: (text: string, needle: string): boolean => find(text, needle) !== null,
     oneOf(candidates: readonly string[]): OneOf {

@@ -8,7 +8,7 @@ import { Letter, letterOf, Outcome } from "./weights";
  */
 export function matchFrom(needle: Needle, text: string, start: number, end: number, at = start, matched = 0): number {
   const { plain, judge } = needle.reader;
-  const found = plain.match(text, at, end, needle.weights, matched, needle.length);
+  const found = plain.match(needle.weights, text, at, end, matched);
   const isSettled = found === Outcome.Miss || (found !== Outcome.Unsure && !judge.mutesMarks);
   return isSettled ? found : matchWithCare(needle, text, start, end, at, matched);
 }

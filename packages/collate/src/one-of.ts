@@ -32,8 +32,9 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
     end: number,
     best: OneOfMatch | null,
   ): OneOfMatch | null {
-    for (const which of list) {
-      const length = prefixLength(needles[which]!, text, start, end);
+    for (let i = 0; i < list.length; i++) {
+      const which = list[i]!;
+      const length = measure(needles[which]!, text, start, end);
       if (length === Outcome.Miss) continue;
       if (!best || length > best.length || (length === best.length && which < best.which)) best = { which, length };
     }
@@ -43,7 +44,8 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
   return {
     matchPrefix(text, start = 0, end?): OneOfMatch | null {
       const limit = checkRange(text, start, end);
-      const letter = firstLetter(text, start, limit);
+      const plain = reader.plain.leadAt(text, start, limit);
+      const letter = plain > Letter.Stray ? plain : firstLetter(text, start, limit);
       if (letter === Letter.Unknown) return longest(all, text, start, limit, null);
       const list = byLetter[letter];
       const best = list ? longest(list, text, start, limit, null) : null;
@@ -54,6 +56,13 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
 
 /** How many units from `start` match the needle, or `Miss`. */
 export function prefixLength(needle: Needle, text: string, start: number, end: number): number {
+  const letter = needle.reader.plain.leadAt(text, start, end);
+  return letter > Letter.Stray && needle.lead > Letter.Stray && letter !== needle.lead
+    ? Outcome.Miss
+    : measure(needle, text, start, end);
+}
+
+function measure(needle: Needle, text: string, start: number, end: number): number {
   if (needle.lead === Letter.Weightless) return ordinal.matchPrefix(text, needle.text, start, end);
   const found = matchFrom(needle, text, start, end);
   return found === Outcome.Miss ? Outcome.Miss : found - start;

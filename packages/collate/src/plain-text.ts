@@ -1,6 +1,6 @@
-import type { Cluster, Clusters } from "./clusters";
+import type { Clusters } from "./clusters";
 import type { Links } from "./links";
-import { Letter, letterOf, Outcome } from "./weights";
+import { Letter, letterOf, NO_SHADE, Outcome } from "./weights";
 
 /**
  * The short cut through most of any text. A text element is plain if it is known to be apart from the next, as that is
@@ -12,36 +12,35 @@ import { Letter, letterOf, Outcome } from "./weights";
  */
 export class PlainText {
   private readonly links: Links;
-  private readonly clusters: readonly Cluster[];
   private readonly ids: Uint16Array;
   private readonly summaries: Int32Array;
 
   constructor(clusters: Clusters, links: Links) {
     this.links = links;
-    this.clusters = clusters.byId;
     this.ids = clusters.unitIds;
     this.summaries = clusters.summaries;
   }
 
-  /** Where the text from `at` completes `weights`, read from `index` to before `length`; or `Miss`, or `Unsure`. */
-  match(text: string, at: number, end: number, weights: readonly number[], index: number, length: number): number {
-    const { links } = this;
+  /** Where the text from `at` completes the needle's weights from `index` on; or `Miss`, or `Unsure`. */
+  match(weights: readonly number[], text: string, at: number, end: number, index: number): number {
+    const { links, summaries } = this;
     for (let id = 0, next = this.idAt(text, at, end), to = at; ; ) {
       let beyond = to + 1;
       let after = this.idAt(text, beyond, end);
-      if (!links.areApart(next, after)) {
-        next = this.withMarks(id, text, to, end);
+      while (!links.areApart(next, after)) {
+        next = links.elementOf(next, after);
         if (next === 0) return Outcome.Unsure;
-        beyond = to + this.clusters[next]!.length;
-        after = this.idAt(text, beyond, end);
+        after = this.idAt(text, ++beyond, end);
       }
+      if (beyond > to + 1 && id !== 0 && !links.areApart(id, next)) return Outcome.Unsure;
 
-      const weight = this.summaries[id]!;
-      if (weight !== Letter.Weightless) {
-        const wanted = weights[index]!;
-        if (weight === Letter.Unknown || wanted === Letter.Unknown) return Outcome.Unsure;
-        if (weight !== wanted) return letterOf(weight) === letterOf(wanted) ? Outcome.Unsure : Outcome.Miss;
-        if (++index === length) return to;
+      const weight = summaries[id]!;
+      const wanted = weights[index]!;
+      if (weight === Letter.Unknown || wanted === Letter.Unknown) return Outcome.Unsure;
+      if (weight === wanted) {
+        if (weights[++index] === Letter.End) return to;
+      } else if (weight !== Letter.Weightless) {
+        return letterOf(weight) === letterOf(wanted) ? Outcome.Unsure : Outcome.Miss;
       }
       if (to === end) return weights[index] === Letter.Unknown ? Outcome.Unsure : Outcome.Miss;
       id = next;
@@ -51,41 +50,46 @@ export class PlainText {
   }
 
   /**
-   * Passes the clusters from `at` where no match can start, and stops at one that needs a closer look or at `until`.
-   * `lead` is the needle's first letter, and `length` how many of its `weights` to try.
+   * Passes the clusters from `at` where no match can start, going by the needle's first two letters. Stops at `until`,
+   * or at a cluster that needs a closer look. `second` is `Unknown` if any letter may follow the first.
    */
-  skip(
-    text: string,
-    at: number,
-    until: number,
-    end: number,
-    lead: number,
-    weights: readonly number[],
-    length: number,
-  ): number {
-    const { links } = this;
-    for (let id = 0, next = this.idAt(text, at, end), to = at; at < until; ) {
+  skip(first: number, second: number, text: string, at: number, until: number, end: number): number {
+    const { links, ids, summaries } = this;
+    const stop = Math.min(until, end - 3);
+    if (at >= stop) return at;
+    let id = ids[text.charCodeAt(at)]!;
+    let next = ids[text.charCodeAt(at + 1)]!;
+    if (!links.areApart(id, next)) return at;
+    // Where the cluster before began, if it had the first letter.
+    let held = -1;
+    for (let to = at + 1; to <= stop; ) {
       let beyond = to + 1;
-      let after = this.idAt(text, beyond, end);
+      let after = ids[text.charCodeAt(beyond)]!;
       if (!links.areApart(next, after)) {
-        next = this.withMarks(id, text, to, end);
-        if (next === 0) break;
-        beyond = to + this.clusters[next]!.length;
-        after = this.idAt(text, beyond, end);
+        next = links.elementOf(next, after);
+        after = ids[text.charCodeAt(++beyond)]!;
+        if (!links.areApart(next, after) || !links.areApart(id, next)) break;
       }
 
-      const letter = letterOf(this.summaries[id]!);
-      if (
-        letter === Letter.Unknown ||
-        (letter === lead && this.match(text, at, end, weights, 0, length) !== Outcome.Miss)
-      )
-        break;
+      const weight = summaries[id]!;
+      const letter = letterOf(weight);
+      if (held >= 0 && (letter === second || letter <= Letter.Stray)) break;
+      held = -1;
+      if (letter === first) {
+        if (second === Letter.Unknown || weight === (letter | NO_SHADE)) break;
+        held = at;
+      } else if (letter === Letter.Unknown) break;
       id = next;
       next = after;
       at = to;
       to = beyond;
     }
-    return at;
+    return held >= 0 ? held : at;
+  }
+
+  /** The first letter of the cluster that begins at `at`, or at most `Stray` if that is not plain to see. */
+  leadAt(text: string, at: number, end: number): number {
+    return letterOf(this.summaries[this.singleAt(text, at, end)]!);
   }
 
   /** Given that a cluster begins at `at`, its id if it is a plain element of one unit, else 0. */
@@ -100,18 +104,6 @@ export class PlainText {
   isBoundary(text: string, start: number, end: number, at: number): boolean {
     const id = this.singleAt(text, at - 1, end);
     return id !== 0 && (at - 1 === start || this.links.areApart(this.idAt(text, at - 2, end), id));
-  }
-
-  /** The id of the element at `at`, if it is known to be apart from `previous` and from the unit after it; else 0. */
-  private withMarks(previous: number, text: string, at: number, end: number): number {
-    const { links } = this;
-    let id = this.idAt(text, at, end);
-    for (let to = at + 1; id !== 0; to++) {
-      const next = this.idAt(text, to, end);
-      if (links.areApart(id, next)) return previous === 0 || links.areApart(previous, id) ? id : 0;
-      id = links.elementOf(id, next);
-    }
-    return 0;
   }
 
   /** Past the end stands NUL, which is apart from everything. */

@@ -3,7 +3,7 @@ import type { Cluster } from "./clusters";
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
 import { Overlaps } from "./overlaps";
-import { Letter, Outcome } from "./weights";
+import { Letter, letterOf, Outcome } from "./weights";
 
 /** Up to this many weights, starting afresh at each offset is the quicker way. */
 const SHORT_NEEDLE = 16;
@@ -42,10 +42,10 @@ export class Search {
   /** The first match that starts at or after `from` and before `until`. `from` must rise from call to call. */
   next(from: number, until: number): Match | null {
     const { needle, text, end } = this;
-    const { reader, lead, weights } = needle;
-    const tried = Math.min(needle.length, 3);
+    const { reader, lead } = needle;
+    const second = needle.length > 1 ? letterOf(needle.weights[1]!) : Letter.Unknown;
     for (let at = this.at; ; ) {
-      if (lead !== Letter.Unknown) at = reader.plain.skip(text, at, until, end, lead, weights, tried);
+      if (lead !== Letter.Unknown) at = reader.plain.skip(lead, second, text, at, until, end);
       if (at >= until) return null;
       this.at = at;
       const cluster = reader.read(text, at, end);
