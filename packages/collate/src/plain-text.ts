@@ -23,16 +23,23 @@ export class PlainText {
 
   /** Where the text from `at` completes the needle's weights from `index` on; or `Miss`, or `Unsure`. */
   match(weights: readonly number[], text: string, at: number, end: number, index: number): number {
-    const { links, summaries } = this;
-    for (let id = 0, next = this.idAt(text, at, end), to = at; ; ) {
+    const { links, ids, summaries } = this;
+    let id = ids[at < end ? text.charCodeAt(at) : 0]!;
+    let to = at + 1;
+    let next = ids[to < end ? text.charCodeAt(to) : 0]!;
+    if (!links.areApart(id, next)) {
+      id = links.elementOf(id, next);
+      next = ids[++to < end ? text.charCodeAt(to) : 0]!;
+      if (!links.areApart(id, next)) return Outcome.Unsure;
+    }
+    while (to <= end) {
       let beyond = to + 1;
-      let after = this.idAt(text, beyond, end);
-      while (!links.areApart(next, after)) {
+      let after = ids[beyond < end ? text.charCodeAt(beyond) : 0]!;
+      if (!links.areApart(next, after)) {
         next = links.elementOf(next, after);
-        if (next === 0) return Outcome.Unsure;
-        after = this.idAt(text, ++beyond, end);
+        after = ids[++beyond < end ? text.charCodeAt(beyond) : 0]!;
+        if (!links.areApart(next, after) || !links.areApart(id, next)) return Outcome.Unsure;
       }
-      if (beyond > to + 1 && id !== 0 && !links.areApart(id, next)) return Outcome.Unsure;
 
       const weight = summaries[id]!;
       const wanted = weights[index]!;
@@ -42,11 +49,11 @@ export class PlainText {
       } else if (weight !== Letter.Weightless) {
         return letterOf(weight) === letterOf(wanted) ? Outcome.Unsure : Outcome.Miss;
       }
-      if (to === end) return weights[index] === Letter.Unknown ? Outcome.Unsure : Outcome.Miss;
       id = next;
       next = after;
       to = beyond;
     }
+    return weights[index] === Letter.Unknown ? Outcome.Unsure : Outcome.Miss;
   }
 
   /**
@@ -90,6 +97,12 @@ export class PlainText {
   /** The first letter of the cluster that begins at `at`, or at most `Stray` if that is not plain to see. */
   leadAt(text: string, at: number, end: number): number {
     return letterOf(this.summaries[this.singleAt(text, at, end)]!);
+  }
+
+  /** The weight of the cluster that begins at `at`, if it is a single unit with a single weight; else `Unknown`. */
+  weightAt(text: string, at: number, end: number): number {
+    const weight = this.summaries[this.singleAt(text, at, end)]!;
+    return weight === Letter.Weightless || weight === (letterOf(weight) | NO_SHADE) ? Letter.Unknown : weight;
   }
 
   /** Given that a cluster begins at `at`, its id if it is a plain element of one unit, else 0. */
