@@ -31,7 +31,7 @@ function isWideSample(bytes: Uint8Array, encoding: string): boolean {
 
 function isIso2022(bytes: Uint8Array): boolean {
   for (let at = bytes.indexOf(0x1b); at >= 0; at = bytes.indexOf(0x1b, at + 1)) {
-    if (/^(?:\$[@B]|\(I)$/.test(String.fromCharCode(...bytes.subarray(at + 1, at + 3)))) {
+    if (["$@", "$B", "(I"].includes(String.fromCharCode(bytes[at + 1] ?? 0, bytes[at + 2] ?? 0))) {
       return (faultIn(bytes, "iso-2022-jp")?.reason ?? "truncated") === "truncated";
     }
   }
