@@ -1,16 +1,30 @@
 // What an install from git gets: npm cannot resolve workspace packages there, so they are inlined into the root's dist/.
 import { defineConfig } from "tsup";
+import { commandLine } from "../apps/cli/tsup.config";
 import { library } from "../tsup.base";
 
-const siblings = [/^@selvage\//, /^selvage($|\/)/];
-const shared = { tsconfig: "packages/selvage/tsconfig.json", noExternal: siblings, external: ["#multi-byte"] };
+// tsup's own way to inline types does not follow subpaths.
+const paths = {
+  "@selvage/span/bytes": ["packages/span/dist/bytes.d.ts"],
+  "@selvage/encoding/lite": ["packages/encoding/dist/lite.d.ts"],
+  "@selvage/*": ["packages/*/dist/index.d.ts"],
+};
 
 export default defineConfig([
   library({
-    ...shared,
     entry: ["index", "bytes", "lite", "repair"].map((name) => `packages/selvage/src/${name}.ts`),
-    dts: { resolve: siblings },
+    tsconfig: "packages/selvage/tsconfig.json",
+    noExternal: [/^@selvage\//],
+    external: ["#multi-byte"],
+    dts: { compilerOptions: { baseUrl: ".", paths } },
+    // Only this finds the default export of any-ascii, an ES module, through `require`.
+    treeshake: true,
     clean: ["!cli/**"],
   }),
-  { ...shared, entry: ["apps/cli/src/selvage.ts"], outDir: "dist/cli", format: "esm", target: "node20", clean: true },
+  {
+    ...commandLine({ selvage: "../index.js", "selvage/repair": "../repair.js" }),
+    entry: ["apps/cli/src/selvage.ts"],
+    tsconfig: "apps/cli/tsconfig.json",
+    outDir: "dist/cli",
+  },
 ]);

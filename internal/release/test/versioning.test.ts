@@ -8,10 +8,10 @@ import { run, tool } from "../src/run";
 const versions = (repository) => published.map(({ folder }) => readManifest(join(repository, folder)).version);
 
 test.each([
-  ["@selvage/collate", "major", ["@selvage/collate", "selvage"]],
-  ["@selvage/encoding", "major", ["@selvage/encoding", "@selvage/repair", "selvage"]],
-  // Its dependents' ranges take a patch as they are.
-  ["@selvage/whitespace", "patch", ["@selvage/whitespace"]],
+  ["@selvage/cli", "minor", ["@selvage/cli"]],
+  ["@selvage/collate", "major", ["@selvage/collate", "selvage", "@selvage/cli"]],
+  // Even a patch must reach the command line, which inlines the libraries.
+  ["@selvage/encoding", "patch", ["@selvage/encoding", "@selvage/repair", "selvage", "@selvage/cli"]],
 ])("a change to %s (%s) bumps only %j", async (name, bump, expected) => {
   const repository = await snapshotInto(join(inject("scratch"), "versioning", name));
   symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
