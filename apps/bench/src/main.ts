@@ -15,6 +15,9 @@ async function* measureAll(rows: readonly Row[]): AsyncGenerator<Result> {
 const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable<Result>>> = {
   whitespace: async () => measureAll((await import("./suites/whitespace")).whitespaceRows(texts(), "node")),
   span: async () => measureAll((await import("./suites/span")).spanRows()),
+  culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
+  decode: async () => measureAll((await import("./suites/decode")).decodeRows()),
+  cli: async () => (await import("./suites/command-line")).measureCommandLine(),
   browser: measureInBrowser,
 };
 const reports: Record<string, () => void> = { "first-call": printFirstCalls, allocation: printAllocation };

@@ -27,11 +27,12 @@ export function startResultTable(): (result: Result) => void {
     "at least": 12,
   });
   return ({ work, time, growth, peers }) => {
+    const ours = [work, duration(time), growth ? times(growth) : ""];
+    if (peers.length === 0) print(...ours);
     peers.forEach((peer, i) => {
       const ratio = peer.time / time;
-      const ours = i === 0 ? [work, duration(time), growth ? times(growth) : ""] : ["", "", ""];
       const promise = peer.atLeast ? `${peer.atLeast}x${ratio < peer.atLeast ? " MISSED" : ""}` : "";
-      print(...ours, peer.name, duration(peer.time), times(ratio), promise);
+      print(...(i === 0 ? ours : ["", "", ""]), peer.name, duration(peer.time), times(ratio), promise);
     });
   };
 }

@@ -1,0 +1,117 @@
+import { prose } from "@selvage/corpus";
+import { createElement } from "react";
+import { type Filter, I18nProvider, useFilter } from "react-aria";
+import { renderToString } from "react-dom/server";
+import { culture } from "selvage";
+import { asRead, type Row, row } from "../row";
+
+interface Language {
+  readonly name: string;
+  readonly locale: string;
+  readonly translation: string;
+  readonly form: "NFC" | "NFD";
+  /** A word that the declaration lacks, as it stands in the text and as a user types it. */
+  readonly word: readonly [written: string, typed: string];
+  readonly prefix: string;
+}
+
+const languages: readonly Language[] = [
+  { name: "Latin", locale: "en", translation: "eng", form: "NFC", word: ["Selvage", "selvage"], prefix: "pro" },
+  { name: "German", locale: "de", translation: "deu_1996", form: "NFC", word: ["Säume", "säume"], prefix: "ver" },
+  { name: "Cyrillic", locale: "ru", translation: "rus", form: "NFC", word: ["Плетёнка", "плетенка"], prefix: "пра" },
+  {
+    name: "decomposed French",
+    locale: "fr",
+    translation: "fra",
+    form: "NFD",
+    word: ["Lisière", "lisiere"],
+    prefix: "dec",
+  },
+  { name: "decomposed Czech", locale: "cs", translation: "ces", form: "NFD", word: ["Látka", "latka"], prefix: "pra" },
+];
+
+const options = { sensitivity: "base", usage: "search" } as const;
+
+export function cultureRows(): Row[] {
+  return [monthRow, findRow, filterRow].flatMap((makeRow) => languages.map(makeRow));
+}
+
+function monthRow({ name, locale, translation, form }: Language): Row {
+  const format = new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" });
+  const months = Array.from({ length: 12 }, (_, month) => format.format(Date.UTC(2013, month)));
+  const compiled = culture(locale, options).oneOf(months);
+  const { startsWith } = reactAriaFilter(locale);
+  return row({
+    work: `which of 12 months is at the cursor, ${name}`,
+    inputs: () =>
+      phrases(translation, 600).map((phrase, i) => {
+        const day = `${1 + (i % 28)} `;
+        const month = months[(i * 5) % 12]!;
+        const text = `${day}${i % 7 < 2 ? month.toUpperCase() : month} 2013: ${phrase}`;
+        return { text: asRead(text.normalize(form)), cursor: day.length };
+      }),
+    selvage: ({ text, cursor }) => compiled.matchPrefix(text, cursor)?.which,
+    peers: [
+      {
+        name: "react-aria",
+        // From December back, so that it can stop at the first hit: Czech June is the beginning of July.
+        run: ({ text, cursor }) => {
+          const rest = text.slice(cursor);
+          return months.findLastIndex((month) => startsWith(rest, month));
+        },
+        atLeast: form === "NFC" ? 8 : 4,
+      },
+    ],
+  });
+}
+
+function findRow({ name, locale, translation, form, word: [written, typed] }: Language): Row {
+  const { includes } = culture(locale, options);
+  const { contains } = reactAriaFilter(locale);
+  return row({
+    work: `culture find in 100,000 characters, ${name}`,
+    inputs: (scale) =>
+      [written, ""].map((last) => asRead(`${prose(translation, 100_000 * scale)} ${last}`.normalize(form))),
+    grows: true,
+    selvage: (text) => includes(text, typed),
+    peers: [{ name: "react-aria", run: (text) => contains(text, typed), atLeast: form === "NFC" ? 8 : 4 }],
+  });
+}
+
+function filterRow({ name, locale, translation, form, prefix }: Language): Row {
+  const ours = culture(locale, options);
+  const theirs = reactAriaFilter(locale);
+  return row({
+    work: `filter 10,000 strings by prefix, ${name}`,
+    inputs: () => [phrases(translation, 10_000).map((phrase) => asRead(phrase.normalize(form)))],
+    selvage: (items) => items.filter((item) => ours.startsWith(item, prefix)),
+    peers: [
+      {
+        name: "react-aria",
+        run: (items) => items.filter((item) => theirs.startsWith(item, prefix)),
+        atLeast: form === "NFC" ? 5 : 3,
+      },
+    ],
+  });
+}
+
+/** One to three words from each word of the declaration on, round and round. */
+function phrases(translation: string, count: number): string[] {
+  const words = prose(translation).match(/[\p{L}\p{M}]+/gu)!;
+  return Array.from({ length: count }, (_, i) => {
+    const first = i % (words.length - 3);
+    return words.slice(first, first + 1 + (i % 3)).join(" ");
+  });
+}
+
+/** `useFilter` is a hook, so a component is rendered once to get at its functions. */
+function reactAriaFilter(locale: string): Filter {
+  const filters: Filter[] = [];
+  renderToString(I18nProvider({ locale, children: createElement(CollectFilter, { filters }) }));
+  return filters[0]!;
+}
+
+function CollectFilter({ filters }: { filters: Filter[] }): null {
+  filters.push(useFilter(options));
+  return null;
+}
