@@ -28,9 +28,9 @@ export class Links {
   private readonly judge: Judge;
   private readonly clusters: Clusters;
   /** The pairs of ids that have no bond, which are nearly all. */
-  private readonly apart = new Int32Array(0x4000);
-  private readonly bonded = new Int32Array(0x4000);
-  private readonly links = new Int32Array(0x4000);
+  private readonly apart = new Int32Array(0x10000);
+  /** The other pairs, each followed by its link. */
+  private readonly bonded = new Int32Array(0x10000);
 
   constructor(judge: Judge, clusters: Clusters) {
     this.judge = judge;
@@ -63,12 +63,12 @@ export class Links {
 
   clear(): void {
     this.apart.fill(NO_PAIR);
-    this.links.fill(0);
+    this.bonded.fill(0);
   }
 
   private knownLink(left: number, right: number): number {
-    const slot = slotOf(left, right);
-    return this.bonded[slot] === ((left << 16) | right) ? this.links[slot]! : 0;
+    const slot = (2 * slotOf(left, right)) & 0xffff;
+    return this.bonded[slot] === ((left << 16) | right) ? this.bonded[slot + 1]! : 0;
   }
 
   private learn(left: Cluster, right: Cluster): number {
@@ -77,10 +77,9 @@ export class Links {
       this.setApart(left.id, right.id);
       return bond;
     }
-    const slot = slotOf(left.id, right.id);
-    this.bonded[slot] = (left.id << 16) | right.id;
-    this.links[slot] = (this.clusters.get(left.text + right.text).id << 2) | bond;
-    return this.links[slot];
+    const link = (this.clusters.get(left.text + right.text).id << 2) | bond;
+    this.bonded.set([(left.id << 16) | right.id, link], (2 * slotOf(left.id, right.id)) & 0xffff);
+    return link;
   }
 
   private probe(left: string, right: string): Bond {
@@ -92,5 +91,5 @@ export class Links {
 
 /** An alphabet's ids are small and close, so its pairs neither collide nor scatter over the processor's cache. */
 function slotOf(left: number, right: number): number {
-  return (left * 157 + right) & 0x3fff;
+  return (left * 157 + right) & 0xffff;
 }
