@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { allLocales } from "@faker-js/faker";
 import iconv from "iconv-lite";
+import { UNKNOWN } from "../src/model/languages";
 
 const require = createRequire(import.meta.url);
 
@@ -12,9 +13,16 @@ function stringsIn(value: unknown): string[] {
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
+/** Languages with little in common but the alphabet. Together they stand for an unknown one. */
+const farApart = "af br cy eu fil ha id ig it ku mi nl qu quc so sw to uz wo yo zu".split(" ");
+
 /** Everyday words: the names and keywords that Unicode's CLDR gives to emoji and symbols. */
 export function vocabulary(tag: string): string[] {
   if (tag === "eo") return [];
+  if (tag === UNKNOWN) {
+    const words = farApart.flatMap((other) => vocabulary(other).slice(0, 3000));
+    return words.map((word) => word.normalize("NFD").replace(/\p{M}/gu, "")).filter((word) => !/[^ -~]/.test(word));
+  }
   const path = require.resolve(`cldr-annotations-full/annotations/${tag}/annotations.json`);
   return stringsIn(JSON.parse(readFileSync(path, "utf8")).annotations.annotations);
 }

@@ -40,6 +40,10 @@ describe("legacy text", () => {
     expect(throughFallback(text, encoding).slice(-30)).toBe(text.slice(-30));
   });
 
+  test.each(["bre", "wol", "fur"])("%s has no model of its own, and stays in windows-1252", (code) => {
+    expect(accuracy(cut(prose(code), "windows-1252", 1024).slice(0, 3), guessEncoding)).toBe(100);
+  });
+
   test("one late byte tells two pages apart", () => {
     const text = `${prose("deu_1996", 300_000).replaceAll("\u2010", "-")} 20 €`;
     expect(guessEncoding(encode(text, "iso-8859-15"))).toBe("iso-8859-15");

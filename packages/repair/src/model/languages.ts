@@ -7,6 +7,15 @@ export interface Language {
   readonly rarity: number;
 }
 
+/**
+ * Stands for the many languages that use Western letters and have no model. Without it, a long text in one of them
+ * drifts to whichever encoding happens to make it look a little like Latvian.
+ */
+export const UNKNOWN = "und";
+
+/** The letters that `UNKNOWN` takes as plain ones with some accent. */
+export const WESTERN_ACCENTED: RegExp = /[à-åç-ïñ-öù-ýšž]/gi;
+
 function group(script: Kind, rarities: Record<string, number>): Language[] {
   return Object.entries(rarities).map(([tag, rarity]) => ({ tag, script, rarity }));
 }
@@ -17,6 +26,7 @@ function listLanguages(): Language[] {
     ...group(LATIN, { ca: 5, is: 5, ga: 7, sq: 7, fo: 8 }),
     ...group(LATIN, { pl: 3, cs: 3, hu: 4, ro: 4, hr: 4, sk: 4, sl: 5 }),
     ...group(LATIN, { tr: 3, lt: 5, lv: 5, et: 5, vi: 4, mt: 9, eo: 9 }),
+    ...group(LATIN, { [UNKNOWN]: 9 }),
     ...group(CYRILLIC, { ru: 2, uk: 4, bg: 4, sr: 5, be: 6, mk: 6 }),
     ...group(GREEK, { el: 4 }),
     ...group(HEBREW, { he: 4 }),
@@ -39,6 +49,8 @@ export function fold(word: string, tag: string): string {
     case "fa":
     case "ur":
       return word.replaceAll("\u06cc", "\u064a");
+    case UNKNOWN:
+      return word.toLowerCase().replace(WESTERN_ACCENTED, (letter) => letter.normalize("NFD")[0]!);
     case "vi":
       // windows-1258 writes most tones as combining marks.
       return word.toLowerCase().normalize("NFD");

@@ -1,4 +1,4 @@
-import { fold } from "./languages";
+import { fold, UNKNOWN, WESTERN_ACCENTED } from "./languages";
 import { letterModels } from "./letters.generated";
 
 /** A letter from outside the language's alphabet, and the letter after it, about which the model then knows nothing. */
@@ -6,6 +6,9 @@ const STRANGE = 17;
 const AFTER_STRANGE = 4.5;
 /** Vowel points and stress marks are rare in the counted text, but where there is one there are many. */
 const OPTIONAL_MARK = 7;
+
+/** What an accent adds to a letter in an unknown language. */
+const SOME_ACCENT = 3.5;
 
 interface Model {
   /** One more than each letter's place in the alphabet, by code unit. The edge of a word has the first place. */
@@ -28,7 +31,7 @@ function load(tag: string): Model {
 export function spellingCost(word: string, tag: string): number {
   const { places, size, costs } = models[tag] ?? load(tag);
   const letters = fold(word, tag);
-  let bits = 0;
+  let bits = tag === UNKNOWN ? SOME_ACCENT * (word.match(WESTERN_ACCENTED)?.length ?? 0) : 0;
   let previous = 0;
   for (let i = 0; i <= letters.length; i++) {
     const unit = i < letters.length ? letters.charCodeAt(i) : 0x20;

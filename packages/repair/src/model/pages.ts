@@ -7,7 +7,7 @@ const BALTIC = "lt lv et";
 
 /** The legacy encodings that people use: how much rarer than windows-1252 each is, in bits, and what is written in it. */
 export const pages: Readonly<Record<string, readonly [rarity: number, tags: string]>> = {
-  "windows-1252": [0, WESTERN],
+  "windows-1252": [0, `${WESTERN} und`],
   "windows-1251": [2, CYRILLIC],
   gb18030: [2, "zh zh-Hant"],
   shift_jis: [2, "ja"],

@@ -5,7 +5,7 @@ type Habits = readonly [alone: number, after: number, before: number, between: n
 
 // Estimates, not counts: a corpus of prose says little about price lists.
 const habitsBySigns: readonly (readonly [signs: string, habits: Habits])[] = [
-  ["’", [11, -2, 2, -3, 0]],
+  ["’", [11, -2, 2, -5, 0]],
   ["´", [14, 0, 2, -3, 0]],
   ["“«„‘", [9, 1, 0, 13, 0]],
   ["»", [9, 0, 1, 13, 0]],
