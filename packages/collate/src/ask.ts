@@ -7,6 +7,7 @@ export function askCollator(needle: Needle, text: string, start: number, end: nu
   const { reader } = needle;
   const { judge } = reader;
   let at = skipUnfinished(needle, text, start, end);
+  // From here only the cluster that completes the letters, and stray marks after it, can end a match.
   for (let tries = needle.reach; at < end && tries > 0; ) {
     const { text: cluster, weights } = reader.read(text, at, end);
     if (weights.length > 0) {

@@ -31,7 +31,9 @@ export class Cluster {
   }
 }
 
+/** More than any syllable has. */
 const MOST_CUTS = 12;
+
 /** Ids have 16 bits, and some must be left for the cluster that is being read when the limit is reached. */
 const MOST_CLUSTERS = 48_000;
 
@@ -54,7 +56,6 @@ export class Clusters {
   constructor(judge: Judge) {
     this.judge = judge;
     this.weights = new Weights(judge);
-    this.summaries[0] = Letter.Weightless;
   }
 
   get isFull(): boolean {
@@ -65,7 +66,7 @@ export class Clusters {
   clear(): void {
     this.byId.length = 1;
     this.unitIds.fill(0);
-    this.summaries.fill(Letter.Unknown, 1);
+    this.summaries.fill(Letter.Unknown);
     this.astral.clear();
     this.byText.clear();
     this.size = 0;

@@ -2,7 +2,8 @@ import { type Judge, SEPARATOR } from "./judge";
 
 /** Whether `left` and `right` weigh differently side by side than apart. */
 export function interact(judge: Judge, left: string, right: string): boolean {
-  return !judge.equal(left + right, left + SEPARATOR + right);
+  // The NUL keeps Firefox from skipping `left` as a common prefix, which hides the end of Breton "c'h".
+  return !judge.equal(`\0${left}${right}`, left + SEPARATOR + right);
 }
 
 /** Whether none of the UTF-16 units of `run` interacts with another. */

@@ -1,7 +1,8 @@
 import { checkRange, checkString, checkStrings } from "@selvage/arguments";
 import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
 import { Judge } from "./judge";
-import { type Needle, Needles } from "./needle";
+import type { Needle } from "./needle";
+import { NeedleCache } from "./needle-cache";
 import { compileOneOf } from "./one-of";
 import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./options";
 import { prefixLength } from "./prefix";
@@ -58,7 +59,7 @@ export function culture(locale: string | Intl.Locale, options: CultureOptions = 
 }
 
 function createCulture(judge: Judge): Culture {
-  const needles = new Needles(judge);
+  const needles = new NeedleCache(judge);
 
   function compile(needle: string): Needle {
     checkString(needle, "needle");

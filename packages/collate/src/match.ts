@@ -26,11 +26,11 @@ function matchWithCare(needle: Needle, text: string, start: number, end: number,
 function matchClusters(needle: Needle, text: string, at: number, end: number, index: number): number {
   const { reader, weights, length } = needle;
   while (index < length) {
-    if (weights[index] === Letter.Unknown)
-      return lacksStray(needle, text, at, end, index) ? Outcome.Miss : Outcome.Unsure;
+    if (weights[index] === Letter.Unknown) return missIf(lacksStray(needle, text, at, end, index));
     if (at === end) return Outcome.Miss;
 
     const cluster = reader.read(text, at, end);
+    // The match may end inside the cluster, at the first part that could take all the letters left.
     for (const part of cluster.parts) {
       const fit = fitAt(needle, index, part.weights);
       const next = index + part.weights.length;
@@ -39,12 +39,15 @@ function matchClusters(needle: Needle, text: string, at: number, end: number, in
     }
     const fit = fitAt(needle, index, cluster.weights);
     if (fit === "other letters") return Outcome.Miss;
-    if (fit !== "same")
-      return fit === "other shades" && shadesDiffer(needle, text, at, end, index) ? Outcome.Miss : Outcome.Unsure;
+    if (fit !== "same") return missIf(fit === "other shades" && shadesDiffer(needle, text, at, end, index));
     index += cluster.weights.length;
     at += cluster.length;
   }
   return at;
+}
+
+function missIf(isSure: boolean): Outcome {
+  return isSure ? Outcome.Miss : Outcome.Unsure;
 }
 
 type Fit = "same" | "other shades" | "other letters" | "unknown";

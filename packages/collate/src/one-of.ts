@@ -12,7 +12,7 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
   const root = new Branch(0);
   for (const [which, text] of candidates.entries()) root.add({ which, needle: new Needle(reader, detach(text)) });
 
-  /** Usually plain letters lead to one candidate, and the match goes on from there. That is 1.5 times as fast. */
+  /** Usually plain letters lead to one candidate, and the match goes on from there. That is 1.3 times as fast. */
   function matchPrefix(text: string, start = 0, end?: number): OneOfMatch | null {
     const limit = checkRange(text, start, end);
     for (let branch = root, at = start; branch.ended.length === 0; at++) {

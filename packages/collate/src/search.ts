@@ -60,6 +60,7 @@ export class Search {
     }
   }
 
+  /** The same for the starts inside the cluster at `this.at`. */
   private nextInside(cluster: Cluster, from: number, until: number): Match | null {
     const { needle, text, end } = this;
     this.mayHoldAnother = true;
@@ -94,9 +95,11 @@ function mayStart(clusterLead: number, needleLead: number): boolean {
 
 export function* findAll(needle: Needle, text: string, start: number, end: number): Generator<Match, undefined> {
   const search = new Search(needle, text, start, end);
-  for (let match = search.nextShortest(start), from = start; match; match = search.nextShortest(from)) {
-    from = match.end;
+  for (let match = search.nextShortest(start); match; ) {
+    // The caller may change the match that it is given.
+    const from = match.end;
     yield match;
+    match = search.nextShortest(from);
   }
 }
 
@@ -107,21 +110,22 @@ export function* findAll(needle: Needle, text: string, start: number, end: numbe
 export function findLast(needle: Needle, text: string, start: number, end: number): Match | null {
   for (let until = end, size = 2 * needle.text.length + 16; until > start; size *= 2) {
     const from = needle.reader.boundaryNear(text, start, end, until - size);
-    let search = new Search(needle, text, from, end);
-    let last = search.next(from, until);
-    if (!last) {
-      until = from;
-      continue;
-    }
-    for (let at = search.at, half = false; last.start + 1 < until; half = true) {
-      // There is seldom a second match, so the first try takes in all that is left.
-      const middle: number = half ? (last.start + 1 + until) >> 1 : last.start + 1;
-      search = new Search(needle, text, at, end);
-      const later = search.next(middle, until);
-      if (later) [last, at] = [later, search.at];
-      else until = middle;
-    }
-    return last;
+    const search = new Search(needle, text, from, end);
+    const first = search.next(from, until);
+    if (first) return lastAfter(first, needle, text, search.at, until, end);
+    until = from;
   }
   return null;
+}
+
+/** The last match that starts before `until`, given one that starts in the cluster at `at`. */
+function lastAfter(last: Match, needle: Needle, text: string, at: number, until: number, end: number): Match {
+  // There is seldom a second match, so the first try takes in all that is left.
+  for (let from = last.start + 1; from < until; from = (last.start + 1 + until) >> 1) {
+    const search = new Search(needle, text, at, end);
+    const later = search.next(from, until);
+    if (later) [last, at] = [later, search.at];
+    else until = from;
+  }
+  return last;
 }

@@ -23,6 +23,19 @@ export class Oracle {
     return this.collator.compare(this.spellSharpS(a), this.spellSharpS(b)) === 0;
   }
 
+  /** What each operation should give for the first needle, and `oneOf` for all of them. */
+  answers(text: string, needles: readonly string[]): Record<string, unknown> {
+    const needle = needles[0]!;
+    return {
+      matchPrefix: this.matchPrefix(text, needle),
+      matchSuffix: this.matchSuffix(text, needle),
+      find: this.find(text, needle),
+      findLast: this.findLast(text, needle),
+      findAll: this.findAll(text, needle),
+      oneOf: this.oneOf(text, needles),
+    };
+  }
+
   matchPrefix(text: string, needle: string): number {
     if (this.equals(needle, "")) return ordinal.matchPrefix(text, needle);
     return this.boundaries(text).ends.find((end) => this.equals(text.slice(0, end), needle)) ?? -1;

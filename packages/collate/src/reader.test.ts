@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { Judge } from "./judge";
+import { readSettings } from "./options";
+import { Reader } from "./reader";
+import { Letter, letterOf } from "./weights";
+
+const newReader = (locale, options = {}) => new Reader(new Judge(readSettings(locale, options)));
+
+function clusters(reader, text) {
+  const read = [];
+  for (let at = 0; at < text.length; at += read.at(-1).length) read.push(reader.read(text, at, text.length));
+  return read;
+}
+
+const weights = (reader, text) => clusters(reader, text).flatMap((cluster) => cluster.weights);
+
+test.each([
+  ["en", "c|h|e\u0301|\r|\n|👍🏽|🇩🇪|🇫"],
+  ["cs", "ch|c|ch\u0323|h"],
+  ["da", "aa|aa|a"],
+  ["hu", "ddzs|s|ssz|s"],
+  ["br", "c'h|c|'|a"],
+  ["ja", "カー|ー|ド"],
+  ["bo", "གདག|་"],
+])("in %s the clusters are %j", (locale, marked) => {
+  const read = clusters(newReader(locale), marked.replaceAll("|", ""));
+  expect(read.map(({ text }) => text)).toEqual(marked.split("|"));
+});
+
+test.each([
+  ["en", "ß", "ss"],
+  ["en", "æ", "ae"],
+  ["en", "⓾", "10"],
+  ["en", "\ufb03", "ffi"],
+  ["en", "ϗ", "και"],
+  ["en", "\u05f1", "\u05d5\u05d9"],
+  ["en", "\ua613", "\ua50c\ua60b"],
+  ["de-u-co-phonebk", "ü", "ue"],
+  ["ko", "可", "가"],
+])("in %s, %s is spelt %s even when it is met first", (locale, expansion, spelling) => {
+  const reader = newReader(locale, { sensitivity: "base" });
+  const first = weights(reader, expansion);
+  expect(first).toEqual(weights(reader, spelling));
+  expect(first).not.toContain(Letter.Unknown);
+});
+
+test("case and accents change the shade, and not the letter", () => {
+  const [plain, upper, composed, decomposed] = weights(newReader("en"), "eEée\u0301");
+  expect(new Set([plain, upper, composed]).size).toBe(3);
+  expect([letterOf(upper), letterOf(composed), decomposed]).toEqual([plain, plain, composed]);
+});
+
+test("what is learnt stays bounded, and earlier weights stay good", () => {
+  const reader = newReader("en");
+  const before = weights(reader, "é");
+  const text = Array.from({ length: 80_000 }, (_, i) => String.fromCodePoint(0x40000 + i)).join("");
+  const read = clusters(reader, text);
+  expect(read.reduce((most, { id }) => Math.max(most, id), 0)).toBeLessThan(0x10000);
+  expect([reader.isFull, read.at(-1).weights]).toEqual([true, [Letter.Unknown]]);
+  expect(weights(reader, "é")).toEqual(before);
+});
