@@ -22,9 +22,9 @@ export function isContraction(judge: Judge, left: string, right: string): boolea
 }
 
 /**
- * Whether a text element may be the middle of a contraction that neither of its pairs gives away, as in Breton "c'h".
- * In CLDR's collations only apostrophes, Tibetan and Myanmar do that.
+ * Whether a text element may be the middle of a contraction that neither of its pairs gives away. In CLDR's collations
+ * only Tibetan and Myanmar letters do that, and the apostrophe of Breton "c'h".
  */
-export function mayBridge(element: string): boolean {
-  return /^['\u02bc\u2019\u0f00-\u109f]/.test(element);
+export function mayBridge(judge: Judge, element: string): boolean {
+  return /^[\u0f00-\u109f]/.test(element) || (/^['\u02bc\u2019]/.test(element) && interact(judge, "c", "'h"));
 }

@@ -85,7 +85,7 @@ export class Links {
   private probe(left: string, right: string): Bond {
     if (left !== "\r" && countGraphemes(left + right) === 1) return Bond.Element;
     if (interact(this.judge, left, right)) return Bond.Interaction;
-    return mayBridge(left) ? Bond.Bridge : Bond.None;
+    return mayBridge(this.judge, left) ? Bond.Bridge : Bond.None;
   }
 }
 

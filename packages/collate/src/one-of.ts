@@ -7,6 +7,9 @@ import type { Reader } from "./reader";
 import { Branch, type Candidate } from "./trie";
 import { Letter, letterOf, Outcome } from "./weights";
 
+/** So few candidates are as quick to try as to tell apart. */
+const FEW = 2;
+
 /** The text's letters narrow the candidates down, and each one that is left is then matched as a prefix. */
 export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
   const root = new Branch(0);
@@ -15,7 +18,9 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
   /** Usually plain letters lead to one candidate, and the match goes on from there. That is 1.3 times as fast. */
   function matchPrefix(text: string, start = 0, end?: number): OneOfMatch | null {
     const limit = checkRange(text, start, end);
-    for (let branch = root, at = start; branch.ended.length === 0; at++) {
+    let branch = root;
+    let at = start;
+    for (; branch.ended.length === 0; at++) {
       if (branch.all.length === 1) {
         const { which, needle } = branch.all[0]!;
         const found = matchFrom(needle, text, start, limit, at, branch.depth);
@@ -28,13 +33,13 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
       if (child.weight !== weight) break;
       branch = child;
     }
-    return matchAny(text, start, limit);
+    return matchAny(branch, text, start, limit, at);
   }
 
-  function matchAny(text: string, start: number, end: number): OneOfMatch | null {
+  /** The best candidate of the `branch` that the text up to `at` leads to. */
+  function matchAny(branch: Branch, text: string, start: number, end: number, at: number): OneOfMatch | null {
     let best: OneOfMatch | null = null;
-    let branch = root;
-    for (let at = start; at < end && branch.all.length > 1; ) {
+    while (at < end && branch.all.length > FEW) {
       const { weights, parts, length } = reader.read(text, at, end);
       if (parts.length > 0 || weights.at(-1) === Letter.Unknown) break;
       for (const weight of weights) {

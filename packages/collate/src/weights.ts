@@ -123,6 +123,8 @@ const noNeighbours: Pool = () => [];
 
 /** The letters of a ligature that Unicode does not decompose, such as U+05F0, lie near it in its script's block. */
 const neighbours: Pool = (text) => {
+  // Persian moves some Arabic letters, but not their presentation forms, of which these ligatures are made.
+  if (/[\ufb50-\ufdff]/.test(text)) return range(0xfe70, 0xfefc);
   const code = text.normalize("NFKD").codePointAt(0)!;
   const isAlone = code > 0x10fff || /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
   return isAlone ? [] : range(Math.max(code - 0x120, 0), code + 0x80);
