@@ -16,8 +16,8 @@ interface Job {
   readonly inputs: readonly unknown[];
 }
 
-const ROUNDS = 7;
-const ROUND_NS = 40e6;
+const ROUNDS = 15;
+const ROUND_NS = 15e6;
 /** Long enough for a browser's coarse clock. */
 const SAMPLE_NS = 2e6;
 

@@ -35,9 +35,9 @@ function badOffset(value: unknown, name: string, wanted: string): Error {
 export function checkRange(text: string, start: number, end: number | undefined): number {
   // One test for the good case keeps this small enough to inline; the rest only finds the words.
   if (typeof text === "string") {
-    if (end === undefined) end = text.length;
-    if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= text.length)
-      return end;
+    const { length } = text;
+    if (end === undefined) end = length;
+    if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= length) return end;
   }
   return refuseRange(text, start, end);
 }

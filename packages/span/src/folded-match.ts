@@ -1,4 +1,4 @@
-import { codePointAfter, codePointBefore, width } from "./code-points";
+import { codePointAfter, codePointBefore, unitAt, width } from "@selvage/strings";
 import { type Folding, partAt, partCount } from "./folding";
 
 // Both walks fold as they go. `inText` and `inNeedle` count the parts of the current characters that have matched,
@@ -6,28 +6,30 @@ import { type Folding, partAt, partCount } from "./folding";
 
 export function foldedPrefix(folding: () => Folding, text: string, needle: string, start: number, end: number): number {
   // While both sides are ASCII no table is needed, nor loaded.
+  const { length } = needle;
   let read = 0;
-  for (; read < needle.length && start + read < end; read++) {
-    const a = text.charCodeAt(start + read);
-    const b = needle.charCodeAt(read);
+  for (; read < length && start + read < end; read++) {
+    const a = unitAt(text, start + read);
+    const b = unitAt(needle, read);
     if ((a | b) > 0x7f) break;
     if (a !== b && !isAsciiCasePair(a, b)) return -1;
   }
-  if (read === needle.length) return read;
+  if (read === length) return read;
   const edge = walkForward(folding(), text, needle, read, start + read, end);
   return edge < 0 ? -1 : edge - start;
 }
 
 export function foldedSuffix(folding: () => Folding, text: string, needle: string, start: number, end: number): number {
+  const { length } = needle;
   let read = 0;
-  for (; read < needle.length && end - read > start; read++) {
-    const a = text.charCodeAt(end - read - 1);
-    const b = needle.charCodeAt(needle.length - read - 1);
+  for (; read < length && end - read > start; read++) {
+    const a = unitAt(text, end - read - 1);
+    const b = unitAt(needle, length - read - 1);
     if ((a | b) > 0x7f) break;
     if (a !== b && !isAsciiCasePair(a, b)) return -1;
   }
-  if (read === needle.length) return read;
-  const edge = walkBack(folding(), text, needle, needle.length - read, end - read, start);
+  if (read === length) return read;
+  const edge = walkBack(folding(), text, needle, length - read, end - read, start);
   return edge < 0 ? -1 : end - edge;
 }
 
@@ -43,12 +45,13 @@ function walkForward(
   at: number,
   end: number,
 ): number {
+  const { length } = needle;
   let inText = 0;
   let inNeedle = 0;
-  while (needleAt < needle.length) {
+  while (needleAt < length) {
     if (at === end) return -1;
     const a = codePointAfter(text, at, end);
-    const b = codePointAfter(needle, needleAt, needle.length);
+    const b = codePointAfter(needle, needleAt, length);
     if (partAt(folding, a, inText) !== partAt(folding, b, inNeedle)) return -1;
     if (++inText === partCount(folding, a)) inText = 0;
     if (++inNeedle === partCount(folding, b)) inNeedle = 0;

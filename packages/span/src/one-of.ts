@@ -1,5 +1,5 @@
 import { checkRange } from "@selvage/arguments";
-import { codePointAfter, width } from "./code-points";
+import { codePointAfter, width } from "@selvage/strings";
 import type { OneOf, OneOfMatch } from "./comparison";
 import { type Folding, foldAll, partAt, partCount } from "./folding";
 

@@ -1,4 +1,4 @@
-import { splitsPair } from "./code-points";
+import { splitsPair, unitAt } from "@selvage/strings";
 import type { Comparison, Match } from "./comparison";
 import { createComparison } from "./create-comparison";
 import { noFolding } from "./folding";
@@ -22,18 +22,20 @@ export const ordinal: Comparison = /* @__PURE__ */ createComparison({
 });
 
 export function ordinalPrefix(text: string, needle: string, start: number, end: number): number {
-  const edge = start + needle.length;
-  return edge <= end && standsAt(text, needle, start) && !splitsPair(text, edge, start, end) ? needle.length : -1;
+  const { length } = needle;
+  const edge = start + length;
+  return edge <= end && standsAt(text, start, needle, length) && !splitsPair(text, edge, start, end) ? length : -1;
 }
 
 export function ordinalSuffix(text: string, needle: string, start: number, end: number): number {
-  const edge = end - needle.length;
-  return edge >= start && standsAt(text, needle, edge) && !splitsPair(text, edge, start, end) ? needle.length : -1;
+  const { length } = needle;
+  const edge = end - length;
+  return edge >= start && standsAt(text, edge, needle, length) && !splitsPair(text, edge, start, end) ? length : -1;
 }
 
-function standsAt(text: string, needle: string, offset: number): boolean {
-  for (let i = 0; i < needle.length; i++) {
-    if (text.charCodeAt(offset + i) !== needle.charCodeAt(i)) return false;
+function standsAt(text: string, offset: number, needle: string, length: number): boolean {
+  for (let i = 0; i < length; i++) {
+    if (unitAt(text, offset + i) !== unitAt(needle, i)) return false;
   }
   return true;
 }

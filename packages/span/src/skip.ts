@@ -1,6 +1,6 @@
 import { checkRange, checkSet, isMember } from "@selvage/arguments";
+import { codePointAfter, codePointBefore, unitAt } from "@selvage/strings";
 import { type CharSetLike, unicodeWhitespace } from "@selvage/whitespace";
-import { codePointAfter, codePointBefore, width } from "./code-points";
 
 /**
  * The offset of the first character that is not in `set`, or `end` if there is none. Allocates nothing.
@@ -34,34 +34,34 @@ export function skipEnd(text: string, set?: CharSetLike, start = 0, end?: number
 
 // The default set has loops of its own, which need no look-up for ASCII and no care for pairs.
 
-export function pastSpaces(text: string, start: number, end: number): number {
-  while (start < end && isSpace(text.charCodeAt(start))) start++;
+function pastSpaces(text: string, start: number, end: number): number {
+  while (start < end && isSpace(unitAt(text, start))) start++;
   return start;
 }
 
-export function beforeSpaces(text: string, start: number, end: number): number {
-  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+function beforeSpaces(text: string, start: number, end: number): number {
+  while (end > start && isSpace(unitAt(text, end - 1))) end--;
   return end;
 }
 
-function isSpace(unit: number): boolean {
+export function isSpace(unit: number): boolean {
   return unit > 0x20 ? unit >= 0x85 && unicodeWhitespace.has(unit) : unit === 0x20 || (unit >= 0x9 && unit <= 0xd);
 }
 
-export function pastMembers(text: string, set: CharSetLike, start: number, end: number): number {
-  while (start < end) {
+function pastMembers(text: string, set: CharSetLike, start: number, end: number): number {
+  for (; start < end; start++) {
     const codePoint = codePointAfter(text, start, end);
     if (!isMember(set, codePoint)) break;
-    start += width(codePoint);
+    if (codePoint > 0xffff) start++;
   }
   return start;
 }
 
-export function beforeMembers(text: string, set: CharSetLike, start: number, end: number): number {
-  while (end > start) {
+function beforeMembers(text: string, set: CharSetLike, start: number, end: number): number {
+  for (; end > start; end--) {
     const codePoint = codePointBefore(text, end, start);
     if (!isMember(set, codePoint)) break;
-    end -= width(codePoint);
+    if (codePoint > 0xffff) end--;
   }
   return end;
 }

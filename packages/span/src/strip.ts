@@ -1,4 +1,5 @@
 import { checkString } from "@selvage/arguments";
+import { sliceOf } from "@selvage/strings";
 import { between, prefixLength, repeatedPrefixLength, repeatedSuffixLength, suffixLength } from "./affix-length";
 import type { Comparison } from "./comparison";
 
@@ -15,7 +16,7 @@ import type { Comparison } from "./comparison";
 export function stripPrefix(text: string, prefix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
   const length = prefixLength(text, prefix, 0, text.length, comparison);
-  return length > 0 ? text.slice(length) : text;
+  return length > 0 ? sliceOf(text, length) : text;
 }
 
 /**
@@ -31,7 +32,7 @@ export function stripPrefix(text: string, prefix: string | readonly string[], co
 export function stripSuffix(text: string, suffix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
   const length = suffixLength(text, suffix, 0, text.length, comparison);
-  return length > 0 ? text.slice(0, -length) : text;
+  return length > 0 ? sliceOf(text, 0, -length) : text;
 }
 
 /**

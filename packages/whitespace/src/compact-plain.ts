@@ -1,18 +1,24 @@
 import { isMember } from "@selvage/arguments";
+import { codePointAfter, sliceOf, width } from "@selvage/strings";
 import type { CharSetLike } from "./char-set";
 
+/** Removes or collapses with any set at all, by joining the stretches between its members. */
 export function compactPlain(text: string, set: CharSetLike, collapse: boolean): string {
+  const { length } = text;
   let result = "";
   let start = 0;
-  for (let at = 0; at < text.length; ) {
-    let codePoint = text.charCodeAt(at);
-    if ((codePoint & 0xfc00) === 0xd800) codePoint = text.codePointAt(at)!;
-    const next = at + (codePoint > 0xffff ? 2 : 1);
+  const keep = (end: number): void => {
+    if (start < end) result += (collapse && result ? " " : "") + sliceOf(text, start, end);
+  };
+  for (let at = 0; at < length; ) {
+    const codePoint = codePointAfter(text, at, length);
+    const next = at + width(codePoint);
     if (isMember(set, codePoint)) {
-      if (start < at) result += collapse && result ? ` ${text.slice(start, at)}` : text.slice(start, at);
+      keep(at);
       start = next;
     }
     at = next;
   }
-  return start === text.length ? result : result + (collapse && result ? " " : "") + text.slice(start);
+  keep(length);
+  return result;
 }

@@ -1,6 +1,6 @@
-import type { CharSetLike } from "./char-set";
+import { sliceOf, unitAt } from "@selvage/strings";
 import { createKernel, type Kernel } from "./kernel";
-import { ListedSet } from "./listed-set";
+import type { ListedSet } from "./listed-set";
 import { createTransit, type Transit } from "./transit";
 
 /** In UTF-16 units. At two bytes each, a block fits the kernel's one page of memory. */
@@ -16,26 +16,27 @@ interface Engine {
 /** Undefined until first use, and null where it cannot run. */
 let engine: Engine | null | undefined;
 
-/** Removes or collapses on the SIMD kernel. Returns undefined where the runtime or the set rules that out. */
-export function compactSimd(text: string, set: CharSetLike, collapse: boolean): string | undefined {
-  if (!(set instanceof ListedSet)) return undefined;
+/** Removes or collapses on the SIMD kernel. Returns undefined where the runtime lacks it, or it would not pay. */
+export function compactSimd(text: string, set: ListedSet, collapse: boolean): string | undefined {
   if (engine === undefined) engine = start();
-  if (engine === null || (engine.loaded !== set && !load(engine, set))) return undefined;
-
+  if (!engine?.transit.pays(text, set)) return undefined;
   const { kernel, transit } = engine;
-  let end = text.length;
-  // The kernel keeps the first member of each run, so it must not see the last run.
-  if (collapse) while (end > 0 && set.has(text.charCodeAt(end - 1))) end--;
+  if (engine.loaded !== set) {
+    new Uint8Array(kernel.memory.buffer).set(set.bits, kernel.BITMAP.value);
+    kernel.learn(set.bits.length / 32);
+    engine.loaded = set;
+  }
 
   let result = "";
-  for (let start = 0; start < end; start += BLOCK_LENGTH) {
-    const block = text.slice(start, Math.min(start + BLOCK_LENGTH, end));
-    const follows = start === 0 || set.has(text.charCodeAt(start - 1)) ? 1 : 0;
-    const asBytes = transit.write(block);
-    const length = asBytes
-      ? kernel.compactBytes(block.length, Number(collapse), follows)
-      : kernel.compactUnits(block.length, Number(collapse), follows);
-    result += length === block.length && !collapse ? block : transit.read(length, asBytes);
+  for (let start = 0, end = text.length; start < end; start += BLOCK_LENGTH) {
+    const length = Math.min(BLOCK_LENGTH, end - start);
+    const block = sliceOf(text, start, start + length);
+    const follows = start === 0 || set.has(unitAt(text, start - 1)) ? 1 : 0;
+    const asBytes = transit.write(block, length);
+    const kept = asBytes
+      ? kernel.compactBytes(length, +collapse, follows)
+      : kernel.compactUnits(length, +collapse, follows);
+    result += kept === length && !collapse ? block : transit.read(kept, asBytes);
   }
   return result;
 }
@@ -47,14 +48,4 @@ function start(): Engine | null {
   } catch {
     return null;
   }
-}
-
-function load(engine: Engine, set: ListedSet): boolean {
-  const { bits } = set;
-  // The kernel sees units, not code points, so a set with an astral member or a surrogate is not for it.
-  if (bits.length > 0x10000 / 8 || bits.subarray(0xd800 / 8, 0xe000 / 8).some(Boolean)) return false;
-  new Uint8Array(engine.kernel.memory.buffer).set(bits, engine.kernel.BITMAP.value);
-  engine.kernel.learn(bits.length / 32);
-  engine.loaded = set;
-  return true;
 }

@@ -99,12 +99,20 @@ describe.each([
       check(units.join(""), set);
       check(units.join("x "), set);
       check(units.slice(0, 0x100).join(" "), set);
+      check([...units.slice(0, 0x80), ...units.slice(0xa0, 0x100)].join(" "), set);
+    }
+  });
+
+  test("every UTF-16 unit in a short text", () => {
+    for (let first = 0; first < 0x10000; first += 32) {
+      check(String.fromCharCode(...Array.from({ length: 32 }, (_, i) => first + i)));
     }
   });
 
   test("every length and alignment of a short text", () => {
     for (const letter of ["a", "é", "я", "\udc00"]) {
-      for (let length = 0; length < 150; length++) {
+      // Short text has a path of its own, and without Buffer the kernel starts at 256.
+      for (const length of [...Array(100).keys(), ...Array.from({ length: 40 }, (_, i) => 240 + i)]) {
         check(" ".repeat(length));
         for (let at = 0; at <= length; at += 1 + (length >> 5)) {
           check(`${letter.repeat(at)} \n${`${letter} `.repeat(length).slice(0, length - at)}`);
@@ -131,7 +139,7 @@ describe.each([
   test("random text and sets", () => {
     const chars = [..."ab \n\0\x85\xa0éя\u1680\u2000\u200a\u200b\u2085\u3000\u305f\ufeff😀😁", "\ud83d", "\ude00"];
     const pool = fc.subarray(chars, { minLength: 1 });
-    const text = pool.chain((some) => fc.string({ unit: fc.constantFrom(...some), maxLength: 400, size: "max" }));
+    const text = pool.chain((some) => fc.string({ unit: fc.constantFrom(...some), maxLength: 600, size: "max" }));
     const set = fc.oneof(
       fc.constant(w.unicodeWhitespace),
       fc.subarray(chars, { maxLength: 5 }).map((some) => w.charSet(...some)),

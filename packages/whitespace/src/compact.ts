@@ -1,11 +1,12 @@
 import { checkSet, checkString } from "@selvage/arguments";
+import { sliceOf, unitAt } from "@selvage/strings";
 import type { CharSetLike } from "./char-set";
 import { compactPlain } from "./compact-plain";
+import { compactRegExp } from "./compact-regexp";
+import { compactShort, SHORT } from "./compact-short";
 import { compactSimd } from "./compact-simd";
+import { ListedSet } from "./listed-set";
 import { unicodeWhitespace } from "./sets";
-
-/** Below this, crossing into WebAssembly and back costs more than it saves. */
-const SHORTEST_FOR_SIMD = 32;
 
 /**
  * `text` without any member of `set`.
@@ -33,9 +34,14 @@ export function collapseWhitespace(text: string, set: CharSetLike = unicodeWhite
 
 function compact(text: string, set: CharSetLike, collapse: boolean): string {
   checkString(text, "text");
-  checkSet(set, "set");
-  return (
-    (text.length < SHORTEST_FOR_SIMD ? undefined : compactSimd(text, set, collapse)) ??
-    compactPlain(text, set, collapse)
-  );
+  if (!(set instanceof ListedSet && set.isUnitWise)) {
+    checkSet(set, "set");
+    return compactPlain(text, set, collapse);
+  }
+  // The fast paths turn every run but the first into a space, so they must not see the last.
+  let end = text.length;
+  while (collapse && end > 0 && set.has(unitAt(text, end - 1))) end--;
+  if (end <= SHORT) return compactShort(text, end, set, collapse);
+  const body = sliceOf(text, 0, end);
+  return compactSimd(body, set, collapse) ?? compactRegExp(body, set, collapse);
 }

@@ -6,12 +6,15 @@ export type CodePointRange = readonly [first: number, last: number];
 export class ListedSet {
   /** A bit for each code point up to the last member, in whole rows of 32 bytes. */
   declare readonly bits: Uint8Array;
+  /** Whether it has no surrogate and no astral member, so that text may be read a unit at a time. `trim` looks too. */
+  declare readonly isUnitWise: boolean;
   /** An own function, so that `set.has` can be passed as a predicate. */
   declare readonly has: (codePoint: number) => boolean;
 
   constructor(bits: Uint8Array) {
     const limit = bits.length * 8;
     this.bits = bits;
+    this.isUnitWise = limit <= 0xd800 || (limit <= 0x10000 && !bits.subarray(0xd800 / 8, 0xe000 / 8).some(Boolean));
     this.has = (codePoint: number): boolean => {
       if (typeof codePoint !== "number") throw wrongType("codePoint", codePoint, "a number");
       return (

@@ -1,4 +1,5 @@
 import { checkSet, checkString, isMember, wrongType } from "@selvage/arguments";
+import { codePointAfter, width } from "@selvage/strings";
 import type { CharSetLike } from "./char-set";
 import { unicodeWhitespace } from "./sets";
 
@@ -56,14 +57,10 @@ export function splitWhitespace(text: string, set: CharSetLike = unicodeWhitespa
 
 /** Where the run of members, or of other characters, that starts at `offset` ends. */
 function endOfRun(text: string, offset: number, set: CharSetLike, ofMembers: boolean): number {
-  while (offset < text.length) {
-    const codePoint = text.codePointAt(offset)!;
+  for (const { length } = text; offset < length; ) {
+    const codePoint = codePointAfter(text, offset, length);
     if (Boolean(isMember(set, codePoint)) !== ofMembers) break;
     offset += width(codePoint);
   }
   return offset;
-}
-
-function width(codePoint: number): number {
-  return codePoint > 0xffff ? 2 : 1;
 }

@@ -1,7 +1,12 @@
-/** Carries a block of text into the kernel's memory and out again. This costs more than the kernel does. */
+import { sliceOf, unitAt } from "@selvage/strings";
+import type { ListedSet } from "./listed-set";
+
+/** Carries a block of text into the kernel's memory and out again, which can cost more than the kernel does. */
 export interface Transit {
+  /** Whether the journey is likely to beat a regular expression on this text. */
+  pays(text: string, set: ListedSet): boolean;
   /** Writes `text` with a byte for each character if it can, and says whether it did; else as UTF-16LE. */
-  write(text: string): boolean;
+  write(text: string, length: number): boolean;
   read(length: number, asBytes: boolean): string;
 }
 
@@ -13,13 +18,16 @@ interface NativeBuffer {
   ucs2Slice(start: number, end: number): string;
 }
 
+/** V8 answers this without a scan when it holds the string at one byte a character. */
+const beyondLatin1 = /[^\0-\xff]/;
+
 /** The quickest transit that this runtime has, over `memory` from `offset` on. */
 export function createTransit(memory: ArrayBuffer, offset: number): Transit {
   try {
     const transit = bufferTransit(memory, offset);
     // A Buffer that is built on TextDecoder would lose these.
     const sample = "\ufeff\ud800\0";
-    if (transit.read(sample.length, transit.write(sample)) === sample) return transit;
+    if (transit.read(3, transit.write(sample, 3)) === sample) return transit;
   } catch {
     // There is no native Buffer.
   }
@@ -29,46 +37,61 @@ export function createTransit(memory: ArrayBuffer, offset: number): Transit {
 function bufferTransit(memory: ArrayBuffer, offset: number): Transit {
   const { Buffer } = globalThis as unknown as { Buffer: { from(memory: ArrayBuffer, offset: number): NativeBuffer } };
   const buffer = Buffer.from(memory, offset);
-  // V8 answers this without a scan when it holds the string in one byte a character.
-  const beyondLatin1 = /[^\0-\xff]/;
   return {
-    write(text: string): boolean {
+    pays: () => true,
+    write(text: string, length: number): boolean {
       const asBytes = !beyondLatin1.test(text);
-      if (asBytes) buffer.latin1Write(text, 0, text.length);
-      else buffer.ucs2Write(text, 0, text.length * 2);
+      if (asBytes) buffer.latin1Write(text, 0, length);
+      else buffer.ucs2Write(text, 0, length * 2);
       return asBytes;
     },
     read: (length, asBytes) => (asBytes ? buffer.latin1Slice(0, length) : buffer.ucs2Slice(0, length * 2)),
   };
 }
 
+/** In Chromium, TextEncoder and TextDecoder each take 0.3 µs to get going. */
+const SHORTEST_FOR_WEB = 256;
+const SAMPLE = 64;
+
 function webTransit(memory: ArrayBuffer, offset: number): Transit {
   const bytes = new Uint8Array(memory, offset);
   const units = new Uint16Array(memory, offset);
   const encoder = new TextEncoder();
-  const ascii = new TextDecoder();
+  const latin1 = new TextDecoder("latin1");
   const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
-  const beyondAscii = /[^\0-\x7f]/;
-  let hasSurrogate = false;
+  // TextDecoder would change a lone surrogate, or a C1 control, which it reads as windows-1252.
+  let isFragile = false;
   return {
-    write(text: string): boolean {
-      if (!beyondAscii.test(text)) {
-        encoder.encodeInto(text, bytes);
+    // Two-byte text costs 5 ns a character here, and the expression less than that where spaces are rare.
+    pays(text: string, set: ListedSet): boolean {
+      if (text.length < SHORTEST_FOR_WEB) return false;
+      let members = 0;
+      for (let at = SAMPLE; at < 2 * SAMPLE; at++) members += +set.has(unitAt(text, at));
+      return members > SAMPLE / 16 || !beyondLatin1.test(text);
+    },
+    write(text: string, length: number): boolean {
+      isFragile = false;
+      const asBytes = !beyondLatin1.test(text);
+      // Testing all of it for ASCII would take longer than trying.
+      if (
+        !/[^\0-\x7f]/.test(sliceOf(text, 0, 2 * SAMPLE)) &&
+        asBytes &&
+        encoder.encodeInto(text, bytes).written === length
+      )
         return true;
+      for (let at = 0; at < length; at++) {
+        const unit = unitAt(text, at);
+        if (asBytes) bytes[at] = unit;
+        else units[at] = unit;
+        if (asBytes ? unit >> 5 === 0x80 >> 5 : unit >> 11 === 0xd800 >> 11) isFragile = true;
       }
-      hasSurrogate = false;
-      for (let i = 0; i < text.length; i++) {
-        const unit = text.charCodeAt(i);
-        units[i] = unit;
-        if (unit >> 11 === 0x1b) hasSurrogate = true;
-      }
-      return false;
+      return asBytes;
     },
     read(length: number, asBytes: boolean): string {
-      if (asBytes) return ascii.decode(bytes.subarray(0, length));
-      const kept = units.subarray(0, length);
-      // TextDecoder would turn a lone surrogate into U+FFFD.
-      return hasSurrogate ? String.fromCharCode.apply(null, kept as unknown as number[]) : utf16.decode(kept);
+      const kept = (asBytes ? bytes : units).subarray(0, length);
+      return isFragile
+        ? String.fromCharCode.apply(null, kept as unknown as number[])
+        : (asBytes ? latin1 : utf16).decode(kept);
     },
   };
 }

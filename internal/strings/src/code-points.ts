@@ -1,15 +1,15 @@
+import { unitAt } from "./access";
+
 // Reading within `start` and `end` as if the text were sliced there: half a pair at an edge is a lone surrogate.
 
 export function codePointAfter(text: string, offset: number, end: number): number {
-  const unit = text.charCodeAt(offset);
+  const unit = unitAt(text, offset);
   return isLead(unit) && offset + 1 < end ? text.codePointAt(offset)! : unit;
 }
 
 export function codePointBefore(text: string, offset: number, start: number): number {
-  const unit = text.charCodeAt(offset - 1);
-  return isTrail(unit) && offset - 1 > start && isLead(text.charCodeAt(offset - 2))
-    ? text.codePointAt(offset - 2)!
-    : unit;
+  const unit = unitAt(text, offset - 1);
+  return isTrail(unit) && offset - 1 > start && isLead(unitAt(text, offset - 2)) ? text.codePointAt(offset - 2)! : unit;
 }
 
 /** In UTF-16 units. */
@@ -18,7 +18,7 @@ export function width(codePoint: number): number {
 }
 
 export function splitsPair(text: string, offset: number, start: number, end: number): boolean {
-  return offset > start && offset < end && isTrail(text.charCodeAt(offset)) && isLead(text.charCodeAt(offset - 1));
+  return offset > start && offset < end && isTrail(unitAt(text, offset)) && isLead(unitAt(text, offset - 1));
 }
 
 function isLead(unit: number): boolean {

@@ -1,0 +1,2 @@
+export { sliceOf, unitAt } from "./access";
+export { codePointAfter, codePointBefore, splitsPair, width } from "./code-points";
