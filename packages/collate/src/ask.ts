@@ -1,8 +1,9 @@
 import { breaksContraction, cuts } from "./boundaries";
 import { interact } from "./contractions";
 import type { Needle } from "./needle";
+import { LONG_CLUSTER, Outcome } from "./weights";
 
-/** Where the shortest match from `start` ends, or -1. It relies on no learnt weight: the collator sees every slice. */
+/** Where the shortest match from `start` ends, or `Miss`. It relies on no learnt weight: the collator sees every slice. */
 export function askCollator(needle: Needle, text: string, start: number, end: number): number {
   const { reader } = needle;
   const { judge } = reader;
@@ -15,16 +16,19 @@ export function askCollator(needle: Needle, text: string, start: number, end: nu
         const slice = text.slice(start, at + offset);
         if (judge.beginsWith(needle.text, slice)) {
           if (judge.equal(slice, needle.text) && !breaksContraction(judge, cluster, offset)) return at + offset;
-        } else if (!interact(judge, cluster.slice(0, offset), cluster.slice(offset))) return -1;
+        } else if (offset > LONG_CLUSTER && !interact(judge, cluster.slice(0, offset), cluster.slice(offset))) {
+          // A short cluster has all its cuts tried, since cutting off a mark can change the order of the rest.
+          return Outcome.Miss;
+        }
       }
       const slice = text.slice(start, at + cluster.length);
       if (judge.equal(slice, needle.text)) return at + cluster.length;
-      if (!judge.beginsWith(needle.text, slice)) return -1;
+      if (!judge.beginsWith(needle.text, slice)) return Outcome.Miss;
       tries--;
     }
     at += cluster.length;
   }
-  return -1;
+  return Outcome.Miss;
 }
 
 /**

@@ -88,10 +88,10 @@ export class Clusters {
   charAt(text: string, at: number, end: number): Cluster {
     const unit = at < end ? text.charCodeAt(at) : 0;
     const id = this.unitIds[unit]!;
-    return id === 0 ? this.char(at + 1 < end ? text.codePointAt(at)! : unit) : this.byId[id]!;
+    return id === 0 ? this.#char(at + 1 < end ? text.codePointAt(at)! : unit) : this.byId[id]!;
   }
 
-  private char(code: number): Cluster {
+  #char(code: number): Cluster {
     let char = this.astral.get(code);
     if (!char) {
       char = this.get(String.fromCodePoint(code));
@@ -110,7 +110,7 @@ export class Clusters {
     for (const char of new Set(text.normalize("NFKD") + text.normalize("NFC") + text)) {
       if (char !== text) this.weigh(this.get(char));
     }
-    const hasAllParts = this.divide(cluster);
+    const hasAllParts = this.#divide(cluster);
 
     if (judge.hasLetters(text)) {
       // A mark before the first letter belongs with whatever precedes the cluster.
@@ -133,7 +133,7 @@ export class Clusters {
   }
 
   /** Sets `parts` and `starts`. Returns false if there are too many parts to list. */
-  private divide(cluster: Cluster): boolean {
+  #divide(cluster: Cluster): boolean {
     const { text } = cluster;
     const parts: Cluster[] = [];
     const starts: number[] = [];

@@ -99,6 +99,11 @@ describe("expansions and contractions", () => {
     expect(exact("ca").matchPrefix("col·legi", "col")).toBe(3);
   });
 
+  test("a cut that changes the order of marks is still tried", () => {
+    const needle = "\u0f60\u0f42\u0f74";
+    expect(loose("bo", { splitContractions: true }).matchPrefix(`${needle}\u0f80\u0f80`, needle)).toBe(3);
+  });
+
   test("a match sheds a beginning that adds nothing", () => {
     expect(range(loose("da", { splitContractions: true }).find("aå", "å"))).toEqual([1, 2]);
   });

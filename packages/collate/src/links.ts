@@ -49,12 +49,14 @@ export class Links {
 
   /** The id of the text element that two ids are known to make, or 0. */
   elementOf(left: number, right: number): number {
-    const link = this.knownLink(left, right);
+    const link = this.#knownLink(left, right);
     return bondOf(link) === Bond.Element ? link >> 2 : 0;
   }
 
   get(left: Cluster, right: Cluster): number {
-    return this.areApart(left.id, right.id) ? Bond.None : this.knownLink(left.id, right.id) || this.learn(left, right);
+    return this.areApart(left.id, right.id)
+      ? Bond.None
+      : this.#knownLink(left.id, right.id) || this.#learn(left, right);
   }
 
   joined(link: number): Cluster {
@@ -66,13 +68,13 @@ export class Links {
     this.bonded.fill(0);
   }
 
-  private knownLink(left: number, right: number): number {
+  #knownLink(left: number, right: number): number {
     const slot = (2 * slotOf(left, right)) & 0xffff;
     return this.bonded[slot] === ((left << 16) | right) ? this.bonded[slot + 1]! : 0;
   }
 
-  private learn(left: Cluster, right: Cluster): number {
-    const bond = this.probe(left.text, right.text);
+  #learn(left: Cluster, right: Cluster): number {
+    const bond = this.#probe(left.text, right.text);
     if (bond === Bond.None) {
       this.setApart(left.id, right.id);
       return bond;
@@ -82,7 +84,7 @@ export class Links {
     return link;
   }
 
-  private probe(left: string, right: string): Bond {
+  #probe(left: string, right: string): Bond {
     if (left !== "\r" && countGraphemes(left + right) === 1) return Bond.Element;
     if (interact(this.judge, left, right)) return Bond.Interaction;
     return mayBridge(this.judge, left) ? Bond.Bridge : Bond.None;

@@ -20,7 +20,7 @@ export class NeedleCache {
 
   get(text: string): Needle {
     if (text !== this.lastText || !this.last) {
-      this.last = this.known.get(text) ?? this.compile(text);
+      this.last = this.known.get(text) ?? this.#compile(text);
       this.lastText = text;
     }
     return this.last;
@@ -35,7 +35,7 @@ export class NeedleCache {
     return this.reader;
   }
 
-  private compile(text: string): Needle {
+  #compile(text: string): Needle {
     const needle = new Needle(this.currentReader(), detach(text));
     if (this.known.size === MOST_NEEDLES) this.known.clear();
     if (text.length <= LONGEST_KEPT) this.known.set(needle.text, needle);

@@ -29,47 +29,47 @@ export class Overlaps {
 
   /** As `matchFrom`, given that the text from `start` to `at` has the head's weights. */
   matchFrom(text: string, start: number, end: number, at: number): number {
-    const matched = this.measure(text, at, end);
-    return matchFrom(this.needle, text, start, end, this.offsetOf(this.cursor + matched), this.head + matched);
+    const matched = this.#measure(text, at, end);
+    return matchFrom(this.needle, text, start, end, this.#offsetOf(this.cursor + matched), this.head + matched);
   }
 
   /** How many of the pattern's weights stand at `at`, counting whole clusters only. */
-  private measure(text: string, at: number, end: number): number {
-    while (this.cursor < this.last && this.offsetOf(this.cursor) < at) this.cursor++;
-    if (this.cursor < this.last && this.offsetOf(this.cursor) === at) {
+  #measure(text: string, at: number, end: number): number {
+    while (this.cursor < this.last && this.#offsetOf(this.cursor) < at) this.cursor++;
+    if (this.cursor < this.last && this.#offsetOf(this.cursor) === at) {
       this.selfOverlaps ??= selfOverlaps(this.needle.weights.slice(this.head));
       let matched = this.selfOverlaps[this.cursor - this.first]!;
       if (this.cursor + matched < this.last) {
-        while (this.offsetOf(this.cursor + matched) < 0) matched--;
+        while (this.#offsetOf(this.cursor + matched) < 0) matched--;
         return matched;
       }
     } else {
       this.last = this.cursor;
-      this.setOffset(this.last, at);
+      this.#setOffset(this.last, at);
     }
     this.first = this.cursor;
-    this.readOn(text, end);
+    this.#readOn(text, end);
     return this.last - this.first;
   }
 
-  private readOn(text: string, end: number): void {
+  #readOn(text: string, end: number): void {
     const { needle } = this;
-    let at = this.offsetOf(this.last);
+    let at = this.#offsetOf(this.last);
     while (at < end) {
       const { weights, length } = needle.reader.read(text, at, end);
       const index = this.head + this.last - this.first;
       if (index + weights.length > needle.length - MARGIN || fitAt(needle, index, weights) !== "same") break;
-      for (let i = 0; i < weights.length; i++) this.setOffset(this.last++, i === 0 ? at : -1);
+      for (let i = 0; i < weights.length; i++) this.#setOffset(this.last++, i === 0 ? at : -1);
       at += length;
     }
-    this.setOffset(this.last, at);
+    this.#setOffset(this.last, at);
   }
 
-  private offsetOf(weight: number): number {
+  #offsetOf(weight: number): number {
     return this.offsets[weight % this.needle.length]!;
   }
 
-  private setOffset(weight: number, offset: number): void {
+  #setOffset(weight: number, offset: number): void {
     this.offsets[weight % this.needle.length] = offset;
   }
 }

@@ -108,19 +108,19 @@ export class PlainText {
   /** Given that a cluster begins at `at`, its id if it is a plain element of one unit, else 0. */
   singleAt(text: string, at: number, end: number): number {
     const { links } = this;
-    const id = this.idAt(text, at, end);
-    const next = this.idAt(text, at + 1, end);
-    return links.areApart(id, next) && links.areApart(next, this.idAt(text, at + 2, end)) ? id : 0;
+    const id = this.#idAt(text, at, end);
+    const next = this.#idAt(text, at + 1, end);
+    return links.areApart(id, next) && links.areApart(next, this.#idAt(text, at + 2, end)) ? id : 0;
   }
 
   /** Whether the four units around `at` are known to be apart, so that no cluster can cross it. */
   isBoundary(text: string, start: number, end: number, at: number): boolean {
     const id = this.singleAt(text, at - 1, end);
-    return id !== 0 && (at - 1 === start || this.links.areApart(this.idAt(text, at - 2, end), id));
+    return id !== 0 && (at - 1 === start || this.links.areApart(this.#idAt(text, at - 2, end), id));
   }
 
   /** Past the end stands NUL, which is apart from everything. */
-  private idAt(text: string, at: number, end: number): number {
+  #idAt(text: string, at: number, end: number): number {
     return this.ids[at < end ? text.charCodeAt(at) : 0]!;
   }
 }

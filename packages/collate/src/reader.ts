@@ -40,7 +40,7 @@ export class Reader {
   /** The weighed cluster that begins at `at`, which is less than `end`. */
   read(text: string, at: number, end: number): Cluster {
     const id = this.plain.singleAt(text, at, end);
-    const cluster = id === 0 ? this.cut(text, at, end) : this.clusters.byId[id]!;
+    const cluster = id === 0 ? this.#cut(text, at, end) : this.clusters.byId[id]!;
     return cluster.isWeighed ? cluster : this.clusters.weigh(cluster);
   }
 
@@ -65,21 +65,21 @@ export class Reader {
     }
     for (let at = offset, step = 1; at > start; at -= step, step *= 2) {
       at = boundaryAtOrBefore(text, start, end, at);
-      if (!this.mayCross(text, start, end, at)) return at;
+      if (!this.#mayCross(text, start, end, at)) return at;
     }
     return start;
   }
 
   /** Whether a cluster that began at one of the text elements before `at` would reach past it. */
-  private mayCross(text: string, start: number, end: number, at: number): boolean {
+  #mayCross(text: string, start: number, end: number, at: number): boolean {
     for (let from = at, count = 1; from > start && count < MOST_ELEMENTS; count++) {
       from = boundaryAtOrBefore(text, start, end, from - 1);
-      if (from + this.cut(text, from, end).length > at) return true;
+      if (from + this.#cut(text, from, end).length > at) return true;
     }
     return false;
   }
 
-  private cut(text: string, at: number, end: number): Cluster {
+  #cut(text: string, at: number, end: number): Cluster {
     const { clusters, links } = this;
     // Here nothing holds an id.
     if (clusters.isFull) {
@@ -87,19 +87,19 @@ export class Reader {
       links.clear();
       this.lastLong = undefined;
     }
-    this.learnSyllables(text, at, end);
+    this.#learnSyllables(text, at, end);
 
-    for (let cluster = this.element(text, at, end); ; ) {
-      const next = this.element(text, at + cluster.length, end);
+    for (let cluster = this.#element(text, at, end); ; ) {
+      const next = this.#element(text, at + cluster.length, end);
       const link = links.get(cluster, next);
       if (bondOf(link) === Bond.Interaction) cluster = links.joined(link);
-      else if (!this.reachesOver(cluster, next, text, at + cluster.length + next.length, end)) return cluster;
+      else if (!this.#reachesOver(cluster, next, text, at + cluster.length + next.length, end)) return cluster;
       else cluster = clusters.get(cluster.text + next.text);
     }
   }
 
   /** One question for a whole run, and not one for each pair, makes random Han 4 times as fast. */
-  private learnSyllables(text: string, at: number, end: number): void {
+  #learnSyllables(text: string, at: number, end: number): void {
     const { clusters, links } = this;
     const unit = text.charCodeAt(at);
     const run = unit >= 0x3400 && unit < 0xd800 && SYLLABLES.exec(text.slice(at, Math.min(at + 64, end)))?.[0];
@@ -109,26 +109,26 @@ export class Reader {
   }
 
   /** Whether `cluster` interacts with `next` and the element at `at` together: Hungarian "s" joins "sz" but not "s". */
-  private reachesOver(cluster: Cluster, next: Cluster, text: string, at: number, end: number): boolean {
+  #reachesOver(cluster: Cluster, next: Cluster, text: string, at: number, end: number): boolean {
     const { links } = this;
     if (links.get(next, this.clusters.charAt(text, at, end)) === Bond.None) return false;
-    const link = links.get(next, this.element(text, at, end));
+    const link = links.get(next, this.#element(text, at, end));
     return link !== Bond.None && bondOf(links.get(cluster, links.joined(link))) === Bond.Interaction;
   }
 
   /** The text element that begins at `at`, except that CR and LF are one each. */
-  private element(text: string, at: number, end: number): Cluster {
+  #element(text: string, at: number, end: number): Cluster {
     const { clusters, links } = this;
     for (let element = clusters.charAt(text, at, end); element.length <= LONG_CLUSTER; ) {
       const link = links.get(element, clusters.charAt(text, at + element.length, end));
       if (bondOf(link) !== Bond.Element) return element;
       element = links.joined(link);
     }
-    return this.longElement(text, at, end);
+    return this.#longElement(text, at, end);
   }
 
   /** A search may come back to one of these for each offset before it, and comparing is quicker than segmenting. */
-  private longElement(text: string, at: number, end: number): Cluster {
+  #longElement(text: string, at: number, end: number): Cluster {
     const { clusters, lastLong } = this;
     if (lastLong && text.slice(at, Math.min(at + lastLong.length, end)) === lastLong.text) {
       const link = this.links.get(lastLong, clusters.charAt(text, at + lastLong.length, end));

@@ -50,18 +50,18 @@ export class Search {
       this.at = at;
       const cluster = reader.read(text, at, end);
       if (at >= from && mayStart(cluster.lead, lead)) {
-        const found = this.tryAt(at, at, 0);
+        const found = this.#tryAt(at, at, 0);
         this.mayHoldAnother = cluster.starts.length > 0 || !cluster.isSolid;
         if (found !== Outcome.Miss) return { start: at, end: found };
       }
-      const inside = cluster.starts.length > 0 && this.nextInside(cluster, from, until);
+      const inside = cluster.starts.length > 0 && this.#nextInside(cluster, from, until);
       if (inside) return inside;
       at += cluster.length;
     }
   }
 
   /** The same for the starts inside the cluster at `this.at`. */
-  private nextInside(cluster: Cluster, from: number, until: number): Match | null {
+  #nextInside(cluster: Cluster, from: number, until: number): Match | null {
     const { needle, text, end } = this;
     this.mayHoldAnother = true;
     for (const offset of cluster.starts) {
@@ -70,13 +70,13 @@ export class Search {
       if (start < from || start >= until || !mayStart(lead, needle.lead)) continue;
       // No earlier try has read this piece of a cluster, but it may have read what follows.
       const isHead = weights.length < SHORT_NEEDLE / 2 && fitAt(needle, 0, weights) === "same";
-      const found = isHead ? this.tryAt(start, start + length, weights.length) : matchFrom(needle, text, start, end);
+      const found = isHead ? this.#tryAt(start, start + length, weights.length) : matchFrom(needle, text, start, end);
       if (found !== Outcome.Miss) return { start, end: found };
     }
     return null;
   }
 
-  private tryAt(start: number, afterHead: number, head: number): number {
+  #tryAt(start: number, afterHead: number, head: number): number {
     const { needle, text, end, overlaps } = this;
     if (!overlaps) return matchFrom(needle, text, start, end);
     overlaps[head] ??= new Overlaps(needle, head);

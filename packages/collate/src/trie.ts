@@ -26,18 +26,18 @@ export class Branch {
     const weight = candidate.needle.weights[this.depth - 1] ?? Letter.Unknown;
     this.weight = this.all.length === 0 || weight === this.weight ? weight : Letter.Unknown;
     this.all.push(candidate);
-    if (this.nextLetter(candidate) <= Letter.End) this.ended.push(candidate);
+    if (this.#nextLetter(candidate) <= Letter.End) this.ended.push(candidate);
   }
 
   child(letter: number): Branch | undefined {
-    this.children ??= this.divide();
+    this.children ??= this.#divide();
     return this.children.get(letter);
   }
 
-  private divide(): Map<number, Branch> {
+  #divide(): Map<number, Branch> {
     const children = new Map<number, Branch>();
     for (const candidate of this.all) {
-      const letter = this.nextLetter(candidate);
+      const letter = this.#nextLetter(candidate);
       if (letter <= Letter.End) continue;
       if (!children.has(letter)) children.set(letter, new Branch(this.depth + 1));
       children.get(letter)!.add(candidate);
@@ -45,7 +45,7 @@ export class Branch {
     return children;
   }
 
-  private nextLetter({ needle }: Candidate): number {
+  #nextLetter({ needle }: Candidate): number {
     return letterOf(needle.weights[this.depth]!);
   }
 }

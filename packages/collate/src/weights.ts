@@ -53,9 +53,9 @@ export class Weights {
 
   constructor(judge: Judge) {
     this.judge = judge;
-    for (const letter of FIRST_LETTERS) this.spell(letter, noNeighbours);
+    for (const letter of FIRST_LETTERS) this.#spell(letter, noNeighbours);
     // Korean weighs hanja as the jamo of their sounds.
-    if (/^ko\b/.test(judge.resolved.locale)) for (const jamo of range(0x1100, 0x11c2)) this.spell(jamo, noNeighbours);
+    if (/^ko\b/.test(judge.resolved.locale)) for (const jamo of range(0x1100, 0x11c2)) this.#spell(jamo, noNeighbours);
   }
 
   get isFull(): boolean {
@@ -64,17 +64,17 @@ export class Weights {
 
   /** The weights of a text that begins with a letter. They end in `Unknown` if the rest could not be spelt. */
   of(text: string): number[] {
-    const { letters, spelling } = this.spell(text, neighbours);
+    const { letters, spelling } = this.#spell(text, neighbours);
     if (letters.at(-1) === Letter.Unknown || this.judge.equal(text, spelling)) return letters;
-    const shade = this.shadeOf(text);
+    const shade = this.#shadeOf(text);
     return shade === Letter.Unknown ? [Letter.Unknown] : letters.map((letter) => letter | (shade << 16));
   }
 
-  private spell(text: string, pool: Pool): { letters: number[]; spelling: string } {
+  #spell(text: string, pool: Pool): { letters: number[]; spelling: string } {
     const letters: number[] = [];
     let spelling = "";
     while (letters.length < MOST_LETTERS) {
-      const letter = this.knownLetter(text, spelling) ?? this.newLetter(text, spelling, pool);
+      const letter = this.#knownLetter(text, spelling) ?? this.#newLetter(text, spelling, pool);
       if (!letter) break;
       letters.push(letter.id);
       spelling += letter.text;
@@ -85,13 +85,13 @@ export class Weights {
   }
 
   /** The letter with which `text` goes on after `spelling`. Only the last that does not sort too late can be it. */
-  private knownLetter(text: string, spelling: string): Entry | undefined {
+  #knownLetter(text: string, spelling: string): Entry | undefined {
     const rank = this.letters.rank((known) => this.judge.compareLetters(spelling + known, text));
     const letter = this.letters.entries[rank - 1];
     return letter && this.judge.beginsWith(text, spelling + letter.text) ? letter : undefined;
   }
 
-  private newLetter(text: string, spelling: string, pool: Pool): Entry | undefined {
+  #newLetter(text: string, spelling: string, pool: Pool): Entry | undefined {
     const { judge, letters } = this;
     if (text.length > LONG_CLUSTER || letters.isFull) return undefined;
     // Of those that fit, the first in order is the shortest.
@@ -107,7 +107,7 @@ export class Weights {
     return above && judge.beginsWith(above.text, best) ? undefined : letters.insert(rank, best);
   }
 
-  private shadeOf(text: string): number {
+  #shadeOf(text: string): number {
     // ICU skips a common prefix, which upsets the order where accents count backwards. The NUL prevents that.
     const order = (known: string): number => this.judge.compare(`\0${known}`, text);
     const rank = this.shades.rank(order);

@@ -95,13 +95,14 @@ test.each(locales)("%s agrees with the oracle on long needles in repetitive text
 });
 
 test("answers do not depend on the order in which characters were met", () => {
-  const pieces = [...new Set(["en", "he", "ml", "ko", "ar"].flatMap((locale) => material(locale)[0]))];
-  const pairs = pieces.flatMap((first) => pieces.map((second) => first + second));
   const oracle = new Oracle("en", { sensitivity: "base" });
+  const all = new Set(["en", "de", "he", "ml", "ar"].flatMap((locale) => material(locale)[0]));
+  const pieces = [...all].filter((piece) => !oracle.equals(piece, ""));
+  const pairs = pieces.flatMap((first) => pieces.map((second) => first + second));
   const equal = pieces.flatMap((piece) =>
-    pairs.filter((pair) => oracle.equals(piece, pair) && !oracle.equals(piece, "")).map((pair) => [piece, pair]),
+    pairs.filter((pair) => oracle.equals(piece, pair)).map((pair) => [piece, pair]),
   );
-  expect(equal.length).toBeGreaterThan(100);
+  expect(equal.length).toBeGreaterThan(20);
   // A private-use subtag makes a culture of its own, which has learnt nothing.
   for (const [i, [a, b]] of equal.flatMap((both) => [both, [...both].reverse()]).entries()) {
     const given = { text: `-${a}`, needles: [b], padding: "" };

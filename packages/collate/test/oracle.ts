@@ -1,6 +1,11 @@
 import { type Match, type OneOfMatch, ordinal } from "@selvage/span";
 import type { CultureOptions } from "../src";
 
+interface Boundaries {
+  starts: number[];
+  ends: number[];
+}
+
 /**
  * The rules, read plainly: try each permitted boundary and ask `Intl.Collator`. It shares no code with the package,
  * learns nothing, and is fit only for short texts.
@@ -10,6 +15,7 @@ export class Oracle {
   private readonly base: Intl.Collator;
   private readonly options: CultureOptions;
   private readonly segmenter = new Intl.Segmenter("en");
+  private last: (Boundaries & { text: string }) | undefined;
 
   constructor(locale: string, options: CultureOptions) {
     const { sensitivity, usage } = options;
@@ -82,7 +88,12 @@ export class Oracle {
     return matches.filter((outer) => !matches.some((inner) => inner.start > outer.start && inner.end <= outer.end));
   }
 
-  private boundaries(text: string): { starts: number[]; ends: number[] } {
+  private boundaries(text: string): Boundaries {
+    if (this.last?.text !== text) this.last = { text, ...this.findBoundaries(text) };
+    return this.last;
+  }
+
+  private findBoundaries(text: string): Boundaries {
     const elements = new Set(Array.from(this.segmenter.segment(text), ({ index }) => index)).add(text.length);
     const starts: number[] = [];
     const ends: number[] = [];
@@ -101,9 +112,9 @@ export class Oracle {
 
   private isContraction(left: string, right: string): boolean {
     // Each length is tried, as what follows can hide the change. The first characters make ICU read both strings whole.
-    const chars = [...right];
-    const interacts = [1, 2, 3, chars.length]
-      .map((length) => chars.slice(0, length).join(""))
+    const elements = Array.from(this.segmenter.segment(right), ({ segment }) => segment);
+    const interacts = [1, 2, 3]
+      .map((length) => elements.slice(0, length).join(""))
       .some((head) => !this.equals(`\u0001${left}${head}`, `\u0002${left}\u034f${head}`));
     if (!interacts) return false;
     const keepsItsLetters =
