@@ -2,6 +2,7 @@ import { countGraphemes } from "unicode-segmenter/grapheme";
 import type { Cluster, Clusters } from "./clusters";
 import { interact, mayBridge } from "./contractions";
 import type { Judge } from "./judge";
+import { LONG_CLUSTER } from "./weights";
 
 /** How two neighbouring clusters stand to each other. */
 export enum Bond {
@@ -87,6 +88,10 @@ export class Links {
   #probe(left: string, right: string): Bond {
     if (left !== "\r" && countGraphemes(left + right) === 1) return Bond.Element;
     if (interact(this.judge, left, right)) return Bond.Interaction;
+    // A mark that sorts first can block a contraction, which comes back if a match may cut that mark off.
+    for (let to = 2; this.judge.splitContractions && to < Math.min(right.length, LONG_CLUSTER); to++) {
+      if (interact(this.judge, left, right.slice(0, to))) return Bond.Interaction;
+    }
     return mayBridge(this.judge, left) ? Bond.Bridge : Bond.None;
   }
 }
