@@ -33,8 +33,8 @@ function caseless(build: () => Folding): Comparison {
   let built: Folding | undefined;
   const folding = (): Folding => (built ??= build());
   return createComparison({
-    matchPrefix: (text, needle, start, end) => foldedPrefix(folding, text, needle, start, end),
-    matchSuffix: (text, needle, start, end) => foldedSuffix(folding, text, needle, start, end),
+    matchPrefix: foldedPrefix(folding),
+    matchSuffix: foldedSuffix(folding),
     find: foldedSearch(folding, false),
     findLast: foldedSearch(folding, true),
     oneOf: (candidates) => compileOneOf(folding(), candidates),

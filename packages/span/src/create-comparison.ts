@@ -1,7 +1,7 @@
 import { checkRange, checkString, checkStrings } from "@selvage/arguments";
 import type { Comparison, Match, OneOf } from "./comparison";
 
-type Operation<Result> = (text: string, needle: string, start: number, end: number) => Result;
+export type Operation<Result> = (text: string, needle: string, start: number, end: number) => Result;
 
 /** What differs from one comparison to the next. Its arguments are already checked, and a search's needle is not empty. */
 export interface Matcher {

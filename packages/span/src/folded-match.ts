@@ -1,36 +1,41 @@
 import { codePointAfter, codePointBefore, unitAt, width } from "@selvage/strings";
+import type { Operation } from "./create-comparison";
 import { type Folding, partAt, partCount } from "./folding";
 
 // Both walks fold as they go. `inText` and `inNeedle` count the parts of the current characters that have matched,
 // and a match that ends with `inText` above 0 took half of an expansion.
 
-export function foldedPrefix(folding: () => Folding, text: string, needle: string, start: number, end: number): number {
-  // While both sides are ASCII no table is needed, nor loaded.
-  const { length } = needle;
-  let read = 0;
-  for (; read < length && start + read < end; read++) {
-    const a = unitAt(text, start + read);
-    const b = unitAt(needle, read);
-    if ((a | b) > 0x7f) break;
-    if (a !== b && !isAsciiCasePair(a, b)) return -1;
-  }
-  if (read === length) return read;
-  const edge = walkForward(folding(), text, needle, read, start + read, end);
-  return edge < 0 ? -1 : edge - start;
+export function foldedPrefix(folding: () => Folding): Operation<number> {
+  return (text, needle, start, end) => {
+    // While both sides are ASCII no table is needed, nor loaded.
+    const { length } = needle;
+    let read = 0;
+    for (; read < length && start + read < end; read++) {
+      const a = unitAt(text, start + read);
+      const b = unitAt(needle, read);
+      if ((a | b) > 0x7f) break;
+      if (a !== b && !isAsciiCasePair(a, b)) return -1;
+    }
+    if (read === length) return read;
+    const edge = walkForward(folding(), text, needle, read, start + read, end);
+    return edge < 0 ? -1 : edge - start;
+  };
 }
 
-export function foldedSuffix(folding: () => Folding, text: string, needle: string, start: number, end: number): number {
-  const { length } = needle;
-  let read = 0;
-  for (; read < length && end - read > start; read++) {
-    const a = unitAt(text, end - read - 1);
-    const b = unitAt(needle, length - read - 1);
-    if ((a | b) > 0x7f) break;
-    if (a !== b && !isAsciiCasePair(a, b)) return -1;
-  }
-  if (read === length) return read;
-  const edge = walkBack(folding(), text, needle, length - read, end - read, start);
-  return edge < 0 ? -1 : end - edge;
+export function foldedSuffix(folding: () => Folding): Operation<number> {
+  return (text, needle, start, end) => {
+    const { length } = needle;
+    let read = 0;
+    for (; read < length && end - read > start; read++) {
+      const a = unitAt(text, end - read - 1);
+      const b = unitAt(needle, length - read - 1);
+      if ((a | b) > 0x7f) break;
+      if (a !== b && !isAsciiCasePair(a, b)) return -1;
+    }
+    if (read === length) return read;
+    const edge = walkBack(folding(), text, needle, length - read, end - read, start);
+    return edge < 0 ? -1 : end - edge;
+  };
 }
 
 function isAsciiCasePair(a: number, b: number): boolean {

@@ -1,5 +1,6 @@
 import { codePointAfter, codePointBefore, unitAt, width } from "@selvage/strings";
 import type { Match } from "./comparison";
+import type { Operation } from "./create-comparison";
 import { type Folding, foldAll, partAt, partCount } from "./folding";
 
 /** A needle prepared for a Knuth-Morris-Pratt search, which is linear whatever the text and needle. */
@@ -12,10 +13,7 @@ interface Pattern {
 }
 
 /** A search in one direction. It keeps its last pattern, since a needle is mostly sought in many texts. */
-export function foldedSearch(
-  folding: () => Folding,
-  backward: boolean,
-): (text: string, needle: string, start: number, end: number) => Match | null {
+export function foldedSearch(folding: () => Folding, backward: boolean): Operation<Match | null> {
   let pattern: Pattern | undefined;
   return (text, needle, start, end) => {
     if (pattern?.needle !== needle) pattern = prepare(folding(), needle, backward);

@@ -1,44 +1,35 @@
 // The SIMD kernel, in AssemblyScript. `pnpm generate` compiles it into src/kernel.generated.ts.
 //
-// It squeezes the members of a set out of a block of text, in place, in two passes. The first looks 16 characters at
-// a time up in the set's bitmap and marks those to keep; the second closes the gaps with swizzles that the marks select.
+// It squeezes the members of a set out of a block of text, in place, in two passes. The first looks the characters up in
+// the set's bitmap and marks those to keep; the second closes the gaps with swizzles that the marks select.
 
-// The one page of memory. A "row" is a set of byte values, in 256 bits.
-const BYTE_SWIZZLES: usize = 0; // for each mask of 8 lanes, the 8 bytes that gather them
-const UNIT_SWIZZLES: usize = 2048; // the same for 16-bit lanes, 16 bytes each
-const SPLATS: usize = 6144; // each byte value, 16 times over
-const POWERS: usize = 10240; // the bytes 1, 2, 4 … 128
-const HIGH_BYTES: usize = 10272; // the row of high bytes of the members above U+00FF
-const LOW_BYTES: usize = 10304; // the row of their low bytes
-const MARKS: usize = 12288; // a bit for each character of the block: whether it stays
-export const BITMAP: usize = 16384; // a bit for each UTF-16 unit, so its first row is Latin-1
-export const BLOCK: usize = 24576; // the text, with room to read a vector past its end
+// The one page of memory. A "row" is a set of byte values, in 256 bits. src/kernel.ts knows the first four addresses.
+const HIGH_BYTES: usize = 0; // the row of high bytes of the members above U+00FF
+const LOW_BYTES: usize = 32; // the row of their low bytes
+const BITMAP: usize = 64; // a bit for each UTF-16 unit, so its first row is Latin-1
+const BLOCK: usize = 0x2040; // the text, with room to read two vectors past its end
+const MARKS: usize = 0xb000; // a bit for each character of the block: whether it stays
+const FRONT_SWIZZLES: usize = 0xc000; // for each mask of 8 lanes, the 8 bytes that gather them
+const BACK_SWIZZLES: usize = 0xc800; // the same for the upper 8 lanes of a vector
+const UNIT_SWIZZLES: usize = 0xd000; // the same for 16-bit lanes, 16 bytes each
+const SPLATS: usize = 0xe000; // each byte value, 16 times over
+const POWERS: usize = 0xf000; // the bytes 1, 2, 4 … 128
+
+setUp();
 
 /** Builds the constant tables. */
-export function setUp(): void {
+function setUp(): void {
   for (let bit: u8 = 0; bit < 8; bit++) store<u8>(bit, 1 << bit, POWERS);
   for (let mask: usize = 0; mask < 256; mask++) {
     v128.store(mask * 16, i8x16.splat(i8(mask)), SPLATS);
     let slot = mask * 8;
     for (let lane: usize = 0; lane < 8; lane++) {
       if (!((mask >> lane) & 1)) continue;
-      store<u8>(slot, lane, BYTE_SWIZZLES);
+      store<u8>(slot, lane, FRONT_SWIZZLES);
+      store<u8>(slot, lane + 8, BACK_SWIZZLES);
       store<u16>(slot * 2, lane * 0x202 + 0x100, UNIT_SWIZZLES);
       slot++;
     }
-  }
-}
-
-/** Summarises a new bitmap of `rows` rows. Whatever lies after them is never consulted. */
-export function learn(rows: usize): void {
-  memory.fill(HIGH_BYTES, 0, 64);
-  for (let word: usize = 4; word < rows * 4; word++) {
-    const bits = load<u64>(word * 8, BITMAP);
-    if (!bits) continue;
-    const row = word >> 2;
-    const column = (word & 3) * 8;
-    store<u8>(row >> 3, load<u8>(row >> 3, HIGH_BYTES) | (1 << u8(row & 7)), HIGH_BYTES);
-    store<u64>(column, load<u64>(column, LOW_BYTES) | bits, LOW_BYTES);
   }
 }
 
@@ -58,40 +49,44 @@ function among(bytes: v128, row: usize): v128 {
   return i8x16.eq(v128.and(cell, bit), bit);
 }
 
-// Both entry points take the same arguments, and return the new length in characters:
-//   length    of the text
-//   collapse  whether to keep the first member of each run, as U+0020
-//   follows   1 if a member, or the start of the text, comes before the block
+/**
+ * Compacts the block, and returns its new length in characters.
+ * @param asBytes whether it is Latin-1 and not UTF-16
+ * @param collapse whether to keep the first member of each run, as U+0020
+ * @param follows 1 if a member, or the start of the text, comes before the block
+ */
+export function compact(length: u32, asBytes: bool, collapse: bool, follows: u32): u32 {
+  return asBytes ? compactBytes(length, collapse, follows) : compactUnits(length, collapse, follows);
+}
 
-/** Compacts Latin-1 bytes. */
-export function compactBytes(length: u32, collapse: bool, follows: u32): u32 {
-  for (let at: usize = 0; at < length; at += 16) {
-    const text = v128.load(at, BLOCK);
-    const isMember = inline.always(among(text, BITMAP));
-    let dropped = i8x16.bitmask(isMember);
+function compactBytes(length: u32, collapse: bool, follows: u32): u32 {
+  for (let at: usize = 0; at < length; at += 32) {
+    const front = v128.load(at, BLOCK);
+    const back = v128.load(at, BLOCK + 16);
+    const inFront = inline.always(among(front, BITMAP));
+    const inBack = inline.always(among(back, BITMAP));
+    const members: u32 = i8x16.bitmask(inFront) | (i8x16.bitmask(inBack) << 16);
+    let dropped = members;
     if (collapse) {
-      v128.store(at, v128.bitselect(splat(0x20), text, isMember), BLOCK);
-      const members = dropped;
+      v128.store(at, v128.bitselect(splat(0x20), front, inFront), BLOCK);
+      v128.store(at, v128.bitselect(splat(0x20), back, inBack), BLOCK + 16);
       dropped &= (members << 1) | follows;
-      follows = members >> 15;
+      follows = members >> 31;
     }
-    store<u16>(at >> 3, ~dropped, MARKS);
+    store<u32>(at >> 3, ~dropped, MARKS);
   }
   endMarks(length);
 
   let to: usize = 0;
   for (let from: usize = 0; from < length; from += 32) {
     const marks = load<u32>(from >> 3, MARKS);
-    to = inline.always(gatherBytes(to, from, marks & 0xff));
-    to = inline.always(gatherBytes(to, from + 8, (marks >> 8) & 0xff));
-    to = inline.always(gatherBytes(to, from + 16, (marks >> 16) & 0xff));
-    to = inline.always(gatherBytes(to, from + 24, marks >> 24));
+    to = inline.always(gatherBytes(to, from, marks & 0xff, (marks >> 8) & 0xff));
+    to = inline.always(gatherBytes(to, from + 16, (marks >> 16) & 0xff, marks >> 24));
   }
   return u32(to);
 }
 
-/** Compacts UTF-16 units. */
-export function compactUnits(length: u32, collapse: bool, follows: u32): u32 {
+function compactUnits(length: u32, collapse: bool, follows: u32): u32 {
   for (let at: usize = 0; at < length * 2; at += 32) {
     let dropped = inline.always(membersAmongUnits(at));
     if (collapse) {
@@ -150,11 +145,14 @@ function endMarks(length: u32): void {
   store<u32>(length >> 3, u32(load<u8>(length >> 3, MARKS)) & ((1 << (length & 7)) - 1), MARKS);
 }
 
-/** Moves those of the eight bytes at `from` that are in `mask` to `to`, and returns their end. */
-function gatherBytes(to: usize, from: usize, mask: u32): usize {
-  const gathered = i8x16.swizzle(v128.load64_zero(from, BLOCK), v128.load64_zero(mask * 8, BYTE_SWIZZLES));
+/** Moves those of the 16 bytes at `from` that are in the masks of their halves to `to`, and returns their end. */
+function gatherBytes(to: usize, from: usize, front: u32, back: u32): usize {
+  const swizzle = v128.load64_lane(BACK_SWIZZLES + back * 8, v128.load64_zero(front * 8, FRONT_SWIZZLES), 1);
+  const gathered = i8x16.swizzle(v128.load(from, BLOCK), swizzle);
   v128.store64_lane(to, gathered, 0, BLOCK);
-  return to + popcnt(mask);
+  to += popcnt(front);
+  v128.store64_lane(to, gathered, 1, BLOCK);
+  return to + popcnt(back);
 }
 
 /** The same for eight units. */

@@ -2,7 +2,7 @@ import { prose } from "@selvage/corpus";
 import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import * as plain from "../test/plain";
-import { BLOCK_LENGTH } from "./compact-simd";
+import { BLOCK_LENGTH } from "./kernel";
 
 const { Instance, validate } = WebAssembly;
 let kernels = [];
@@ -16,17 +16,11 @@ async function load(globals) {
   class Watched {
     constructor(module) {
       const { exports } = new Instance(module);
-      const counted =
-        (run) =>
-        (...given) => {
-          kernelCalls++;
-          return run(...given);
-        };
-      this.exports = {
-        ...exports,
-        compactBytes: counted(exports.compactBytes),
-        compactUnits: counted(exports.compactUnits),
+      const compact = (...given) => {
+        kernelCalls++;
+        return exports.compact(...given);
       };
+      this.exports = { ...exports, compact };
       kernels.push(exports);
     }
   }
@@ -130,6 +124,10 @@ describe.each([
       }
     }
     check(`${" ".repeat(BLOCK_LENGTH + 5)}a${"\u2003".repeat(BLOCK_LENGTH * 2)}b${" ".repeat(BLOCK_LENGTH)}`);
+  });
+
+  test("a first character beyond ASCII that comes late", () => {
+    for (const late of ["é", "\x80", "\xa0", "я", "\ud800"]) check(`${"a b".repeat(200)}${late} c`);
   });
 
   test("real prose", () => {

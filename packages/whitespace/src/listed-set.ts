@@ -8,12 +8,15 @@ export class ListedSet {
   declare readonly bits: Uint8Array;
   /** Whether it has no surrogate and no astral member, so that text may be read a unit at a time. `trim` looks too. */
   declare readonly isUnitWise: boolean;
+  /** What the fast paths derive from the bitmap, at their first need of it. */
+  declare readonly derived: { image?: Uint8Array; patterns?: RegExp[] };
   /** An own function, so that `set.has` can be passed as a predicate. */
   declare readonly has: (codePoint: number) => boolean;
 
   constructor(bits: Uint8Array) {
     const limit = bits.length * 8;
     this.bits = bits;
+    this.derived = {};
     this.isUnitWise = limit <= 0xd800 || (limit <= 0x10000 && !bits.subarray(0xd800 / 8, 0xe000 / 8).some(Boolean));
     this.has = (codePoint: number): boolean => {
       if (typeof codePoint !== "number") throw wrongType("codePoint", codePoint, "a number");

@@ -51,7 +51,7 @@ function bufferTransit(memory: ArrayBuffer, offset: number): Transit {
 
 /** In Chromium, TextEncoder and TextDecoder each take 0.3 µs to get going. */
 const SHORTEST_FOR_WEB = 256;
-const SAMPLE = 64;
+const SAMPLE = 32;
 
 function webTransit(memory: ArrayBuffer, offset: number): Transit {
   const bytes = new Uint8Array(memory, offset);
@@ -66,19 +66,15 @@ function webTransit(memory: ArrayBuffer, offset: number): Transit {
     pays(text: string, set: ListedSet): boolean {
       if (text.length < SHORTEST_FOR_WEB) return false;
       let members = 0;
-      for (let at = SAMPLE; at < 2 * SAMPLE; at++) members += +set.has(unitAt(text, at));
-      return members > SAMPLE / 16 || !beyondLatin1.test(text);
+      for (let at = 0; at < SAMPLE; at++) members += +set.has(unitAt(text, at));
+      return members > 1 || !beyondLatin1.test(text);
     },
     write(text: string, length: number): boolean {
       isFragile = false;
       const asBytes = !beyondLatin1.test(text);
       // Testing all of it for ASCII would take longer than trying.
-      if (
-        !/[^\0-\x7f]/.test(sliceOf(text, 0, 2 * SAMPLE)) &&
-        asBytes &&
-        encoder.encodeInto(text, bytes).written === length
-      )
-        return true;
+      const mayBeAscii = asBytes && !/[^\0-\x7f]/.test(sliceOf(text, 0, 4 * SAMPLE));
+      if (mayBeAscii && encoder.encodeInto(text, bytes).written === length) return true;
       for (let at = 0; at < length; at++) {
         const unit = unitAt(text, at);
         if (asBytes) bytes[at] = unit;
