@@ -211,6 +211,9 @@ importers:
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../internal/corpus
+      '@selvage/strings':
+        specifier: workspace:*
+        version: link:../../internal/strings
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -34,6 +34,10 @@ switch (task) {
     install();
     pnpm(["exec", "turbo", "run", "test", "--continue", "--concurrency=100%", ...args], "stdout");
     break;
+  case "pack":
+    ensureBuilt("cli");
+    pnpm(["--filter=./packages/*", "--filter=@selvage/cli", "pack", "--pack-destination", join(root, "tarballs")]);
+    break;
   case "prepare":
     ensureBuilt("cli");
     pnpm(["exec", "tsup", "--config", "scripts/tsup.git.ts", "--silent"]);
@@ -42,6 +46,6 @@ switch (task) {
     pnpm(args, "stdout");
     break;
   default:
-    console.error(`There is no task ${JSON.stringify(task)}: choose start, test, demo, bench, prepare or pnpm`);
+    console.error(`There is no task ${JSON.stringify(task)}: choose start, test, demo, bench, pack, prepare or pnpm`);
     process.exit(2);
 }

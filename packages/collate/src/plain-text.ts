@@ -1,3 +1,4 @@
+import { unitAt } from "@selvage/strings";
 import type { Clusters } from "./clusters";
 import type { Links } from "./links";
 import { Letter, letterOf, NO_SHADE, Outcome } from "./weights";
@@ -24,20 +25,20 @@ export class PlainText {
   /** Where the text from `at` completes the needle's weights from `index` on; or `Miss`, or `Unsure`. */
   match(weights: readonly number[], text: string, at: number, end: number, index: number): number {
     const { links, ids, summaries } = this;
-    let id = ids[at < end ? text.charCodeAt(at) : 0]!;
+    let id = ids[at < end ? unitAt(text, at) : 0]!;
     let to = at + 1;
-    let next = ids[to < end ? text.charCodeAt(to) : 0]!;
+    let next = ids[to < end ? unitAt(text, to) : 0]!;
     if (!links.areApart(id, next)) {
       id = links.elementOf(id, next);
-      next = ids[++to < end ? text.charCodeAt(to) : 0]!;
+      next = ids[++to < end ? unitAt(text, to) : 0]!;
       if (!links.areApart(id, next)) return Outcome.Unsure;
     }
     while (to <= end) {
       let beyond = to + 1;
-      let after = ids[beyond < end ? text.charCodeAt(beyond) : 0]!;
+      let after = ids[beyond < end ? unitAt(text, beyond) : 0]!;
       if (!links.areApart(next, after)) {
         next = links.elementOf(next, after);
-        after = ids[++beyond < end ? text.charCodeAt(beyond) : 0]!;
+        after = ids[++beyond < end ? unitAt(text, beyond) : 0]!;
         if (!links.areApart(next, after) || !links.areApart(id, next)) return Outcome.Unsure;
       }
 
@@ -64,17 +65,17 @@ export class PlainText {
     const { links, ids, summaries } = this;
     const stop = Math.min(until, end - 3);
     if (at >= stop) return at;
-    let id = ids[text.charCodeAt(at)]!;
-    let next = ids[text.charCodeAt(at + 1)]!;
+    let id = ids[unitAt(text, at)]!;
+    let next = ids[unitAt(text, at + 1)]!;
     if (!links.areApart(id, next)) return at;
     // Where the cluster before began, if it had the first letter.
     let held = -1;
     for (let to = at + 1; to <= stop; ) {
       let beyond = to + 1;
-      let after = ids[text.charCodeAt(beyond)]!;
+      let after = ids[unitAt(text, beyond)]!;
       if (!links.areApart(next, after)) {
         next = links.elementOf(next, after);
-        after = ids[text.charCodeAt(++beyond)]!;
+        after = ids[unitAt(text, ++beyond)]!;
         if (!links.areApart(next, after) || !links.areApart(id, next)) break;
       }
 
@@ -121,6 +122,6 @@ export class PlainText {
 
   /** Past the end stands NUL, which is apart from everything. */
   #idAt(text: string, at: number, end: number): number {
-    return this.ids[at < end ? text.charCodeAt(at) : 0]!;
+    return this.ids[at < end ? unitAt(text, at) : 0]!;
   }
 }
