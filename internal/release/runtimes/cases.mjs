@@ -181,6 +181,22 @@ function sweeps() {
   return all;
 }
 
+/** What the runtime's own collator says of each locale's material, with no Selvage involved. */
+function collationData() {
+  const entries = Object.entries(hardMaterial).flatMap(([locale, material]) =>
+    ["sort", "search"].map((usage) => {
+      const pieces = material.split(" ");
+      const texts = pieces.flatMap((first) => ["", ...pieces].map((second) => first + second));
+      const verdicts = ["base", "accent", "variant"].map((sensitivity) => {
+        const { compare } = new Intl.Collator(locale, { usage, sensitivity });
+        return texts.map((text) => texts.findIndex((other) => compare(text, other) === 0));
+      });
+      return [`culture ${locale} ${usage}`, digest(verdicts)];
+    }),
+  );
+  return Object.fromEntries(entries);
+}
+
 function hasWebAssembly() {
   return outcome(() => new WebAssembly.Module(hex("0061736d 01000000")) && true) === true;
 }
@@ -192,5 +208,11 @@ export async function runCases() {
     if (JSON.stringify(actual) !== JSON.stringify(expected)) wrong[name] = actual;
   }
   const digests = Object.fromEntries(Object.entries(sweeps()).map(([name, sweep]) => [name, digest(sweep())]));
-  return { wrong, digests, hasWebAssembly: hasWebAssembly(), locale: new Intl.Collator().resolvedOptions().locale };
+  return {
+    wrong,
+    digests,
+    collationData: collationData(),
+    hasWebAssembly: hasWebAssembly(),
+    locale: new Intl.Collator().resolvedOptions().locale,
+  };
 }

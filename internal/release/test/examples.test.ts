@@ -51,7 +51,12 @@ describe("the manual", () => {
   });
 
   test.each(pages)("the links of %s lead somewhere", (page) => {
-    const targets = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#\s]+)[^)\s]*\)/g), (match) => match[1]);
+    const targets = Array.from(
+      read(page)
+        .replace(/```.*?```/gs, "")
+        .matchAll(/\]\((?!https?:)([^)#\s]+)[^)\s]*\)/g),
+      (match) => match[1],
+    );
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
 });

@@ -41,9 +41,15 @@ beforeAll(async () => {
   reference = await runWith(["node"]);
 });
 
-function expectSame(report, hasWebAssembly = true) {
+/** As docs/collation.md says. */
+const firefoxDiffers = ["culture ar search", "culture ko search", "culture th search"];
+
+function expectSame(report, hasWebAssembly = true, mayDiffer = []) {
+  // A sweep is excused only where the runtime's collator is shown to differ by itself.
+  const excused = mayDiffer.filter((name) => report.collationData[name] !== reference.collationData[name]);
+  const differing = Object.keys(reference.digests).filter((name) => report.digests[name] !== reference.digests[name]);
   expect(report.wrong).toEqual({});
-  expect(report.digests).toEqual(reference.digests);
+  expect(differing.filter((name) => !excused.includes(name))).toEqual([]);
   expect(report.hasWebAssembly).toBe(hasWebAssembly);
 }
 
@@ -76,5 +82,5 @@ test.for([
   const path = findBrowser(name, `the cases in ${name}`);
   if (!path) skip();
   const { code } = await bundle(folder, 'import { runCases } from "./cases.mjs"; globalThis.report = runCases();');
-  expectSame(await runInBrowser(name, path, code, policy), hasWebAssembly);
+  expectSame(await runInBrowser(name, path, code, policy), hasWebAssembly, name === "firefox" ? firefoxDiffers : []);
 });
