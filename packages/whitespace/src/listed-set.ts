@@ -17,7 +17,7 @@ export class ListedSet {
     const limit = bits.length * 8;
     this.bits = bits;
     this.derived = {};
-    this.isUnitWise = limit <= 0xd800 || (limit <= 0x10000 && !bits.subarray(0xd800 / 8, 0xe000 / 8).some(Boolean));
+    this.isUnitWise = limit <= 0x10000 && !bits.subarray(0xd800 / 8, 0xe000 / 8).some(Boolean);
     this.has = (codePoint: number): boolean => {
       if (typeof codePoint !== "number") throw wrongType("codePoint", codePoint, "a number");
       return (
