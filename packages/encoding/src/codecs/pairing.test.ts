@@ -7,8 +7,8 @@ async function expectAgreement() {
   const { isWellPaired } = await import("./pairing");
   const inserts = ["😀", "\ud83d", "\ude00", "\ude00\ud83d", "\ud83d😀", "😀\ude00", "\ud7ff\ue000"];
   const wrong = [];
-  // The kernel works in blocks of 8,192 units and vectors of 8.
-  for (const before of [0, 1, 7, 8, 255, 256, 8189, 8190, 8191, 8192, 8193, 16_383]) {
+  // The kernel works in blocks of 32,640 units and vectors of 8.
+  for (const before of [0, 1, 7, 8, 255, 256, 32_637, 32_638, 32_639, 32_640, 32_641, 65_279]) {
     for (const after of [0, 1, 2, 7, 8, 9, 300]) {
       for (const insert of inserts) {
         const text = "я".repeat(before) + insert + "я".repeat(after);
