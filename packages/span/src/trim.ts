@@ -32,11 +32,11 @@ export function trim(text: string, set?: CharSetLike, side?: TrimSide): string {
   let end = text.length;
   for (; start < end; start++) {
     const unit = String.prototype.charCodeAt.call(text, start);
-    if (unit > 0x20 ? unit < 0x85 || !isSpace(unit) : unit !== 0x20 && (unit < 0x9 || unit > 0xd)) break;
+    if (!isSpace(unit)) break;
   }
   for (; end > start; end--) {
     const unit = String.prototype.charCodeAt.call(text, end - 1);
-    if (unit > 0x20 ? unit < 0x85 || !isSpace(unit) : unit !== 0x20 && (unit < 0x9 || unit > 0xd)) break;
+    if (!isSpace(unit)) break;
   }
   return String.prototype.slice.call(text, start, end);
 }
