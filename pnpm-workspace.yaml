@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - internal/*
+  - tools/*
 
 catalog:
   fast-check: 4.11.1

@@ -48,7 +48,15 @@ export function ensureBuilt(app) {
   const stamp = join(root, "node_modules", `.built-${app}`);
   /** @type {() => string} */
   const fingerprint = () => {
-    const paths = ["packages", "internal", `apps/${app}`, "pnpm-lock.yaml", "tsconfig.base.json", "tsup.base.ts"];
+    const paths = [
+      "packages",
+      "internal",
+      "tools",
+      `apps/${app}`,
+      "pnpm-lock.yaml",
+      "tsconfig.base.json",
+      "tsup.base.ts",
+    ];
     return createHash("sha256")
       .update(paths.flatMap((path) => describe(join(root, path))).join())
       .digest("hex");

@@ -27,6 +27,6 @@ export async function run(
 }
 
 /** The path of a tool that the root, or else this package, depends on. */
-export function tool(name: string, owner: "." | "internal/release" = "."): string {
+export function tool(name: string, owner: "." | "tools/release" = "."): string {
   return join(root, owner, "node_modules", ".bin", name);
 }

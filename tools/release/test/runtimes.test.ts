@@ -31,7 +31,7 @@ const runWith = async (command, settings) => JSON.parse(await run(folder, [...co
 let reference;
 
 beforeAll(async () => {
-  cpSync(join(root, "internal/release/runtimes"), folder, { recursive: true });
+  cpSync(join(root, "tools/release/runtimes"), folder, { recursive: true });
   const samples = Object.entries(legacyEncodings).map(([code, legacy]) => ({ text: prose(code, 1500), legacy }));
   writeFileSync(join(folder, "samples.mjs"), `export default ${JSON.stringify(samples)};`);
   writeFileSync(

@@ -31,6 +31,6 @@ describe.each(published)("$name", ({ name, entries }) => {
   });
 
   test.runIf(entries.length > 0)("are-the-types-wrong is clean", async () => {
-    expect(await run(root, [tool("attw", "internal/release"), "--no-color", tarball])).toContain("No problems found");
+    expect(await run(root, [tool("attw", "tools/release"), "--no-color", tarball])).toContain("No problems found");
   });
 });
