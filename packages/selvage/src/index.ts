@@ -38,6 +38,7 @@ export {
   cut,
   cutLast,
   detach,
+  foldCase,
   ignoreAsciiCase,
   ignoreCase,
   type Match,

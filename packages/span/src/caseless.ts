@@ -3,7 +3,7 @@ import { createComparison } from "./create-comparison";
 import { foldedPrefix, foldedSuffix } from "./folded-match";
 import { foldedSearch } from "./folded-search";
 import type { Folding } from "./folding";
-import { expansionSources, expansions, runs } from "./folding.generated";
+import { asciiFolding, fullFolding } from "./folding-tables";
 import { compileOneOf } from "./one-of";
 
 /**
@@ -29,9 +29,7 @@ export const ignoreAsciiCase: Comparison = /* @__PURE__ */ caseless(asciiFolding
  */
 export const ignoreCase: Comparison = /* @__PURE__ */ caseless(fullFolding);
 
-function caseless(build: () => Folding): Comparison {
-  let built: Folding | undefined;
-  const folding = (): Folding => (built ??= build());
+function caseless(folding: () => Folding): Comparison {
   return createComparison({
     matchPrefix: foldedPrefix(folding),
     matchSuffix: foldedSuffix(folding),
@@ -39,19 +37,4 @@ function caseless(build: () => Folding): Comparison {
     findLast: foldedSearch(folding, true),
     oneOf: (candidates) => compileOneOf(folding(), candidates),
   });
-}
-
-function asciiFolding(): Folding {
-  return { targets: new Int32Array(0x5b).map((_, code) => (code < 0x41 ? 0 : code + 0x20)), expansions: [] };
-}
-
-function fullFolding(): Folding {
-  const targets = new Int32Array(runs.at(-1)![1] + 1);
-  for (const [first, last, stride, shift] of runs) {
-    for (let codePoint = first; codePoint <= last; codePoint += stride) targets[codePoint] = codePoint + shift;
-  }
-  expansionSources.forEach((codePoint, i) => {
-    targets[codePoint] = ~i;
-  });
-  return { targets, expansions };
 }

@@ -2,6 +2,7 @@ export { ignoreAsciiCase, ignoreCase } from "./caseless";
 export type { Comparison, Match, OneOf, OneOfMatch } from "./comparison";
 export { cut, cutLast } from "./cut";
 export { detach } from "./detach";
+export { foldCase } from "./fold-case";
 export { ordinal } from "./ordinal";
 export { skipEnd, skipStart } from "./skip";
 export { Span, span } from "./span";
