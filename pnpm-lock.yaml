@@ -228,9 +228,6 @@ importers:
       '@selvage/encoding':
         specifier: workspace:^
         version: link:../encoding
-      any-ascii:
-        specifier: ^0.3.3
-        version: 0.3.3
     devDependencies:
       '@faker-js/faker':
         specifier: 10.6.0
@@ -241,6 +238,9 @@ importers:
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus
+      any-ascii:
+        specifier: 0.3.3
+        version: 0.3.3
       chardet:
         specifier: 2.2.0
         version: 2.2.0

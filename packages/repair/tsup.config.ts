@@ -20,6 +20,6 @@ export default [
     clean: ["!*.cjs", "!*.cts"],
     plugins,
   }),
-  // any-ascii is an ES module, and only the output of `treeshake` finds its default export through `require`.
+  // `treeshake` drops the parts of ftfy that we do not call.
   library({ format: "cjs", treeshake: true, clean: false, plugins }),
 ];

@@ -42,9 +42,14 @@ test.each([
   expect(String(output)).toBe("e é 안녕하세요 euc-kr\n");
 });
 
+test("the CommonJS build requires only @selvage/encoding", () => {
+  expect([...new Set(read("dist/index.cjs").match(/(?<=require\(["'])[^"']+/g))]).toEqual(["@selvage/encoding"]);
+});
+
 test.each([
   "ftfy-js/NOTICE",
   "ftfy-js/LICENSE.txt",
+  "any-ascii/LICENSE",
   "jschardet/LICENSE",
   "cldr-annotations-full/LICENSE",
   "@faker-js/faker/LICENSE",
