@@ -1,4 +1,13 @@
+import { existsSync } from "node:fs";
 import { library } from "../../tsup.base";
 
-// "#multi-byte" is left for the user's runtime or bundler to resolve: see on-demand/multi-byte.js.
-export default library({ entry: ["src/index.ts", "src/lite.ts"], external: ["#multi-byte"] });
+export default library({
+  entry: ["src/index.ts", "src/lite.ts", "src/node.ts"].filter((path) => existsSync(path)),
+  // "#multi-byte" is left for the user's runtime or bundler to resolve: see on-demand/multi-byte.js.
+  external: ["#multi-byte", "node:stream"],
+  removeNodeProtocol: false,
+  // The entry points share their chunks in CommonJS too, so that they share one copy of each class and table.
+  splitting: true,
+  // With this Rollup writes the CommonJS chunks. Without it Sucrase does, and turns each `?.` into a slow call.
+  treeshake: true,
+});
