@@ -181,9 +181,6 @@ importers:
       '@selvage/span':
         specifier: workspace:^
         version: link:../span
-      unicode-segmenter:
-        specifier: ^0.17.3
-        version: 0.17.3
     devDependencies:
       '@selvage/arguments':
         specifier: workspace:*
@@ -197,6 +194,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      unicode-segmenter:
+        specifier: ^0.17.3
+        version: 0.17.3
 
   packages/encoding:
     dependencies:

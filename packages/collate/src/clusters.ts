@@ -121,7 +121,7 @@ export class Clusters {
       cluster.weights = hasAllParts ? weights : [...weights.slice(0, MOST_CUTS / 3), Letter.Unknown];
       cluster.lead = letterOf(weights[0]!);
       cluster.isSolid = true;
-    } else if (!judge.equal(text, "")) {
+    } else if (!judge.isIgnorable(text)) {
       cluster.weights = [Letter.Unknown];
       cluster.lead = Letter.Stray;
       cluster.isSolid = !judge.mutesMarks;

@@ -1,7 +1,11 @@
-import { isSupported, type ResolvedCultureOptions, type Settings } from "./options";
+import { isSupported } from "./locale";
+import type { ResolvedCultureOptions, Settings } from "./options";
 
 /** The combining grapheme joiner has no weight, and keeps its neighbours from contracting. */
 export const SEPARATOR = "\u034f";
+
+/** Has no weight, and stands in for "": older runtimes, such as Node 18, call no other string equal to "". */
+const NO_WEIGHT = "\0";
 
 /** Sorts after every other character. */
 const LAST = "\uffff";
@@ -39,13 +43,18 @@ export class Judge {
       supported,
       sensitivity,
       usage,
-      ignorePunctuation: this.equal("-", ""),
+      ignorePunctuation: this.isIgnorable("-"),
     });
-    this.mutesMarks = this.resolved.ignorePunctuation && !this.equal("\u0301", "");
+    this.mutesMarks = this.resolved.ignorePunctuation && !this.isIgnorable("\u0301");
   }
 
   equal(a: string, b: string): boolean {
-    return this.compare(a, b) === 0;
+    return this.compare(a || NO_WEIGHT, b || NO_WEIGHT) === 0;
+  }
+
+  /** Whether `text` has no weight at the chosen sensitivity. */
+  isIgnorable(text: string): boolean {
+    return this.equal(text, NO_WEIGHT);
   }
 
   /**
@@ -57,7 +66,7 @@ export class Judge {
   }
 
   hasLetters(text: string): boolean {
-    return this.compareLetters(text, "") !== 0;
+    return this.compareLetters(text, NO_WEIGHT) !== 0;
   }
 
   /** Whether the primary weights of `whole` begin with those of `part`, or are the same. */

@@ -38,6 +38,6 @@ export class Needle {
     this.reach = MOST_WEIGHTS_PER_UNIT * text.length;
     this.weights.push(Letter.End);
     this.offsets.push(text.length);
-    if (this.lead === Letter.Unknown && reader.judge.equal(text, "")) this.lead = Letter.Weightless;
+    if (this.lead === Letter.Unknown && reader.judge.isIgnorable(text)) this.lead = Letter.Weightless;
   }
 }

@@ -1,4 +1,5 @@
 import { wrongType } from "@selvage/arguments";
+import { numericRefused } from "./locale";
 
 /**
  * What `culture` tells apart.
@@ -63,22 +64,6 @@ export function readSettings(locale: string | Intl.Locale, options: CultureOptio
     ignorePunctuation: readFlag(options.ignorePunctuation, "ignorePunctuation"),
     splitContractions: readFlag(options.splitContractions, "splitContractions"),
   };
-}
-
-/** Whether the runtime can collate `tag`. Throws if it is malformed or asks for numeric collation. */
-export function isSupported(tag: string): boolean {
-  let locale: Intl.Locale;
-  try {
-    locale = new Intl.Locale(tag);
-  } catch (cause) {
-    throw new RangeError(`locale is ${JSON.stringify(tag)}: pass a language tag such as "de" or "pt-BR"`, { cause });
-  }
-  if (locale.numeric) throw numericRefused('"kn" from the locale');
-  return Intl.Collator.supportedLocalesOf(tag).length > 0;
-}
-
-function numericRefused(source: string): RangeError {
-  return new RangeError(`numeric collation cannot match part of a text, as it weighs numbers whole: remove ${source}`);
 }
 
 /** The first choice is the default. */

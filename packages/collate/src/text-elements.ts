@@ -1,5 +1,6 @@
 import { checkOffset, checkString } from "@selvage/arguments";
 import { countGraphemes } from "unicode-segmenter/grapheme";
+import { type Held, holdWeakly } from "./weak";
 
 /**
  * The first text-element (grapheme) boundary after `offset`, or `text.length` if there is none.
@@ -82,8 +83,8 @@ function isFlagLetterAt(text: string, at: number): boolean {
   return codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff;
 }
 
-/** The last long run of flags, without which a walk along it would be quadratic. Weak, so that the text can go. */
-let lastRun: WeakRef<{ text: string; start: number; first: number; last: number }> | undefined;
+/** The last long run of flags, without which a walk along it would be quadratic. */
+let lastRun: Held<{ text: string; start: number; first: number; last: number }> | undefined;
 const LONG_RUN = 64;
 
 /** Where the run of regional indicators that reaches `at` begins. They pair up from there. */
@@ -99,6 +100,6 @@ function startOfFlags(text: string, start: number, at: number): number {
       return run.first;
     }
   }
-  if (at - first > LONG_RUN) lastRun = new WeakRef({ text, start, first, last: at });
+  if (at - first > LONG_RUN) lastRun = holdWeakly({ text, start, first, last: at });
   return first;
 }

@@ -26,7 +26,7 @@ export class Oracle {
   }
 
   equals(a: string, b: string): boolean {
-    return this.collator.compare(this.spellSharpS(a), this.spellSharpS(b)) === 0;
+    return this.collator.compare(this.spellSharpS(a || "\0"), this.spellSharpS(b || "\0")) === 0;
   }
 
   /** What each operation should give for the first needle, and `oneOf` for all of them. */
@@ -102,7 +102,7 @@ export class Oracle {
       const right = text.slice(at);
       const isBetween = elements.has(at) || left.endsWith("\r");
       const mark = /^\p{M}/u.exec(right)?.[0];
-      if (!isBetween && !(mark && this.compareLetters(mark, "") !== 0)) continue;
+      if (!isBetween && !(mark && this.compareLetters(mark, "\0") !== 0)) continue;
       if (!this.options.splitContractions && this.isContraction(left, right)) continue;
       ends.push(at);
       if (isBetween) starts.push(at);
