@@ -1,0 +1,1 @@
+export { findInvisibles, type Invisible, removeInvisibles } from "@selvage/whitespace/invisibles";

@@ -1,0 +1,2 @@
+export { findInvisibles, type Invisible } from "./invisible/find";
+export { removeInvisibles } from "./invisible/remove";
