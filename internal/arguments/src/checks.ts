@@ -33,7 +33,7 @@ function badOffset(value: unknown, name: string, wanted: string): Error {
 
 /** Checks the usual `text, start, end`, and returns `end` or its default. */
 export function checkRange(text: string, start: number, end: number | undefined): number {
-  // One test for the good case keeps this small enough to inline; the rest only finds the words.
+  // One test for the good case keeps this small enough to inline; `refuseRange` builds the error.
   if (typeof text === "string") {
     const { length } = text;
     if (end === undefined) end = length;

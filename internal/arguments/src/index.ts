@@ -1,2 +1,2 @@
 export { checkOffset, checkRange, checkString, checkStrings, wrongType } from "./checks";
-export { checkSet, isMember } from "./sets";
+export { checkSet, isMember, isSet } from "./sets";

@@ -2,13 +2,18 @@ import { wrongType } from "./checks";
 
 type SetOrPredicate = { has(codePoint: number): boolean } | ((codePoint: number) => boolean);
 
+/** By shape, so that a user's own set, or one from another copy of the library, counts too. */
+export function isSet(value: unknown): value is SetOrPredicate {
+  return typeof value === "function" || typeof (value as { has?: unknown } | null)?.has === "function";
+}
+
 export function checkSet(value: unknown, name: string): asserts value is SetOrPredicate {
-  if (typeof value !== "function" && typeof (value as { has?: unknown } | null)?.has !== "function") {
+  if (!isSet(value)) {
     throw wrongType(name, value, 'charSet("…") for any of its characters, or use stripPrefix or stripSuffix');
   }
 }
 
-/** Asks either form of a set, without wrapping one in the other, which would allocate. */
+/** Works on a set or a predicate. Wrapping one as the other would allocate. */
 export function isMember(set: SetOrPredicate, codePoint: number): boolean {
   return typeof set === "function" ? set(codePoint) : set.has(codePoint);
 }

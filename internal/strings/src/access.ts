@@ -1,6 +1,6 @@
 // V8 holds strings in many forms: flat, sliced, joined, interned, one or two bytes wide. Once a `text.charCodeAt` in a
-// library has met five of them, as it soon does in a real program, it is looked up afresh at each call, and a scanning
-// loop runs five times slower. These name the method outright. For the same reason, loops read `text.length` once.
+// library has met five of them, as it soon does in a real program, it is looked up again at each call, and a scanning
+// loop runs five times slower. These call the method directly. For the same reason, loops read `text.length` once.
 
 export function unitAt(text: string, offset: number): number {
   return String.prototype.charCodeAt.call(text, offset);

@@ -68,11 +68,13 @@ export function repeatedSuffixLength(
 export function between(
   text: string,
   open: string,
-  close: string,
+  close: string | Comparison,
   start: number,
   end: number,
   comparison?: Comparison,
 ): [start: number, end: number] {
+  // `close` may be left out, which puts the comparison in its place.
+  if (comparison === undefined && isComparison(close)) return between(text, open, open, start, end, close);
   checkString(open, "open");
   checkString(close, "close");
   const opening = prefixLength(text, open, start, end, comparison);
@@ -81,9 +83,13 @@ export function between(
 }
 
 export function checkComparison(comparison: Comparison | undefined): void {
-  if (comparison !== undefined && typeof comparison?.matchPrefix !== "function") {
+  if (comparison !== undefined && !isComparison(comparison)) {
     throw wrongType("comparison", comparison, 'ordinal, ignoreAsciiCase, ignoreCase or culture("…")');
   }
+}
+
+function isComparison(value: unknown): value is Comparison {
+  return typeof (value as Partial<Comparison> | null)?.matchPrefix === "function";
 }
 
 function longest(

@@ -4,6 +4,7 @@ import { asciiWhitespace } from "@selvage/whitespace";
 /**
  * A view of `bytes` without ASCII whitespace (tab, LF, FF, CR and space) at its ends.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * trim(Uint8Array.of(0x20, 0x61, 0x0a)); // => Uint8Array.of(0x61)
@@ -16,6 +17,7 @@ export function trim(bytes: Uint8Array): Uint8Array {
 /**
  * A view of `bytes` without ASCII whitespace at its start.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * trimStart(Uint8Array.of(0x20, 0x61, 0x0a)); // => Uint8Array.of(0x61, 0x0a)
@@ -31,6 +33,7 @@ export function trimStart(bytes: Uint8Array): Uint8Array {
 /**
  * A view of `bytes` without ASCII whitespace at its end.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * trimEnd(Uint8Array.of(0x20, 0x61, 0x0a)); // => Uint8Array.of(0x20, 0x61)
@@ -46,6 +49,7 @@ export function trimEnd(bytes: Uint8Array): Uint8Array {
 /**
  * Whether `bytes` begins with `prefix`.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * startsWith(Uint8Array.of(0x1f, 0x8b, 0x08), Uint8Array.of(0x1f, 0x8b)); // => true
@@ -60,6 +64,7 @@ export function startsWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
 /**
  * Whether `bytes` ends with `suffix`.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * endsWith(Uint8Array.of(0x61, 0x0d, 0x0a), Uint8Array.of(0x0d, 0x0a)); // => true
@@ -72,8 +77,10 @@ export function endsWith(bytes: Uint8Array, suffix: Uint8Array): boolean {
 }
 
 /**
- * A view of `bytes` without `prefix`, taken once; of several, the longest that matches.
+ * A view of `bytes` without `prefix`, removed once. Of several, the longest that matches is removed. With no
+ * match, a view of all the bytes.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * stripPrefix(Uint8Array.of(1, 1, 2), Uint8Array.of(1)); // => Uint8Array.of(1, 2)
@@ -85,8 +92,10 @@ export function stripPrefix(bytes: Uint8Array, prefix: Uint8Array | readonly Uin
 }
 
 /**
- * A view of `bytes` without `suffix`, taken once; of several, the longest that matches.
+ * A view of `bytes` without `suffix`, removed once. Of several, the longest that matches is removed. With no
+ * match, a view of all the bytes.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * stripSuffix(Uint8Array.of(0x61, 0x0d, 0x0a), [Uint8Array.of(0x0a), Uint8Array.of(0x0d, 0x0a)]); // => Uint8Array.of(0x61)
@@ -98,8 +107,10 @@ export function stripSuffix(bytes: Uint8Array, suffix: Uint8Array | readonly Uin
 }
 
 /**
- * A view of `bytes` without `open` at its start and `close` at its end: both or neither. The two may not overlap.
+ * A view of `bytes` without `open` at its start and `close` at its end: both or neither. Unless both are there
+ * and do not overlap, a view of all the bytes.
  *
+ * @throws TypeError if an argument is not a `Uint8Array`. A Node `Buffer` is one.
  * @example
  * ```js
  * stripSurrounding(Uint8Array.of(0x22, 0x61, 0x22), Uint8Array.of(0x22)); // => Uint8Array.of(0x61)
@@ -134,6 +145,6 @@ function standsAt(bytes: Uint8Array, affix: Uint8Array, offset: number): boolean
 function checkBytes(value: unknown, name: string): void {
   // By tag, because an array from another realm is no instance of this realm's Uint8Array.
   if (!ArrayBuffer.isView(value) || (value as Uint8Array)[Symbol.toStringTag] !== "Uint8Array") {
-    throw wrongType(name, value, "a Uint8Array; TextEncoder makes one from a string");
+    throw wrongType(name, value, "a Uint8Array (TextEncoder makes one from a string)");
   }
 }

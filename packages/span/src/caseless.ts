@@ -7,7 +7,8 @@ import { asciiFolding, fullFolding } from "./folding-tables";
 import { compileOneOf } from "./one-of";
 
 /**
- * Takes A to Z as a to z, and all else as it is. Right for protocols: the Kelvin sign is no "k".
+ * Treats A to Z as a to z, and compares all other characters exactly. Use it for protocols and file formats, where
+ * the Kelvin sign (U+212A) must not match "k".
  *
  * @example
  * ```js
@@ -18,8 +19,8 @@ import { compileOneOf } from "./one-of";
 export const ignoreAsciiCase: Comparison = /* @__PURE__ */ caseless(asciiFolding);
 
 /**
- * Unicode's full case folding, with no locale and no normalisation. Half of a folded character never matches. For
- * accents, decomposed text or Turkish, use `culture` from `@selvage/collate`.
+ * Ignores case by Unicode's full case folding, with no locale and no normalisation. "ß" matches "ss", but not one "s".
+ * For accents, decomposed text or Turkish, use `culture` from `@selvage/collate`.
  *
  * @example
  * ```js

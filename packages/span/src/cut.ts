@@ -1,46 +1,72 @@
-import { checkString } from "@selvage/arguments";
-import { checkComparison } from "./affix-length";
+import type { CharSetLike } from "@selvage/whitespace";
 import type { Comparison, Match } from "./comparison";
 import { ordinal } from "./ordinal";
+import { allSeparators, checkSeparator, firstSeparator, lastSeparator } from "./separators";
 
 /**
- * The text before and after the first `separator`, or null if there is none.
+ * The text before and after the first `separator`, or null if there is none. An empty separator is found at the start.
  *
+ * @param separator - A string, or a set for any one of its members. A predicate gets a code point (a number).
+ * @throws TypeError if an argument has the wrong type, or a set comes with a comparison other than `ordinal`.
  * @example
  * ```js
  * cut("key=a=b", "="); // => ["key", "a=b"]
+ * cut("key: a=b", charSet(":=")); // => ["key", " a=b"]
  * cut("key", "="); // => null
  * ```
  */
 export function cut(
   text: string,
-  separator: string,
+  separator: string | CharSetLike,
   comparison: Comparison = ordinal,
 ): [before: string, after: string] | null {
-  checkSeparator(separator, comparison);
-  return around(text, comparison.find(text, separator));
+  checkSeparator(text, separator, comparison);
+  return around(text, firstSeparator(text, separator, 0, text.length, comparison));
 }
 
 /**
- * The text before and after the last `separator`, or null if there is none.
+ * The text before and after the last `separator`, or null if there is none. An empty separator is found at the end.
  *
+ * @param separator - A string, or a set for any one of its members. A predicate gets a code point (a number).
+ * @throws TypeError if an argument has the wrong type, or a set comes with a comparison other than `ordinal`.
  * @example
  * ```js
  * cutLast("archive.tar.gz", "."); // => ["archive.tar", "gz"]
+ * cutLast("a/b\\c", charSet("/\\")); // => ["a/b", "c"]
  * ```
  */
 export function cutLast(
   text: string,
-  separator: string,
+  separator: string | CharSetLike,
   comparison: Comparison = ordinal,
 ): [before: string, after: string] | null {
-  checkSeparator(separator, comparison);
-  return around(text, comparison.findLast(text, separator));
+  checkSeparator(text, separator, comparison);
+  return around(text, lastSeparator(text, separator, 0, text.length, comparison));
 }
 
-export function checkSeparator(separator: string, comparison: Comparison): void {
-  checkString(separator, "separator");
-  checkComparison(comparison);
+/**
+ * The fields between separators, empty ones too, or `[text]` if there is no separator. An empty separator splits
+ * nothing, and neither does a match of no length.
+ *
+ * @param separator - A string, or a set for any one of its members. A predicate gets a code point (a number).
+ * @throws TypeError if an argument has the wrong type, or a set comes with a comparison other than `ordinal`.
+ * @example
+ * ```js
+ * split("salt AND pepper", " and ", ignoreCase); // => ["salt", "pepper"]
+ * split("a,b;;c", charSet(",;")); // => ["a", "b", "", "c"]
+ * split("abc", ""); // => ["abc"]
+ * ```
+ */
+export function split(text: string, separator: string | CharSetLike, comparison: Comparison = ordinal): string[] {
+  checkSeparator(text, separator, comparison);
+  const fields: string[] = [];
+  let start = 0;
+  for (const match of allSeparators(text, separator, 0, text.length, comparison)) {
+    fields.push(text.slice(start, match.start));
+    start = match.end;
+  }
+  fields.push(text.slice(start));
+  return fields;
 }
 
 function around(text: string, match: Match | null): [string, string] | null {

@@ -5,6 +5,10 @@ import { type CharSetLike, unicodeWhitespace } from "@selvage/whitespace";
 /**
  * The offset of the first character that is not in `set`, or `end` if there is none. Allocates nothing.
  *
+ * @param set - The characters to skip, by default Unicode's whitespace.
+ *   A predicate gets a code point (a number), not a string.
+ * @throws TypeError if an argument has the wrong type.
+ * @throws RangeError if `start` or `end` is not an integer inside the text, or `start` is after `end`.
  * @example
  * ```js
  * skipStart("a,  b  ,c", unicodeWhitespace, 2, 7); // => 4
@@ -20,6 +24,10 @@ export function skipStart(text: string, set?: CharSetLike, start = 0, end?: numb
 /**
  * The offset after the last character that is not in `set`, or `start` if there is none. Allocates nothing.
  *
+ * @param set - The characters to skip, by default Unicode's whitespace.
+ *   A predicate gets a code point (a number), not a string.
+ * @throws TypeError if an argument has the wrong type.
+ * @throws RangeError if `start` or `end` is not an integer inside the text, or `start` is after `end`.
  * @example
  * ```js
  * skipEnd("a,  b  ,c", unicodeWhitespace, 2, 7); // => 5
@@ -32,7 +40,7 @@ export function skipEnd(text: string, set?: CharSetLike, start = 0, end?: number
   return beforeMembers(text, set, start, end);
 }
 
-// The default set has loops of its own, which need no look-up for ASCII and no care for pairs.
+// The default set has loops of its own, which need no look-up for ASCII and no test for surrogate pairs.
 
 function pastSpaces(text: string, start: number, end: number): number {
   while (start < end && isSpace(unitAt(text, start))) start++;

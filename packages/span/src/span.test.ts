@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cases } from "../test/arbitraries";
@@ -84,6 +85,31 @@ test("split and lines equal the built-in split", () => {
   ]);
   expect(Array.from(span("aßbSSc").split("ss", s.ignoreCase), String)).toEqual(["a", "b", "c"]);
   expect(Array.from(span("ab").split(""), String)).toEqual(["ab"]);
+});
+
+test("find and includes look only inside the span, and give offsets into the text", () => {
+  expect(range(span("xx a=b", 3).find("B", s.ignoreCase))).toEqual([5, 6]);
+  expect(range(span("abc", 1).find(""))).toEqual([1, 1]);
+  expect(span("abc", 1, 2).find("bc")).toBeNull();
+  expect([span("a b", 1).includes("a"), span("a b", 1).includes("B", s.ignoreCase)]).toEqual([false, true]);
+});
+
+test("isBlank", () => {
+  expect([span("a b", 1, 2), span(""), span("\u0085"), span("a b", 1)].map((view) => view.isBlank())).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test("a span shows its own text in JSON and in a log", () => {
+  expect(JSON.stringify(span("a b", 2))).toBe('"b"');
+  expect(inspect([span("a b\x1b", 2)])).toBe("[ Span(2, 4) 'b\\x1B' ]");
+});
+
+test("stripSurrounding takes its comparison last", () => {
+  expect(range(span("xaX").stripSurrounding("x", s.ignoreCase))).toEqual([1, 2]);
 });
 
 test("split is lazy", () => {

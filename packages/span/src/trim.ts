@@ -14,14 +14,18 @@ import { isSpace, skipEnd, skipStart } from "./skip";
 export type TrimSide = "both" | "start" | "end" | "none";
 
 /**
- * `text` without the members of `set`, by default Unicode's whitespace, at its ends.
- * A bare string is no set: wrap it in `charSet` to take any of its
- * characters, or use {@link stripPrefix} and {@link stripSuffix} to take it whole.
+ * `text` without the members of `set` at its ends. If it has none there, `text` as it is.
+ * `set` cannot be a string. Use `charSet("…")` to remove any of a string's characters, or {@link stripPrefix} and
+ * {@link stripSuffix} to remove the whole string.
  *
+ * @param set - The characters to remove, by default Unicode's whitespace.
+ *   A predicate gets a code point (a number), not a string.
+ * @throws TypeError if an argument has the wrong type, such as a string for `set`.
  * @example
  * ```js
  * trim("\u00a0 name\n"); // => "name"
  * trim("--name--", charSet("-")); // => "name"
+ * trim("1a1", (codePoint) => /\d/.test(String.fromCodePoint(codePoint))); // => "a"
  * trim("--name--", "-"); // throws TypeError
  * ```
  */
@@ -42,8 +46,12 @@ export function trim(text: string, set?: CharSetLike, side?: TrimSide): string {
 }
 
 /**
- * `text` without the members of `set` at its start. For a whole prefix, use {@link stripPrefix}.
+ * `text` without the members of `set` at its start. If it has none there, `text` as it is.
+ * For a whole prefix, use {@link stripPrefix}.
  *
+ * @param set - The characters to remove, by default Unicode's whitespace.
+ *   A predicate gets a code point (a number), not a string.
+ * @throws TypeError if an argument has the wrong type, such as a string for `set`.
  * @example
  * ```js
  * trimStart("00420", charSet("0")); // => "420"
@@ -54,8 +62,12 @@ export function trimStart(text: string, set?: CharSetLike): string {
 }
 
 /**
- * `text` without the members of `set` at its end. For a whole suffix, use {@link stripSuffix}.
+ * `text` without the members of `set` at its end. If it has none there, `text` as it is.
+ * For a whole suffix, use {@link stripSuffix}.
  *
+ * @param set - The characters to remove, by default Unicode's whitespace.
+ *   A predicate gets a code point (a number), not a string.
+ * @throws TypeError if an argument has the wrong type, such as a string for `set`.
  * @example
  * ```js
  * trimEnd("really?!?", charSet("?!")); // => "really"
@@ -68,7 +80,7 @@ export function trimEnd(text: string, set?: CharSetLike): string {
 function trimInGeneral(text: string, set: CharSetLike | undefined, side: TrimSide | undefined): string {
   checkString(text, "text");
   if (side !== undefined || !isUnitWise(set)) return sliceOf(text, ...keptRange(text, set, side, 0, text.length));
-  // With no pairs to mind and no predicate to tell apart, this is 1.5 times as fast.
+  // With no test for surrogate pairs or for a predicate, this is 1.5 times as fast.
   let start = 0;
   let end = text.length;
   while (start < end && set.has(unitAt(text, start))) start++;
@@ -91,8 +103,9 @@ export function keptRange(
 ): [start: number, end: number] {
   const atStart = side === undefined || side === "both" || side === "start";
   const atEnd = side === undefined || side === "both" || side === "end";
-  if (!atStart && !atEnd && side !== "none")
+  if (!atStart && !atEnd && side !== "none") {
     throw new TypeError('side is not known: pass "both", "start", "end" or "none"');
+  }
   if (set !== undefined) checkSet(set, "set");
   if (atStart) start = skipStart(text, set, start, end);
   return [start, atEnd ? skipEnd(text, set, start, end) : end];
