@@ -42,11 +42,16 @@ export function spanRows(): Row[] {
     ),
     caseless("ignoreCase, Cyrillic lines", "статья ", ignoreCase, () => russian.split("\n")),
     row({
-      work: "ignoreCase.find, 100,000 Cyrillic",
-      inputs: (scale) => [asRead(`${russian.repeat(9 * scale).slice(0, 100_000 * scale)}КРОМКА`)],
-      grows: true,
-      selvage: (text) => ignoreCase.find(text, "кромка")?.start,
-      peers: [{ name: "toLowerCase().indexOf()", run: (text) => text.toLowerCase().indexOf("кромка") }],
+      work: "ordinal stripPrefix, links",
+      inputs: () => fields(english, 1000).map((field, i) => asRead(links(i, field))),
+      selvage: (link) => stripPrefix(link, "http://"),
+      peers: [
+        {
+          name: "startsWith and slice",
+          run: (link) => (link.startsWith("http://") ? link.slice(7) : link),
+          atLeast: 0.8,
+        },
+      ],
     }),
     row({
       work: "split, trim and strip 10 MB, with offsets",
