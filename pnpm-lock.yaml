@@ -57,6 +57,9 @@ importers:
 
   apps/bench:
     dependencies:
+      puppeteer-core:
+        specifier: 24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
       selvage:
         specifier: workspace:^
         version: link:../../packages/selvage
@@ -91,12 +94,6 @@ importers:
       mitata:
         specifier: 1.0.34
         version: 1.0.34
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.1
-      puppeteer-core:
-        specifier: 24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)
       react:
         specifier: ^19.0.0
         version: 19.3.1

@@ -1,10 +1,15 @@
-import { collapseWhitespace, removeWhitespace } from "selvage";
+import { collapseWhitespace, removeWhitespace, splitWhitespace } from "selvage";
 import { asRead, type Peer, type Row, row } from "../row";
 
 /** Prose by script. It is handed in, because a browser cannot read the corpus. */
 export type Texts = Record<"ASCII" | "Latin-1" | "Cyrillic" | "Chinese", string>;
 
-export function whitespaceRows(texts: Texts, where: "node" | "browser"): Row[] {
+export type Browser = "Chromium" | "Firefox";
+
+/** The ratios to the regular expression that the project promises. */
+type Minimums = Partial<Record<"node" | Browser, number>>;
+
+export function whitespaceRows(texts: Texts, where: "node" | Browser): Row[] {
   const excerpts = (script: keyof Texts, length: number) => (scale: number) => {
     const text = texts[script].repeat(1 + Math.ceil((length * scale) / texts[script].length));
     return Array.from({ length: length > 100 ? 16 : 64 }, (_, i) =>
@@ -12,22 +17,21 @@ export function whitespaceRows(texts: Texts, where: "node" | "browser"): Row[] {
     );
   };
   const title = (verb: string, script: string, length: number): string =>
-    `${where === "browser" ? "Chromium: " : ""}${verb} whitespace, ${length.toLocaleString("en")} ${script}`;
-  const promise = (onNode?: number): number | undefined => (where === "browser" ? 1 : onNode);
+    `${where === "node" ? "" : `${where}: `}${verb} whitespace, ${length.toLocaleString("en")} ${script}`;
 
-  const remove = (script: keyof Texts, length: number, atLeast?: number, others: Peer<string>[] = []): Row =>
+  const remove = (script: keyof Texts, length: number, atLeast: Minimums, others: Peer<string>[] = []): Row =>
     row({
       work: title("remove", script, length),
       inputs: excerpts(script, length),
       grows: length > 100,
       selvage: (text) => removeWhitespace(text),
       peers: [
-        { name: 'replace(/\\s+/g, "")', run: (text) => text.replace(/\s+/g, ""), atLeast: promise(atLeast) },
+        { name: 'replace(/\\s+/g, "")', run: (text) => text.replace(/\s+/g, ""), atLeast: atLeast[where] },
         ...(where === "node" ? others : []),
         ...(where === "node" && length > 100 ? [floor(script === "ASCII" || script === "Latin-1")] : []),
       ],
     });
-  const collapse = (script: keyof Texts, length: number, atLeast?: number): Row =>
+  const collapse = (script: keyof Texts, length: number, atLeast: Minimums): Row =>
     row({
       work: title("collapse", script, length),
       inputs: excerpts(script, length),
@@ -37,26 +41,46 @@ export function whitespaceRows(texts: Texts, where: "node" | "browser"): Row[] {
         {
           name: 'replace(/\\s+/g, " ").trim()',
           run: (text) => text.replace(/\s+/g, " ").trim(),
-          atLeast: promise(atLeast),
+          atLeast: atLeast[where],
         },
       ],
     });
+  const split = (script: keyof Texts, length: number): Row =>
+    row({
+      work: title("split at", script, length),
+      inputs: excerpts(script, length),
+      grows: length > 100,
+      selvage: (text) => splitWhitespace(text),
+      peers: [{ name: "trim().split(/\\s+/)", run: (text) => text.trim().split(/\s+/), atLeast: 0.9 }],
+    });
 
+  const everywhere = [
+    remove("ASCII", 20, { node: 1.3, Chromium: 1 }, handWritten),
+    remove("ASCII", 100, { Chromium: 2.5 }),
+    remove("ASCII", 1024, { node: 15, Chromium: 2.5 }, handWritten),
+    remove("ASCII", 10_000, { node: 25, Chromium: 1 }),
+    remove("Latin-1", 100, { Chromium: 2.5 }),
+    remove("Latin-1", 1024, { Chromium: 2.5 }),
+    remove("Cyrillic", 20, { Chromium: 1 }),
+    remove("Cyrillic", 100, { Chromium: 2.5 }),
+    remove("Cyrillic", 1024, { node: 6, Chromium: 2.5 }, handWritten),
+    remove("Cyrillic", 10_000, { node: 10, Chromium: 1 }),
+    remove("Chinese", 20, { Chromium: 1 }),
+    remove("Chinese", 100, { Chromium: 2.5 }),
+    remove("Chinese", 1024, { Chromium: 2.5 }),
+    collapse("ASCII", 1024, { node: 10, Chromium: 1 }),
+    collapse("Cyrillic", 1024, { Chromium: 1 }),
+    collapse("Chinese", 1024, { Chromium: 1 }),
+  ];
+  if (where !== "node") return everywhere;
   return [
-    remove("ASCII", 20, 1.3, handWritten),
-    remove("ASCII", 100),
-    remove("ASCII", 1024, 15, handWritten),
-    remove("ASCII", 10_000, 25),
-    remove("Latin-1", 1024),
-    remove("Cyrillic", 20),
-    remove("Cyrillic", 100),
-    remove("Cyrillic", 1024, 6, handWritten),
-    remove("Cyrillic", 10_000, 10),
-    remove("Chinese", 20),
-    remove("Chinese", 1024),
-    collapse("ASCII", 1024, 10),
-    collapse("Cyrillic", 1024),
-    collapse("Chinese", 1024),
+    ...everywhere,
+    split("ASCII", 40),
+    split("ASCII", 1024),
+    split("Latin-1", 1024),
+    split("Cyrillic", 40),
+    split("Cyrillic", 1024),
+    split("Chinese", 1024),
   ];
 }
 
