@@ -1,6 +1,6 @@
 import { OutputError } from "./output/stdout";
 
-/** Causes and mends for the system's errors, whose own messages name calls and temporary files. */
+/** Causes and advice for the system's errors, whose own messages name calls and temporary files. */
 const systemErrors: Record<string, string> = {
   EACCES: "permission denied; check its mode and that of its folder",
   EDQUOT: "the disk quota is used up; free some space",
@@ -15,7 +15,7 @@ const systemErrors: Record<string, string> = {
   EROFS: "the file system is read-only; redirect the output to another one",
 };
 
-/** Any error as a cause and a mend. */
+/** Any error as a cause and advice. */
 export function explain(error: unknown): string {
   if (error instanceof OutputError) return `standard output: ${explain(error.cause)}`;
   if (!(error instanceof Error)) return String(error);

@@ -42,7 +42,6 @@ test.each([
   ["find a --count --json", "--count and --json exclude each other"],
   ["clean --\x1b[2J\x9b", "has no option --\\u001b[2J\\u009b"],
   ["clean no\nsuch", "no\\nsuch: no such file; check the name"],
-  ["clean .", ".: is a folder; name the files in it"],
 ])("%j is refused in one line", (args, message) => {
   const { status, stdout, stderr } = filter(args);
   expect([status, stdout]).toEqual([2, ""]);

@@ -33,7 +33,8 @@ test("a line of 64 MiB passes, and a longer one is refused", () => {
   expect(box.run("find --count a fits long")).toMatchObject({
     status: 2,
     stdout: "fits:1\n",
-    stderr: "selvage: long: line 2 is longer than the limit of 67,108,864 characters; split it first, as with fold\n",
+    stderr:
+      "selvage: long: line 2 is longer than the limit of 67,108,864 characters; only clean with no step can read such a line\n",
   });
 });
 

@@ -22,8 +22,8 @@ export function parse(command: Command, args: string[]): Given {
     const option = known.get(name);
     if (option === undefined) {
       const typed = rawName.startsWith("--") ? rawName : args[token.index]!;
-      const mend = `see selvage ${command.name} --help, or put -- before an argument that starts with a dash`;
-      throw new Failure(`${command.name} has no option ${typed}`, didYouMean(typed, spellings) ?? mend);
+      const advice = `see selvage ${command.name} --help, or put -- before an argument that starts with a dash`;
+      throw new Failure(`${command.name} has no option ${typed}`, didYouMean(typed, spellings) ?? advice);
     }
     if (option.value === undefined) {
       if (value !== undefined) throw new Failure(`${rawName} takes no value`, `remove "=${value}"`);

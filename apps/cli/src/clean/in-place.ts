@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import { preamble } from "selvage";
 import { Failure } from "../failure";
-import { readBytes } from "../input/bytes";
 import { TextReader } from "../input/text-reader";
 import { replaceFile } from "../output/replace-file";
 import { note } from "../output/stderr";
@@ -39,7 +38,7 @@ function refuseGuess(encoding: string): never {
 
 async function* cleaned(file: string, job: Job, difference?: Difference): AsyncGenerator<Uint8Array> {
   const reader = new TextReader(file, job.reading);
-  const chunks = readBytes(file);
+  const chunks = reader.chunks();
   yield* new Conversion(job).convert(reader, textOnly(reader, difference?.watch(chunks) ?? chunks));
 
   // Running the same conversion twice, or on a folder of mixed files, would garble what is already UTF-8.

@@ -1,75 +1,163 @@
-import { span } from "selvage";
 import { Failure } from "../failure";
 
 /** In UTF-16 units, so that any line of 64 MiB fits, whatever its encoding. */
 export const LONGEST_LINE = 64 * 1024 * 1024;
 
-/** Some whole lines. */
+const LF = 0x0a;
+const CR = 0x0d;
+
+/** Some lines. They are split only if someone asks for them. */
 export class Block {
-  // Offsets and not spans, which burden the garbage collector: twice as fast on a file of empty lines.
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
+  /** Where each line starts, and then where the text ends. */
+  #starts: number[] | undefined;
 
   constructor(
     readonly text: string,
     /** The number of the first line, from 1. */
     readonly first: number,
-  ) {
-    for (const { start, end } of span(text).lines()) {
-      this.#starts.push(start);
-      this.#ends.push(end);
-    }
-  }
+  ) {}
 
   get count(): number {
-    return this.#starts.length;
+    return this.#split().length - 1;
+  }
+
+  /** The number of the line that the next block starts in. */
+  get next(): number {
+    return this.first + this.count - (this.text === "" || endsLine(this.text) ? 0 : 1);
+  }
+
+  /** Where a line starts in `text`. */
+  start(index: number): number {
+    return this.#split()[index]!;
+  }
+
+  /** Where a line stops in `text`, before its line end. */
+  end(index: number): number {
+    const starts = this.#split();
+    const start = starts[index]!;
+    let end = starts[index + 1]!;
+    if (this.text.charCodeAt(end - 1) === LF) end--;
+    return end > start && this.text.charCodeAt(end - 1) === CR ? end - 1 : end;
   }
 
   /** A line without its end. */
   line(index: number): string {
-    return this.text.slice(this.#starts[index], this.#ends[index]);
+    return this.text.slice(this.start(index), this.end(index));
   }
 
   /** What ends a line: LF, CRLF, CR, or nothing at the end of the input. */
   ending(index: number): string {
-    return this.text.slice(this.#ends[index], this.#starts[index + 1]);
+    return this.text.slice(this.end(index), this.start(index + 1));
   }
 
-  /** The number of the first line that passes a test, for an error message. */
+  /** The index of the line that holds an offset of `text`. */
+  indexAt(offset: number): number {
+    const starts = this.#split();
+    let low = 0;
+    let high = starts.length - 2;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The number of the first line that passes a test, or else of the first line. For an error message. */
   locate(test: (line: string) => boolean | undefined): number {
-    return this.first + this.#starts.findIndex((_, index) => test(this.line(index)));
+    for (let index = 0; index < this.count; index++) if (test(this.line(index))) return this.first + index;
+    return this.first;
+  }
+
+  #split(): number[] {
+    this.#starts ??= lineStarts(this.text);
+    return this.#starts;
   }
 }
 
-/** Regroups text so that no line, and no CRLF, is split between two blocks. */
-export async function* toBlocks(texts: AsyncIterable<string>, longest = LONGEST_LINE): AsyncGenerator<Block> {
-  let first = 1;
-  let held = "";
-  let heldEndsInCr = false;
-  for await (const text of texts) {
-    if (text === "") continue;
-    if (!heldEndsInCr && held.length + text.length > longest && held.length + text.search(/[\r\n]|$/) > longest) {
-      throw new Failure(
-        `line ${first} is longer than the limit of ${longest.toLocaleString("en")} characters`,
-        "split it first, as with fold",
-      );
-    }
+export function endsLine(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1);
+  return last === LF || last === CR;
+}
+
+/** Offsets and not spans, which burden the garbage collector: twice as fast on a file of empty lines. */
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  let lf = -1;
+  let cr = -1;
+  for (let at = 0; at < text.length; ) {
+    if (lf < at) lf = indexOrEnd(text, "\n", at);
+    if (cr < at) cr = indexOrEnd(text, "\r", at);
+    at = Math.min(text.length, (cr + 1 < lf ? cr : lf) + 1);
+    starts.push(at);
+  }
+  return starts;
+}
+
+function indexOrEnd(text: string, char: string, from: number): number {
+  const index = text.indexOf(char, from);
+  return index < 0 ? text.length : index;
+}
+
+/** Regroups text into blocks. No CRLF is split between two of them, and no line unless `splitsLines` is set. */
+export class Blocks {
+  readonly #longest: number;
+  readonly #splitsLines: boolean;
+  #last: Block | undefined;
+  #held = "";
+  #heldEndsInCr = false;
+
+  constructor({ longest = LONGEST_LINE, splitsLines = false } = {}) {
+    this.#longest = longest;
+    this.#splitsLines = splitsLines;
+  }
+
+  /** The lines that `text` completes, if any. */
+  write(text: string): Block | undefined {
+    if (text === "") return undefined;
+    if (!this.#splitsLines) this.#checkLength(text);
     // A final CR waits for its LF.
     const endsInCr = text.endsWith("\r");
-    const cut = afterLastBreak(text, text.length - Number(endsInCr));
-    if (cut > 0 || heldEndsInCr) {
-      const block = new Block(held + text.slice(0, cut), first);
-      first += block.count;
-      held = "";
-      yield block;
-    }
-    held += text.slice(cut);
-    heldEndsInCr = endsInCr;
+    const ready = text.length - Number(endsInCr);
+    const cut = this.#splitsLines ? ready : afterLastBreak(text, ready);
+    const block = cut > 0 || this.#heldEndsInCr ? this.#release(text.slice(0, cut)) : undefined;
+    this.#held += text.slice(cut);
+    this.#heldEndsInCr = endsInCr;
+    return block;
   }
-  if (held !== "") yield new Block(held, first);
+
+  /** The last line, if it is still held. */
+  end(): Block | undefined {
+    return this.#held === "" ? undefined : this.#release("");
+  }
+
+  #release(text: string): Block {
+    this.#last = new Block(this.#held + text, this.#last?.next ?? 1);
+    this.#held = "";
+    return this.#last;
+  }
+
+  #checkLength(text: string): void {
+    const room = this.#longest - this.#held.length;
+    if (this.#heldEndsInCr || text.length <= room || text.search(/[\r\n]|$/) <= room) return;
+    throw new Failure(
+      `line ${this.#last?.next ?? 1} is longer than the limit of ${this.#longest.toLocaleString("en")} characters`,
+      "only clean with no step can read such a line",
+    );
+  }
+}
+
+export async function* toBlocks(texts: AsyncIterable<string>, longest = LONGEST_LINE): AsyncGenerator<Block> {
+  const blocks = new Blocks({ longest });
+  for await (const text of texts) {
+    const block = blocks.write(text);
+    if (block) yield block;
+  }
+  const last = blocks.end();
+  if (last) yield last;
 }
 
 function afterLastBreak(text: string, end: number): number {
-  while (end > 0 && text.charCodeAt(end - 1) !== 0x0a && text.charCodeAt(end - 1) !== 0x0d) end--;
+  while (end > 0 && text.charCodeAt(end - 1) !== LF && text.charCodeAt(end - 1) !== CR) end--;
   return end;
 }

@@ -1,7 +1,7 @@
 import { encode } from "selvage";
 import { expect, test } from "vitest";
 import { filter, latin1, sandbox, utf16le } from "../../test/run";
-import { PAUSE } from "./bytes";
+import { TICK } from "./pipe";
 import { TextReader } from "./text-reader";
 
 const lines = ["  Grüße aus München\u00a0", "", "Le café coûte 3 € à l’hôtel "];
@@ -72,16 +72,16 @@ async function textsOf(chunks) {
 }
 
 test("a pause lets whole lines through, and offsets still count from the start", async () => {
-  expect(await textsOf([Buffer.from("é\n"), PAUSE, Buffer.from("\ufeffü\n")])).toEqual(["é\n", "\ufeffü\n"]);
-  expect(await textsOf([Buffer.from("a\n"), PAUSE, latin1("caf\xe9 noir\n")])).toEqual(["a\n", "café noir\n"]);
-  await expect(textsOf([Buffer.from("é\n"), PAUSE, latin1("a\xff\n")])).rejects.toThrow("byte 4: not valid utf-8");
+  expect(await textsOf([Buffer.from("é\n"), TICK, Buffer.from("\ufeffü\n")])).toEqual(["é\n", "\ufeffü\n"]);
+  expect(await textsOf([Buffer.from("a\n"), TICK, latin1("caf\xe9 noir\n")])).toEqual(["a\n", "café noir\n"]);
+  await expect(textsOf([Buffer.from("é\n"), TICK, latin1("a\xff\n")])).rejects.toThrow("byte 4: not valid utf-8");
 });
 
 test("a pause anywhere in UTF-16 changes nothing", async () => {
   const text = "one line\nand another\n";
   for (const bytes of [encode(text, "utf-16le"), encode(text, "utf-16be")]) {
     for (let at = 1; at < bytes.length; at++) {
-      expect((await textsOf([bytes.subarray(0, at), PAUSE, bytes.subarray(at)])).join("")).toBe(text);
+      expect((await textsOf([bytes.subarray(0, at), TICK, bytes.subarray(at)])).join("")).toBe(text);
     }
   }
 });

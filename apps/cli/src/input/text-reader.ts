@@ -1,9 +1,11 @@
 import { createDecoder, DecodeError, type Decoder, detectBom, type Sniffed } from "selvage";
 import { Failure } from "../failure";
 import { note } from "../output/stderr";
-import { displayName, PAUSE, readBytes } from "./bytes";
+import { displayName } from "./bytes";
 import { type Block, toBlocks } from "./lines";
+import { TICK } from "./pipe";
 import { classify } from "./sample";
+import { Source } from "./source";
 import { Utf8Watch } from "./utf8-watch";
 
 export interface ReadOptions {
@@ -27,6 +29,8 @@ export class TextReader {
   /** Set once the bytes prove to be neither Unicode nor text. They are then read as UTF-8, as far as that goes. */
   binary = false;
   readonly #file: string;
+  readonly #source: Source;
+  readonly #ownsSource: boolean;
   readonly #options: ReadOptions;
   readonly #watch = new Utf8Watch();
   #decoder: Decoder;
@@ -36,8 +40,11 @@ export class TextReader {
   /** What the decoder has not given back, while it has yet to choose an encoding. */
   #held: Uint8Array = NOTHING;
 
-  constructor(file: string, options: ReadOptions) {
-    this.#file = file;
+  /** A `Source` stays open afterwards. A file's name is opened and closed here. */
+  constructor(source: Source | string, options: ReadOptions) {
+    this.#source = typeof source === "string" ? new Source(source) : source;
+    this.#ownsSource = this.#source !== source;
+    this.#file = this.#source.file;
     this.#options = options;
     this.#decoder = this.#createDecoder(options.encoding);
   }
@@ -52,7 +59,15 @@ export class TextReader {
     return this.#watch.verdict;
   }
 
-  blocks(chunks: AsyncIterable<Uint8Array> = readBytes(this.#file)): AsyncGenerator<Block> {
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* this.#source.chunks();
+    } finally {
+      if (this.#ownsSource) this.#source.close();
+    }
+  }
+
+  blocks(chunks: AsyncIterable<Uint8Array> = this.chunks()): AsyncGenerator<Block> {
     return toBlocks(this.#texts(chunks));
   }
 
@@ -73,7 +88,7 @@ export class TextReader {
     let read = 0;
     let afterNarrowLine = false;
     for await (const chunk of chunks) {
-      if (chunk === PAUSE) {
+      if (chunk === TICK) {
         if (afterNarrowLine) yield this.#release(read);
         continue;
       }

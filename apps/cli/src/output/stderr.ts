@@ -14,21 +14,28 @@ export function note(message: string): void {
   write(`selvage: ${escapeControls(message)}\n`);
 }
 
-/** Returns a function to call with the bytes read so far. It draws only on a terminal, and only once the job is long. */
-export function trackProgress(name: string, size: number | undefined): (done: number) => void {
+/** Returns a function to call with the bytes read so far. It draws only once the job is long, and says if it did. */
+export function trackProgress(name: string, size: number | undefined): (done: number) => boolean {
   let due = Date.now() + FIRST_PROGRESS_MS;
   return (done) => {
-    if (done < MEGABYTE || Date.now() < due) return;
+    if (done < MEGABYTE || Date.now() < due) return false;
     due = Date.now() + NEXT_PROGRESS_MS;
-    if (!takesEscapes("stderr")) return;
-    const megabytes = (bytes: number): string => `${Math.round(bytes / MEGABYTE)} MB`;
-    const amount = size ? `${Math.floor((100 * done) / size)}% of ${megabytes(size)}` : megabytes(done);
-    // A line that wrapped could not be erased, and a character may be two columns wide.
-    const room = Math.floor(((process.stderr.columns || 80) - amount.length - 3) / 2);
-    const label = Array.from(escapeControls(name)).slice(-Math.max(1, room)).join("");
-    write(`${ERASE_LINE}${label}: ${amount}`);
-    progressShows = true;
+    showProgress(name, size ? `${Math.floor((100 * done) / size)}% of ${megabytes(size)}` : megabytes(done));
+    return true;
   };
+}
+
+function megabytes(bytes: number): string {
+  return `${Math.round(bytes / MEGABYTE)} MB`;
+}
+
+/** Draws one line that the next output erases, if standard error is a terminal. */
+export function showProgress(label: string, amount: string): void {
+  if (!takesEscapes("stderr")) return;
+  // A line that wrapped could not be erased, and a character may be two columns wide.
+  const room = Math.floor(((process.stderr.columns || 80) - amount.length - 3) / 2);
+  write(`${ERASE_LINE}${Array.from(escapeControls(label)).slice(-Math.max(1, room)).join("")}: ${amount}`);
+  progressShows = true;
 }
 
 export function eraseProgress(): void {

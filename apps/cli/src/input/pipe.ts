@@ -1,0 +1,55 @@
+import { read } from "node:fs";
+
+const CHUNK = 1 << 16;
+const TICK_MS = 150;
+
+/** Stands among a pipe's chunks a short time after bytes came, whether or not more have followed them. */
+export const TICK: Uint8Array = new Uint8Array(0);
+
+/** The bytes of a pipe, a terminal or a device, as they come. */
+export async function* readPipe(descriptor: number): AsyncGenerator<Uint8Array> {
+  // Only Node's own stream can wait on a standard input that does not block.
+  const stream = descriptor === 0 ? process.stdin : undefined;
+  try {
+    yield* withTicks(stream?.[Symbol.asyncIterator]() ?? chunksOf(descriptor));
+  } finally {
+    stream?.destroy();
+  }
+}
+
+async function* chunksOf(descriptor: number): AsyncGenerator<Uint8Array> {
+  for (;;) {
+    const buffer = Buffer.allocUnsafe(CHUNK);
+    const length = await new Promise<number>((resolve, reject) => {
+      read(descriptor, buffer, 0, CHUNK, null, (error, count) => (error ? reject(error) : resolve(count)));
+    });
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
+  }
+}
+
+async function* withTicks(chunks: AsyncIterator<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let due: number | undefined;
+  for (;;) {
+    const next = chunks.next();
+    if (due !== undefined && !(await comesBefore(next, due))) {
+      due = undefined;
+      yield TICK;
+    }
+    const { done, value } = await next;
+    if (done) return;
+    due ??= Date.now() + TICK_MS;
+    yield value;
+  }
+}
+
+function comesBefore(event: Promise<unknown>, deadline: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, Math.max(0, deadline - Date.now()), false);
+    const arrive = (): void => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    event.then(arrive, arrive);
+  });
+}
