@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { median } from "./repeat";
 import { duration, startTable } from "./table";
 
 const calls: [work: string, from: string, call: string][] = [
@@ -34,7 +35,6 @@ export function printFirstCalls(): void {
         }),
       ),
     );
-    const median = (step: number): number => runs.map((run) => run[step]!).sort((a, b) => a - b)[2]!;
-    print(work, from, ...[0, 1, 2].map((step) => duration(median(step))));
+    print(work, from, ...[0, 1, 2].map((step) => duration(median(runs.map((run) => run[step]!)))));
   }
 }

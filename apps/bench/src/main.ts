@@ -1,8 +1,10 @@
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { printAllocation } from "./allocation";
 import { measureInBrowser } from "./browser";
 import { printFirstCalls } from "./first-call";
 import { measureRow, type Result } from "./measure";
+import { repeatSuite, summarize } from "./repeat";
 import type { Row } from "./row";
 import { startResultTable } from "./table";
 import { texts } from "./texts";
@@ -15,6 +17,7 @@ async function* measureAll(rows: readonly Row[]): AsyncGenerator<Result> {
 const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable<Result>>> = {
   whitespace: async () => measureAll((await import("./suites/whitespace")).whitespaceRows(texts(), "node")),
   span: async () => measureAll((await import("./suites/span")).spanRows()),
+  caseless: async () => measureAll((await import("./suites/caseless")).caselessRows()),
   culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
   decode: async () => measureAll((await import("./suites/decode")).decodeRows()),
   cli: async () => (await import("./suites/command-line")).measureCommandLine(),
@@ -22,18 +25,31 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
 };
 const reports: Record<string, () => void> = { "first-call": printFirstCalls, allocation: printAllocation };
 
+const { values, positionals } = parseArgs({
+  options: { runs: { type: "string", default: "1" }, json: { type: "boolean" } },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
 const known = [...Object.keys(comparisons), ...Object.keys(reports)];
-const asked = process.argv.length > 2 ? process.argv.slice(2) : known;
+const asked = positionals.length > 0 ? positionals : known;
 const unknown = asked.find((name) => !known.includes(name));
-if (unknown !== undefined) {
-  console.error(`There is no suite ${JSON.stringify(unknown)}: choose from ${known.join(", ")}`);
-  process.exit(2);
+if (unknown !== undefined) refuse(`There is no suite ${JSON.stringify(unknown)}: choose from ${known.join(", ")}`);
+if (!Number.isInteger(runs) || runs < 1) refuse("--runs is not a count: give one such as 5");
+
+const suites = asked.filter((name) => name in comparisons);
+if (values.json) {
+  for (const name of suites) for await (const result of await comparisons[name]!()) console.log(JSON.stringify(result));
+} else {
+  console.log(`Node ${process.versions.node} on ${cpus()[0]?.model}, ${cpus().length} cores, ${process.platform}`);
+  for (const name of suites) {
+    const print = startResultTable();
+    if (runs > 1) for (const summary of repeatSuite(process.argv[1]!, name, runs)) print(summary);
+    else for await (const result of await comparisons[name]!()) print(summarize([result]));
+  }
+  for (const name of asked) reports[name]?.();
 }
 
-console.log(`Node ${process.versions.node} on ${cpus()[0]?.model}, ${cpus().length} cores, ${process.platform}`);
-let print: ((result: Result) => void) | undefined;
-for (const name of asked.filter((name) => name in comparisons)) {
-  print ??= startResultTable();
-  for await (const result of await comparisons[name]!()) print(result);
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
 }
-for (const name of asked) reports[name]?.();

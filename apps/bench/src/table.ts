@@ -1,4 +1,4 @@
-import type { Result } from "./measure";
+import type { Summary } from "./repeat";
 
 export function duration(nanoseconds: number): string {
   const step = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds * 1.001) / 3)));
@@ -16,7 +16,7 @@ export function startTable(columns: Record<string, number>): (...cells: string[]
   return print;
 }
 
-export function startResultTable(): (result: Result) => void {
+export function startResultTable(): (result: Summary) => void {
   const print = startTable({
     work: 52,
     Selvage: 8,
@@ -24,15 +24,17 @@ export function startResultTable(): (result: Result) => void {
     peer: 30,
     "its time": 8,
     ratio: 6,
+    range: 15,
     "at least": 12,
   });
   return ({ work, time, growth, peers }) => {
     const ours = [work, duration(time), growth ? times(growth) : ""];
     if (peers.length === 0) print(...ours);
     peers.forEach((peer, i) => {
-      const ratio = peer.time / time;
+      const { ratio, lowest, highest } = peer;
+      const range = lowest < highest ? `${times(lowest)} to ${times(highest)}` : "";
       const promise = peer.atLeast ? `${peer.atLeast}x${ratio < peer.atLeast ? " MISSED" : ""}` : "";
-      print(...(i === 0 ? ours : ["", "", ""]), peer.name, duration(peer.time), times(ratio), promise);
+      print(...(i === 0 ? ours : ["", "", ""]), peer.name, duration(peer.time), times(ratio), range, promise);
     });
   };
 }
