@@ -171,6 +171,8 @@ importers:
 
   internal/arguments: {}
 
+  internal/encodings: {}
+
   internal/strings: {}
 
   packages/collate:
@@ -207,12 +209,18 @@ importers:
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus
+      '@selvage/encodings':
+        specifier: workspace:*
+        version: link:../../internal/encodings
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      codepage:
+        specifier: 1.15.0
+        version: 1.15.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -1562,6 +1570,10 @@ packages:
   clsx@2.1.1:
     resolution: {integrity: sha512-eYm0QWBtUrBWZWG0d386OGAw16Z995PiOVo2B7bjWSbHedGl5e0ZWaq65kOGgUSNesEIDkB9ISbTg/JK9dhCZA==}
     engines: {node: '>=6'}
+
+  codepage@1.15.0:
+    resolution: {integrity: sha512-3g6NUTPd/YtuuGrhMnOMRjFc+LJw/bnMp3+0r/Wcz3IXUuCosKRJvMphm5+Q+bvTVGcJJuRvVLuYba+WojaFaA==}
+    engines: {node: '>=0.8'}
 
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
@@ -3679,6 +3691,8 @@ snapshots:
       wrap-ansi: 7.0.0
 
   clsx@2.1.1: {}
+
+  codepage@1.15.0: {}
 
   color-convert@2.0.1:
     dependencies:

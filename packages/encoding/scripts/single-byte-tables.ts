@@ -1,44 +1,70 @@
 /// <reference types="node" />
+// Writes a table for each single-byte row of internal/encodings/src/table.ts.
 import { writeFileSync } from "node:fs";
 import { createSinglebyteDecoder } from "@exodus/bytes/single-byte.js";
+import { type Encoding, encodingsByName } from "@selvage/encodings";
+import codepage from "codepage";
 import iconv from "iconv-lite";
+import { UNUSED } from "../src/codecs/unpack";
+import { pack } from "./pack";
 
-const whatwg = [
-  "ibm866",
-  ...[1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 14, 15, 16].map((part) => `iso-8859-${part}`),
-  "koi8-r",
-  "koi8-u",
-  "macintosh",
-  ...[874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`),
-  "x-mac-cyrillic",
-  "x-user-defined",
-];
-const dos = ["cp437", "cp850", "cp852"];
-const upperHalf = Uint8Array.from({ length: 128 }, (_, i) => 128 + i);
+/** The lite entry point has every page of these families, and the pages named below. */
+const LITE_FAMILIES = ["windows", "iso"];
+const LITE_PAGES = "cp437 cp850 cp852 ibm866 koi8-r koi8-u macintosh x-mac-cyrillic x-user-defined".split(" ");
 
-/** Differences between neighbours are mostly 1, so they compress far better than the characters do. */
-function steps(characters: string): number[] {
-  return Array.from(characters, (_, i) => characters.charCodeAt(i) - (i > 0 ? characters.charCodeAt(i - 1) : 127));
+const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+
+/** The character of each byte, with U+FFFD for an unused one, from the first source that has the page. */
+function charactersOf(encoding: Encoding): string {
+  return fromWebStandard(encoding) ?? fromIconvLite(encoding) ?? fromCodepage(encoding);
 }
 
-function row(name: string, characters: string): string {
-  return `  "${name}": [${steps(characters).join(",")}],`;
+function fromWebStandard({ name }: Encoding): string | undefined {
+  try {
+    return createSinglebyteDecoder(name, true)(everyByte);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
-const rows = [
-  row("ascii", "\ufffd".repeat(128)),
-  ...dos.map((name) => row(name, iconv.decode(Buffer.from(upperHalf), name))),
-  ...whatwg.map((name) => row(name, createSinglebyteDecoder(name, true)(upperHalf))),
-];
+function fromIconvLite({ name }: Encoding): string | undefined {
+  return iconv.encodingExists(name) ? iconv.decode(everyByte, name) : undefined;
+}
 
-writeFileSync(
-  new URL("../src/codecs/single-byte.generated.ts", import.meta.url),
-  `// pnpm --filter @selvage/encoding generate
-// The WHATWG Encoding Standard's indexes as @exodus/bytes has them, and the DOS pages as iconv-lite has them.
+function fromCodepage({ name, codePage = 0, family }: Encoding): string {
+  // Windows numbers some of IBM's pages from 20,000.
+  const characters = (codepage[codePage] ?? codepage[20_000 + codePage])?.dec;
+  if (characters === undefined) throw new Error(`no source has a table for ${name}: add one to this script`);
+  // IBM gives every EBCDIC page the same 64 control codes. In `codepage`, 273 lacks two and 1047 swaps two.
+  const controls = family === "ebcdic" ? codepage[37]!.dec : characters;
+  return Array.from(everyByte, (byte) => (byte < 0x40 ? controls : characters)[byte] ?? "\ufffd").join("");
+}
 
-/** For bytes 0x80 to 0xFF, each one's code point less that of the byte before. U+FFFD marks an unused byte. */
-export const upperHalves: Readonly<Record<string, readonly number[]>> = {
-${rows.join("\n")}
+function row(encoding: Encoding): string {
+  const codePoints = Array.from(charactersOf(encoding), (char) => (char === "\ufffd" ? UNUSED : char.charCodeAt(0)));
+  return `  "${encoding.name}": ${JSON.stringify(pack(codePoints))},`;
+}
+
+function isInLite({ name, family }: Encoding): boolean {
+  return LITE_FAMILIES.includes(family) || LITE_PAGES.includes(name);
+}
+
+function write(file: string, constant: string, encodings: Encoding[]): void {
+  writeFileSync(
+    new URL(`../src/codecs/${file}.generated.ts`, import.meta.url),
+    `// pnpm --filter @selvage/encoding generate
+// The data is from @exodus/bytes (the WHATWG Encoding Standard's indexes), iconv-lite and codepage.
+
+/** For each page, the code points of bytes 0 to 0xFF, packed as unpack.ts describes. */
+export const ${constant}: Readonly<Record<string, string>> = {
+${encodings.map(row).join("\n")}
 };
 `,
-);
+  );
+}
+
+const pages = [...encodingsByName().values()].filter(({ codec }) => codec === "single-byte");
+const rarePages = pages.filter((page) => !isInLite(page));
+write("common-pages", "commonPages", pages.filter(isInLite));
+write("rare-pages", "rarePages", rarePages);

@@ -1,3 +1,4 @@
+import { boms } from "@selvage/encodings";
 import { type Bytes, toBytes } from "./bytes";
 
 /**
@@ -13,15 +14,6 @@ export interface Bom {
   length: number;
 }
 
-/** UTF-32LE comes first because its mark starts with UTF-16LE's. */
-export const marks: Readonly<Record<string, readonly number[]>> = {
-  "utf-32le": [0xff, 0xfe, 0, 0],
-  "utf-32be": [0, 0, 0xfe, 0xff],
-  "utf-16le": [0xff, 0xfe],
-  "utf-16be": [0xfe, 0xff],
-  "utf-8": [0xef, 0xbb, 0xbf],
-};
-
 /** The UTF-8 mark as windows-1252 reads it. */
 const GARBLED_MARK = "ï»¿";
 
@@ -31,7 +23,7 @@ const GARBLED_MARK = "ï»¿";
  */
 export function findBom(bytes: Uint8Array, final: boolean, given?: string): Bom | null | undefined {
   if (bytes[0]! > 0 && bytes[0]! < 0xef) return null;
-  for (const [encoding, mark] of Object.entries(marks)) {
+  for (const [encoding, mark] of Object.entries(boms)) {
     if (mark.some((byte, i) => i < bytes.length && bytes[i] !== byte)) continue;
     const ambiguous = encoding === "utf-32le" && given !== encoding;
     if (ambiguous && given === "utf-16le") continue;
@@ -54,8 +46,9 @@ export function mayBecomeMark(text: string): boolean {
 }
 
 /**
- * The UTF-8, UTF-16 or UTF-32 byte order mark at the start of `bytes`, or `null`.
+ * The UTF-8, UTF-16 or UTF-32 byte order mark at the start of `bytes`, or `null` if there is none.
  *
+ * @throws {TypeError} If `bytes` is not a buffer or a view of one.
  * @example
  * ```js
  * detectBom(Uint8Array.of(0xef, 0xbb, 0xbf, 0x61)); // => { encoding: "utf-8", length: 3 }
@@ -67,9 +60,12 @@ export function detectBom(bytes: Bytes): Bom | null {
 }
 
 /**
- * Removes one byte order mark from the start. Of a string that is U+FEFF, or the "ï»¿" that a wrong decoding leaves.
+ * Removes one byte order mark from the start. In a string, the mark is U+FEFF, or the "ï»¿" that a wrong decoding
+ * leaves. Input that has no mark comes back unchanged.
+ *
  * Bytes come back as a view of the same memory, still in their encoding: `decode` reads them and drops the mark too.
  *
+ * @throws {TypeError} If `input` is not a string, a buffer or a view of one.
  * @example
  * ```js
  * stripBom("\ufeff<a/>"); // => "<a/>"

@@ -10,17 +10,28 @@ import { wrongType } from "@selvage/arguments";
  */
 export type Bytes = ArrayBufferLike | ArrayBufferView;
 
+/**
+ * A `Uint8Array` over an `ArrayBuffer`, never over shared memory, so that `Blob` and `fetch` take it. It is spelled
+ * this way because TypeScript before 5.7 has no type argument for `Uint8Array`.
+ */
+export type NewBytes = ReturnType<Uint8Array["slice"]>;
+
 /** A view of the same memory. It may be a `Buffer`, whose `slice` does not copy. */
 export function toBytes(
   input: Bytes,
   name: string,
   wanted = "a Uint8Array, another view or an ArrayBuffer",
 ): Uint8Array {
-  if (input instanceof Uint8Array) return input;
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  // The tag, unlike instanceof, also knows buffers from other realms.
+  // Nothing here uses instanceof, which does not know values from another realm, such as a Buffer under Jest.
+  if (ArrayBuffer.isView(input)) {
+    return isUint8Array(input) ? input : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  }
   if (Object.prototype.toString.call(input).endsWith("ArrayBuffer]")) return new Uint8Array(input);
   throw wrongType(name, input, wanted);
+}
+
+function isUint8Array(view: ArrayBufferView): view is Uint8Array {
+  return (view as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
 /** Like `subarray`, but quick on a `Buffer` and free for the whole. */
@@ -30,7 +41,7 @@ export function part(bytes: Uint8Array, start: number, end = bytes.length): Uint
 }
 
 /** Always a copy. */
-export function concat(first: ArrayLike<number>, second: ArrayLike<number>): Uint8Array<ArrayBuffer> {
+export function concat(first: ArrayLike<number>, second: ArrayLike<number>): NewBytes {
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);
@@ -41,4 +52,4 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export const noBytes: Uint8Array<ArrayBuffer> = /* @__PURE__ */ new Uint8Array(0);
+export const noBytes: NewBytes = /* @__PURE__ */ new Uint8Array(0);

@@ -7,6 +7,9 @@ import { createEncoder, decode, EncodeError, encode } from "./index";
 test.each([
   ["\ufeffa", "utf-8", { bom: true }, "efbbbf61"],
   ["\ufeffa", "utf-8", {}, "efbbbf61"],
+  ["a", "utf-8-sig", {}, "efbbbf61"],
+  ["", "utf_8_sig", undefined, "efbbbf"],
+  ["a", "utf-8-sig", { bom: false }, "61"],
   ["", "utf-16le", { bom: true }, "fffe"],
   ["😀", "utf-32be", { bom: true }, "0000feff0001f600"],
   ["é", "windows-1252", { bom: true }, "e9"],

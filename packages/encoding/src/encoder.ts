@@ -1,5 +1,6 @@
 import { checkString } from "@selvage/arguments";
-import { marks } from "./bom";
+import { asksForBom, encodingNamed } from "@selvage/encodings";
+import type { NewBytes } from "./bytes";
 import type { Write, Writers } from "./codecs/codec";
 import { isHighSurrogate, isWellFormed } from "./codecs/surrogates";
 import { EncodeError, hex } from "./errors";
@@ -20,15 +21,16 @@ import { checkEncodeOptions, type EncodeOptions } from "./options";
  */
 export interface Encoder {
   /** The bytes that are certain so far. */
-  write(text: string): Uint8Array<ArrayBuffer>;
+  write(text: string): NewBytes;
   /** The rest of the bytes, such as ISO-2022-JP's closing escape. Throws if the text stopped inside a surrogate pair. */
-  end(): Uint8Array<ArrayBuffer>;
+  end(): NewBytes;
   /** The name of the encoding. */
   readonly encoding: string;
 }
 
 /** The work of an `Encoder`. */
-export class Encoding {
+export class Writing {
+  readonly name: string;
   readonly #write: Write;
   readonly #onUnmappable: EncodeOptions["onUnmappable"];
   #owesBom: boolean;
@@ -40,17 +42,18 @@ export class Encoding {
 
   constructor(
     private readonly writers: Writers,
-    readonly name: string,
+    label: Label,
     options: EncodeOptions,
-    private readonly mend = "pass onUnmappable to replace it",
+    private readonly advice = "pass onUnmappable to replace it",
   ) {
+    this.name = writers.nameOf(label, "encoding");
     checkEncodeOptions(options);
-    this.#write = writers.open(name);
+    this.#write = writers.open(this.name);
     this.#onUnmappable = options.onUnmappable;
-    this.#owesBom = options.bom === true && name in marks;
+    this.#owesBom = (options.bom ?? asksForBom(label)) && encodingNamed(this.name).bom.length > 0;
   }
 
-  take(chunk: string, final: boolean): Uint8Array<ArrayBuffer> {
+  take(chunk: string, final: boolean): NewBytes {
     let text = this.#carried + chunk;
     this.#carried = !final && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "";
     if (this.#carried) text = text.slice(0, -1);
@@ -80,16 +83,16 @@ export class Encoding {
   }
 
   #replacementFor(character: string, offset: number): string {
-    let { mend } = this;
+    let { advice } = this;
     const onUnmappable = this.#onUnmappable;
     if (onUnmappable) {
       const replacement: unknown = onUnmappable(character);
       checkString(replacement, "the result of onUnmappable");
       if (Array.from(replacement).every((each) => this.#has(each))) return replacement;
-      mend = "make onUnmappable return text that it has";
+      advice = "make onUnmappable return text that it has";
     }
     const kind = isWellFormed(character) ? "" : "the lone surrogate ";
-    const message = `${this.name} cannot hold ${kind}U+${hex(character.codePointAt(0)!, 4)} at offset ${offset}: ${mend}`;
+    const message = `${this.name} cannot hold ${kind}U+${hex(character.codePointAt(0)!, 4)} at offset ${offset}: ${advice}`;
     throw new EncodeError(message, offset, this.name, character);
   }
 
@@ -105,25 +108,20 @@ export class Encoding {
   }
 }
 
-export function encodeWith(
-  writers: Writers,
-  text: string,
-  encoding: Label,
-  options: EncodeOptions = {},
-): Uint8Array<ArrayBuffer> {
+export function encodeWith(writers: Writers, text: string, encoding: Label, options: EncodeOptions = {}): NewBytes {
   checkString(text, "text");
-  return new Encoding(writers, writers.nameOf(encoding, "encoding"), options).take(text, true);
+  return new Writing(writers, encoding, options).take(text, true);
 }
 
 export function encoderWith(writers: Writers, label: Label, options: EncodeOptions = {}): Encoder {
-  const encoding = new Encoding(writers, writers.nameOf(label, "encoding"), options);
+  const writing = new Writing(writers, label, options);
   const lifetime = new Lifetime("encoder");
   return {
-    write(text: string): Uint8Array<ArrayBuffer> {
+    write(text: string): NewBytes {
       checkString(text, "text");
-      return lifetime.step(() => encoding.take(text, false));
+      return lifetime.step(() => writing.take(text, false));
     },
-    end: (): Uint8Array<ArrayBuffer> => lifetime.finish(() => encoding.take("", true)) ?? new Uint8Array(0),
-    encoding: encoding.name,
+    end: (): NewBytes => lifetime.finish(() => writing.take("", true)) ?? new Uint8Array(0),
+    encoding: writing.name,
   };
 }

@@ -1,4 +1,5 @@
 import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import whatwgLabels from "../node_modules/@exodus/bytes/fallback/encoding.labels.js";
 import { thrown } from "../test/bytes";
@@ -18,8 +19,25 @@ test("every WHATWG label means what it does on the web, but for Latin-1 and ASCI
   expect(differing.map(encodingName).sort()).toEqual([...Array(3).fill("ascii"), ...Array(11).fill("iso-8859-1")]);
 });
 
+test("every label of iconv-lite means what it does there", () => {
+  iconv.getCodec("utf8");
+  const { encodings } = iconv;
+  const rootOf = (label) => (typeof encodings[label] === "string" ? rootOf(encodings[label]) : label);
+  const labels = Object.keys(encodings).filter((label) => !/^(_|cesu8|base64|hex|utf7|unicode11utf7)/.test(label));
+  // These two keep the meaning that they have on the web.
+  expect(labels.filter((label) => encodingName(label) !== encodingName(rootOf(label)))).toEqual([
+    "iso88598i",
+    "chinese",
+  ]);
+});
+
 test.each([
-  ["utf-8", [65001, "UTF8", "cp65001", "utf_8"]],
+  ["utf-8", [65001, "UTF8", "cp65001", "utf_8", "utf-8-sig", "utf_8_sig", "U8"]],
+  ["iso-8859-1", ["latin_1", "8859", "iso8859_1"]],
+  ["mac-centeuro", [10029, "mac_latin2", "x-mac-ce", "MacCentralEurope"]],
+  ["x-mac-cyrillic", [10017, "mac_cyrillic", "x-mac-ukrainian"]],
+  ["cp037", [37, "037", "IBM037", "cp37", "ebcdic-cp-us"]],
+  ["cp1140", [1140, "IBM01140"]],
   ["utf-16le", [1200, "utf-16", "ucs2", "utf_16_le"]],
   ["utf-32be", [12001, "UTF32BE"]],
   ["windows-1252", [1252, "1252", "CP-1252", "win1252", "Windows 1252"]],
@@ -27,8 +45,8 @@ test.each([
   ["cp850", [850, "IBM850", "dos-850"]],
   ["ibm866", [866, "cp866"]],
   ["shift_jis", [932, "cp932", "SJIS"]],
-  ["euc-kr", [949, "cp949"]],
-  ["macintosh", [10000, "MacRoman"]],
+  ["euc-kr", [949, "cp949", "euc_kr", "ks_x_1001"]],
+  ["macintosh", [10000, "MacRoman", "mac_roman"]],
 ])("%s is also %j", (name, labels) => {
   expect(labels.map(encodingName)).toEqual(labels.map(() => name));
 });

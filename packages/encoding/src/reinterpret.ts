@@ -1,6 +1,6 @@
 import { checkString } from "@selvage/arguments";
 import type { Readers, Writers } from "./codecs/codec";
-import { Encoding } from "./encoder";
+import { Writing } from "./encoder";
 import type { Label } from "./labels";
 import { Reading } from "./reading";
 
@@ -14,8 +14,8 @@ export function reinterpretWith(
   checkString(text, "text");
   const wrong = writers.nameOf(readAs, "readAs");
   const right = readers.nameOf(actual, "actual");
-  const mend = "check `readAs` and `actual`, and that the text has lost nothing";
-  const bytes = new Encoding(writers, wrong, {}, mend).take(text, true);
+  const advice = "check `readAs` and `actual`, and that the text has lost nothing";
+  const bytes = new Writing(writers, wrong, {}, advice).take(text, true);
   // Not by way of decode, where bytes that look like a BOM would overrule `actual`.
-  return new Reading(right, readers.open(right, { strict: true, controlGlyphs: false }), 0, mend).take(bytes, true);
+  return new Reading(right, readers.open(right, { strict: true, controlGlyphs: false }), 0, advice).take(bytes, true);
 }

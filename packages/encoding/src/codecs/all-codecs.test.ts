@@ -1,9 +1,10 @@
 import { createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import { prose } from "@selvage/corpus";
+import { encodingNamed } from "@selvage/encodings";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { hex } from "../../test/bytes";
-import { dos, multiByte, singleByte, whatwgSingleByte } from "../../test/encodings";
+import { all, ebcdic, multiByte, singleByte, whatwgSingleByte } from "../../test/encodings";
 import { plainDecode } from "../../test/plain-decoder";
 import { decode, encode } from "../index";
 
@@ -15,13 +16,38 @@ test.each(whatwgSingleByte)("%s is as the standard has it", (encoding) => {
   expect(loosely(everyByte, encoding)).toBe(plainDecode(everyByte, encoding, false));
 });
 
-test.each([...dos, "ascii", "iso-8859-1"])("%s is as iconv-lite has it", (encoding) => {
+const fromIconvLite = singleByte.filter((name) => !whatwgSingleByte.includes(name) && !ebcdic.includes(name));
+
+test.each(fromIconvLite)("%s is as iconv-lite has it", (encoding) => {
   expect(loosely(everyByte, encoding)).toBe(iconv.decode(Buffer.from(everyByte), encoding));
 });
 
 test.each(singleByte)("%s writes each of its characters as the byte that it came from", (encoding) => {
   const text = loosely(everyByte, encoding);
-  expect(encode(text, encoding, dropping)).toEqual(everyByte.filter((byte) => text[byte] !== "\ufffd"));
+  // A few pages have two bytes for one character.
+  const byteOf = (char) => (text[char.charCodeAt(0)] === char ? char.charCodeAt(0) : text.lastIndexOf(char));
+  expect([...encode(text, encoding, dropping)]).toEqual(Array.from(text.replaceAll("\ufffd", ""), byteOf));
+});
+
+test.each(all)("the record of %s says rightly whether ASCII means ASCII in it", (encoding) => {
+  const ascii = everyByte.subarray(0, 0x80);
+  expect(encodingNamed(encoding).asciiCompatible).toBe(loosely(ascii, encoding) === String.fromCharCode(...ascii));
+});
+
+test.each([
+  ["cp037", "[Ab1]!^¤\n\x85\0", "bac182f1bb5ab09f251500"],
+  ["cp273", "[Ab1]!^¤\n\x85\0äß", "63c182f1fc4f5f9f251500c0a1"],
+  ["cp500", "[Ab1]!^¤\n\x85\0", "4ac182f15a4f5f9f251500"],
+  ["cp1047", "[Ab1]!^¤\n\x85\0", "adc182f1bd5a5f9f251500"],
+  ["cp1140", "[Ab1]!^€\n\x85\0", "bac182f1bb5ab09f251500"],
+])("%s has %j where IBM puts it, and 256 different characters", (encoding, text, expected) => {
+  expect(hex(encode(text, encoding))).toBe(expected);
+  expect(new Set(decode(everyByte, { encoding })).size).toBe(256);
+});
+
+test("control glyphs are for the DOS pages alone", () => {
+  const read = (encoding) => decode(Uint8Array.of(0x10), { encoding, controlGlyphs: true });
+  expect(["cp737", "ibm866", "mik", "cp037", "cp1124"].map(read)).toEqual(["►", "►", "►", "\x10", "\x10"]);
 });
 
 test("windows-1252 reads each byte alike wherever it lies in Latin-1 text", () => {

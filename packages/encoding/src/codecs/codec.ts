@@ -1,3 +1,4 @@
+import type { NewBytes } from "../bytes";
 import type { Label } from "../labels";
 
 /** What a `Read` made of some bytes. */
@@ -13,7 +14,7 @@ export interface Piece {
 export type Read = (bytes: Uint8Array, final: boolean) => Piece;
 
 /** Encodes the next text of one output. If the encoding lacks any of it, returns undefined and forgets the call. */
-export type Write = (text: string, final: boolean) => Uint8Array<ArrayBuffer> | undefined;
+export type Write = (text: string, final: boolean) => NewBytes | undefined;
 
 export interface ReadSettings {
   /** Whether a bad sequence stops the reading, or becomes U+FFFD. */

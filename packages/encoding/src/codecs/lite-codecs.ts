@@ -1,50 +1,60 @@
+// The encodings of the lite entry point: Unicode and the common single-byte pages.
+import { type Encoding, encodingNamed } from "@selvage/encodings";
 import { UnknownEncodingError } from "../errors";
-import { isCjk, type Label, nameOf } from "../labels";
+import { type Label, nameOf } from "../labels";
 import type { Read, Readers, ReadSettings, Write, Writers } from "./codec";
+import { commonPages } from "./common-pages.generated";
 import { singleByteReader, singleByteWriter } from "./single-byte";
 import { readUtf8, writeUtf8 } from "./utf8";
 import { readUtf16, writeUtf16 } from "./utf16";
 import { readUtf32, writeUtf32 } from "./utf32";
 
+function isInLite({ name, codec }: Encoding): boolean {
+  return codec === "utf-8" || codec === "utf-16" || codec === "utf-32" || name in commonPages;
+}
+
 function liteNameOf(label: Label, argument: string): string {
-  const name = nameOf(label, argument);
-  if (!isCjk(name)) return name;
+  const encoding = encodingNamed(nameOf(label, argument));
+  if (isInLite(encoding)) return encoding.name;
+  const problem = encoding.codec === "cjk" ? "needs the CJK tables" : "is a rare encoding";
   throw new UnknownEncodingError(
-    `${name} needs the CJK tables, which @selvage/encoding/lite leaves out: import from @selvage/encoding`,
+    `${encoding.name} ${problem}, which @selvage/encoding/lite leaves out: import from @selvage/encoding`,
     label,
   );
 }
 
-function openReader(name: string, settings: ReadSettings): Read {
+export function openLiteReader(encoding: Encoding, settings: ReadSettings): Read {
   const { strict } = settings;
-  switch (name) {
+  const littleEndian = !encoding.bigEndian;
+  switch (encoding.codec) {
     case "utf-8":
       return (bytes) => readUtf8(bytes, strict);
-    case "utf-16le":
-    case "utf-16be":
-      return (bytes) => readUtf16(bytes, name === "utf-16le", strict);
-    case "utf-32le":
-    case "utf-32be":
-      return (bytes) => readUtf32(bytes, name === "utf-32le", strict);
+    case "utf-16":
+      return (bytes) => readUtf16(bytes, littleEndian, strict);
+    case "utf-32":
+      return (bytes) => readUtf32(bytes, littleEndian, strict);
     default:
-      return singleByteReader(name, settings);
+      return singleByteReader(encoding, commonPages[encoding.name]!, settings);
   }
 }
 
-function openWriter(name: string): Write {
-  switch (name) {
+export function openLiteWriter(encoding: Encoding): Write {
+  const littleEndian = !encoding.bigEndian;
+  switch (encoding.codec) {
     case "utf-8":
       return writeUtf8;
-    case "utf-16le":
-    case "utf-16be":
-      return (text) => writeUtf16(text, name === "utf-16le");
-    case "utf-32le":
-    case "utf-32be":
-      return (text) => writeUtf32(text, name === "utf-32le");
+    case "utf-16":
+      return (text) => writeUtf16(text, littleEndian);
+    case "utf-32":
+      return (text) => writeUtf32(text, littleEndian);
     default:
-      return singleByteWriter(name);
+      return singleByteWriter(commonPages[encoding.name]!);
   }
 }
 
-export const liteReaders: Readers = { nameOf: liteNameOf, open: openReader };
-export const liteWriters: Writers = { nameOf: liteNameOf, open: openWriter };
+export const liteReaders: Readers = {
+  nameOf: liteNameOf,
+  open: (name, settings) => openLiteReader(encodingNamed(name), settings),
+};
+
+export const liteWriters: Writers = { nameOf: liteNameOf, open: (name) => openLiteWriter(encodingNamed(name)) };

@@ -1,6 +1,8 @@
 // The runtime's own ways to make a string. Every one of them is faster than building it in JavaScript.
 
-interface NodeBuffer extends Uint8Array<ArrayBuffer> {
+import type { NewBytes } from "../bytes";
+
+interface NodeBuffer extends NewBytes {
   toString(encoding?: "latin1" | "utf16le"): string;
   swap16(): NodeBuffer;
 }

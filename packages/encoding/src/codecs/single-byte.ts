@@ -1,9 +1,10 @@
+import type { Encoding } from "@selvage/encodings";
 import { viewOf } from "../bytes";
 import { invalidAt, type Piece, type Read, type ReadSettings, type Write } from "./codec";
 import { asBuffer, node, unitsFor, unitsToString } from "./runtime";
-import { upperHalves } from "./single-byte.generated";
+import { UNUSED, unpack } from "./unpack";
 
-const UNUSED = 0xfffd;
+const REPLACEMENT = 0xfffd;
 
 /** What a PC's screen showed for bytes 0 to 0x1F, but for those that lay text out. */
 const CONTROL_GLYPHS = "\0☺☻♥♦♣♠•◘\t\n♂♀\r♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
@@ -16,15 +17,12 @@ export function hasGlyph(byte: number): boolean {
 const decodingTables = new Map<string, Uint16Array>();
 const encodingTables = new Map<string, Uint8Array>();
 
-/** The code point of each byte. */
-function decodingTable(name: string): Uint16Array {
-  let table = decodingTables.get(name);
+/** The code point of each byte. `packed` is the page's generated table. */
+function decodingTable(packed: string): Uint16Array {
+  let table = decodingTables.get(packed);
   if (table === undefined) {
-    // ISO-8859-8-I differs from ISO-8859-8 only in the order in which a page is laid out.
-    const steps = upperHalves[name.replace(/-i$/, "")]!;
-    table = new Uint16Array(256);
-    for (let byte = 1; byte < 256; byte++) table[byte] = table[byte - 1]! + (byte < 128 ? 1 : steps[byte - 128]!);
-    decodingTables.set(name, table);
+    table = Uint16Array.from(unpack(packed), (codePoint) => (codePoint === UNUSED ? REPLACEMENT : codePoint));
+    decodingTables.set(packed, table);
   }
   return table;
 }
@@ -33,14 +31,14 @@ function withGlyphs(table: Uint16Array): Uint16Array {
   return table.map((unit, byte) => (byte < 0x20 ? CONTROL_GLYPHS.charCodeAt(byte) : byte === 0x7f ? 0x2302 : unit));
 }
 
-export function singleByteReader(name: string, { strict, controlGlyphs }: ReadSettings): Read {
-  const table = decodingTable(name);
-  if (controlGlyphs && /^(cp|ibm)/.test(name)) {
+export function singleByteReader(encoding: Encoding, packed: string, { strict, controlGlyphs }: ReadSettings): Read {
+  const table = decodingTable(packed);
+  if (controlGlyphs && encoding.family === "dos") {
     const glyphs = withGlyphs(table);
     return (bytes) => lookUp(bytes, glyphs, strict);
   }
   return (bytes) => {
-    const text = node && asLatin1(name, bytes);
+    const text = node && encoding.asciiCompatible ? asLatin1(encoding.name, bytes) : undefined;
     return text === undefined ? lookUp(bytes, table, strict) : { text, used: bytes.length };
   };
 }
@@ -62,7 +60,7 @@ function hasC1(bytes: Uint8Array): boolean {
       if (four & ~(four << 1) & ~(four << 2) & 0x80808080) return true;
     }
   }
-  for (; i < bytes.length; i++) if (bytes[i]! >> 5 === 4) return true;
+  for (; i < bytes.length; i++) if (bytes[i]! >= 0x80 && bytes[i]! <= 0x9f) return true;
   return false;
 }
 
@@ -84,18 +82,21 @@ function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Piece {
 }
 
 /** The byte of each UTF-16 unit, or 0. */
-function encodingTable(name: string): Uint8Array {
-  let table = encodingTables.get(name);
+function encodingTable(packed: string): Uint8Array {
+  let table = encodingTables.get(packed);
   if (table === undefined) {
     table = new Uint8Array(0x10000);
-    for (const [byte, unit] of decodingTable(name).entries()) if (unit !== UNUSED) table[unit] = byte;
-    encodingTables.set(name, table);
+    for (const [byte, unit] of unpack(packed).entries()) {
+      // Of two bytes for one character the later is written, except that ASCII stays ASCII.
+      if (unit !== UNUSED && table[unit] !== unit) table[unit] = byte;
+    }
+    encodingTables.set(packed, table);
   }
   return table;
 }
 
-export function singleByteWriter(name: string): Write {
-  const table = encodingTable(name);
+export function singleByteWriter(packed: string): Write {
+  const table = encodingTable(packed);
   return (text) => {
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) {

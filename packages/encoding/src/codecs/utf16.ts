@@ -1,4 +1,4 @@
-import { part, viewOf } from "../bytes";
+import { type NewBytes, part, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { isWellPaired } from "./pairing";
 import { asBuffer, decodeNatively, node } from "./runtime";
@@ -30,7 +30,7 @@ function firstLoneSurrogate(bytes: Uint8Array, littleEndian: boolean): number {
   }
 }
 
-export function writeUtf16(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> | undefined {
+export function writeUtf16(text: string, littleEndian: boolean): NewBytes | undefined {
   if (!isWellFormed(text)) return undefined;
   const bytes = new Uint8Array(text.length * 2);
   const view = viewOf(bytes);

@@ -1,4 +1,4 @@
-import { viewOf } from "../bytes";
+import { type NewBytes, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { unitsFor, unitsToString } from "./runtime";
 import { isScalar, isWellFormed } from "./surrogates";
@@ -23,7 +23,7 @@ export function readUtf32(bytes: Uint8Array, littleEndian: boolean, strict: bool
   return { text: unitsToString(units, length), used };
 }
 
-export function writeUtf32(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> | undefined {
+export function writeUtf32(text: string, littleEndian: boolean): NewBytes | undefined {
   if (!isWellFormed(text)) return undefined;
   const bytes = new Uint8Array(text.length * 4);
   const view = viewOf(bytes);

@@ -1,4 +1,4 @@
-import { part } from "../bytes";
+import { type NewBytes, part } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { asBuffer, decodeNatively, node } from "./runtime";
 import { isWellFormed } from "./surrogates";
@@ -62,7 +62,7 @@ function firstInvalid(bytes: Uint8Array): number {
 
 let encoder: TextEncoder | undefined;
 
-export function writeUtf8(text: string): Uint8Array<ArrayBuffer> | undefined {
+export function writeUtf8(text: string): NewBytes | undefined {
   encoder ??= new TextEncoder();
   return isWellFormed(text) ? encoder.encode(text) : undefined;
 }
