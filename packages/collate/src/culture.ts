@@ -1,14 +1,14 @@
 import { checkRange, checkString, checkStrings } from "@selvage/arguments";
 import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
-import { Judge } from "./judge";
-import type { Needle } from "./needle";
-import { NeedleCache } from "./needle-cache";
-import { compileOneOf } from "./one-of";
-import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./options";
-import { prefixLength } from "./prefix";
-import { findAll, findLast, Search } from "./search";
-import { matchUpTo } from "./suffix";
-import { Letter, Outcome } from "./weights";
+import { Judge } from "./collator/collator";
+import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./collator/options";
+import type { Needle } from "./matching/needle";
+import { NeedleCache } from "./matching/needle-cache";
+import { compileOneOf } from "./matching/one-of";
+import { prefixLength } from "./matching/prefix";
+import { findAll, findLast, Search } from "./matching/search";
+import { matchUpTo } from "./matching/suffix";
+import { Letter, Outcome } from "./weights/weight-table";
 
 /**
  * A `Comparison` by the rules of a locale, made by {@link culture}.

@@ -1,3 +1,3 @@
+export type { CultureOptions, ResolvedCultureOptions } from "./collator/options";
 export { type Culture, culture } from "./culture";
-export type { CultureOptions, ResolvedCultureOptions } from "./options";
-export { nextTextElement, previousTextElement } from "./text-elements";
+export { nextTextElement, previousTextElement } from "./graphemes/text-elements";

@@ -1,8 +1,8 @@
 import { prose } from "@selvage/corpus";
 import { afterEach, expect, test, vi } from "vitest";
 import { culture } from "../src";
-import { Judge } from "../src/judge";
-import { Reader } from "../src/reader";
+import { Reader } from "../src/clusters/reader";
+import { Judge } from "../src/collator/collator";
 
 const N = 200_000;
 const M = 65_536;

@@ -1,9 +1,9 @@
 import type { Match } from "@selvage/span";
-import type { Cluster } from "./clusters";
+import type { Cluster } from "../clusters/cluster-table";
+import { Letter, letterOf, Outcome } from "../weights/weight-table";
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
 import { Overlaps } from "./overlaps";
-import { Letter, letterOf, Outcome } from "./weights";
 
 /** Up to this many weights, starting afresh at each offset is the quicker way. */
 const SHORT_NEEDLE = 16;

@@ -1,7 +1,7 @@
 import { detach } from "@selvage/span";
-import type { Judge } from "./judge";
+import { Reader } from "../clusters/reader";
+import type { Judge } from "../collator/collator";
 import { Needle } from "./needle";
-import { Reader } from "./reader";
 
 const MOST_NEEDLES = 1024;
 const LONGEST_KEPT = 128;

@@ -1,6 +1,6 @@
-import { isContraction } from "./contractions";
-import type { Judge } from "./judge";
-import { isBoundary } from "./text-elements";
+import type { Judge } from "../collator/collator";
+import { isContraction } from "../collator/contractions";
+import { isBoundary } from "../graphemes/text-elements";
 
 /** A place inside a cluster where a match may end, unless it `breaksContraction`. */
 export interface Cut {

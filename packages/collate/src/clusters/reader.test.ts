@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Judge } from "./judge";
-import { readSettings } from "./options";
+import { Judge } from "../collator/collator";
+import { readSettings } from "../collator/options";
+import { Letter, letterOf } from "../weights/weight-table";
 import { Reader } from "./reader";
-import { Letter, letterOf } from "./weights";
 
 const newReader = (locale, options = {}) => new Reader(new Judge(readSettings(locale, options)));
 

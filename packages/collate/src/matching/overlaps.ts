@@ -1,6 +1,6 @@
+import { Letter } from "../weights/weight-table";
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
-import { Letter } from "./weights";
 
 /** The last weights are left to `matchFrom`, which knows how a match may end. */
 const MARGIN = 3;

@@ -1,5 +1,5 @@
+import { Letter, letterOf } from "../weights/weight-table";
 import type { Needle } from "./needle";
-import { Letter, letterOf } from "./weights";
 
 export interface Candidate {
   readonly which: number;

@@ -1,6 +1,6 @@
-import { askCollator } from "./ask";
+import { Letter, letterOf, Outcome } from "../weights/weight-table";
+import { askCollator } from "./match-by-collator";
 import type { Needle } from "./needle";
-import { Letter, letterOf, Outcome } from "./weights";
 
 /**
  * Where the shortest match from `start` ends, or `Miss`.

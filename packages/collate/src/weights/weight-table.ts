@@ -1,4 +1,4 @@
-import { type Judge, SEPARATOR } from "./judge";
+import { type Judge, SEPARATOR } from "../collator/collator";
 import { type Entry, Ranking } from "./ranking";
 
 // A weight is a small integer: a letter in the low 16 bits, and above them a shade for its accents and case.

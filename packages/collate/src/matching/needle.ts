@@ -1,5 +1,5 @@
-import type { Reader } from "./reader";
-import { Letter, letterOf } from "./weights";
+import type { Reader } from "../clusters/reader";
+import { Letter, letterOf } from "../weights/weight-table";
 
 /** ICU gives one character at most 31 weights. */
 const MOST_WEIGHTS_PER_UNIT = 31;

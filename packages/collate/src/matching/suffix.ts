@@ -1,6 +1,6 @@
+import { Letter, letterOf, Outcome } from "../weights/weight-table";
 import type { Needle } from "./needle";
 import { Search } from "./search";
-import { Letter, letterOf, Outcome } from "./weights";
 
 /** Where the shortest match that reaches `end` starts, or `Miss`. */
 export function matchUpTo(needle: Needle, text: string, start: number, end: number): number {

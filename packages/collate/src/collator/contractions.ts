@@ -1,4 +1,4 @@
-import { type Judge, SEPARATOR } from "./judge";
+import { type Judge, SEPARATOR } from "./collator";
 
 /** Whether `left` and `right` weigh differently side by side than apart. */
 export function interact(judge: Judge, left: string, right: string): boolean {

@@ -1,7 +1,7 @@
-import { breaksContraction, cuts } from "./boundaries";
-import { interact } from "./contractions";
+import { breaksContraction, cuts } from "../clusters/cuts";
+import { interact } from "../collator/contractions";
+import { LONG_CLUSTER, Outcome } from "../weights/weight-table";
 import type { Needle } from "./needle";
-import { LONG_CLUSTER, Outcome } from "./weights";
 
 /** Where the shortest match from `start` ends, or `Miss`. It relies on no learnt weight: the collator sees every slice. */
 export function askCollator(needle: Needle, text: string, start: number, end: number): number {

@@ -1,7 +1,7 @@
 import { detach } from "@selvage/span";
-import { breaksContraction, cuts } from "./boundaries";
-import type { Judge } from "./judge";
-import { Letter, LONG_CLUSTER, letterOf, NO_SHADE, Weights } from "./weights";
+import type { Judge } from "../collator/collator";
+import { Letter, LONG_CLUSTER, letterOf, NO_SHADE, Weights } from "../weights/weight-table";
+import { breaksContraction, cuts } from "./cuts";
 
 const NONE: readonly never[] = [];
 

@@ -1,11 +1,11 @@
 import { checkRange } from "@selvage/arguments";
 import { detach, type OneOf, type OneOfMatch } from "@selvage/span";
+import type { Reader } from "../clusters/reader";
+import { Letter, letterOf, Outcome } from "../weights/weight-table";
 import { matchFrom } from "./match";
 import { Needle } from "./needle";
 import { matchedLength } from "./prefix";
-import type { Reader } from "./reader";
 import { Branch, type Candidate } from "./trie";
-import { Letter, letterOf, Outcome } from "./weights";
 
 /** So few candidates are as quick to try as to tell apart. */
 const FEW = 2;

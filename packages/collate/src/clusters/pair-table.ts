@@ -1,8 +1,8 @@
 import { countGraphemes } from "unicode-segmenter/grapheme";
-import type { Cluster, Clusters } from "./clusters";
-import { interact, mayBridge } from "./contractions";
-import type { Judge } from "./judge";
-import { LONG_CLUSTER } from "./weights";
+import type { Judge } from "../collator/collator";
+import { interact, mayBridge } from "../collator/contractions";
+import { LONG_CLUSTER } from "../weights/weight-table";
+import type { Cluster, Clusters } from "./cluster-table";
 
 /** How two neighbouring clusters stand to each other. */
 export enum Bond {

@@ -1,7 +1,7 @@
 import { unitAt } from "@selvage/strings";
-import type { Clusters } from "./clusters";
-import type { Links } from "./links";
-import { Letter, letterOf, NO_SHADE, Outcome } from "./weights";
+import { Letter, letterOf, NO_SHADE, Outcome } from "../weights/weight-table";
+import type { Clusters } from "./cluster-table";
+import type { Links } from "./pair-table";
 
 /**
  * The short cut through most of any text. A text element is plain if it is known to be apart from the next, as that is

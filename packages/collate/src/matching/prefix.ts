@@ -1,7 +1,7 @@
 import { ordinal } from "@selvage/span";
+import { Letter, Outcome } from "../weights/weight-table";
 import { matchFrom } from "./match";
 import type { Needle } from "./needle";
-import { Letter, Outcome } from "./weights";
 
 /** How many units from `start` match the needle, or `Miss`. */
 export function matchedLength(needle: Needle, text: string, start: number, end: number): number {

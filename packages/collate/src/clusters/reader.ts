@@ -1,11 +1,11 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
-import { type Cluster, Clusters } from "./clusters";
-import { areAllApart } from "./contractions";
-import type { Judge } from "./judge";
-import { Bond, bondOf, Links } from "./links";
-import { PlainText } from "./plain-text";
-import { boundaryAtOrBefore } from "./text-elements";
-import { LONG_CLUSTER } from "./weights";
+import type { Judge } from "../collator/collator";
+import { areAllApart } from "../collator/contractions";
+import { boundaryAtOrBefore } from "../graphemes/text-elements";
+import { LONG_CLUSTER } from "../weights/weight-table";
+import { type Cluster, Clusters } from "./cluster-table";
+import { Bond, bondOf, Links } from "./pair-table";
+import { PlainText } from "./simple-text";
 
 /** Hungarian "ddzs" is the longest contraction. */
 const MOST_ELEMENTS = 4;
