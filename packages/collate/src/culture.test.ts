@@ -94,7 +94,7 @@ describe("expansions and contractions", () => {
     expect(loose(locale, { splitContractions: true }).matchPrefix(text, needle)).toBe(needle.length);
   });
 
-  test("a letter that only colours the next is no contraction", () => {
+  test("a letter that only changes the sign after it is no contraction", () => {
     expect([loose("ja").matchPrefix("カード", "カ"), exact("ja").matchSuffix("カード", "ード")]).toEqual([1, 2]);
     expect(exact("ca").matchPrefix("col·legi", "col")).toBe(3);
   });
@@ -104,7 +104,7 @@ describe("expansions and contractions", () => {
     expect(loose("bo", { splitContractions: true }).matchPrefix(`${needle}\u0f80\u0f80`, needle)).toBe(3);
   });
 
-  test("a match sheds a beginning that adds nothing", () => {
+  test("a match leaves out a beginning that adds nothing", () => {
     expect(range(loose("da", { splitContractions: true }).find("aå", "å"))).toEqual([1, 2]);
   });
 });

@@ -1,6 +1,6 @@
 import { checkRange, checkString, checkStrings } from "@selvage/arguments";
 import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
-import { Judge } from "./collator/collator";
+import { Collator } from "./collator/collator";
 import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./collator/options";
 import type { Needle } from "./matching/needle";
 import { NeedleCache } from "./matching/needle-cache";
@@ -8,7 +8,7 @@ import { compileOneOf } from "./matching/one-of";
 import { prefixLength } from "./matching/prefix";
 import { findAll, findLast, Search } from "./matching/search";
 import { matchUpTo } from "./matching/suffix";
-import { Letter, Outcome } from "./weights/weight-table";
+import { Outcome, Primary } from "./weights/weight";
 
 /**
  * A `Comparison` by the rules of a locale, made by {@link culture}.
@@ -24,7 +24,7 @@ export interface Culture extends Comparison {
   readonly resolved: ResolvedCultureOptions;
 }
 
-const MOST_CULTURES = 32;
+const MAX_CULTURES = 32;
 const cultures = /* @__PURE__ */ new Map<string, Culture>();
 
 /**
@@ -51,15 +51,15 @@ export function culture(locale: string | Intl.Locale, options: CultureOptions = 
   const key = `${sensitivity} ${usage} ${ignorePunctuation} ${splitContractions} ${settings.locale}`;
   let made = cultures.get(key);
   if (!made) {
-    made = createCulture(new Judge(settings));
-    if (cultures.size === MOST_CULTURES) cultures.delete(cultures.keys().next().value!);
+    made = createCulture(new Collator(settings));
+    if (cultures.size === MAX_CULTURES) cultures.delete(cultures.keys().next().value!);
     cultures.set(key, made);
   }
   return made;
 }
 
-function createCulture(judge: Judge): Culture {
-  const needles = new NeedleCache(judge);
+function createCulture(collator: Collator): Culture {
+  const needles = new NeedleCache(collator);
 
   function compile(needle: string): Needle {
     checkString(needle, "needle");
@@ -74,7 +74,7 @@ function createCulture(judge: Judge): Culture {
   function matchSuffix(text: string, needle: string, start = 0, end?: number): number {
     const limit = checkRange(text, start, end);
     const compiled = compile(needle);
-    if (compiled.lead === Letter.Weightless) return ordinal.matchSuffix(text, needle, start, limit);
+    if (compiled.firstPrimary === Primary.Ignorable) return ordinal.matchSuffix(text, needle, start, limit);
     const found = matchUpTo(compiled, text, start, limit);
     return found === Outcome.Miss ? Outcome.Miss : limit - found;
   }
@@ -82,31 +82,31 @@ function createCulture(judge: Judge): Culture {
   function find(text: string, needle: string, start = 0, end?: number): Match | null {
     const limit = checkRange(text, start, end);
     const compiled = compile(needle);
-    if (compiled.lead === Letter.Weightless) return ordinal.find(text, needle, start, limit);
+    if (compiled.firstPrimary === Primary.Ignorable) return ordinal.find(text, needle, start, limit);
     return new Search(compiled, text, start, limit).nextShortest(start);
   }
 
   return Object.freeze({
-    resolved: judge.resolved,
+    resolved: collator.resolved,
     matchPrefix,
     matchSuffix,
     find,
     findLast(text: string, needle: string, start = 0, end?: number): Match | null {
       const limit = checkRange(text, start, end);
       const compiled = compile(needle);
-      if (compiled.lead === Letter.Weightless) return ordinal.findLast(text, needle, start, limit);
+      if (compiled.firstPrimary === Primary.Ignorable) return ordinal.findLast(text, needle, start, limit);
       return findLast(compiled, text, start, limit);
     },
     findAll(text: string, needle: string, start = 0, end?: number): IterableIterator<Match> {
       const limit = checkRange(text, start, end);
       const compiled = compile(needle);
-      if (compiled.lead === Letter.Weightless) return ordinal.findAll(text, needle, start, limit);
+      if (compiled.firstPrimary === Primary.Ignorable) return ordinal.findAll(text, needle, start, limit);
       return findAll(compiled, text, start, limit);
     },
     equals(a: string, b: string): boolean {
       checkString(a, "a");
       checkString(b, "b");
-      return judge.equal(a, b);
+      return collator.equal(a, b);
     },
     startsWith(text: string, needle: string): boolean {
       checkString(text, "text");

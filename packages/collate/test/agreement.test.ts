@@ -103,7 +103,7 @@ test("answers do not depend on the order in which characters were met", () => {
     pairs.filter((pair) => oracle.equals(piece, pair)).map((pair) => [piece, pair]),
   );
   expect(equal.length).toBeGreaterThan(20);
-  // A private-use subtag makes a culture of its own, which has learnt nothing.
+  // A private-use subtag makes a culture of its own, which has learned nothing.
   for (const [i, [a, b]] of equal.flatMap((both) => [both, [...both].reverse()]).entries()) {
     const given = { text: `-${a}`, needles: [b], padding: "" };
     expectAgreement(culture(`en-x-${i}`, { sensitivity: "base" }), oracle, given);

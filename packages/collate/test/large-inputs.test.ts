@@ -2,7 +2,7 @@ import { prose } from "@selvage/corpus";
 import { afterEach, expect, test, vi } from "vitest";
 import { culture } from "../src";
 import { Reader } from "../src/clusters/reader";
-import { Judge } from "../src/collator/collator";
+import { Collator } from "../src/collator/collator";
 
 const N = 200_000;
 const M = 65_536;
@@ -26,7 +26,7 @@ function answers({ matchPrefix, matchSuffix, find, findLast, findAll, oneOf }, t
 test.each([
   ["a long needle that fails at its end", "en", {}, "a".repeat(N), `${"a".repeat(M)}b`, none],
   ["a long needle that fails by case", "en", {}, "a".repeat(N), `${"a".repeat(M / 2)}A${"a".repeat(M / 2)}`, none],
-  ["a long needle that ends in a stray mark", "en", {}, "a".repeat(N), `${"a".repeat(M)}\0\u0301`, none],
+  ["a long needle that ends in a lone mark", "en", {}, "a".repeat(N), `${"a".repeat(M)}\0\u0301`, none],
   [
     "a long needle that stops at many marks",
     "en",
@@ -44,7 +44,7 @@ test.each([
     { prefix: M, suffix: M, first: 0, last: N - M, count: 3 },
   ],
   ["a long needle that ends inside an expansion", "de", base, "ß".repeat(N), "s".repeat(M + 1), none],
-  ["a long needle that differs from expansions by shade", "de", {}, "ß".repeat(N), "s".repeat(M), none],
+  ["a long needle that differs from expansions by minor weights", "de", {}, "ß".repeat(N), "s".repeat(M), none],
   ["a long needle that starts inside contractions", "cs", split, "ch".repeat(N / 2), `${"hc".repeat(M / 2)}x`, none],
   [
     "a run of Danish a",
@@ -109,7 +109,7 @@ test.each([
   expect(answers(culture(locale, options), text, needle)).toEqual(expected);
 });
 
-test("more letters than a table holds", () => {
+test("more primary weights than a table holds", () => {
   const text = Array.from({ length: 70_000 }, (_, i) => String.fromCodePoint(0x40000 + i)).join("");
   const comparison = culture("en");
   const compiledEarlier = comparison.oneOf(["é", "ж"]);
@@ -122,7 +122,7 @@ test.each(["eng", "fra", "hin", "tha"])("an anchored miss in %s does no more wor
   const short = prose(code, 100).normalize("NFD");
   const work = (text, tag) => {
     const { matchPrefix, matchSuffix, oneOf } = culture(tag, base);
-    const spies = [vi.spyOn(Reader.prototype, "read"), vi.spyOn(Judge.prototype, "equal")];
+    const spies = [vi.spyOn(Reader.prototype, "read"), vi.spyOn(Collator.prototype, "equal")];
     expect([matchPrefix(text, "zq"), matchSuffix(text, "zq"), oneOf(["zq", "qz"]).matchPrefix(text)]).toEqual([
       -1,
       -1,
@@ -135,11 +135,11 @@ test.each(["eng", "fra", "hin", "tha"])("an anchored miss in %s does no more wor
   expect(work(short.repeat(100_000), `en-x-${code}-long`)).toEqual(work(short, `en-x-${code}-short`));
 });
 
-test("once a text's alphabet is learnt, a search of it asks the collator nothing", () => {
+test("once a text's alphabet is learned, a search of it asks the collator nothing", () => {
   const text = prose("deu_1996", 100_000);
   const { findAll } = culture("de", { sensitivity: "base", usage: "search" });
   const count = [...findAll(text, "wuerde")].length;
-  const spies = [vi.spyOn(Judge.prototype, "equal"), vi.spyOn(Judge.prototype, "beginsWith")];
+  const spies = [vi.spyOn(Collator.prototype, "equal"), vi.spyOn(Collator.prototype, "startsWithPrimaries")];
   expect([...findAll(text, "wuerde")]).toHaveLength(count);
   expect(count).toBe(text.match(/würde/gi).length);
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();

@@ -26,7 +26,7 @@ export class Oracle {
   }
 
   equals(a: string, b: string): boolean {
-    return this.collator.compare(this.spellSharpS(a || "\0"), this.spellSharpS(b || "\0")) === 0;
+    return this.collator.compare(this.expandSharpS(a || "\0"), this.expandSharpS(b || "\0")) === 0;
   }
 
   /** What each operation should give for the first needle, and `oneOf` for all of them. */
@@ -102,7 +102,7 @@ export class Oracle {
       const right = text.slice(at);
       const isBetween = elements.has(at) || left.endsWith("\r");
       const mark = /^\p{M}/u.exec(right)?.[0];
-      if (!isBetween && !(mark && this.compareLetters(mark, "\0") !== 0)) continue;
+      if (!isBetween && !(mark && this.comparePrimaries(mark, "\0") !== 0)) continue;
       if (!this.options.splitContractions && this.isContraction(left, right)) continue;
       ends.push(at);
       if (isBetween) starts.push(at);
@@ -117,16 +117,16 @@ export class Oracle {
       .map((length) => elements.slice(0, length).join(""))
       .some((head) => !this.equals(`\u0001${left}${head}`, `\u0002${left}\u034f${head}`));
     if (!interacts) return false;
-    const keepsItsLetters =
-      this.compareLetters(left, left + right) <= 0 && this.compareLetters(left + right, `${left}\uffff`) < 0;
-    return !(keepsItsLetters && /^[\p{Lm}\p{P}]/u.test(right));
+    const keepsItsPrimaries =
+      this.comparePrimaries(left, left + right) <= 0 && this.comparePrimaries(left + right, `${left}\uffff`) < 0;
+    return !(keepsItsPrimaries && /^[\p{Lm}\p{P}]/u.test(right));
   }
 
-  private compareLetters(a: string, b: string): number {
-    return this.base.compare(this.spellSharpS(a), this.spellSharpS(b));
+  private comparePrimaries(a: string, b: string): number {
+    return this.base.compare(this.expandSharpS(a), this.expandSharpS(b));
   }
 
-  private spellSharpS(text: string): string {
+  private expandSharpS(text: string): string {
     const { sensitivity } = this.options;
     return sensitivity === "base" || sensitivity === "accent" ? text.replace(/[ßẞ]/g, "ss") : text;
   }

@@ -1,98 +1,99 @@
 import { countGraphemes } from "unicode-segmenter/grapheme";
-import type { Judge } from "../collator/collator";
-import { interact, mayBridge } from "../collator/contractions";
+import type { Collator } from "../collator/collator";
+import { interact, mayBeMiddleOfContraction } from "../collator/contractions";
 import { LONG_CLUSTER } from "../weights/weight-table";
-import type { Cluster, Clusters } from "./cluster-table";
+import type { Cluster } from "./cluster";
+import type { ClusterTable } from "./cluster-table";
 
-/** How two neighbouring clusters stand to each other. */
-export enum Bond {
-  /** They have nothing to do with each other. */
-  None,
-  /** They are apart, but may together interact with what comes before. */
-  Bridge,
-  /** They are one text element. */
-  Element,
-  /** They weigh differently side by side. */
+/** How two neighbouring clusters are related. */
+export enum Relation {
+  /** Neither changes the weights of the other. */
+  Independent,
+  /** Independent, but they may end a contraction of three, as "'h" ends Breton "c'h". */
+  MayEndContraction,
+  /** They are one grapheme, as "e" and an accent are. */
+  SameGrapheme,
+  /** They have other weights side by side, as "c" and "h" have in Czech. */
   Interaction,
 }
 
-/** A link is a `Bond` in its low two bits, and above them the id of the two clusters joined. */
-export function bondOf(link: number): Bond {
-  return link & 3;
+/** A pair is a `Relation` in its low two bits, and above them the id of the two clusters joined. */
+export function relationOf(pair: number): Relation {
+  return pair & 3;
 }
 
 /** For slot 0, where an empty entry would look like a pair of unknown ids. */
 const NO_PAIR = -1;
 
-/** The pairs of clusters met lately, in tables of fixed size where a newcomer takes its slot. */
-export class Links {
-  private readonly judge: Judge;
-  private readonly clusters: Clusters;
-  /** The pairs of ids that have no bond, which are nearly all. */
-  private readonly apart = new Int32Array(0x10000);
-  /** The other pairs, each followed by its link. */
-  private readonly bonded = new Int32Array(0x10000);
+/** The pairs of clusters met recently. The tables have a fixed size, and a new pair replaces the one in its slot. */
+export class PairTable {
+  private readonly collator: Collator;
+  private readonly clusters: ClusterTable;
+  /** The pairs of ids that are independent, which nearly all are. */
+  private readonly independent = new Int32Array(0x10000);
+  /** The other pairs of ids, each followed by what `get` returns for it. */
+  private readonly related = new Int32Array(0x10000);
 
-  constructor(judge: Judge, clusters: Clusters) {
-    this.judge = judge;
+  constructor(collator: Collator, clusters: ClusterTable) {
+    this.collator = collator;
     this.clusters = clusters;
-    this.apart[0] = NO_PAIR;
+    this.independent[0] = NO_PAIR;
   }
 
-  /** Whether two ids are known to have no bond. */
-  areApart(left: number, right: number): boolean {
-    return this.apart[slotOf(left, right)] === ((left << 16) | right);
+  /** Whether two ids are known to be independent. */
+  areIndependent(left: number, right: number): boolean {
+    return this.independent[slotOf(left, right)] === ((left << 16) | right);
   }
 
-  setApart(left: number, right: number): void {
-    this.apart[slotOf(left, right)] = (left << 16) | right;
+  setIndependent(left: number, right: number): void {
+    this.independent[slotOf(left, right)] = (left << 16) | right;
   }
 
-  /** The id of the text element that two ids are known to make, or 0. */
-  elementOf(left: number, right: number): number {
-    const link = this.#knownLink(left, right);
-    return bondOf(link) === Bond.Element ? link >> 2 : 0;
+  /** The id of the grapheme that two ids are known to make, or 0. */
+  graphemeOf(left: number, right: number): number {
+    const pair = this.#knownPair(left, right);
+    return relationOf(pair) === Relation.SameGrapheme ? pair >> 2 : 0;
   }
 
   get(left: Cluster, right: Cluster): number {
-    return this.areApart(left.id, right.id)
-      ? Bond.None
-      : this.#knownLink(left.id, right.id) || this.#learn(left, right);
+    return this.areIndependent(left.id, right.id)
+      ? Relation.Independent
+      : this.#knownPair(left.id, right.id) || this.#learn(left, right);
   }
 
-  joined(link: number): Cluster {
-    return this.clusters.byId[link >> 2]!;
+  joined(pair: number): Cluster {
+    return this.clusters.byId[pair >> 2]!;
   }
 
   clear(): void {
-    this.apart.fill(NO_PAIR);
-    this.bonded.fill(0);
+    this.independent.fill(NO_PAIR);
+    this.related.fill(0);
   }
 
-  #knownLink(left: number, right: number): number {
+  #knownPair(left: number, right: number): number {
     const slot = (2 * slotOf(left, right)) & 0xffff;
-    return this.bonded[slot] === ((left << 16) | right) ? this.bonded[slot + 1]! : 0;
+    return this.related[slot] === ((left << 16) | right) ? this.related[slot + 1]! : 0;
   }
 
   #learn(left: Cluster, right: Cluster): number {
-    const bond = this.#probe(left.text, right.text);
-    if (bond === Bond.None) {
-      this.setApart(left.id, right.id);
-      return bond;
+    const relation = this.#probe(left.text, right.text);
+    if (relation === Relation.Independent) {
+      this.setIndependent(left.id, right.id);
+      return relation;
     }
-    const link = (this.clusters.get(left.text + right.text).id << 2) | bond;
-    this.bonded.set([(left.id << 16) | right.id, link], (2 * slotOf(left.id, right.id)) & 0xffff);
-    return link;
+    const pair = (this.clusters.get(left.text + right.text).id << 2) | relation;
+    this.related.set([(left.id << 16) | right.id, pair], (2 * slotOf(left.id, right.id)) & 0xffff);
+    return pair;
   }
 
-  #probe(left: string, right: string): Bond {
-    if (left !== "\r" && countGraphemes(left + right) === 1) return Bond.Element;
-    if (interact(this.judge, left, right)) return Bond.Interaction;
+  #probe(left: string, right: string): Relation {
+    if (left !== "\r" && countGraphemes(left + right) === 1) return Relation.SameGrapheme;
+    if (interact(this.collator, left, right)) return Relation.Interaction;
     // A mark that sorts first can block a contraction, which comes back if a match may cut that mark off.
-    for (let to = 2; this.judge.splitContractions && to < Math.min(right.length, LONG_CLUSTER); to++) {
-      if (interact(this.judge, left, right.slice(0, to))) return Bond.Interaction;
+    for (let to = 2; this.collator.splitContractions && to < Math.min(right.length, LONG_CLUSTER); to++) {
+      if (interact(this.collator, left, right.slice(0, to))) return Relation.Interaction;
     }
-    return mayBridge(this.judge, left) ? Bond.Bridge : Bond.None;
+    return mayBeMiddleOfContraction(this.collator, left) ? Relation.MayEndContraction : Relation.Independent;
   }
 }
 

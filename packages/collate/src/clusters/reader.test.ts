@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Judge } from "../collator/collator";
+import { Collator } from "../collator/collator";
 import { readSettings } from "../collator/options";
-import { Letter, letterOf } from "../weights/weight-table";
+import { Primary, primaryOf } from "../weights/weight";
 import { Reader } from "./reader";
 
-const newReader = (locale, options = {}) => new Reader(new Judge(readSettings(locale, options)));
+const newReader = (locale, options = {}) => new Reader(new Collator(readSettings(locale, options)));
 
 function clusters(reader, text) {
   const read = [];
@@ -37,25 +37,25 @@ test.each([
   ["en", "\ua613", "\ua50c\ua60b"],
   ["de-u-co-phonebk", "ü", "ue"],
   ["ko", "可", "가"],
-])("in %s, %s is spelt %s even when it is met first", (locale, expansion, spelling) => {
+])("in %s, %s has the weights of %s even when it is met first", (locale, expansion, expanded) => {
   const reader = newReader(locale, { sensitivity: "base" });
   const first = weights(reader, expansion);
-  expect(first).toEqual(weights(reader, spelling));
-  expect(first).not.toContain(Letter.Unknown);
+  expect(first).toEqual(weights(reader, expanded));
+  expect(first).not.toContain(Primary.Unknown);
 });
 
-test("case and accents change the shade, and not the letter", () => {
+test("case and accents change the minor weights, and not the primary", () => {
   const [plain, upper, composed, decomposed] = weights(newReader("en"), "eEée\u0301");
   expect(new Set([plain, upper, composed]).size).toBe(3);
-  expect([letterOf(upper), letterOf(composed), decomposed]).toEqual([plain, plain, composed]);
+  expect([primaryOf(upper), primaryOf(composed), decomposed]).toEqual([plain, plain, composed]);
 });
 
-test("what is learnt stays bounded, and earlier weights stay good", () => {
+test("what is learned stays bounded, and earlier weights stay good", () => {
   const reader = newReader("en");
   const before = weights(reader, "é");
   const text = Array.from({ length: 80_000 }, (_, i) => String.fromCodePoint(0x40000 + i)).join("");
   const read = clusters(reader, text);
   expect(read.reduce((most, { id }) => Math.max(most, id), 0)).toBeLessThan(0x10000);
-  expect([reader.isFull, read.at(-1).weights]).toEqual([true, [Letter.Unknown]]);
+  expect([reader.isFull, read.at(-1).weights]).toEqual([true, [Primary.Unknown]]);
   expect(weights(reader, "é")).toEqual(before);
 });

@@ -1,30 +1,33 @@
 import { isSupported } from "./locale";
 import type { ResolvedCultureOptions, Settings } from "./options";
 
-/** The combining grapheme joiner has no weight, and keeps its neighbours from contracting. */
+/** U+034F COMBINING GRAPHEME JOINER is ignorable, and keeps its neighbours from forming a contraction. */
 export const SEPARATOR = "\u034f";
 
 /** Has no weight, and stands in for "": older runtimes, such as Node 18, call no other string equal to "". */
 const NO_WEIGHT = "\0";
 
-/** Sorts after every other character. */
-const LAST = "\uffff";
+/** Has the highest primary weight of all. */
+const HIGHEST = "\uffff";
 
 /** English has no rules of its own. Asking for "und" would give the host's locale. */
 const ROOT = "en";
 
 type Compare = (a: string, b: string) => number;
 
-/** Every question that the package puts to `Intl.Collator`. */
-export class Judge {
+/**
+ * The package's only way to `Intl.Collator`. The terms are those of the Unicode Collation Algorithm
+ * (https://www.unicode.org/reports/tr10/); docs/collation.md lists them.
+ */
+export class Collator {
   readonly resolved: ResolvedCultureOptions;
   readonly splitContractions: boolean;
-  /** Whether a mark can lose its weight by following ignored punctuation. */
-  readonly mutesMarks: boolean;
+  /** Whether a mark that counts elsewhere is ignorable after ignored punctuation (the algorithm's "shifted" rule). */
+  readonly shiftsMarks: boolean;
   /** The order at the chosen sensitivity. */
   readonly compare: Compare;
-  /** The order by primary weights alone, which is to say by letters. */
-  readonly compareLetters: Compare;
+  /** The order by primary weights alone: base letters count, accents and case do not. */
+  readonly comparePrimaries: Compare;
 
   constructor({ locale, sensitivity, usage, ignorePunctuation, splitContractions }: Settings) {
     const supported = isSupported(locale);
@@ -36,7 +39,7 @@ export class Judge {
     const caseless = sensitivity === "base" || sensitivity === "accent";
 
     this.compare = caseless ? withSharpS(chosen.compare) : chosen.compare;
-    this.compareLetters = caseless ? withSharpS(base.compare) : base.compare;
+    this.comparePrimaries = caseless ? withSharpS(base.compare) : base.compare;
     this.splitContractions = splitContractions;
     this.resolved = Object.freeze({
       locale: supported ? chosen.resolvedOptions().locale : "und",
@@ -45,7 +48,7 @@ export class Judge {
       usage,
       ignorePunctuation: this.isIgnorable("-"),
     });
-    this.mutesMarks = this.resolved.ignorePunctuation && !this.isIgnorable("\u0301");
+    this.shiftsMarks = this.resolved.ignorePunctuation && !this.isIgnorable("\u0301");
   }
 
   equal(a: string, b: string): boolean {
@@ -58,26 +61,26 @@ export class Judge {
   }
 
   /**
-   * Whether a stretch of `text` that has the weights of `needle` is equal to it. Where marks can be muted ICU may say
-   * no, as it skips a common prefix and with it the punctuation that mutes them.
+   * Whether a stretch of `text` that has the weights of `needle` is equal to it. With `shiftsMarks`, ICU may say no:
+   * it skips a prefix that both strings share, and with it the punctuation that makes a later mark ignorable.
    */
   confirms(text: string, start: number, end: number, needle: string): boolean {
-    return !this.mutesMarks || this.equal(text.slice(start, end), needle);
+    return !this.shiftsMarks || this.equal(text.slice(start, end), needle);
   }
 
-  hasLetters(text: string): boolean {
-    return this.compareLetters(text, NO_WEIGHT) !== 0;
+  hasPrimary(text: string): boolean {
+    return this.comparePrimaries(text, NO_WEIGHT) !== 0;
   }
 
   /** Whether the primary weights of `whole` begin with those of `part`, or are the same. */
-  beginsWith(whole: string, part: string): boolean {
-    const ceiling = whole.includes(LAST) ? LAST.repeat(whole.length + 1) : LAST;
-    return this.compareLetters(part, whole) <= 0 && this.compareLetters(whole, part + ceiling) < 0;
+  startsWithPrimaries(whole: string, part: string): boolean {
+    const ceiling = whole.includes(HIGHEST) ? HIGHEST.repeat(whole.length + 1) : HIGHEST;
+    return this.comparePrimaries(part, whole) <= 0 && this.comparePrimaries(whole, part + ceiling) < 0;
   }
 }
 
 function withSharpS(compare: Compare): Compare {
-  const spell = (text: string): string =>
+  const expand = (text: string): string =>
     text.includes("ß") || text.includes("ẞ") ? text.replace(/[ßẞ]/g, "ss") : text;
-  return (a, b) => compare(spell(a), spell(b));
+  return (a, b) => compare(expand(a), expand(b));
 }

@@ -1,30 +1,33 @@
-import { type Judge, SEPARATOR } from "./collator";
+import { type Collator, SEPARATOR } from "./collator";
 
-/** Whether `left` and `right` weigh differently side by side than apart. */
-export function interact(judge: Judge, left: string, right: string): boolean {
+/** Whether `left` and `right` have other weights side by side than on their own, as in a contraction. */
+export function interact(collator: Collator, left: string, right: string): boolean {
   // The NUL keeps Firefox from skipping `left` as a common prefix, which hides the end of Breton "c'h".
-  return !judge.equal(`\0${left}${right}`, left + SEPARATOR + right);
+  return !collator.equal(`\0${left}${right}`, left + SEPARATOR + right);
 }
 
 /** Whether none of the UTF-16 units of `run` interacts with another. */
-export function areAllApart(judge: Judge, run: string): boolean {
+export function areAllIndependent(collator: Collator, run: string): boolean {
   const units: number[] = [];
   for (let i = 0; i < run.length; i++) units.push(run.charCodeAt(i), SEPARATOR.charCodeAt(0));
-  return judge.equal(run, String.fromCharCode(...units));
+  return collator.equal(run, String.fromCharCode(...units));
 }
 
 /**
- * Whether the cut between `left` and `right` lies inside a contraction. It does not where `left` keeps its own letters
- * and only colours a sign that follows: the length and repeat marks of kana, and the middle dot of Catalan "l·l".
+ * Whether the cut between `left` and `right` lies inside a contraction. It does not where `left` keeps its primary
+ * weights and only changes those of the sign after it: kana length and repeat marks, or the dot of Catalan "l·l".
  */
-export function isContraction(judge: Judge, left: string, right: string): boolean {
-  return interact(judge, left, right) && !(/^[\p{Lm}\p{P}]/u.test(right) && judge.beginsWith(left + right, left));
+export function isContraction(collator: Collator, left: string, right: string): boolean {
+  return (
+    interact(collator, left, right) &&
+    !(/^[\p{Lm}\p{P}]/u.test(right) && collator.startsWithPrimaries(left + right, left))
+  );
 }
 
 /**
- * Whether a text element may be the middle of a contraction that neither of its pairs gives away. In CLDR's collations
- * only Tibetan and Myanmar letters do that, and the apostrophe of Breton "c'h".
+ * Whether a grapheme may be the middle of a contraction of three, although it interacts with neither neighbour alone.
+ * In CLDR's collations only Tibetan and Myanmar letters do that, and the apostrophe of Breton "c'h".
  */
-export function mayBridge(judge: Judge, element: string): boolean {
-  return /^[\u0f00-\u109f]/.test(element) || (/^['\u02bc\u2019]/.test(element) && interact(judge, "c", "'h"));
+export function mayBeMiddleOfContraction(collator: Collator, grapheme: string): boolean {
+  return /^[\u0f00-\u109f]/.test(grapheme) || (/^['\u02bc\u2019]/.test(grapheme) && interact(collator, "c", "'h"));
 }

@@ -1,21 +1,21 @@
 import { detach } from "@selvage/span";
 import { Reader } from "../clusters/reader";
-import type { Judge } from "../collator/collator";
+import type { Collator } from "../collator/collator";
 import { Needle } from "./needle";
 
-const MOST_NEEDLES = 1024;
+const MAX_NEEDLES = 1024;
 const LONGEST_KEPT = 128;
 
-/** The needles of one culture that were used lately. */
+/** The needles of one culture that were used recently. */
 export class NeedleCache {
-  private readonly judge: Judge;
+  private readonly collator: Collator;
   private readonly known = new Map<string, Needle>();
   private reader: Reader | undefined = undefined;
   private lastText = "";
   private last: Needle | undefined = undefined;
 
-  constructor(judge: Judge) {
-    this.judge = judge;
+  constructor(collator: Collator) {
+    this.collator = collator;
   }
 
   get(text: string): Needle {
@@ -29,7 +29,7 @@ export class NeedleCache {
   /** The reader for new needles. One that has filled up is left to the needles that still use it. */
   currentReader(): Reader {
     if (!this.reader || this.reader.isFull) {
-      this.reader = new Reader(this.judge);
+      this.reader = new Reader(this.collator);
       this.known.clear();
     }
     return this.reader;
@@ -37,7 +37,7 @@ export class NeedleCache {
 
   #compile(text: string): Needle {
     const needle = new Needle(this.currentReader(), detach(text));
-    if (this.known.size === MOST_NEEDLES) this.known.clear();
+    if (this.known.size === MAX_NEEDLES) this.known.clear();
     if (text.length <= LONGEST_KEPT) this.known.set(needle.text, needle);
     return needle;
   }

@@ -1,10 +1,10 @@
 import type { Reader } from "../clusters/reader";
-import { Letter, letterOf } from "../weights/weight-table";
+import { Primary, primaryOf } from "../weights/weight";
 
 /** ICU gives one character at most 31 weights. */
-const MOST_WEIGHTS_PER_UNIT = 31;
+const MAX_WEIGHTS_PER_UNIT = 31;
 
-/** What is looked for, in the weights of one reader. */
+/** The string that is looked for, as weights. They mean something only to the reader that gave them. */
 export class Needle {
   readonly reader: Reader;
   readonly text: string;
@@ -14,19 +14,19 @@ export class Needle {
   readonly offsets: number[] = [];
   /** How many weights there are. */
   readonly length: number;
-  /** The first letter, `Stray` or `Unknown`; `Weightless` if the needle is to be matched ordinally. */
-  readonly lead: number = Letter.Weightless;
-  /** No match holds more solid clusters than this. */
-  readonly reach: number;
+  /** The first primary weight, `MinorOnly` or `Unknown`; `Ignorable` if the needle is to be matched ordinally. */
+  readonly firstPrimary: number = Primary.Ignorable;
+  /** No match holds more clusters than this, counting those that `alwaysHasWeight`. */
+  readonly maxClusters: number;
 
   constructor(reader: Reader, text: string) {
     this.reader = reader;
     this.text = text;
     for (let at = 0; at < text.length; ) {
       const cluster = reader.read(text, at, text.length);
-      if (this.lead === Letter.Weightless && cluster.weights.length > 0) {
-        const isSurelyStray = cluster.lead === Letter.Stray && (cluster.isSolid || at === 0);
-        this.lead = isSurelyStray ? Letter.Stray : letterOf(cluster.weights[0]!);
+      if (this.firstPrimary === Primary.Ignorable && cluster.weights.length > 0) {
+        const isLoneMark = cluster.firstPrimary === Primary.MinorOnly && (cluster.alwaysHasWeight || at === 0);
+        this.firstPrimary = isLoneMark ? Primary.MinorOnly : primaryOf(cluster.weights[0]!);
       }
       for (let i = 0; i < cluster.weights.length; i++) {
         this.weights.push(cluster.weights[i]!);
@@ -35,9 +35,10 @@ export class Needle {
       at += cluster.length;
     }
     this.length = this.weights.length;
-    this.reach = MOST_WEIGHTS_PER_UNIT * text.length;
-    this.weights.push(Letter.End);
+    this.maxClusters = MAX_WEIGHTS_PER_UNIT * text.length;
+    this.weights.push(Primary.End);
     this.offsets.push(text.length);
-    if (this.lead === Letter.Unknown && reader.judge.isIgnorable(text)) this.lead = Letter.Weightless;
+    if (this.firstPrimary === Primary.Unknown && reader.collator.isIgnorable(text))
+      this.firstPrimary = Primary.Ignorable;
   }
 }

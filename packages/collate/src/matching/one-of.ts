@@ -1,21 +1,21 @@
 import { checkRange } from "@selvage/arguments";
 import { detach, type OneOf, type OneOfMatch } from "@selvage/span";
 import type { Reader } from "../clusters/reader";
-import { Letter, letterOf, Outcome } from "../weights/weight-table";
+import { Outcome, Primary, primaryOf } from "../weights/weight";
 import { matchFrom } from "./match";
 import { Needle } from "./needle";
 import { matchedLength } from "./prefix";
 import { Branch, type Candidate } from "./trie";
 
-/** So few candidates are as quick to try as to tell apart. */
+/** With this many candidates or fewer, trying each is as quick as going down the trie. */
 const FEW = 2;
 
-/** The text's letters narrow the candidates down, and each one that is left is then matched as a prefix. */
+/** The text's primary weights narrow the candidates down, and each one that is left is then matched as a prefix. */
 export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
   const root = new Branch(0);
   for (const [which, text] of candidates.entries()) root.add({ which, needle: new Needle(reader, detach(text)) });
 
-  /** Usually plain letters lead to one candidate, and the match goes on from there. That is 1.3 times as fast. */
+  /** Simple text usually leads to one candidate, and the match goes on from there. That is 1.3 times as fast. */
   function matchPrefix(text: string, start = 0, end?: number): OneOfMatch | null {
     const limit = checkRange(text, start, end);
     let branch = root;
@@ -26,9 +26,9 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
         const found = matchFrom(needle, text, start, limit, at, branch.depth);
         return found === Outcome.Miss ? null : { which, length: found - start };
       }
-      const weight = reader.plain.weightAt(text, at, limit);
-      if (weight === Letter.Unknown) break;
-      const child = branch.child(letterOf(weight));
+      const weight = reader.simple.weightAt(text, at, limit);
+      if (weight === Primary.Unknown) break;
+      const child = branch.child(primaryOf(weight));
       if (!child) return null;
       if (child.weight !== weight) break;
       branch = child;
@@ -41,10 +41,10 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
     let best: OneOfMatch | null = null;
     while (at < end && branch.all.length > FEW) {
       const { weights, parts, length } = reader.read(text, at, end);
-      if (parts.length > 0 || weights.at(-1) === Letter.Unknown) break;
+      if (parts.length > 0 || weights.at(-1) === Primary.Unknown) break;
       for (const weight of weights) {
         best = longest(best, branch.ended, text, start, end);
-        const child = branch.child(letterOf(weight));
+        const child = branch.child(primaryOf(weight));
         if (!child) return best;
         branch = child;
       }

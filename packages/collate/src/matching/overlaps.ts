@@ -1,4 +1,4 @@
-import { Letter } from "../weights/weight-table";
+import { Primary } from "../weights/weight";
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
 
@@ -80,7 +80,7 @@ function selfOverlaps(weights: readonly number[]): Int32Array {
   overlaps[0] = weights.length;
   for (let i = 1, left = 0, right = 0; i < weights.length; i++) {
     let length = i < right ? Math.min(right - i, overlaps[i - left]!) : 0;
-    while (weights[i + length] === weights[length] && weights[length] !== Letter.Unknown) length++;
+    while (weights[i + length] === weights[length] && weights[length] !== Primary.Unknown) length++;
     overlaps[i] = length;
     if (i + length > right) [left, right] = [i, i + length];
   }

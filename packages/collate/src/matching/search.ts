@@ -1,11 +1,11 @@
 import type { Match } from "@selvage/span";
-import type { Cluster } from "../clusters/cluster-table";
-import { Letter, letterOf, Outcome } from "../weights/weight-table";
+import type { Cluster } from "../clusters/cluster";
+import { Outcome, Primary, primaryOf } from "../weights/weight";
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
 import { Overlaps } from "./overlaps";
 
-/** Up to this many weights, starting afresh at each offset is the quicker way. */
+/** Up to this many weights, matching from scratch at each offset is quicker than using `Overlaps`. */
 const SHORT_NEEDLE = 16;
 
 /** A search from left to right. */
@@ -15,9 +15,9 @@ export class Search {
   private readonly end: number;
   /** A cluster boundary. After a match, that of the cluster in which it starts. */
   at: number;
-  /** Whether the last match might do without its beginning, as Danish "aå" is "å" but for an accent. */
+  /** Whether a shorter match may lie inside the last one: in Danish, "aå" matches "å" and also ends with it. */
   private mayHoldAnother = false;
-  /** For a long needle, by the length of their head. */
+  /** Only for a long needle. The index is `Overlaps.head`, which is 0 except for starts inside a cluster. */
   private readonly overlaps: (Overlaps | undefined)[] | undefined;
 
   constructor(needle: Needle, text: string, at: number, end: number) {
@@ -42,16 +42,16 @@ export class Search {
   /** The first match that starts at or after `from` and before `until`. `from` must rise from call to call. */
   next(from: number, until: number): Match | null {
     const { needle, text, end } = this;
-    const { reader, lead } = needle;
-    const second = needle.length > 1 ? letterOf(needle.weights[1]!) : Letter.Unknown;
+    const { reader, firstPrimary } = needle;
+    const second = needle.length > 1 ? primaryOf(needle.weights[1]!) : Primary.Unknown;
     for (let at = this.at; ; ) {
-      if (lead !== Letter.Unknown) at = reader.plain.skip(lead, second, text, at, until, end);
+      if (firstPrimary !== Primary.Unknown) at = reader.simple.skip(firstPrimary, second, text, at, until, end);
       if (at >= until) return null;
       this.at = at;
       const cluster = reader.read(text, at, end);
-      if (at >= from && mayStart(cluster.lead, lead)) {
+      if (at >= from && mayStart(cluster.firstPrimary, firstPrimary)) {
         const found = this.#tryAt(at, at, 0);
-        this.mayHoldAnother = cluster.starts.length > 0 || !cluster.isSolid;
+        this.mayHoldAnother = cluster.starts.length > 0 || !cluster.alwaysHasWeight;
         if (found !== Outcome.Miss) return { start: at, end: found };
       }
       const inside = cluster.starts.length > 0 && this.#nextInside(cluster, from, until);
@@ -66,8 +66,8 @@ export class Search {
     this.mayHoldAnother = true;
     for (const offset of cluster.starts) {
       const start = this.at + offset;
-      const { lead, weights, length } = needle.reader.read(text, start, end);
-      if (start < from || start >= until || !mayStart(lead, needle.lead)) continue;
+      const { firstPrimary, weights, length } = needle.reader.read(text, start, end);
+      if (start < from || start >= until || !mayStart(firstPrimary, needle.firstPrimary)) continue;
       // No earlier try has read this piece of a cluster, but it may have read what follows.
       const isHead = weights.length < SHORT_NEEDLE / 2 && fitAt(needle, 0, weights) === "same";
       const found = isHead ? this.#tryAt(start, start + length, weights.length) : matchFrom(needle, text, start, end);
@@ -84,12 +84,12 @@ export class Search {
   }
 }
 
-/** Whether a match can start at a cluster, judged by the two first letters. */
-function mayStart(clusterLead: number, needleLead: number): boolean {
+/** Whether a match can start at a cluster, going by its first primary weight and that of the needle. */
+function mayStart(ofCluster: number, ofNeedle: number): boolean {
   return (
-    clusterLead === needleLead ||
-    clusterLead === Letter.Unknown ||
-    (needleLead === Letter.Unknown && clusterLead !== Letter.Weightless)
+    ofCluster === ofNeedle ||
+    ofCluster === Primary.Unknown ||
+    (ofNeedle === Primary.Unknown && ofCluster !== Primary.Ignorable)
   );
 }
 

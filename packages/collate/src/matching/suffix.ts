@@ -1,4 +1,4 @@
-import { Letter, letterOf, Outcome } from "../weights/weight-table";
+import { Outcome, Primary, primaryOf } from "../weights/weight";
 import type { Needle } from "./needle";
 import { Search } from "./search";
 
@@ -12,48 +12,50 @@ export function matchUpTo(needle: Needle, text: string, start: number, end: numb
     if (!cluster || cluster.starts.length > 0) return searchTail(needle, text, start, end);
     for (let i = cluster.weights.length - 1; i >= 0; i--) {
       const weight = cluster.weights[i]!;
-      const wanted = index > 0 ? needle.weights[--index]! : Letter.End;
-      if (weight === wanted && weight !== Letter.Unknown) continue;
-      const isSure = weight !== Letter.Unknown && wanted !== Letter.Unknown && letterOf(weight) !== letterOf(wanted);
+      const wanted = index > 0 ? needle.weights[--index]! : Primary.End;
+      if (weight === wanted && weight !== Primary.Unknown) continue;
+      const isSure =
+        weight !== Primary.Unknown && wanted !== Primary.Unknown && primaryOf(weight) !== primaryOf(wanted);
       return isSure ? Outcome.Miss : searchTail(needle, text, start, end);
     }
     at -= cluster.length;
   }
-  return reader.judge.confirms(text, at, end, needle.text) ? at : searchTail(needle, text, start, end);
+  return reader.collator.confirms(text, at, end, needle.text) ? at : searchTail(needle, text, start, end);
 }
 
 /** Searches forwards through a tail of the text that is too long to be a match. */
 function searchTail(needle: Needle, text: string, start: number, end: number): number {
-  const { from, lastSolid } = findTail(needle, text, start, end);
+  const { from, lastWithWeight } = findTail(needle, text, start, end);
   const search = new Search(needle, text, from, end);
   let found = Outcome.Miss;
   for (let match = search.next(from, end); match; match = search.next(match.start + 1, end)) {
-    if (match.end <= lastSolid) continue;
-    if (match.end === end || needle.reader.judge.equal(text.slice(match.start, end), needle.text)) found = match.start;
+    if (match.end <= lastWithWeight) continue;
+    if (match.end === end || needle.reader.collator.equal(text.slice(match.start, end), needle.text))
+      found = match.start;
   }
   return found;
 }
 
-/** A cluster boundary before which no match up to `end` can start, and the offset of the last solid cluster. */
-function findTail(needle: Needle, text: string, start: number, end: number): { from: number; lastSolid: number } {
+/** A cluster boundary before which no match up to `end` can start, and the offset of the last cluster with weight. */
+function findTail(needle: Needle, text: string, start: number, end: number): { from: number; lastWithWeight: number } {
   const { reader } = needle;
   // Cutting a contraction can save a cluster or two.
-  let most = needle.weights.includes(Letter.Unknown) ? needle.reach : needle.length + 2;
+  let limit = needle.weights.includes(Primary.Unknown) ? needle.maxClusters : needle.length + 2;
   let count = 0;
-  let lastSolid = -1;
+  let lastWithWeight = -1;
   let from = end;
-  for (let size = needle.text.length + 4; from > start && count <= most; size *= 2) {
+  for (let size = needle.text.length + 4; from > start && count <= limit; size *= 2) {
     const until = from;
     from = reader.boundaryNear(text, start, end, until - size);
     for (let at = from; at < until; ) {
       const cluster = reader.read(text, at, end);
-      if (cluster.isSolid) {
+      if (cluster.alwaysHasWeight) {
         count++;
-        lastSolid = Math.max(lastSolid, at);
-        if (cluster.weights.at(-1) === Letter.Unknown) most = needle.reach;
+        lastWithWeight = Math.max(lastWithWeight, at);
+        if (cluster.weights.at(-1) === Primary.Unknown) limit = needle.maxClusters;
       }
       at += cluster.length;
     }
   }
-  return { from, lastSolid };
+  return { from, lastWithWeight };
 }

@@ -1,4 +1,4 @@
-import { Letter, letterOf } from "../weights/weight-table";
+import { Primary, primaryOf } from "../weights/weight";
 import type { Needle } from "./needle";
 
 export interface Candidate {
@@ -6,16 +6,16 @@ export interface Candidate {
   readonly needle: Needle;
 }
 
-/** A node of a trie by letters, which grows as texts pass through it. */
+/** A node of a trie by primary weights, which grows as texts pass through it. */
 export class Branch {
-  /** The candidates that begin with the letters that lead here. */
+  /** The candidates that begin with the primary weights that lead here. */
   readonly all: Candidate[] = [];
-  /** Those of them that have no next letter, or none that is known. */
+  /** Those of them that have no next primary weight, or none that is known. */
   readonly ended: Candidate[] = [];
-  /** How many letters lead here. */
+  /** How many primary weights lead here. */
   readonly depth: number;
-  /** The weight that all of them have for the last of those letters, or `Unknown` if their shades differ. */
-  weight: number = Letter.Unknown;
+  /** The whole weight that all of them have at the last step, or `Unknown` if their minor weights differ. */
+  weight: number = Primary.Unknown;
   private children: Map<number, Branch> | undefined = undefined;
 
   constructor(depth: number) {
@@ -23,29 +23,29 @@ export class Branch {
   }
 
   add(candidate: Candidate): void {
-    const weight = candidate.needle.weights[this.depth - 1] ?? Letter.Unknown;
-    this.weight = this.all.length === 0 || weight === this.weight ? weight : Letter.Unknown;
+    const weight = candidate.needle.weights[this.depth - 1] ?? Primary.Unknown;
+    this.weight = this.all.length === 0 || weight === this.weight ? weight : Primary.Unknown;
     this.all.push(candidate);
-    if (this.#nextLetter(candidate) <= Letter.End) this.ended.push(candidate);
+    if (this.#nextPrimary(candidate) <= Primary.End) this.ended.push(candidate);
   }
 
-  child(letter: number): Branch | undefined {
+  child(primary: number): Branch | undefined {
     this.children ??= this.#divide();
-    return this.children.get(letter);
+    return this.children.get(primary);
   }
 
   #divide(): Map<number, Branch> {
     const children = new Map<number, Branch>();
     for (const candidate of this.all) {
-      const letter = this.#nextLetter(candidate);
-      if (letter <= Letter.End) continue;
-      if (!children.has(letter)) children.set(letter, new Branch(this.depth + 1));
-      children.get(letter)!.add(candidate);
+      const primary = this.#nextPrimary(candidate);
+      if (primary <= Primary.End) continue;
+      if (!children.has(primary)) children.set(primary, new Branch(this.depth + 1));
+      children.get(primary)!.add(candidate);
     }
     return children;
   }
 
-  #nextLetter({ needle }: Candidate): number {
-    return letterOf(needle.weights[this.depth]!);
+  #nextPrimary({ needle }: Candidate): number {
+    return primaryOf(needle.weights[this.depth]!);
   }
 }

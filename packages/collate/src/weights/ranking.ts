@@ -3,6 +3,8 @@ export interface Entry {
   readonly id: number;
 }
 
+const UNITS_PER_ID = 32;
+
 /** A sorted list of bounded size, which gives each text an id that never changes. */
 export class Ranking {
   readonly entries: Entry[] = [];
@@ -18,7 +20,7 @@ export class Ranking {
     return this.nextId > this.lastId;
   }
 
-  /** How many entries have an `order` of at most 0. */
+  /** How many entries sort at or before a text, by binary search. `order` compares an entry with that text. */
   rank(order: (text: string) => number): number {
     let low = 0;
     let high = this.entries.length;
@@ -32,7 +34,7 @@ export class Ranking {
 
   /** The new entry, if there is room. A long text uses up several ids, so that they bound the memory too. */
   insert(rank: number, text: string): Entry | undefined {
-    const lastUsed = this.nextId + (text.length >> 5);
+    const lastUsed = this.nextId + Math.floor(text.length / UNITS_PER_ID);
     if (lastUsed > this.lastId) return undefined;
     const entry = { text, id: this.nextId };
     this.nextId = lastUsed + 1;

@@ -1,0 +1,30 @@
+import { Primary } from "../weights/weight";
+
+const NONE: readonly never[] = [];
+
+/**
+ * A stretch of text that has the same weights wherever it stands: one grapheme, or several that interact, such as the
+ * contraction "ch" in Czech. The Unicode Collation Algorithm calls it a collation grapheme cluster.
+ * All but the first three fields are set by `ClusterTable.weigh`.
+ */
+export class Cluster {
+  readonly id: number;
+  readonly text: string;
+  readonly length: number;
+  isWeighed = false;
+  weights: readonly number[] = NONE;
+  /** The first primary weight of every match that starts here, or `Ignorable`, `MinorOnly` or `Unknown`. */
+  firstPrimary: number = Primary.Unknown;
+  /** False for an ignorable, and for a mark that punctuation before it could make ignorable. */
+  alwaysHasWeight = false;
+  /** Its prefixes at which a match may end, such as a consonant without its vowel sign. */
+  parts: readonly Cluster[] = NONE;
+  /** The offsets inside it at which a match may start. */
+  starts: readonly number[] = NONE;
+
+  constructor(id: number, text: string) {
+    this.id = id;
+    this.text = text;
+    this.length = text.length;
+  }
+}

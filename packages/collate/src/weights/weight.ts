@@ -1,0 +1,36 @@
+// A weight is this package's form of a collation element, in one integer. The low 16 bits are an id for the primary
+// weight: the base letter. The bits above are an id for the minor (secondary and tertiary) weights: accents and case.
+// They are 0 where the text equals the samples of its primary weights, so nearly always at sensitivity "base".
+//
+// Equal weights mean equal text, and different primary weights mean different text. Different minor weights alone do
+// not, since their id stands for a whole cluster: "Ⅱ" equals "ⅠⅠ", yet they have different ids.
+
+/** The primary ids with a fixed meaning. Learned ones are greater. An enum, since the build inlines those. */
+export enum Primary {
+  /** The tables cannot tell. Nothing follows from comparing it, even with itself. */
+  Unknown,
+  /** Stands for a cluster that has no weight at the chosen sensitivity, such as a soft hyphen. */
+  Ignorable,
+  /** Stands for a cluster that has minor weights only, such as an accent after a line break. */
+  MinorOnly,
+  /** Follows the last weight of a needle. */
+  End,
+}
+
+/** What a comparison of weights returns in place of an offset. */
+export enum Outcome {
+  Miss = -1,
+  /** The weights cannot tell, and a slower path must decide. */
+  Unsure = -2,
+}
+
+/** A minor id that no cluster is given. It marks a summary that has only the first weight of its cluster. */
+export const INCOMPLETE = 1 << 16;
+
+export function makeWeight(primary: number, minor: number): number {
+  return primary | (minor << 16);
+}
+
+export function primaryOf(weight: number): number {
+  return weight & 0xffff;
+}
