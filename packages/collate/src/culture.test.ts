@@ -178,9 +178,53 @@ describe("oneOf", () => {
 
 describe("locales", () => {
   test("resolved has the defaults", () => {
-    const resolved = { locale: "de", supported: true, sensitivity: "variant", usage: "sort", ignorePunctuation: false };
-    expect(culture("de").resolved).toEqual(resolved);
+    expect(culture("de").resolved).toEqual({
+      locale: "de",
+      supported: true,
+      sensitivity: "variant",
+      usage: "sort",
+      collation: "default",
+      ignorePunctuation: false,
+      splitContractions: false,
+    });
     expect(culture("th", { ignorePunctuation: false }).resolved.ignorePunctuation).toBe(true);
+  });
+
+  test.each([
+    [["zxx", "sv"], "sv"],
+    [["und", new Intl.Locale("da"), "sv"], "da"],
+    [["zxx", "sv_SE", "da"], culture("sv-SE").resolved.locale],
+    ["de_AT", "de-AT"],
+    ["de_AT.UTF-8", "de-AT"],
+    ["zh_Hant_TW", culture("zh-Hant-TW").resolved.locale],
+    [["zxx", "und"], "und"],
+    [[], "und"],
+  ])("%j resolves to %s", (locales, locale) => {
+    expect(culture(locales).resolved).toMatchObject({ locale, supported: locale !== "und" });
+  });
+
+  test("collation is obeyed, and resolved says where the locale has no such order", () => {
+    const phonebook = loose("de", { collation: "phonebk" });
+    expect([phonebook.equals("ü", "ue"), loose("de").equals("ü", "ue")]).toEqual([true, false]);
+    expect(range(caseless("de", { collation: "phonebk" }).find("Herr MÜLLER", "müller"))).toEqual([5, 11]);
+    expect(range(phonebook.find("Herr Müller", "mueller"))).toEqual([5, 11]);
+    expect(loose("es", { collation: "trad" }).startsWith("llama", "l")).toBe(false);
+    const others = [culture("de-u-co-phonebk"), culture("fr", { collation: "phonebk" })];
+    expect([phonebook, ...others].map(({ resolved }) => resolved.collation)).toEqual(["phonebk", "phonebk", "default"]);
+  });
+
+  test.each([
+    ["cs", { splitContractions: true }],
+    ["de", { collation: "phonebk", sensitivity: "base" }],
+    ["de", { collation: "phonebk", usage: "search" }],
+    ["de-u-co-phonebk-kf-upper", { ignorePunctuation: true }],
+    [["zxx", "es_MX"], { collation: "trad" }],
+    ["th", {}],
+    ["zxx", { collation: "emoji" }],
+  ])("culture(%j, %j) can be made again from resolved", (locale, options) => {
+    const resolved = JSON.parse(JSON.stringify(culture(locale, options).resolved));
+    expect(culture(resolved.locale, resolved).resolved).toEqual(resolved);
+    expect(resolved.splitContractions).toBe(options.splitContractions ?? false);
   });
 
   test("one that the runtime lacks gets the root's rules, not the host's", () => {
@@ -212,8 +256,15 @@ describe("locales", () => {
 
 test.each([
   [() => culture(), TypeError, "locale has the wrong type (undefined)"],
-  [() => culture(["de"]), TypeError, "locale has the wrong type (object)"],
-  [() => culture("de_DE"), RangeError, 'locale is "de_DE": pass a language tag'],
+  [() => culture(["de", 1]), TypeError, "locale[1] has the wrong type (number)"],
+  [() => culture(["de", "d_E"]), RangeError, 'locale is "d_E": pass a language tag'],
+  [() => culture(["de", "fr"]) && culture("de,fr"), RangeError, 'locale is "de,fr"'],
+  [() => culture([]) && culture(""), RangeError, 'locale is ""'],
+  [() => culture("sr_RS@latin"), RangeError, 'locale is "sr_RS@latin"'],
+  [() => culture(["de", "fr_u_kn"]), RangeError, 'remove "kn" from the locale'],
+  [() => culture("de", { collation: "phonebook" }), RangeError, 'collation is "phonebook": pass one of "default", '],
+  [() => culture("de", { collation: "search" }), RangeError, "pass it as usage"],
+  [() => culture("de", { collation: true }), TypeError, "collation has the wrong type (boolean)"],
   [() => culture("de", "base"), TypeError, "options has the wrong type (string)"],
   [
     () => culture("de", { sensitivity: "primary" }),

@@ -21,6 +21,7 @@ import { Outcome, Primary } from "./weights/weight";
  * ```
  */
 export interface Culture extends Comparison {
+  /** The locale and options in use. */
   readonly resolved: ResolvedCultureOptions;
 }
 
@@ -32,10 +33,15 @@ const cultures = /* @__PURE__ */ new Map<string, Culture>();
  *
  * A match is the shortest stretch that `Intl.Collator` calls equal to the needle and that cuts no text element,
  * expansion or contraction. Where case is ignored, ß equals "ss". A needle with no weight, such as "\0", is matched
- * ordinally. A locale that the runtime lacks gets the root locale's rules, never the host's.
+ * ordinally. On a miss, `matchPrefix` and `matchSuffix` return -1, and `find` and `findLast` return null.
  * Calling it again with the same arguments is cheap.
  *
- * @throws {RangeError} If the locale is malformed or asks for numeric collation.
+ * @param locale - A language tag ("de-AT" or "de_AT"), an `Intl.Locale`, or a list of them, of which the first that the
+ * runtime supports is used. If it supports none, the root locale's rules apply, never the host's.
+ * @param options - Which differences count. By default, all do.
+ * @throws {TypeError} If the locale or an option has the wrong type.
+ * @throws {RangeError} If a tag is malformed, an option has an unknown value, or numeric collation is asked for.
+ * @throws {Error} If the runtime has no `Intl.Collator`.
  *
  * @example
  * ```js
@@ -43,12 +49,17 @@ const cultures = /* @__PURE__ */ new Map<string, Culture>();
  * czech.matchPrefix("3. C\u030cERVENEC 2013", "červenec", 3); // => 9
  * czech.startsWith("chata", "c"); // => false
  * culture("fr", { sensitivity: "base" }).find("un cafe\u0301 noir", "CAFE"); // => { start: 3, end: 8 }
+ * culture(["zxx", "sv", "en"]).resolved.locale; // => "sv"
  * ```
  */
-export function culture(locale: string | Intl.Locale, options: CultureOptions = {}): Culture {
+export function culture(
+  locale: string | Intl.Locale | readonly (string | Intl.Locale)[],
+  options: CultureOptions = {},
+): Culture {
   const settings = readSettings(locale, options);
-  const { sensitivity, usage, ignorePunctuation, splitContractions } = settings;
-  const key = `${sensitivity} ${usage} ${ignorePunctuation} ${splitContractions} ${settings.locale}`;
+  const { tags, sensitivity, usage, collation, ignorePunctuation, splitContractions } = settings;
+  // The count keeps the malformed tag "de,fr" from finding the list ["de", "fr"].
+  const key = `${sensitivity} ${usage} ${collation} ${ignorePunctuation} ${splitContractions} ${tags.length} ${tags}`;
   let made = cultures.get(key);
   if (!made) {
     made = createCulture(new Collator(settings));

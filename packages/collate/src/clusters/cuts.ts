@@ -22,5 +22,7 @@ export function* cuts(collator: Collator, cluster: string): Generator<Cut> {
 }
 
 export function breaksContraction(collator: Collator, cluster: string, offset: number): boolean {
-  return !collator.splitContractions && isContraction(collator, cluster.slice(0, offset), cluster.slice(offset));
+  return (
+    !collator.resolved.splitContractions && isContraction(collator, cluster.slice(0, offset), cluster.slice(offset))
+  );
 }

@@ -90,7 +90,7 @@ export class PairTable {
     if (left !== "\r" && countGraphemes(left + right) === 1) return Relation.SameGrapheme;
     if (interact(this.collator, left, right)) return Relation.Interaction;
     // A mark that sorts first can block a contraction, which comes back if a match may cut that mark off.
-    for (let to = 2; this.collator.splitContractions && to < Math.min(right.length, LONG_CLUSTER); to++) {
+    for (let to = 2; this.collator.resolved.splitContractions && to < Math.min(right.length, LONG_CLUSTER); to++) {
       if (interact(this.collator, left, right.slice(0, to))) return Relation.Interaction;
     }
     return mayBeMiddleOfContraction(this.collator, left) ? Relation.MayEndContraction : Relation.Independent;

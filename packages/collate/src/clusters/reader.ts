@@ -51,7 +51,7 @@ export class Reader {
    */
   readBefore(text: string, start: number, at: number, end: number): Cluster | undefined {
     if (at - 1 === start || this.simple.isBoundary(text, start, end, at - 1)) return this.read(text, at - 1, end);
-    if (this.collator.splitContractions) return undefined;
+    if (this.collator.resolved.splitContractions) return undefined;
     let from = this.boundaryNear(text, start, end, at - 1);
     let cluster: Cluster | undefined;
     if (at - from > LONG_CLUSTER) return undefined;

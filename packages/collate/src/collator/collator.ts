@@ -1,5 +1,5 @@
-import { isSupported } from "./locale";
-import type { ResolvedCultureOptions, Settings } from "./options";
+import { firstSupported } from "./locale";
+import { isCollation, type ResolvedCultureOptions, type Settings } from "./options";
 
 /** U+034F COMBINING GRAPHEME JOINER is ignorable, and keeps its neighbours from forming a contraction. */
 export const SEPARATOR = "\u034f";
@@ -21,7 +21,6 @@ type Compare = (a: string, b: string) => number;
  */
 export class Collator {
   readonly resolved: ResolvedCultureOptions;
-  readonly splitContractions: boolean;
   /** Whether a mark that counts elsewhere is ignorable after ignored punctuation (the algorithm's "shifted" rule). */
   readonly shiftsMarks: boolean;
   /** The order at the chosen sensitivity. */
@@ -29,24 +28,30 @@ export class Collator {
   /** The order by primary weights alone: base letters count, accents and case do not. */
   readonly comparePrimaries: Compare;
 
-  constructor({ locale, sensitivity, usage, ignorePunctuation, splitContractions }: Settings) {
-    const supported = isSupported(locale);
-    const tag = supported ? locale : ROOT;
-    // Only some runtimes let `false` override Thai's default, so it is never passed.
-    const options = { usage, ignorePunctuation: ignorePunctuation || undefined };
+  constructor({ tags, sensitivity, usage, collation, ignorePunctuation, splitContractions }: Settings) {
+    const supported = firstSupported(tags);
+    const tag = supported ?? ROOT;
+    const options = {
+      usage,
+      collation: collation === "default" ? undefined : collation,
+      // Only some runtimes let `false` override Thai's default, so it is never passed.
+      ignorePunctuation: ignorePunctuation || undefined,
+    } as Intl.CollatorOptions;
     const chosen = new Intl.Collator(tag, { ...options, sensitivity });
     const base = sensitivity === "base" ? chosen : new Intl.Collator(tag, { ...options, sensitivity: "base" });
     const caseless = sensitivity === "base" || sensitivity === "accent";
 
     this.compare = caseless ? withSharpS(chosen.compare) : chosen.compare;
     this.comparePrimaries = caseless ? withSharpS(base.compare) : base.compare;
-    this.splitContractions = splitContractions;
+    const inUse = chosen.resolvedOptions();
     this.resolved = Object.freeze({
-      locale: supported ? chosen.resolvedOptions().locale : "und",
-      supported,
+      locale: supported === undefined ? "und" : inUse.locale,
+      supported: supported !== undefined,
       sensitivity,
       usage,
+      collation: isCollation(inUse.collation) ? inUse.collation : "default",
       ignorePunctuation: this.isIgnorable("-"),
+      splitContractions,
     });
     this.shiftsMarks = this.resolved.ignorePunctuation && !this.isIgnorable("\u0301");
   }

@@ -1,5 +1,5 @@
 import { wrongType } from "@selvage/arguments";
-import { numericRefused } from "./locale";
+import { type Locales, numericRefused, readTags } from "./locale";
 
 /**
  * What `culture` tells apart.
@@ -18,6 +18,11 @@ export interface CultureOptions {
   sensitivity?: "base" | "accent" | "case" | "variant" | undefined;
   /** Which of the locale's rule sets to use, as in `Intl.Collator`. The default is `sort`. */
   usage?: "sort" | "search" | undefined;
+  /**
+   * Another of the locale's sort orders, as in `Intl.Collator`, such as `phonebk` for German or `trad` for Spanish.
+   * If the locale has no such order, or `usage` is `search`, it has no effect and `resolved.collation` is `default`.
+   */
+  collation?: string | undefined;
   /** Gives spaces and punctuation no weight. Thai `sort` does so whatever this says. */
   ignorePunctuation?: boolean | undefined;
   /** Lets a match begin or end inside a contraction, for type-ahead: "c" then starts Czech "chata". */
@@ -25,42 +30,80 @@ export interface CultureOptions {
 }
 
 /**
- * What the runtime made of the locale and options given to `culture`.
+ * What the runtime made of the locale and options given to `culture`. It is plain data, so it can be stored or sent to
+ * a worker: `culture(resolved.locale, resolved)` compares in the same way.
  *
  * @example
  * ```js
  * culture("de").resolved.supported; // => true
  * culture("zxx").resolved.locale; // => "und"
+ *
+ * const { resolved } = culture("de", { sensitivity: "base", collation: "phonebk" });
+ * culture(resolved.locale, resolved).equals("Müller", "Mueller"); // => true
  * ```
  */
 export interface ResolvedCultureOptions {
-  /** The locale in use: `und`, the root locale, if the one asked for is not supported. */
+  /** The locale in use: `und`, the root locale, if none of those asked for is supported. */
   readonly locale: string;
-  /** Whether the runtime has collation data for the locale asked for. */
+  /** Whether the runtime has collation data for a locale that was asked for. */
   readonly supported: boolean;
+  /** Which differences count. */
   readonly sensitivity: "base" | "accent" | "case" | "variant";
+  /** Which of the locale's rule sets is in use. */
   readonly usage: "sort" | "search";
+  /** The sort order in use, or `default` for the locale's usual one. */
+  readonly collation: string;
+  /** Whether spaces and punctuation have no weight, by the option or by the locale's own rules. */
   readonly ignorePunctuation: boolean;
+  /** Whether a match may begin or end inside a contraction. */
+  readonly splitContractions: boolean;
 }
 
 /** The arguments of `culture`, checked and with their defaults. */
-export interface Settings extends Omit<ResolvedCultureOptions, "supported"> {
-  readonly splitContractions: boolean;
+export interface Settings extends Omit<ResolvedCultureOptions, "locale" | "supported"> {
+  readonly tags: readonly string[];
 }
 
 const SENSITIVITIES = ["variant", "base", "accent", "case"] as const;
 const USAGES = ["sort", "search"] as const;
 
-export function readSettings(locale: string | Intl.Locale, options: CultureOptions): Settings {
-  if (typeof locale !== "string" && Object.prototype.toString.call(locale) !== "[object Intl.Locale]") {
-    throw wrongType("locale", locale, 'a language tag such as "de", or an Intl.Locale');
-  }
+/** The values of the key "co" in BCP 47, without "standard" and "search", which `Intl.Collator` does not take. */
+const COLLATIONS = [
+  "default",
+  "big5han",
+  "compat",
+  "dict",
+  "direct",
+  "ducet",
+  "emoji",
+  "eor",
+  "gb2312",
+  "phonebk",
+  "phonetic",
+  "pinyin",
+  "reformed",
+  "searchjl",
+  "stroke",
+  "trad",
+  "unihan",
+  "zhuyin",
+] as const;
+
+/** Whether `name` can be passed as the `collation` option. */
+export function isCollation(name: string): boolean {
+  return (COLLATIONS as readonly string[]).includes(name);
+}
+
+export function readSettings(locale: Locales, options: CultureOptions): Settings {
+  const tags = readTags(locale);
   if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
   if ((options as Intl.CollatorOptions).numeric) throw numericRefused("the numeric option");
+  if (options.collation === "search") throw new RangeError('collation is "search": pass it as usage instead');
   return {
-    locale: String(locale),
+    tags,
     sensitivity: readChoice(options.sensitivity, "sensitivity", SENSITIVITIES),
     usage: readChoice(options.usage, "usage", USAGES),
+    collation: readChoice(options.collation, "collation", COLLATIONS),
     ignorePunctuation: readFlag(options.ignorePunctuation, "ignorePunctuation"),
     splitContractions: readFlag(options.splitContractions, "splitContractions"),
   };

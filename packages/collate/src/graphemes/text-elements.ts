@@ -3,7 +3,10 @@ import { boundaryAtOrBefore, isBoundary } from "./boundaries";
 
 /**
  * The first text-element (grapheme) boundary after `offset`, or `text.length` if there is none.
- * `offset` need not be a boundary itself.
+ * `offset` need not be a boundary itself. A text element is what a reader sees as one character.
+ *
+ * @throws {TypeError} If `text` is not a string, or `offset` is not a number.
+ * @throws {RangeError} If `offset` is not an integer from 0 to `text.length`.
  *
  * @example
  * ```js
@@ -21,7 +24,10 @@ export function nextTextElement(text: string, offset: number): number {
 
 /**
  * The last text-element (grapheme) boundary before `offset`, or 0 if there is none.
- * `offset` need not be a boundary itself.
+ * `offset` need not be a boundary itself. A text element is what a reader sees as one character.
+ *
+ * @throws {TypeError} If `text` is not a string, or `offset` is not a number.
+ * @throws {RangeError} If `offset` is not an integer from 0 to `text.length`.
  *
  * @example
  * ```js
