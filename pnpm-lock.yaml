@@ -277,6 +277,28 @@ importers:
         specifier: 'catalog:'
         version: 4.23.16
 
+  packages/search:
+    dependencies:
+      '@selvage/collate':
+        specifier: workspace:^
+        version: link:../collate
+      '@selvage/span':
+        specifier: workspace:^
+        version: link:../span
+    devDependencies:
+      '@selvage/arguments':
+        specifier: workspace:*
+        version: link:../../internal/arguments
+      '@selvage/corpus':
+        specifier: workspace:*
+        version: link:../../tools/corpus
+      '@selvage/strings':
+        specifier: workspace:*
+        version: link:../../internal/strings
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/selvage:
     dependencies:
       '@selvage/collate':
@@ -288,6 +310,9 @@ importers:
       '@selvage/repair':
         specifier: workspace:^
         version: link:../repair
+      '@selvage/search':
+        specifier: workspace:^
+        version: link:../search
       '@selvage/span':
         specifier: workspace:^
         version: link:../span

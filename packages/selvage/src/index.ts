@@ -34,6 +34,15 @@ export {
   UnknownEncodingError,
 } from "@selvage/encoding";
 export {
+  createFilter,
+  type FilterOptions,
+  type FilterResult,
+  highlight,
+  lenient,
+  wholeWords,
+  wordStarts,
+} from "@selvage/search";
+export {
   type Comparison,
   cut,
   cutLast,

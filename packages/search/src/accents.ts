@@ -1,0 +1,37 @@
+import type { Comparison } from "@selvage/span";
+import { plainFolder } from "./folder";
+import { Reader } from "./reader";
+
+/** The accents of a text, by the offset in its key of the letter that they stand on. */
+export function accentsOf(text: string): Map<number, string> {
+  const accents = new Map<number, string>();
+  const reader = new Reader(plainFolder(), text);
+  let offset = 0;
+  for (let piece = reader.next(); piece; piece = reader.next()) {
+    if (piece.accents !== "") accents.set(offset, piece.accents);
+    offset += piece.key.length;
+  }
+  return accents;
+}
+
+/** A test of whether a text has each accent of each term, on the same letter. Null if the terms have no accents. */
+export function accentTest(terms: readonly string[], comparison: Comparison): ((text: string) => boolean) | null {
+  const accented = terms.map((term) => ({ term, typed: accentsOf(term) })).filter(({ typed }) => typed.size > 0);
+  if (accented.length === 0) return null;
+  return (text) =>
+    accented.every(({ term, typed }) => {
+      for (const { start, end } of comparison.findAll(text, term)) {
+        if (hasAll(accentsOf(text.slice(start, end)), typed)) return true;
+      }
+      return false;
+    });
+}
+
+function hasAll(written: Map<number, string>, typed: Map<number, string>): boolean {
+  for (const [offset, accents] of typed) {
+    for (const accent of accents) {
+      if (!written.get(offset)?.includes(accent)) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,41 @@
+/** Belongs to the piece before it: a mark, a joiner, a skin tone, or the vowel or final of a Korean syllable. */
+export const ATTACHED = 1;
+/** A letter or a digit. */
+export const WORD = 2;
+/** Of a script that is written without spaces. */
+export const UNSPACED = 4;
+export const MARK = 8;
+/** Invisible, and does not end a word: a soft hyphen or a joiner, but not a zero-width space. */
+export const FORMAT = 16;
+export const SPACE = 32;
+export const FLAG_LETTER = 64;
+const KNOWN = 128;
+
+const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
+  [ATTACHED, /[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d/u],
+  [WORD, /[\p{L}\p{N}]/u],
+  [UNSPACED, /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Bopo}\p{sc=Yiii}\p{sc=Tibt}ーｰ〆\uff9e\uff9f]/u],
+  [UNSPACED, /[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Java}\p{sc=Bali}]/u],
+  [UNSPACED, /[\p{sc=Tale}\p{sc=Talu}\p{sc=Lana}\p{sc=Tavt}]/u],
+  [MARK, /\p{M}/u],
+  [FORMAT, /(?!\u200b)(?=\p{Cf})\p{Default_Ignorable_Code_Point}/u],
+  [SPACE, /\p{White_Space}/u],
+  [FLAG_LETTER, /\p{Regional_Indicator}/u],
+];
+
+/** The first two planes, which hold every living script and the emoji. */
+const REMEMBERED = 0x20000;
+let kinds: Uint8Array | undefined;
+
+/** The kinds above that a code point is of, as bits. */
+export function kindOf(codePoint: number): number {
+  if (codePoint >= REMEMBERED) return classify(codePoint);
+  kinds ??= new Uint8Array(REMEMBERED);
+  kinds[codePoint] ||= classify(codePoint);
+  return kinds[codePoint];
+}
+
+function classify(codePoint: number): number {
+  const char = String.fromCodePoint(codePoint);
+  return TESTS.reduce((bits, [kind, test]) => (test.test(char) ? bits | kind : bits), KNOWN);
+}

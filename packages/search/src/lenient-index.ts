@@ -1,0 +1,59 @@
+import type { Folder } from "./folder";
+import { KeyTable } from "./key-table";
+import { Needle } from "./needle";
+import { NOWHERE, type Query, TEXT_START, WORD_START } from "./place";
+import type { Ranking } from "./ranking";
+import { Signatures } from "./signatures";
+
+/** The filter's fast path: it finds the same places as `placeOf` with `lenient`, from keys that are folded once. */
+export class LenientIndex {
+  private readonly folders: readonly Folder[];
+  private readonly tables: readonly KeyTable[];
+  private readonly signatures: Signatures;
+
+  constructor(folders: readonly Folder[], texts: readonly string[]) {
+    this.folders = folders;
+    this.tables = folders.map((folder) => new KeyTable(folder, texts));
+    this.signatures = new Signatures(this.tables, texts.length);
+  }
+
+  /** Calls `found`, in order, for each item that matches at a place that `ranking` still has room for. */
+  search(query: Query, hasAccents: boolean, ranking: Ranking, found: (index: number, place: number) => void): void {
+    const spell = (needle: string): Needle[] => this.folders.map((folder) => new Needle(folder, needle));
+    const whole = spell(query.text);
+    const terms = query.terms.map(spell);
+    const { accented } = this.tables[0]!;
+    const candidates = this.signatures.candidates(terms);
+    for (let word = 0; word < candidates.length; word++) {
+      for (let bits = candidates[word]!; bits !== 0; bits &= bits - 1) {
+        const index = word * 32 + 31 - Math.clz32(bits & -bits);
+        const worst = ranking.worstPlace(!hasAccents || accented[index] === 1);
+        let place = this.placeAtStart(index, whole);
+        if (place > TEXT_START && worst >= WORD_START) place = this.placeInside(index, terms);
+        if (place <= worst) found(index, place);
+      }
+    }
+  }
+
+  private placeAtStart(index: number, spellings: readonly Needle[]): number {
+    let best = NOWHERE;
+    for (let i = 0; i < spellings.length; i++) {
+      best = Math.min(best, this.tables[i]!.placeAtStart(index, spellings[i]!));
+    }
+    return best;
+  }
+
+  /** The place of the worst term, each in its best spelling. */
+  private placeInside(index: number, terms: readonly (readonly Needle[])[]): number {
+    let worst = WORD_START;
+    for (const spellings of terms) {
+      let best = NOWHERE;
+      for (let i = 0; i < spellings.length; i++) {
+        best = Math.min(best, this.tables[i]!.placeInside(index, spellings[i]!));
+      }
+      if (best === NOWHERE) return NOWHERE;
+      worst = Math.max(worst, best);
+    }
+    return worst;
+  }
+}

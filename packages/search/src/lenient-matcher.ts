@@ -1,0 +1,58 @@
+import type { Match } from "@selvage/span";
+import type { Matcher } from "./create-comparison";
+import { elementEnd } from "./elements";
+import type { Needle } from "./needle";
+import { lastMatch, prefixLength, scan, suffixLength } from "./scan";
+import type { Edges } from "./word-edges";
+
+/** How far a search looks at first. It doubles this until it finds a match, so its time follows the distance. */
+const FIRST_REACH = 32;
+
+/** Matches a needle in each of its spellings, and takes the nearest match; of those, the longest. */
+export class LenientMatcher implements Matcher {
+  private readonly spellings: readonly Needle[];
+  private readonly edges: Edges;
+
+  constructor(spellings: readonly Needle[], edges: Edges) {
+    this.spellings = spellings;
+    this.edges = edges;
+  }
+
+  prefixLength(text: string): number {
+    let length = -1;
+    for (const needle of this.spellings) length = Math.max(length, prefixLength(text, needle, this.edges));
+    return length;
+  }
+
+  suffixLength(text: string): number {
+    let length = -1;
+    for (const needle of this.spellings) length = Math.max(length, suffixLength(text, needle, this.edges));
+    return length;
+  }
+
+  find(text: string, from: number): Match | null {
+    const { spellings, edges } = this;
+    if (spellings.length === 1) return scan(text, spellings[0]!, edges, from, text.length, "first");
+    // Without a limit, a spelling that is never found would read to the end for each match of the other.
+    for (let reach = FIRST_REACH + spellings[0]!.units.length; ; reach *= 2) {
+      const limit = elementEnd(text, Math.min(from + reach, text.length));
+      let best: Match | null = null;
+      for (const needle of spellings) {
+        const match = scan(text, needle, edges, from, limit - 1, "first");
+        if (match && (!best || (best.start - match.start || match.end - best.end) > 0)) best = match;
+      }
+      if (best || limit === text.length) return best;
+    }
+  }
+
+  findLast(text: string): Match | null {
+    for (let reach = FIRST_REACH + this.spellings[0]!.units.length; ; reach *= 2) {
+      let best: Match | null = null;
+      for (const needle of this.spellings) {
+        const match = lastMatch(text, needle, this.edges, reach);
+        if (match && (!best || (match.start - best.start || match.end - best.end) > 0)) best = match;
+      }
+      if (best || reach >= text.length) return best;
+    }
+  }
+}

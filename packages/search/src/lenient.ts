@@ -1,0 +1,66 @@
+import type { Comparison } from "@selvage/span";
+import { createComparison, emptyMatcher, type Matcher } from "./create-comparison";
+import { Folder, plainFolder } from "./folder";
+import { LenientMatcher } from "./lenient-matcher";
+import { Needle } from "./needle";
+import { keyOf } from "./reader";
+import { rememberRecent } from "./recent";
+import { spellingOf } from "./spellings";
+import type { Edges } from "./word-edges";
+
+/** What a lenient comparison is made of. Word searches and filters use it to take faster paths. */
+export interface Leniency {
+  /** The plain folder, and one for the locale's spellings if it has any. */
+  readonly folders: readonly Folder[];
+  readonly edges: Edges;
+}
+
+const leniencies = /* @__PURE__ */ new WeakMap<Comparison, Leniency>();
+/** By spelling, of which there are only a few. */
+const comparisons = /* @__PURE__ */ new Map<string, Comparison>();
+
+/**
+ * A comparison for search boxes: could this text be what the person is typing? It ignores case, accents, width, kana
+ * type, Arabic and Hebrew vowel marks, invisible characters, and the kind of space, dash or quote. A word stays found
+ * at every keystroke, so the needle may end in half a ligature or syllable. Only `equals` needs both sides whole.
+ * Matches cover whole text elements. On a miss its methods return null, -1 or false, as every `Comparison`'s do.
+ *
+ * @param locale Only adds spellings, such as "ue" for German "ü". A list adds those of each language. A locale that is
+ * not understood adds none, and the host's locale is never used.
+ * @throws TypeError if `locale` is not a string, an `Intl.Locale` or a list of them.
+ *
+ * @example
+ * ```js
+ * lenient().find("Diyarbakır 1914–18", "bakir 1914-18"); // => { start: 5, end: 18 }
+ * lenient().includes("나라", "날"); // => true
+ * lenient("de").startsWith("München", "muen"); // => true
+ * lenient().find("costs 1.50", "150"); // => null
+ * ```
+ */
+export function lenient(locale?: string | Intl.Locale | readonly string[]): Comparison {
+  const spelling = spellingOf(locale);
+  const name = spelling.join();
+  let comparison = comparisons.get(name);
+  if (comparison === undefined) {
+    const folders = spelling.length === 0 ? [plainFolder()] : [plainFolder(), new Folder(spelling)];
+    comparison = createLenient({ folders, edges: "none" });
+    comparisons.set(name, comparison);
+  }
+  return comparison;
+}
+
+export function createLenient(leniency: Leniency): Comparison {
+  const { folders, edges } = leniency;
+  function compile(needle: string): Matcher {
+    const spellings = folders.map((folder) => new Needle(folder, needle));
+    return spellings[0]!.units.length === 0 ? emptyMatcher : new LenientMatcher(spellings, edges);
+  }
+  const equals = (a: string, b: string): boolean => folders.some((folder) => keyOf(folder, a) === keyOf(folder, b));
+  const comparison = createComparison(rememberRecent(compile), equals);
+  leniencies.set(comparison, leniency);
+  return comparison;
+}
+
+export function leniencyOf(comparison: Comparison): Leniency | undefined {
+  return leniencies.get(comparison);
+}

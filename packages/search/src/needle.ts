@@ -1,0 +1,25 @@
+import type { Folder } from "./folder";
+import { keyOf } from "./reader";
+
+/** A needle's key in one spelling, ready for a Knuth-Morris-Pratt search. */
+export class Needle {
+  readonly folder: Folder;
+  readonly units: number[] = [];
+  /** For each number of matched units, how many still match when the first is given up. */
+  private readonly fallbacks: number[] = [0, 0];
+
+  constructor(folder: Folder, needle: string) {
+    this.folder = folder;
+    const key = keyOf(folder, needle);
+    for (let i = 0; i < key.length; i++) this.units.push(key.charCodeAt(i));
+    for (let i = 1; i < key.length; i++) this.fallbacks.push(this.advance(this.fallbacks[i]!, this.units[i]!));
+  }
+
+  /** How many units match after `unit`, if `matched` did before it. */
+  advance(matched: number, unit: number): number {
+    const { units, fallbacks } = this;
+    let count = matched === units.length ? fallbacks[matched]! : matched;
+    while (count > 0 && units[count] !== unit) count = fallbacks[count]!;
+    return units[count] === unit ? count + 1 : 0;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Comparison } from "@selvage/span";
+
+// Where a query is found in an item, from the best place to the worst.
+
+/** The text equals the query. */
+export const WHOLE_TEXT = 0;
+/** The text starts with the query. */
+export const TEXT_START = 1;
+/** Each term starts a word. */
+export const WORD_START = 2;
+export const ANYWHERE = 3;
+export const NOWHERE = 4;
+
+export interface Query {
+  /** Without whitespace at its ends. */
+  readonly text: string;
+  readonly terms: readonly string[];
+}
+
+/** `starts` is `wordStarts(comparison)`. */
+export function placeOf(text: string, query: Query, comparison: Comparison, starts: Comparison): number {
+  if (!query.terms.every((term) => comparison.includes(text, term))) return NOWHERE;
+  if (comparison.startsWith(text, query.text)) return comparison.equals(text, query.text) ? WHOLE_TEXT : TEXT_START;
+  return query.terms.every((term) => starts.includes(text, term)) ? WORD_START : ANYWHERE;
+}

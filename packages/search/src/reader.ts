@@ -1,0 +1,82 @@
+import { codePointAfter, sliceOf, width } from "@selvage/strings";
+import type { Folded } from "./fold";
+import type { Folder } from "./folder";
+import { ATTACHED, FLAG_LETTER, kindOf, SPACE } from "./kinds";
+
+/** No code point below this is attached to the one before it. */
+const FIRST_MARK = 0x300;
+
+/** Reads a text piece by piece, so that a search folds no more than it looks at. */
+export class Reader {
+  /** Where the last piece lies. */
+  start: number;
+  end: number;
+  private readonly folder: Folder;
+  private readonly text: string;
+  private readonly length: number;
+
+  constructor(folder: Folder, text: string, from = 0) {
+    this.start = from;
+    this.end = from;
+    this.folder = folder;
+    this.text = text;
+    this.length = text.length;
+  }
+
+  /** The next piece that has a key, or null at the end. A run of whitespace is one piece. */
+  next(): Folded | null {
+    for (let start = this.end; start < this.length; ) {
+      const end = this.pieceEnd(start);
+      const folded = this.fold(start, end);
+      if (folded.key !== "") {
+        this.start = start;
+        this.end = folded.key === " " ? this.whitespaceEnd(end) : end;
+        return folded;
+      }
+      start = end;
+    }
+    return null;
+  }
+
+  private fold(start: number, end: number): Folded {
+    return end === start + 1
+      ? this.folder.foldUnit(codePointAfter(this.text, start, end))
+      : this.folder.foldPiece(sliceOf(this.text, start, end));
+  }
+
+  private pieceEnd(start: number): number {
+    const { text, length } = this;
+    const first = codePointAfter(text, start, length);
+    let end = start + width(first);
+    while (end < length) {
+      const next = codePointAfter(text, end, length);
+      if (next < FIRST_MARK) break;
+      const kind = kindOf(next);
+      const attached = kind & ATTACHED && !(kindOf(first) & SPACE);
+      const endsFlag = kind & FLAG_LETTER && end === start + 2 && kindOf(first) & FLAG_LETTER;
+      if (!attached && !endsFlag) break;
+      end += width(next);
+    }
+    return end;
+  }
+
+  /** Invisible characters do not break a run. */
+  private whitespaceEnd(from: number): number {
+    let runEnd = from;
+    for (let start = from; start < this.length; ) {
+      const end = this.pieceEnd(start);
+      const { key } = this.fold(start, end);
+      if (key === " ") runEnd = end;
+      else if (key !== "") break;
+      start = end;
+    }
+    return runEnd;
+  }
+}
+
+export function keyOf(folder: Folder, text: string): string {
+  const reader = new Reader(folder, text);
+  let key = "";
+  for (let piece = reader.next(); piece; piece = reader.next()) key += piece.key;
+  return key;
+}

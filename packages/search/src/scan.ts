@@ -1,0 +1,105 @@
+import type { Match } from "@selvage/span";
+import { unitAt } from "@selvage/strings";
+import { elementEnd, elementStart } from "./elements";
+import type { Needle } from "./needle";
+import { Reader } from "./reader";
+import { type Edges, isWordEdge } from "./word-edges";
+
+// Matching one spelling of a needle whose key is not empty. Every result is widened to whole text elements.
+
+/** The length of the match at the start of `text`, or -1. */
+export function prefixLength(text: string, { folder, units }: Needle, edges: Edges): number {
+  const reader = new Reader(folder, text);
+  let matched = 0;
+  for (let piece = reader.next(); piece; piece = reader.next()) {
+    const { key } = piece;
+    let used = 0;
+    while (used < key.length && matched < units.length) {
+      if (unitAt(key, used++) !== units[matched++]) return -1;
+    }
+    if (matched < units.length) continue;
+    if (edges === "both" && (used < key.length || !isWordEdge(text, reader.end))) return -1;
+    return elementEnd(text, reader.end);
+  }
+  return -1;
+}
+
+/** The length of the match that reaches the last visible text element, or -1. */
+export function suffixLength(text: string, needle: Needle, edges: Edges): number {
+  const { length } = needle.units;
+  for (let size = length + 8; ; size *= 2) {
+    const from = pieceBoundaryNear(text, needle, text.length - size);
+    const reader = new Reader(needle.folder, text, from);
+    // A match that ends in the last element starts at most `length` pieces before it.
+    let farEnough = Number.POSITIVE_INFINITY;
+    for (let count = 1; reader.next(); count++) {
+      if (count === length) farEnough = reader.end;
+    }
+    if (from > 0 && farEnough > elementStart(text, reader.start)) continue;
+    const match = scan(text, needle, edges, from, text.length, "last");
+    return match && match.end >= reader.end ? text.length - match.start : -1;
+  }
+}
+
+/** The last match that starts in about the last `size` units. */
+export function lastMatch(text: string, needle: Needle, edges: Edges, size: number): Match | null {
+  return scan(text, needle, edges, pieceBoundaryNear(text, needle, text.length - size), text.length, "last");
+}
+
+/** An offset from which a reader gives the same pieces as one that started at 0. */
+function pieceBoundaryNear(text: string, { folder }: Needle, offset: number): number {
+  if (offset <= 0) return 0;
+  const reader = new Reader(folder, text, elementStart(text, offset));
+  // This piece may be the second half of one, such as a run of whitespace.
+  reader.next();
+  return reader.end;
+}
+
+/** Stands for the offset of a key's unit at which no match may start. */
+const NO_START = -1;
+
+/** The first or the last match that starts between `from` and `lastStart`. */
+export function scan(
+  text: string,
+  needle: Needle,
+  edges: Edges,
+  from: number,
+  lastStart: number,
+  which: "first" | "last",
+): Match | null {
+  const { length } = needle.units;
+  const reader = new Reader(needle.folder, text, from);
+  // A ring of the offsets that the latest matching units came from.
+  const starts: number[] = [];
+  let slot = 0;
+  let matched = 0;
+  let unitsPastLastStart = 0;
+  let found: Match | null = null;
+
+  for (let piece = reader.next(); piece; piece = reader.next()) {
+    const { key } = piece;
+    if (reader.start > lastStart) {
+      if (matched <= unitsPastLastStart) break;
+      unitsPastLastStart += key.length;
+    }
+    for (let i = 0; i < key.length; i++) {
+      matched = needle.advance(matched, unitAt(key, i));
+      if (matched === 0) continue;
+      starts[slot] = i === 0 || (piece.divisible && edges === "none") ? reader.start : NO_START;
+      slot = slot + 1 === length ? 0 : slot + 1;
+      if (matched < length) continue;
+
+      const start = starts[slot]!;
+      if (start === NO_START || start > lastStart) continue;
+      if (edges === "both" && (i < key.length - 1 || !isWordEdge(text, reader.end))) continue;
+      if (edges !== "none" && !isWordEdge(text, start)) continue;
+      found = { start, end: reader.end };
+      if (which === "first") return widen(text, found);
+    }
+  }
+  return found && widen(text, found);
+}
+
+function widen(text: string, { start, end }: Match): Match {
+  return { start: elementStart(text, start), end: elementEnd(text, end) };
+}

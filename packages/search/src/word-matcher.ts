@@ -1,0 +1,52 @@
+import type { Comparison, Match } from "@selvage/span";
+import type { Matcher } from "./create-comparison";
+import { elementStart } from "./elements";
+import { type Edges, isWordEdge, nextWordEdge } from "./word-edges";
+
+/** Keeps those matches of any comparison that lie at word edges. */
+export function wordMatcher(comparison: Comparison, needle: string, edges: Edges): Matcher {
+  function accepts(text: string, start: number, end: number): boolean {
+    if (!isWordEdge(text, start)) return false;
+    // A comparison may have widened its match to reach the edge, so it is asked again.
+    if (edges === "start") return comparison.matchPrefix(text, needle, start, text.length) >= 0;
+    return isWordEdge(text, end) && comparison.equals(text.slice(start, end), needle);
+  }
+
+  function find(text: string, from: number): Match | null {
+    for (let at = from; ; ) {
+      const match = comparison.find(text, needle, at, text.length);
+      if (match === null || accepts(text, match.start, match.end)) return match;
+      if (match.start === text.length) return null;
+      // Not from the match's end, which would hide a match that overlaps it.
+      at = nextWordEdge(text, match.start);
+    }
+  }
+
+  function findLast(text: string): Match | null {
+    const last = comparison.findLast(text, needle, 0, text.length);
+    if (last === null || accepts(text, last.start, last.end)) return last;
+    // Cutting the text short could change what matches, so this searches forwards, from further and further back.
+    for (let reach = 2 * (text.length - last.start) + 1; ; reach *= 2) {
+      const from = elementStart(text, Math.max(text.length - reach, 0));
+      let found: Match | null = null;
+      for (let match = find(text, from); match; match = find(text, nextWordEdge(text, match.start))) {
+        found = match;
+        if (match.start === text.length) break;
+      }
+      if (found || from === 0) return found;
+    }
+  }
+
+  return {
+    prefixLength(text) {
+      const length = comparison.matchPrefix(text, needle, 0, text.length);
+      return length >= 0 && (edges === "start" || accepts(text, 0, length)) ? length : -1;
+    },
+    suffixLength(text) {
+      const length = comparison.matchSuffix(text, needle, 0, text.length);
+      return length >= 0 && accepts(text, text.length - length, text.length) ? length : -1;
+    },
+    find,
+    findLast,
+  };
+}
