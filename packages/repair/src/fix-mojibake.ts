@@ -1,7 +1,7 @@
 import { checkString } from "@selvage/arguments";
-import { looksLegacy, mendLegacy } from "./mojibake/legacy";
+import { looksLegacy, mendLegacy } from "./mojibake/legacy/choose";
 import { misreadPages } from "./mojibake/misread-page";
-import { mendParts, mendWhole } from "./mojibake/utf8";
+import { mendParts, mendWhole } from "./mojibake/utf8/whole-line";
 
 const NON_ASCII = /[^\0-\x7f]/;
 const BOM = "\ufeff";

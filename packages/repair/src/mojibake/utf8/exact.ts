@@ -1,4 +1,4 @@
-import type { MisreadPage } from "./misread-page";
+import type { MisreadPage } from "../misread-page";
 
 const LEAST_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
 

@@ -1,9 +1,9 @@
 /*! Includes parts of ftfy-js, Copyright 2023 Robyn Speer, under the Apache License 2.0. */
 import { fix_encoding } from "ftfy-js";
-import { costOf } from "../model/cost";
-import { undoUtf8 } from "./exact-utf8";
-import { misreadPages } from "./misread-page";
-import { isDrawing, looksOdd, mayHoldSequence } from "./signs";
+import { costOf } from "../../model/cost";
+import { undoUtf8 } from "./exact";
+import { misreadPages } from "../misread-page";
+import { isDrawing, looksOdd, mayHoldSequence } from "./clues";
 
 /** The bits that a repair must gain for each character that it removes, since shorter text is cheaper anyway. */
 const PER_CHARACTER = 2;

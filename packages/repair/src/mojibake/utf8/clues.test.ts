@@ -3,7 +3,7 @@ import { reinterpret } from "@selvage/encoding";
 import fc from "fast-check";
 import { fix_encoding } from "ftfy-js";
 import { expect, test } from "vitest";
-import { mayHoldSequence } from "./signs";
+import { mayHoldSequence } from "./clues";
 
 test("the quick test lets through every garbled piece that ftfy would mend", () => {
   const line = fc.constantFrom(...["fra", "pol", "rus", "ell_monotonic", "jpn"].flatMap(lines));

@@ -1,8 +1,8 @@
 import { decode } from "@selvage/encoding";
-import { costOf } from "../model/cost";
-import { priorsOf } from "../model/pages";
-import { undoUtf8 } from "./exact-utf8";
-import { bytesOf, misreadPages } from "./misread-page";
+import { costOf } from "../../model/cost";
+import { priorsOf } from "../../model/pages";
+import { undoUtf8 } from "../utf8/exact";
+import { bytesOf, misreadPages } from "../misread-page";
 
 /**
  * Common ones first, since the search stops at a sure reading. euc-jp comes before gb18030, which has the same kana.

@@ -1,5 +1,5 @@
 import { is_bad } from "ftfy-js/badness";
-import { misreadPages } from "./misread-page";
+import { misreadPages } from "../misread-page";
 
 /** Accented letters, quotes and the euro as the DOS pages show them. ftfy knows few of these. */
 const DOS_SEQUENCE = /[├┬][\xa1-\xff⌐ƒ]|[a-z]├[│┤▓▒░╝╣╗║]|[ÔΓ](?:Ç[^\0-\x7f]|é¼|äó)/;

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { undoUtf8 } from "./exact-utf8";
-import { misreadPages } from "./misread-page";
+import { undoUtf8 } from "./exact";
+import { misreadPages } from "../misread-page";
 
 test("undoes exactly what the runtime calls valid UTF-8", () => {
   const edges = [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5];
