@@ -48,6 +48,14 @@ export function spellingCost(word: string, tag: string): number {
   return bits;
 }
 
+/** The bits that one lower-case letter takes after another. A space stands for the edge of a word. */
+export function pairCost(first: string, second: string, tag: string): number {
+  const { places, size, costs } = models[tag] ?? load(tag);
+  const row = places[first.charCodeAt(0)];
+  const column = places[second.charCodeAt(0)];
+  return row && column ? (costs.charCodeAt((row - 1) * size + column - 1) - 35) / 2 : STRANGE;
+}
+
 function isOptionalMark(unit: number): boolean {
   return (unit >= 0x5b0 && unit <= 0x5c2) || (unit >= 0x64b && unit <= 0x652);
 }
