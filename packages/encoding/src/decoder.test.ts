@@ -21,6 +21,8 @@ test.each([
   ["10", { encoding: 1252, controlGlyphs: true }, "\x10"],
   ["8c63", { encoding: 949 }, "똠"],
   ["8431a437", { encoding: "gb18030" }, "\ufffd"],
+  ["80 e9", "windows-1252", "€é"],
+  ["93fa", 932, "日"],
   ["", {}, ""],
 ])("%s with %j is %j", (input, options, text) => {
   expect(decode(bytes(input), options)).toBe(text);
@@ -117,7 +119,7 @@ test("a decoder goes on neither after an error nor after its end", () => {
 
 test.each([
   [["text"], "bytes has the wrong type (string)"],
-  [[bytes(""), "utf-8"], 'pass an object such as { encoding: "utf-8" }'],
+  [[bytes(""), true], 'pass an object such as { encoding: "utf-8" }'],
   [[bytes(""), { onInvalid: "ignore" }], 'pass "throw" or "replace"'],
   [[bytes(""), { keepBom: 1 }], "keepBom has the wrong type"],
   [[bytes("ff"), { fallback: () => undefined }], "the result of fallback has the wrong type"],

@@ -1,9 +1,9 @@
 import { ByteQueue } from "./byte-queue";
 import { type Bytes, noBytes, part, toBytes } from "./bytes";
 import type { Readers, ReadSettings } from "./codecs/codec";
-import { extendsAscii } from "./labels";
+import { extendsAscii, type Label } from "./labels";
 import { Lifetime } from "./lifetime";
-import type { DecodeOptions, SniffOptions } from "./options";
+import { type DecodeOptions, type SniffOptions, toDecodeOptions } from "./options";
 import { invalidSequence, Reading } from "./reading";
 import { refuteUtf8, skipAscii } from "./sniffing/fallback";
 import { type Sniffed, Sniffer } from "./sniffing/sniffer";
@@ -95,13 +95,13 @@ function mendFor({ source }: Sniffed, hasFallback: boolean): string {
     : NAME_IT;
 }
 
-export function decodeWith(readers: Readers, bytes: Bytes, options: DecodeOptions = {}): string {
+export function decodeWith(readers: Readers, bytes: Bytes, options: DecodeOptions | Label = {}): string {
   const input = toBytes(bytes, "bytes");
-  return new Decoding(readers, options).take(input, true);
+  return new Decoding(readers, toDecodeOptions(options)).take(input, true);
 }
 
-export function decoderWith(readers: Readers, options: DecodeOptions = {}): Decoder {
-  const decoding = new Decoding(readers, options);
+export function decoderWith(readers: Readers, options: DecodeOptions | Label = {}): Decoder {
+  const decoding = new Decoding(readers, toDecodeOptions(options));
   const lifetime = new Lifetime("decoder");
   return {
     write(chunk: Bytes): string {

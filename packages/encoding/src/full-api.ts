@@ -21,7 +21,7 @@ import { DecoderStream, EncoderStream } from "./streams";
  * decode(Uint8Array.of(0x63, 0x61, 0x66, 0xe9)); // throws DecodeError
  * ```
  */
-export function decode(bytes: Bytes, options?: DecodeOptions): string {
+export function decode(bytes: Bytes, options?: DecodeOptions | Label): string {
   return decodeWith(allReaders, bytes, options);
 }
 
@@ -48,7 +48,7 @@ export function sniff(bytes: Bytes, options?: SniffOptions): Sniffed {
  * decoder.encoding; // => "utf-16be"
  * ```
  */
-export function createDecoder(options?: DecodeOptions): Decoder {
+export function createDecoder(options?: DecodeOptions | Label): Decoder {
   return decoderWith(allReaders, options);
 }
 
@@ -105,7 +105,7 @@ export function reinterpret(text: string, readAs: Label, actual: Label): string 
  * ```
  */
 export class DecodeStream extends DecoderStream {
-  constructor(options?: DecodeOptions) {
+  constructor(options?: DecodeOptions | Label) {
     super(createDecoder(options));
   }
 }

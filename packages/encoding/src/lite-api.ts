@@ -17,7 +17,7 @@ import { DecoderStream, EncoderStream } from "./streams";
  * decode(Uint8Array.of(0x80), { encoding: 1252 }); // => "€"
  * ```
  */
-export function decode(bytes: Bytes, options?: DecodeOptions): string {
+export function decode(bytes: Bytes, options?: DecodeOptions | Label): string {
   return decodeWith(liteReaders, bytes, options);
 }
 
@@ -42,7 +42,7 @@ export function sniff(bytes: Bytes, options?: SniffOptions): Sniffed {
  * decoder.write(Uint8Array.of(0xc3)) + decoder.write(Uint8Array.of(0xa9)) + decoder.end(); // => "é"
  * ```
  */
-export function createDecoder(options?: DecodeOptions): Decoder {
+export function createDecoder(options?: DecodeOptions | Label): Decoder {
   return decoderWith(liteReaders, options);
 }
 
@@ -93,7 +93,7 @@ export function reinterpret(text: string, readAs: Label, actual: Label): string 
  * ```
  */
 export class DecodeStream extends DecoderStream {
-  constructor(options?: DecodeOptions) {
+  constructor(options?: DecodeOptions | Label) {
     super(createDecoder(options));
   }
 }

@@ -51,6 +51,11 @@ export interface EncodeOptions {
   onUnmappable?: ((char: string) => string) | undefined;
 }
 
+/** A label in place of the options stands for `{ encoding: label }`. */
+export function toDecodeOptions(options: DecodeOptions | Label): DecodeOptions {
+  return typeof options === "string" || typeof options === "number" ? { encoding: options } : options;
+}
+
 export function checkDecodeOptions(options: DecodeOptions): void {
   checkObject(options, 'an object such as { encoding: "utf-8" }');
   checkFlag(options.keepBom, "keepBom");

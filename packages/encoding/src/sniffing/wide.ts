@@ -19,11 +19,11 @@ const WIDE_LEAD = 6;
 /** A reading that costs more than this many bits a unit is not text, whatever else it may be. */
 const MOST_PER_UNIT = 14;
 
-const READINGS = [
-  ["utf-16le", 2, true],
-  ["utf-16be", 2, false],
-  ["utf-32le", 4, true],
-  ["utf-32be", 4, false],
+export const WIDE_FORMS = [
+  { name: "utf-16le", width: 2, littleEndian: true },
+  { name: "utf-16be", width: 2, littleEndian: false },
+  { name: "utf-32le", width: 4, littleEndian: true },
+  { name: "utf-32be", width: 4, littleEndian: false },
 ] as const;
 
 /**
@@ -68,7 +68,7 @@ export function detectWide(bytes: Uint8Array): string | undefined {
 
   let best: string | undefined;
   const view = viewOf(head);
-  for (const [name, width, littleEndian] of READINGS) {
+  for (const { name, width, littleEndian } of WIDE_FORMS) {
     const count = Math.min(Math.ceil(end / width), Math.floor(head.length / width));
     if (count < 2) continue;
     const cutShort = head.length % width === 0 ? 0 : 24;
