@@ -21,6 +21,10 @@ export function splitsPair(text: string, offset: number, start: number, end: num
   return offset > start && offset < end && isTrail(unitAt(text, offset)) && isLead(unitAt(text, offset - 1));
 }
 
+export function isSurrogate(codePoint: number): boolean {
+  return codePoint >= 0xd800 && codePoint <= 0xdfff;
+}
+
 function isLead(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }

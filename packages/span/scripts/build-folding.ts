@@ -26,8 +26,12 @@ const quote = (codes: number[]): string =>
 const list = (items: string[]): string => `[\n${items.map((item) => `  ${item},\n`).join("")}]`;
 
 const expansions = [...(full as Map<number, number[]>)];
-if (expansions.flat(2).some((code) => code > 0xffff))
+if (expansions.flat(2).some((code) => code > 0xffff)) {
   throw new Error("An expansion is astral: src/folding.ts must change");
+}
+if ([...(common as Map<number, number>)].some(([source, target]) => source > 0xffff !== target > 0xffff)) {
+  throw new Error("A character folds to one of another length: src/folding-tables.ts and folded-find.ts must change");
+}
 const runs = toRuns(common as Map<number, number>);
 
 writeFileSync(

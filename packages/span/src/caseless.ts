@@ -1,8 +1,9 @@
 import type { Comparison } from "./comparison";
 import { createComparison } from "./create-comparison";
-import { foldedPrefix, foldedSuffix } from "./folded-match";
+import { foldedFind } from "./folded-find";
+import { foldedEquals, foldedPrefix, foldedSuffix } from "./folded-match";
 import { foldedSearch } from "./folded-search";
-import type { Folding } from "./folding";
+import type { UnitFolding } from "./folding";
 import { asciiFolding, fullFolding } from "./folding-tables";
 import { compileOneOf } from "./one-of";
 
@@ -30,12 +31,13 @@ export const ignoreAsciiCase: Comparison = /* @__PURE__ */ caseless(asciiFolding
  */
 export const ignoreCase: Comparison = /* @__PURE__ */ caseless(fullFolding);
 
-function caseless(folding: () => Folding): Comparison {
+function caseless(folding: () => UnitFolding): Comparison {
   return createComparison({
     matchPrefix: foldedPrefix(folding),
     matchSuffix: foldedSuffix(folding),
-    find: foldedSearch(folding, false),
-    findLast: foldedSearch(folding, true),
+    find: foldedFind(folding),
+    findLast: foldedSearch(folding, "backward"),
+    equals: foldedEquals(folding),
     oneOf: (candidates) => compileOneOf(folding(), candidates),
   });
 }

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cases } from "../test/arbitraries";
 import { foldings, matches } from "../test/plain";
+import { foldedSearch } from "./folded-search";
+import { asciiFolding, fullFolding } from "./folding-tables";
 import { ignoreAsciiCase, ignoreCase, ordinal } from "./index";
 
 describe.each(Object.entries({ ordinal, ignoreAsciiCase, ignoreCase }))("%s", (name, comparison) => {
@@ -9,6 +11,9 @@ describe.each(Object.entries({ ordinal, ignoreAsciiCase, ignoreCase }))("%s", (n
   const { matchPrefix, matchSuffix, find, findLast, findAll, equals, startsWith, endsWith, includes, oneOf } =
     comparison;
   const folding = foldings[name];
+  // `find` uses this search only for long needles, so it is called directly too.
+  const table = { ignoreAsciiCase: asciiFolding, ignoreCase: fullFolding }[name];
+  const search = table && foldedSearch(table, "forward");
 
   test("equals the plain version", () => {
     const property = fc.property(cases, ({ text, needles: [needle], start, end }) => {
@@ -26,6 +31,7 @@ describe.each(Object.entries({ ordinal, ignoreAsciiCase, ignoreCase }))("%s", (n
         all[0] ?? null,
         all.at(-1) ?? null,
       ]);
+      if (search && needle) expect(search(text, needle, start, end)).toEqual(all[0] ?? null);
       expect([...findAll(text, needle, start, end)]).toEqual(apart);
       expect([equals, startsWith, endsWith, includes].map((run) => run(slice, needle))).toEqual([
         prefix === slice.length,

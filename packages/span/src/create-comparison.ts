@@ -9,10 +9,11 @@ export interface Matcher {
   readonly matchSuffix: Operation<number>;
   readonly find: Operation<Match | null>;
   readonly findLast: Operation<Match | null>;
+  readonly equals: (a: string, b: string) => boolean;
   readonly oneOf: (candidates: readonly string[]) => OneOf;
 }
 
-export function createComparison({ matchPrefix, matchSuffix, find, findLast, oneOf }: Matcher): Comparison {
+export function createComparison({ matchPrefix, matchSuffix, find, findLast, equals, oneOf }: Matcher): Comparison {
   function* findAll(text: string, needle: string, start: number, end: number): IterableIterator<Match> {
     while (needle !== "") {
       const match = find(text, needle, start, end);
@@ -37,7 +38,7 @@ export function createComparison({ matchPrefix, matchSuffix, find, findLast, one
     equals(a, b) {
       checkString(a, "a");
       checkString(b, "b");
-      return a === b || matchPrefix(a, b, 0, a.length) === a.length;
+      return equals(a, b);
     },
     startsWith: (text, needle) => comparison.matchPrefix(text, needle) >= 0,
     endsWith: (text, needle) => comparison.matchSuffix(text, needle) >= 0,

@@ -1,7 +1,9 @@
 import { codePointAfter, codePointBefore, unitAt, width } from "@selvage/strings";
 import type { Match } from "./comparison";
 import type { Operation } from "./create-comparison";
-import { type Folding, foldAll, partAt, partCount } from "./folding";
+import { foldAll, foldUnit, partAt, partCount, type UnitFolding } from "./folding";
+
+type Direction = "forward" | "backward";
 
 /** A needle prepared for a Knuth-Morris-Pratt search, which is linear whatever the text and needle. */
 interface Pattern {
@@ -12,18 +14,20 @@ interface Pattern {
   readonly fallback: readonly number[];
 }
 
-/** A search in one direction. It keeps its last pattern, since a needle is mostly sought in many texts. */
-export function foldedSearch(folding: () => Folding, backward: boolean): Operation<Match | null> {
+/** A search in one direction. It keeps its last pattern, since the same needle is often used on many texts. */
+export function foldedSearch(folding: () => UnitFolding, direction: Direction): Operation<Match | null> {
   let pattern: Pattern | undefined;
   return (text, needle, start, end) => {
-    if (pattern?.needle !== needle) pattern = prepare(folding(), needle, backward);
-    return backward ? search(folding(), pattern, text, end, start) : search(folding(), pattern, text, start, end);
+    if (pattern?.needle !== needle) pattern = prepare(folding(), needle, direction);
+    return direction === "backward"
+      ? search(folding(), pattern, text, end, start)
+      : search(folding(), pattern, text, start, end);
   };
 }
 
-function prepare(folding: Folding, needle: string, backward: boolean): Pattern {
+function prepare(folding: UnitFolding, needle: string, direction: Direction): Pattern {
   const parts = foldAll(folding, needle);
-  if (backward) parts.reverse();
+  if (direction === "backward") parts.reverse();
   const fallback = [0, 0];
   const pattern = { needle, parts, fallback };
   for (let i = 1; i < parts.length; i++) fallback.push(advance(pattern, fallback[i]!, parts[i]!));
@@ -36,7 +40,7 @@ function advance({ parts, fallback }: Pattern, matched: number, part: number): n
 }
 
 /** Goes from `from` towards `to`, which may lie on either side of it. */
-function search(folding: Folding, pattern: Pattern, text: string, from: number, to: number): Match | null {
+function search(folding: UnitFolding, pattern: Pattern, text: string, from: number, to: number): Match | null {
   const step = from < to ? 1 : -1;
   let matched = 0;
   // `tail` follows `head` to find where a match began; `between` counts the parts from the one to the other.
@@ -70,12 +74,11 @@ function search(folding: Folding, pattern: Pattern, text: string, from: number, 
   return null;
 }
 
-/** Passes the units that plainly do not fold to `first`, which are most: the search is three times as fast for it. */
-function skipOthers({ targets }: Folding, first: number, text: string, at: number, to: number, step: number): number {
+/** Skips the units that cannot fold to `first`. That is most of them, so this makes the search three times as fast. */
+function skipOthers({ flips }: UnitFolding, first: number, text: string, at: number, to: number, step: number): number {
   for (const ahead = step > 0 ? 0 : -1; at !== to; at += step) {
-    const unit = unitAt(text, at + ahead);
-    const target = (unit < targets.length && targets[unit]) || unit;
-    if (target === first || target < 0 || (unit & 0xf800) === 0xd800) break;
+    const folded = foldUnit(flips, unitAt(text, at + ahead));
+    if (folded === first || folded < 0) break;
   }
   return at;
 }

@@ -6,6 +6,17 @@ export interface Folding {
   readonly expansions: readonly string[];
 }
 
+/** A folding that also has a table for loops that read a UTF-16 unit at a time. */
+export interface UnitFolding extends Folding {
+  /** For each unit, the bits that folding changes, so that {@link foldUnit} needs no branch. */
+  readonly flips: Int32Array;
+}
+
+/** What a UTF-16 unit folds to. Negative if it is a surrogate, or folds to several code points. */
+export function foldUnit(flips: UnitFolding["flips"], unit: number): number {
+  return unit ^ flips[unit]!;
+}
+
 export function noFolding(): Folding {
   return { targets: new Int32Array(0), expansions: [] };
 }

@@ -18,6 +18,7 @@ export const ordinal: Comparison = /* @__PURE__ */ createComparison({
   matchSuffix: ordinalSuffix,
   find,
   findLast,
+  equals: (a, b) => a === b,
   oneOf: (candidates) => compileOneOf(noFolding(), candidates),
 });
 

@@ -49,6 +49,13 @@ test.each([
   expect(s[name](...given)).toEqual(expected);
 });
 
+test("the default comparison equals ordinal", () => {
+  const property = fc.property(cases, ({ text, needles: [needle] }) => {
+    expect(s.stripPrefix(text, needle)).toBe(s.stripPrefix(text, needle, s.ordinal));
+  });
+  fc.assert(property, { seed: 15, numRuns: 1000 });
+});
+
 test("repeated stripping is stripping until nothing changes", () => {
   const untilStable = (text, strip) => (strip(text) === text ? text : untilStable(strip(text), strip));
   const property = fc.property(

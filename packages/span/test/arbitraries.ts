@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-const alphabets = [
+export const alphabets = [
   ["a", "A", "b"],
   ["s", "S", "ß", "ẞ", "ſ", "t", "\ufb06"],
   ["f", "i", "\ufb01", "\ufb03", "\ufb00", "İ", "I", "ı", "\u0307"],
