@@ -198,11 +198,10 @@ importers:
         version: 0.17.3
 
   packages/encoding:
-    dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
     devDependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
       '@selvage/arguments':
         specifier: workspace:*
         version: link:../../internal/arguments

@@ -3,8 +3,7 @@ import { library } from "../../tsup.base";
 
 export default library({
   entry: ["src/index.ts", "src/lite.ts", "src/node.ts"].filter((path) => existsSync(path)),
-  // "#multi-byte" is left for the user's runtime or bundler to resolve: see on-demand/multi-byte.js.
-  external: ["#multi-byte", "node:stream"],
+  external: ["node:stream"],
   removeNodeProtocol: false,
   // The entry points share their chunks in CommonJS too, so that they share one copy of each class and table.
   splitting: true,

@@ -143,6 +143,10 @@ export function createTable(): Encoding[] {
       ["tcvn", undefined, "tcvn5712 tcvn57121 tcvn571211993", notAscii],
       ["viscii", undefined, "", notAscii],
     ]),
+    ...family("unicode", { codec: "utf-7", ...notAscii }, [
+      ["utf-7", 65000, "u7 unicode11utf7 unicode20utf7"],
+      ["utf-7-imap", undefined, "imaputf7 imap4utf7"],
+    ]),
     ...family("ebcdic", notAscii, [
       ["cp037", 37, "039 ebcdiccpus ebcdiccpca ebcdiccpnl ebcdiccpwt"],
       ["cp273", 273, "20273"],

@@ -23,7 +23,7 @@ test("every label of iconv-lite means what it does there", () => {
   iconv.getCodec("utf8");
   const { encodings } = iconv;
   const rootOf = (label) => (typeof encodings[label] === "string" ? rootOf(encodings[label]) : label);
-  const labels = Object.keys(encodings).filter((label) => !/^(_|cesu8|base64|hex|utf7|unicode11utf7)/.test(label));
+  const labels = Object.keys(encodings).filter((label) => !/^(_|cesu8|base64|hex)/.test(label));
   // These two keep the meaning that they have on the web.
   expect(labels.filter((label) => encodingName(label) !== encodingName(rootOf(label)))).toEqual([
     "iso88598i",

@@ -1,38 +1,48 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
 
-/** Runs the built package in a new process, and reports what of @exodus/bytes had been loaded after each step. */
-function loadedAfter(format, steps) {
-  const load = format === "module" ? 'await import("@selvage/encoding")' : 'require("@selvage/encoding")';
-  const script = `
-    const session = new (process.getBuiltinModule("node:inspector").Session)();
-    const { cache } = process.getBuiltinModule("node:module").createRequire(process.cwd() + "/");
-    const scripts = [];
-    session.connect();
-    session.on("Debugger.scriptParsed", ({ params }) => scripts.push(params.url));
-    session.post("Debugger.enable");
-    const loaded = () => ({
-      codecs: scripts.some((url) => url.includes("exodus")),
-      tables: Object.keys(cache).some((path) => path.endsWith("encodings.json")),
+const packageFolder = new URL("..", import.meta.url);
+
+test("a table is unpacked at its first use, and only then", async () => {
+  vi.doMock("../src/codecs/unpack", { spy: true });
+  const { unpack } = await import("../src/codecs/unpack");
+  const { decode, encode, stripBom } = await import("../src/index");
+  stripBom("\ufeffa");
+  decode(encode("é", "utf-8"), { fallback: "shift_jis" });
+  expect(unpack).not.toHaveBeenCalled();
+  for (let i = 0; i < 2; i++) expect(decode(Uint8Array.of(0x93, 0xfa), { encoding: 932 })).toBe("日");
+  expect(unpack).toHaveBeenCalledOnce();
+});
+
+test("the build imports only its own files, and node:stream for the Node entry point", () => {
+  const dist = new URL("dist/", packageFolder);
+  const imports = readdirSync(dist)
+    .filter((file) => /\.c?js$/.test(file))
+    .flatMap((file) => {
+      const code = readFileSync(new URL(file, dist), "utf8");
+      return [...code.matchAll(/(?:^(?:import|export) .*|require\()['"]([^'"]+)['"]\)?;$/gm)].map(([, id]) => ({
+        file,
+        id,
+      }));
     });
-    const { decode, encode, stripBom } = ${load};
-    console.log(JSON.stringify([${steps.map((step) => `[${step}, loaded()]`)}]));`;
-  const options = { cwd: new URL("..", import.meta.url), encoding: "utf8" };
-  return JSON.parse(execFileSync(process.execPath, [`--input-type=${format}`, "-e", script], options));
-}
+  expect(imports.length).toBeGreaterThan(0);
+  const foreign = imports.filter(({ id }) => !id.startsWith("./"));
+  expect(foreign.filter(({ file, id }) => !(file.startsWith("node.") && id === "node:stream"))).toEqual([]);
+});
 
-test.each(["module", "commonjs"])("as %s, the CJK codecs and tables load at their first use", (format) => {
-  const steps = [
-    'stripBom("\\ufeffa")',
-    'decode(encode("é", "utf-8"), { fallback: "shift_jis" })',
-    'decode(encode("é", 1252), { encoding: 1252 })',
-    'decode(encode("日本", 932), { encoding: 932 })',
-  ];
-  const nothing = { codecs: false, tables: false };
-  expect(loadedAfter(format, steps)).toEqual([
-    ["a", nothing],
-    ["é", nothing],
-    ["é", nothing],
-    ["日本", { codecs: true, tables: true }],
-  ]);
+test.each([
+  ["module", 'await import("@selvage/encoding")'],
+  ["commonjs", 'require("@selvage/encoding")'],
+])("as %s, the build works without the globals that a bare engine lacks", (format, load) => {
+  const script = `
+    const { stdout } = process;
+    for (const name of ["TextDecoder", "TextEncoder", "Buffer", "WebAssembly", "TransformStream", "process"]) {
+      delete globalThis[name];
+    }
+    const { decode, encode } = ${load};
+    const names = ["utf-8", "utf-16be", "shift_jis", "gb18030"];
+    stdout.write(names.map((encoding) => decode(encode("日本", encoding), { encoding })).join());`;
+  const options = { cwd: packageFolder, encoding: "utf8" };
+  expect(execFileSync(process.execPath, [`--input-type=${format}`, "-e", script], options)).toBe("日本,日本,日本,日本");
 });

@@ -1,22 +1,25 @@
 // The encodings of the main entry point: those of lite-codecs.ts, and the rest.
 import { encodingNamed } from "@selvage/encodings";
 import { nameOf } from "../labels";
+import { cjkReader, cjkWriter } from "./cjk/codecs";
 import type { Read, Readers, ReadSettings, Write, Writers } from "./codec";
 import { openLiteReader, openLiteWriter } from "./lite-codecs";
-import { multiByteReader, multiByteWriter } from "./multi-byte";
 import { rarePages } from "./rare-pages.generated";
 import { singleByteReader, singleByteWriter } from "./single-byte";
+import { utf7Reader, utf7Writer } from "./utf7";
 
 function openReader(name: string, settings: ReadSettings): Read {
   const encoding = encodingNamed(name);
-  if (encoding.codec === "cjk") return multiByteReader(name, settings.strict);
+  if (encoding.codec === "cjk") return cjkReader(name, settings.strict);
+  if (encoding.codec === "utf-7") return utf7Reader(name, settings);
   const rarePage = rarePages[name];
   return rarePage ? singleByteReader(encoding, rarePage, settings) : openLiteReader(encoding, settings);
 }
 
 function openWriter(name: string): Write {
   const encoding = encodingNamed(name);
-  if (encoding.codec === "cjk") return multiByteWriter(name);
+  if (encoding.codec === "cjk") return cjkWriter(name);
+  if (encoding.codec === "utf-7") return utf7Writer(name);
   const rarePage = rarePages[name];
   return rarePage ? singleByteWriter(rarePage) : openLiteWriter(encoding);
 }

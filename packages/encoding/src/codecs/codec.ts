@@ -20,6 +20,8 @@ export interface ReadSettings {
   /** Whether a bad sequence stops the reading, or becomes U+FFFD. */
   strict: boolean;
   controlGlyphs: boolean;
+  /** For UTF-7, whose byte order mark shows only after decoding. Other marks are dropped before a `Read` starts. */
+  keepBom?: boolean;
 }
 
 /** The encodings that an entry point reads. Readers and writers are apart so that a bundle can drop either. */

@@ -1,38 +1,102 @@
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { bytes, joined, outcome } from "../../test/bytes";
-import { unicode } from "../../test/encodings";
+import { multiByte, unicode } from "../../test/encodings";
 import { damaged } from "../../test/plain-decoder";
 import * as onNode from "../index";
 import { node } from "./runtime";
 
-let elsewhere: typeof onNode;
+/** A polyfill that reads everything as loose UTF-8, whatever it is asked for. */
+class CarelessDecoder {
+  encoding = "utf-8";
+  decode = (input) => Buffer.from(input).toString();
+}
 
-beforeAll(async () => {
-  expect(node).toBeDefined();
+const runtimes = {
+  "a browser": { globals: {}, lacks: [] },
+  "a bare engine": {
+    globals: { TextDecoder: undefined, TextEncoder: undefined, WebAssembly: undefined },
+    lacks: ["isWellFormed", "toWellFormed"],
+  },
+  "an engine with a careless polyfill": { globals: { TextDecoder: CarelessDecoder }, lacks: [] },
+};
+
+describe.each(Object.entries(runtimes))("in %s", (_, { globals, lacks }) => {
+  let library: typeof onNode;
+
+  /** Runs `work` on a copy of the library that has only ever seen that runtime. */
+  function there(work) {
+    const methods = lacks.map((name) => [name, Object.getOwnPropertyDescriptor(String.prototype, name)]);
+    for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
+    for (const name of lacks) delete String.prototype[name];
+    try {
+      return outcome(() => work(library));
+    } finally {
+      vi.unstubAllGlobals();
+      Object.defineProperties(String.prototype, Object.fromEntries(methods));
+    }
+  }
+
+  beforeAll(async () => {
+    expect(node).toBeDefined();
+    vi.resetModules();
+    vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
+    library = await import("../index");
+    expect((await import("./runtime")).node).toBeUndefined();
+    vi.restoreAllMocks();
+  });
+
+  const encodings = [...unicode, ...multiByte, "windows-1252", "windows-1253", "utf-7"];
+
+  test.each(encodings)("%s reads as on Node", (encoding) => {
+    const settings = fc.record({
+      encoding: fc.constantFrom(encoding, encoding, undefined),
+      fallback: fc.constantFrom(1252, undefined),
+      onInvalid: fc.constantFrom("throw", "replace"),
+    });
+    const heads = fc.constantFrom("", "", "\ufeff", "a".repeat(5000), "é".repeat(600), "α".repeat(600));
+    const property = fc.property(heads, damaged(encoding), settings, (head, rest, options) => {
+      const input = joined(onNode.encode(head, encoding, { onUnmappable: () => "?" }), rest);
+      expect(there(({ decode }) => decode(input, options))).toEqual(outcome(() => onNode.decode(input, options)));
+    });
+    fc.assert(property, { seed: 9, numRuns: unicode.includes(encoding) ? 150 : 20 });
+  });
+
+  test.each(encodings)("%s is written as on Node", (encoding) => {
+    const unit = fc.constantFrom(
+      ..."a\0\x7f\x80é\u07ff\u0800α日\uffff😀\u{10ffff}",
+      "\ud83d",
+      "\ude00",
+      "b".repeat(300),
+    );
+    const handlers = fc.constantFrom(undefined, () => "?");
+    const property = fc.property(fc.string({ unit }), handlers, (text, onUnmappable) => {
+      const write = ({ encode }) => encode(text, encoding, { onUnmappable }).join();
+      expect(there(write)).toEqual(outcome(() => write(onNode)));
+    });
+    fc.assert(property, { seed: 10, numRuns: 30 });
+  });
+
+  test("shared memory is read", () => {
+    const shared = new Uint8Array(new SharedArrayBuffer(3));
+    shared.set(bytes("61c3a9"));
+    expect(there(({ decode }) => decode(shared))).toBe("aé");
+  });
+});
+
+test("an edge runtime whose getBuiltinModule throws is not taken for Node", async () => {
   vi.resetModules();
-  const hidden = vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
-  elsewhere = await import("../index");
-  expect((await import("./runtime")).node).toBeUndefined();
-  hidden.mockRestore();
+  const getBuiltinModule = vi.fn();
+  vi.stubGlobal("process", Object.create(process, { versions: {}, getBuiltinModule: { value: getBuiltinModule } }));
+  const runtime = await import("./runtime");
+  vi.unstubAllGlobals();
+  expect(runtime.node).toBeUndefined();
+  expect(getBuiltinModule).not.toHaveBeenCalledWith("node:buffer");
 });
 
-test.each([...unicode, "windows-1252", "windows-1253"])("%s reads the same without node:buffer", (encoding) => {
-  const settings = fc.record({
-    encoding: fc.constantFrom(encoding, undefined),
-    fallback: fc.constantFrom(1252, undefined),
-    onInvalid: fc.constantFrom("throw", "replace"),
-  });
-  const heads = fc.constantFrom("", "\ufeff", "a".repeat(5000), "é".repeat(600), "α".repeat(600));
-  const property = fc.property(heads, damaged(encoding), settings, (head, rest, options) => {
-    const input = joined(onNode.encode(head, encoding, { onUnmappable: () => "?" }), rest);
-    expect(outcome(() => elsewhere.decode(input, options))).toEqual(outcome(() => onNode.decode(input, options)));
-  });
-  fc.assert(property, { seed: 9, numRuns: 200 });
-});
-
-test("shared memory reads without node:buffer", () => {
-  const shared = new Uint8Array(new SharedArrayBuffer(3));
-  shared.set(bytes("61c3a9"));
-  expect(elsewhere.decode(shared)).toBe("aé");
+test("bytes from another realm are read, and keep their class", () => {
+  const foreign = runInNewContext("Uint8Array.of(0xef, 0xbb, 0xbf, 0xc3, 0xa9)");
+  expect([onNode.decode(foreign), onNode.decode(foreign.buffer)]).toEqual(["é", "é"]);
+  expect(onNode.stripBom(foreign).constructor).toBe(foreign.constructor);
 });

@@ -1,4 +1,4 @@
-// The runtime's own ways to make a string. Every one of them is faster than building it in JavaScript.
+// The runtime's own ways to convert text. They are faster than JavaScript, but any of them may be missing.
 
 import type { NewBytes } from "../bytes";
 
@@ -22,10 +22,15 @@ interface Globals {
   process?: { versions?: Record<string, string>; getBuiltinModule?(id: string): BufferModule };
 }
 
-/** `node:buffer` on Node, where it beats `TextDecoder`. Bun and Deno only imitate it, so they go the browser's way. */
+/**
+ * `node:buffer` on Node 20.16 and later, where it beats `TextDecoder`. Bun and Deno only imitate it, so they go the
+ * browser's way.
+ */
 export const node: BufferModule | undefined = /* @__PURE__ */ (() => {
   const { process } = globalThis as Globals;
-  return process?.versions?.bun || process?.versions?.deno ? undefined : process?.getBuiltinModule?.("node:buffer");
+  const versions = process?.versions;
+  // The version comes first: in Next's edge runtime, getBuiltinModule exists but throws.
+  return versions?.node && !versions.bun && !versions.deno ? process?.getBuiltinModule?.("node:buffer") : undefined;
 })();
 
 export const littleEndianHost: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
@@ -38,8 +43,25 @@ export function asBuffer(bytes: Uint8Array): NodeBuffer {
 
 type UnicodeName = "utf-8" | "utf-16le" | "utf-16be";
 
+const supported: Partial<Record<UnicodeName, boolean>> = {};
 const strictDecoders: Partial<Record<UnicodeName, TextDecoder>> = {};
 const looseDecoders: Partial<Record<UnicodeName, TextDecoder>> = {};
+
+/** Whether `decodeNatively` can read the encoding. */
+export function hasDecoder(name: UnicodeName): boolean {
+  supported[name] ??= tryDecoder(name);
+  return supported[name];
+}
+
+function tryDecoder(name: UnicodeName): boolean {
+  try {
+    const decoder = new TextDecoder(name, { fatal: true, ignoreBOM: true });
+    // Some polyfills take any arguments, and ignore them.
+    return decoder.encoding === name && decoder.fatal === true && decoder.ignoreBOM === true;
+  } catch {
+    return false;
+  }
+}
 
 /** Decodes with `TextDecoder`, which every runtime gets right for Unicode. Returns undefined for bad bytes. */
 export function decodeNatively(name: UnicodeName, bytes: Uint8Array, strict: boolean): string | undefined {
@@ -58,24 +80,4 @@ export function decodeNatively(name: UnicodeName, bytes: Uint8Array, strict: boo
 /** Browsers refuse to decode shared and resizable memory. */
 function isPlain(buffer: ArrayBufferLike): boolean {
   return buffer instanceof ArrayBuffer && !(buffer as { resizable?: boolean }).resizable;
-}
-
-const SCRATCH_UNITS = 65_536;
-let scratch: Uint16Array | undefined;
-
-/** Room for `length` UTF-16 units or more, good until the next call. */
-export function unitsFor(length: number): Uint16Array {
-  if (length > SCRATCH_UNITS) return new Uint16Array(length);
-  scratch ??= new Uint16Array(SCRATCH_UNITS);
-  return scratch;
-}
-
-/** The string of the first `length` units from `unitsFor`, which hold no lone surrogate. */
-export function unitsToString(units: Uint16Array, length: number): string {
-  if (node && littleEndianHost) return node.Buffer.from(units.buffer, 0, length * 2).toString("utf16le");
-  return decodeNatively(
-    littleEndianHost ? "utf-16le" : "utf-16be",
-    new Uint8Array(units.buffer, 0, length * 2),
-    false,
-  )!;
 }

@@ -1,7 +1,8 @@
 import type { Encoding } from "@selvage/encodings";
 import { viewOf } from "../bytes";
 import { invalidAt, type Piece, type Read, type ReadSettings, type Write } from "./codec";
-import { asBuffer, node, unitsFor, unitsToString } from "./runtime";
+import { asBuffer, node } from "./runtime";
+import { unitsFor, unitsToString } from "./scratch";
 import { UNUSED, unpack } from "./unpack";
 
 const REPLACEMENT = 0xfffd;

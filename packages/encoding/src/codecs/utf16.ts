@@ -1,7 +1,8 @@
 import { type NewBytes, part, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { isWellPaired } from "./pairing";
-import { asBuffer, decodeNatively, node } from "./runtime";
+import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
+import { unitsFor, unitsToString } from "./scratch";
 import { isHighSurrogate, isLowSurrogate, isWellFormed, toWellFormed } from "./surrogates";
 
 export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Piece {
@@ -12,22 +13,33 @@ export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: bool
 }
 
 function decodeWhole(bytes: Uint8Array, littleEndian: boolean, strict: boolean): string | undefined {
-  if (!node) return decodeNatively(littleEndian ? "utf-16le" : "utf-16be", bytes, strict);
-  const buffer = littleEndian ? asBuffer(bytes) : asBuffer(new Uint8Array(bytes)).swap16();
-  const text = buffer.toString("utf16le");
-  if (isWellPaired(text, buffer)) return text;
-  return strict ? undefined : toWellFormed(text);
+  if (node) {
+    const buffer = littleEndian ? asBuffer(bytes) : asBuffer(new Uint8Array(bytes)).swap16();
+    const text = buffer.toString("utf16le");
+    if (isWellPaired(text, buffer)) return text;
+    return strict ? undefined : toWellFormed(text);
+  }
+  const name = littleEndian ? "utf-16le" : "utf-16be";
+  if (hasDecoder(name)) return decodeNatively(name, bytes, strict);
+  if (strict && firstLoneSurrogate(bytes, littleEndian) >= 0) return undefined;
+  const view = viewOf(bytes);
+  const length = bytes.length / 2;
+  const units = unitsFor(length);
+  for (let i = 0; i < length; i++) units[i] = view.getUint16(i * 2, littleEndian);
+  return toWellFormed(unitsToString(units, length));
 }
 
+/** The offset, or -1. */
 function firstLoneSurrogate(bytes: Uint8Array, littleEndian: boolean): number {
   const view = viewOf(bytes);
-  for (let offset = 0; ; offset += 2) {
+  for (let offset = 0; offset + 2 <= bytes.length; offset += 2) {
     const unit = view.getUint16(offset, littleEndian);
     if (isLowSurrogate(unit)) return offset;
     if (!isHighSurrogate(unit)) continue;
-    if (!isLowSurrogate(view.getUint16(offset + 2, littleEndian))) return offset;
+    if (offset + 4 > bytes.length || !isLowSurrogate(view.getUint16(offset + 2, littleEndian))) return offset;
     offset += 2;
   }
+  return -1;
 }
 
 export function writeUtf16(text: string, littleEndian: boolean): NewBytes | undefined {

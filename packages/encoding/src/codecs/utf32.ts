@@ -1,6 +1,6 @@
 import { type NewBytes, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
-import { unitsFor, unitsToString } from "./runtime";
+import { putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isScalar, isWellFormed } from "./surrogates";
 
 export function readUtf32(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Piece {
@@ -10,15 +10,9 @@ export function readUtf32(bytes: Uint8Array, littleEndian: boolean, strict: bool
   let length = 0;
   for (let offset = 0; offset < used; offset += 4) {
     const value = view.getUint32(offset, littleEndian);
-    if (!isScalar(value)) {
-      if (strict) return invalidAt(offset);
-      units[length++] = 0xfffd;
-    } else if (value <= 0xffff) {
-      units[length++] = value;
-    } else {
-      units[length++] = 0xd7c0 + (value >> 10);
-      units[length++] = 0xdc00 + (value & 0x3ff);
-    }
+    if (isScalar(value)) length = putCodePoint(units, length, value);
+    else if (strict) return invalidAt(offset);
+    else units[length++] = 0xfffd;
   }
   return { text: unitsToString(units, length), used };
 }

@@ -1,0 +1,50 @@
+// Memory that every codec reuses for its output, since allocating takes longer than converting a short text.
+import { decodeNatively, hasDecoder, littleEndianHost, node } from "./runtime";
+
+const SCRATCH_UNITS = 65_536;
+/** How many units `String.fromCharCode` takes at once. Engines limit the number of arguments. */
+const MOST_ARGUMENTS = 4096;
+
+let units: Uint16Array | undefined;
+let bytes: Uint8Array | undefined;
+
+/** Room for `length` UTF-16 units or more, good until the next call to this or to `bytesFor`. */
+export function unitsFor(length: number): Uint16Array {
+  if (length > SCRATCH_UNITS) return new Uint16Array(length);
+  units ??= new Uint16Array(SCRATCH_UNITS);
+  return units;
+}
+
+/** Room for `length` bytes or more, good until the next call to this or to `unitsFor`. */
+export function bytesFor(length: number): Uint8Array {
+  if (length > SCRATCH_UNITS * 2) return new Uint8Array(length);
+  bytes ??= new Uint8Array(unitsFor(0).buffer);
+  return bytes;
+}
+
+/** Puts one or two units at `at`, and returns where they end. */
+export function putCodePoint(units: Uint16Array, at: number, codePoint: number): number {
+  if (codePoint <= 0xffff) {
+    units[at] = codePoint;
+    return at + 1;
+  }
+  units[at] = 0xd800 + ((codePoint - 0x10000) >> 10);
+  units[at + 1] = 0xdc00 + (codePoint & 0x3ff);
+  return at + 2;
+}
+
+/** The string of the first `length` units from `unitsFor`. A lone surrogate may become U+FFFD. */
+export function unitsToString(units: Uint16Array, length: number): string {
+  if (node && littleEndianHost) return node.Buffer.from(units.buffer, 0, length * 2).toString("utf16le");
+  const name = littleEndianHost ? "utf-16le" : "utf-16be";
+  if (hasDecoder(name)) return decodeNatively(name, new Uint8Array(units.buffer, 0, length * 2), false)!;
+  let text = "";
+  for (let start = 0; start < length; start += MOST_ARGUMENTS) {
+    text += Reflect.apply(
+      String.fromCharCode,
+      undefined,
+      units.subarray(start, Math.min(length, start + MOST_ARGUMENTS)),
+    );
+  }
+  return text;
+}
