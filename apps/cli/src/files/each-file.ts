@@ -1,0 +1,74 @@
+import { realpathSync, statSync } from "node:fs";
+import { isBinary } from "selvage";
+import { explain } from "../explain";
+import { displayName, STDIN } from "../input/bytes";
+import { Source } from "../input/source";
+import { note } from "../output/stderr";
+import { OutputError } from "../output/stdout";
+import type { Selection } from "./selection";
+import { Totals } from "./totals";
+import type { Found } from "./walk";
+
+export interface Manner {
+  /** What the totals call a file for which the work returns true: "changed", "with a match". */
+  readonly counted?: string;
+  /** Does a file only once, however many operands lead to it. */
+  readonly once?: boolean;
+  /** Ends the run at the first counted file, without totals. */
+  readonly untilCounted?: boolean;
+}
+
+/** Does `work` on each selected file, and says whether none failed. A failure stops only its own file. */
+export async function eachFile(
+  selection: Selection,
+  manner: Manner,
+  work: (file: string, source: Source) => Promise<boolean | undefined>,
+): Promise<boolean> {
+  // Loaded late, since a run on named files needs neither ignore rules nor patterns.
+  const walker = selection.walks ? await import("./walk") : undefined;
+  const isRepeat = manner.once && selection.operands.length > 1 ? watchRepeats() : () => false;
+  const totals = new Totals(selection.walks && !manner.untilCounted);
+
+  operands: for (const operand of selection.operands) {
+    const isNamed = operand.kind === "file";
+    const files: Iterable<Found> = isNamed ? [operand] : walker!.walk(operand, selection);
+    for (const { path, error } of files) {
+      totals.showProgress(path);
+      const source = new Source(path);
+      try {
+        if (error) throw error;
+        const maySkip = !isNamed || selection.skipsNamedBinaries;
+        if (maySkip && source.head && isBinary(source.head)) totals.binary++;
+        else if (!isRepeat(path)) {
+          if (await work(path, source)) totals.counted++;
+          totals.done++;
+        }
+      } catch (failure) {
+        if (failure instanceof OutputError) {
+          if (failure.closed) break operands;
+          throw failure;
+        }
+        note(`${displayName(path)}: ${explain(failure)}`);
+        totals.failed++;
+      } finally {
+        source.close();
+      }
+      if (manner.untilCounted && totals.counted > 0) break operands;
+    }
+  }
+  totals.show(manner.counted);
+  return totals.failed === 0;
+}
+
+/** Goes by the real path and not the inode, which a rewrite changes. */
+function watchRepeats(): (path: string) => boolean {
+  const seen = new Set<string>();
+  return (path) => {
+    // A pipe, such as /dev/fd/63, has no real path.
+    if (path === STDIN || !statSync(path).isFile()) return false;
+    const real = realpathSync.native(path);
+    if (seen.has(real)) return true;
+    seen.add(real);
+    return false;
+  };
+}

@@ -1,0 +1,51 @@
+import { statSync } from "node:fs";
+import type { Given, Options } from "../arguments/command";
+import { Failure } from "../failure";
+import { STDIN } from "../input/bytes";
+
+export const fileOptions: Options = {
+  exclude: { value: "PATTERN", help: "leave these out of folders, such as '*.min.js'" },
+  "no-ignore": { help: "also take the files that .gitignore lists" },
+  "skip-binary": { help: "skip binary files that are named, as in folders" },
+};
+
+/** A word of the command line that stands for one file or for many. */
+export interface Operand {
+  readonly path: string;
+  /** A name that cannot be opened counts as a file, so that reading it reports the cause. */
+  readonly kind: "file" | "folder" | "pattern";
+}
+
+/** Which files a command works on. */
+export interface Selection {
+  readonly operands: readonly Operand[];
+  readonly excludes: readonly string[];
+  readonly obeysIgnoreFiles: boolean;
+  readonly skipsNamedBinaries: boolean;
+  /** Whether any operand is a folder or a pattern. */
+  readonly walks: boolean;
+}
+
+/** With no `paths`, the selection is standard input. */
+export function chooseFiles(given: Given, paths: readonly string[]): Selection {
+  const excludes = given.values("exclude");
+  if (excludes.includes("")) throw new Failure("--exclude has an empty pattern", "give one such as '*.min.js'");
+  const operands = (paths.length > 0 ? paths : [STDIN]).map((path) => ({ path, kind: kindOf(path) }));
+  return {
+    operands,
+    excludes,
+    obeysIgnoreFiles: !given.has("no-ignore"),
+    skipsNamedBinaries: given.has("skip-binary"),
+    walks: operands.some(({ kind }) => kind !== "file"),
+  };
+}
+
+function kindOf(path: string): Operand["kind"] {
+  if (path === STDIN) return "file";
+  try {
+    return statSync(path).isDirectory() ? "folder" : "file";
+  } catch {
+    // Only now, so that a file that is really called "[id].ts" is no pattern.
+    return /[*?]|\[.+\]|\{.*,.*\}/.test(path) ? "pattern" : "file";
+  }
+}
