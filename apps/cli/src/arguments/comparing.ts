@@ -14,6 +14,7 @@ const NEUTRAL = "en";
 
 export async function chooseComparison(given: Given): Promise<Comparison> {
   const locale = chooseLocale(given);
+  if (given.has("lenient")) return (await import("selvage")).lenient(locale);
   const caseless = given.has("ignore-case");
   const accentless = given.has("ignore-accents");
   if (locale === undefined && !accentless) return caseless ? ignoreCase : ordinal;

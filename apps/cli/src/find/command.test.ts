@@ -48,3 +48,26 @@ test("a binary file is searched but not printed", () => {
   });
   expect(box.run("find GIF image")).toMatchObject({ status: 1, stderr: "" });
 });
+
+test.each([
+  ["--lenient -w -o CAFE", "café\n"],
+  ["--lenient -n 1914-18", "3:1914–18\n"],
+  ["--lenient --locale de -c muenchen", "1\n"],
+  ["-w 京", "東京都\n"],
+])("find %s", (args, stdout) => {
+  expect(filter(`find ${args}`, "café two\ncafeteria\n1914–18\nMünchen\n東京都\n")).toMatchObject({
+    status: 0,
+    stdout,
+  });
+});
+
+test("a lenient space does not match a line end", () => {
+  expect(filter(["find", "--lenient", "red kite"], "red\nkite\n").status).toBe(1);
+});
+
+test.each([
+  ["-C x", '--context "x" is not a number of lines'],
+  ["-v --json", "--invert-match and --json exclude each other"],
+])("find %s is refused", (args, message) => {
+  expect(filter(`find a ${args}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});

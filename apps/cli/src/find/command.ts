@@ -1,30 +1,44 @@
 import type { Command, Given } from "../arguments/command";
 import { chooseComparison, comparingOptions } from "../arguments/comparing";
 import { chooseReading, readingOptions } from "../arguments/reading";
-import { eachFile } from "../each-file";
 import { Exit } from "../exit";
 import { Failure } from "../failure";
-import { displayName } from "../input/bytes";
-import { TextReader } from "../input/text-reader";
-import { note } from "../output/stderr";
-import { print, printAll } from "../output/stdout";
-import { type Hit, Listing } from "./listing";
+import { eachFile } from "../files/each-file";
+import { chooseFiles, fileOptions } from "../files/selection";
+import type { Around } from "./context";
+import { Listing } from "./listing";
+import { type Needle, plainNeedle } from "./needle";
+import { type Search, searchFile } from "./search-file";
+import { wordNeedle } from "./word-needle";
 
 export const find: Command = {
   name: "find",
-  operands: "NEEDLE [file...]",
-  summary: "Print the lines that hold NEEDLE, which is text and not a pattern.",
+  operands: "TEXT [file or folder...]",
+  summary: "Print the lines that hold TEXT, which is not a pattern.",
   groups: {
-    Comparing: comparingOptions,
+    Comparing: {
+      ...comparingOptions,
+      lenient: { help: "ignore case, accents, and kinds of dash, quote and space" },
+      "word-regexp": { short: "w", help: "match only whole words" },
+      "invert-match": { short: "v", help: "take the lines that do not match" },
+    },
+    Files: { recursive: { short: "r", help: "with no file, search the current folder" }, ...fileOptions },
     Input: readingOptions,
     Output: {
       "line-number": { short: "n", help: "put each line's number before it" },
+      "only-matching": { short: "o", help: "print each match in place of its line" },
+      "after-context": { short: "A", value: "N", help: "also print N lines after each line" },
+      "before-context": { short: "B", value: "N", help: "also print N lines before each line" },
+      context: { short: "C", value: "N", help: "also print N lines before and after" },
       count: { short: "c", help: "print only how many lines match" },
+      "files-with-matches": { short: "l", help: "print only the names of the files that match" },
+      quiet: { short: "q", help: "print nothing, and stop at the first match" },
       json: { help: "print { file, line, start, end, match } for each match" },
     },
   },
   examples: [
-    "selvage find --ignore-case --ignore-accents muller customers.csv",
+    "selvage find --lenient -n muller customers.csv",
+    "selvage find -w -C 2 TODO src",
     "selvage find --locale tr --ignore-case --count istanbul *.txt",
     "selvage find --json -- --force notes.txt",
   ],
@@ -32,33 +46,63 @@ export const find: Command = {
   run,
 };
 
-async function run(given: Given): Promise<Exit> {
-  const [needle, ...files] = given.operands;
-  if (needle === undefined) throw new Failure("find needs a text to look for", "write selvage find NEEDLE [file...]");
-  if (/[\r\n]/.test(needle)) throw new Failure("the needle has a line end in it", "look for one line at a time");
-  const mode = given.oneOf(["count", "json"]);
-  const reading = chooseReading(given);
-  const comparison = await chooseComparison(given);
-  const listing = new Listing(needle, comparison, { named: files.length > 1, numbered: given.has("line-number") });
+const CONTEXT_OPTIONS = ["context", "before-context", "after-context"];
 
-  let matched = false;
-  const succeeded = await eachFile(files, async (file) => {
-    const reader = new TextReader(file, reading);
-    let count = 0;
-    for await (const block of reader.blocks()) {
-      const hits: Hit[] = [];
-      for (let index = 0; index < block.count; index++) {
-        const text = block.line(index);
-        if (comparison.includes(text, needle)) hits.push({ text, line: block.first + index });
-      }
-      count += hits.length;
-      matched ||= count > 0;
-      if (hits.length === 0 || mode === "count") continue;
-      if (reader.binary) return note(`${displayName(file)}: binary file matches; pass --from to read it as text`);
-      await printAll(mode === "json" ? listing.json(file, hits) : listing.lines(file, hits));
-    }
-    if (mode === "count") await print(listing.count(file, count));
+async function run(given: Given): Promise<Exit> {
+  const [text, ...paths] = given.operands;
+  if (text === undefined) throw new Failure("find needs a text to look for", "write selvage find TEXT [file...]");
+  if (/[\r\n]/.test(text)) throw new Failure("the needle has a line end in it", "look for one line at a time");
+  const output = chooseOutput(given);
+  const around = chooseAround(given);
+  const reading = chooseReading(given);
+  const needle = await chooseNeedle(text, given);
+  const files = chooseFiles(given, paths.length === 0 && given.has("recursive") ? ["."] : paths);
+  const listing = new Listing(needle, {
+    named: files.walks || paths.length > 1,
+    numbered: given.has("line-number"),
+    onlyMatches: given.has("only-matching"),
+    separated: CONTEXT_OPTIONS.some(given.has),
   });
-  if (!succeeded) return Exit.error;
-  return matched ? Exit.success : Exit.noMatch;
+  const search: Search = { needle, inverted: given.has("invert-match"), output, around, reading, listing };
+
+  // Set as soon as it is known, since a reader such as `head` may go away while the file is printed.
+  let anyMatched = false;
+  const isQuiet = output === "nothing";
+  const succeeded = await eachFile(files, { counted: "with a match", untilCounted: isQuiet }, async (_, source) => {
+    let matched = false;
+    await searchFile(source, search, () => {
+      matched = true;
+      anyMatched = true;
+    });
+    return matched;
+  });
+  // As in grep, a match outranks an error only with -q.
+  if (!succeeded && !(isQuiet && anyMatched)) return Exit.error;
+  return anyMatched ? Exit.success : Exit.noMatch;
+}
+
+/** As in grep, -q outranks -l, which outranks -c. */
+function chooseOutput(given: Given): Search["output"] {
+  for (const other of ["count", "files-with-matches", "invert-match", ...CONTEXT_OPTIONS]) given.oneOf([other, "json"]);
+  if (given.has("quiet")) return "nothing";
+  if (given.has("files-with-matches")) return "names";
+  if (given.has("count")) return "count";
+  return given.has("json") ? "json" : "lines";
+}
+
+function chooseAround(given: Given): Around {
+  const [both = 0, before = both, after = both] = CONTEXT_OPTIONS.map((option) => {
+    const typed = given.value(option);
+    if (typed === undefined) return undefined;
+    if (/^\d+$/.test(typed)) return Number(typed);
+    throw new Failure(`--${option} "${typed}" is not a number of lines`, "give one such as 2");
+  });
+  return { before, after };
+}
+
+async function chooseNeedle(text: string, given: Given): Promise<Needle> {
+  const comparison = await chooseComparison(given);
+  if (!given.has("word-regexp")) return plainNeedle(text, comparison);
+  const { wholeWords } = await import("selvage");
+  return wordNeedle(text, comparison, wholeWords(comparison));
 }

@@ -1,55 +1,83 @@
-import type { Comparison } from "selvage";
 import { displayName } from "../input/bytes";
 import { escapeContent, escapeControls, toJson } from "../output/escape";
 import { toTerminal } from "../output/stdout";
 import { choosePaint } from "../output/terminal";
+import type { Shown } from "./context";
+import type { Needle } from "./needle";
 
-/** A line that matches, and its number. */
-export interface Hit {
-  readonly text: string;
-  readonly line: number;
+export interface Layout {
+  /** Whether a line starts with its file's name, and with its number. */
+  readonly named: boolean;
+  readonly numbered: boolean;
+  /** Prints each match in place of its line. */
+  readonly onlyMatches: boolean;
+  /** Puts "--" between lines that are no neighbours. */
+  readonly separated: boolean;
 }
 
-/** The ways in which `find` shows what it found. */
+/** The ways in which `find` shows what it found. They are grep's. */
 export class Listing {
   readonly #paint = choosePaint();
+  #previous: { file: string; line: number } | undefined;
 
   constructor(
-    private readonly needle: string,
-    private readonly comparison: Comparison,
-    private readonly layout: { readonly named: boolean; readonly numbered: boolean },
+    private readonly needle: Needle,
+    private readonly layout: Layout,
   ) {}
 
-  *lines(file: string, hits: readonly Hit[]): Generator<string> {
-    const label = this.#label(file);
-    for (const { text, line } of hits) {
-      yield this.layout.numbered ? `${label}${this.#paint("number", String(line))}:` : label;
-      if (toTerminal) yield* this.#highlighted(text);
-      else yield text;
-      yield "\n";
+  *lines(file: string, shown: Iterable<Shown>): Generator<string> {
+    const { named, numbered, onlyMatches, separated } = this.layout;
+    const name = this.#name(file);
+    for (const { text, line, isSelected } of shown) {
+      if (separated && this.#startsGroup(file, line)) yield "--\n";
+      const mark = isSelected ? ":" : "-";
+      const label = (named ? name + mark : "") + (numbered ? this.#paint("number", String(line)) + mark : "");
+      if (onlyMatches) {
+        for (const { start, end } of this.needle.matchesIn(text)) {
+          if (end > start) yield `${label}${this.#match(text.slice(start, end))}\n`;
+        }
+      } else if (toTerminal) {
+        yield label;
+        yield* this.#highlighted(text);
+        yield "\n";
+      } else yield `${label}${text}\n`;
     }
   }
 
-  *json(file: string, hits: readonly Hit[]): Generator<string> {
-    for (const { text, line } of hits) {
-      for (const { start, end } of this.comparison.findAll(text, this.needle)) {
+  *json(file: string, shown: Iterable<Shown>): Generator<string> {
+    for (const { text, line } of shown) {
+      for (const { start, end } of this.needle.matchesIn(text)) {
         yield `${toJson({ file, line, start, end, match: text.slice(start, end) })}\n`;
       }
     }
   }
 
   count(file: string, count: number): string {
-    return `${this.#label(file)}${count}\n`;
+    return `${this.layout.named ? `${this.#name(file)}:` : ""}${count}\n`;
   }
 
-  #label(file: string): string {
-    return this.layout.named ? `${this.#paint("file", escapeControls(displayName(file)))}:` : "";
+  file(file: string): string {
+    return `${this.#name(file)}\n`;
+  }
+
+  #name(file: string): string {
+    return this.#paint("file", escapeControls(displayName(file)));
+  }
+
+  #startsGroup(file: string, line: number): boolean {
+    const previous = this.#previous;
+    this.#previous = { file, line };
+    return previous !== undefined && (previous.file !== file || previous.line !== line - 1);
+  }
+
+  #match(text: string): string {
+    return toTerminal ? this.#paint("match", escapeContent(text)) : text;
   }
 
   *#highlighted(text: string): Generator<string> {
     let shown = 0;
-    for (const { start, end } of this.comparison.findAll(text, this.needle)) {
-      yield escapeContent(text.slice(shown, start)) + this.#paint("match", escapeContent(text.slice(start, end)));
+    for (const { start, end } of this.needle.matchesIn(text)) {
+      yield escapeContent(text.slice(shown, start)) + this.#match(text.slice(start, end));
       shown = end;
     }
     yield escapeContent(text.slice(shown));

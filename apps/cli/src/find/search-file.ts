@@ -1,0 +1,57 @@
+import { displayName } from "../input/bytes";
+import type { Block } from "../input/lines";
+import type { Source } from "../input/source";
+import { type ReadOptions, TextReader } from "../input/text-reader";
+import { note } from "../output/stderr";
+import { print, printAll } from "../output/stdout";
+import { type Around, Context } from "./context";
+import type { Listing } from "./listing";
+import { countMatchingLines, matchingLines, otherLines } from "./matching-lines";
+import type { Needle } from "./needle";
+
+/** All that `find` was asked, apart from the files. */
+export interface Search {
+  readonly needle: Needle;
+  readonly inverted: boolean;
+  readonly output: "lines" | "json" | "count" | "names" | "nothing";
+  readonly around: Around;
+  readonly reading: ReadOptions;
+  readonly listing: Listing;
+}
+
+/** Prints what was asked about one file. Calls `onSelected` as soon as it knows of a selected line. */
+export async function searchFile(source: Source, search: Search, onSelected: () => void): Promise<void> {
+  const { file } = source;
+  const { output, listing } = search;
+  const reader = new TextReader(source, search.reading);
+  if (output === "lines" || output === "json") return printLines(file, reader, search, onSelected);
+
+  let count = 0;
+  for await (const block of reader.blocks()) {
+    const matching = countMatchingLines(block, search.needle);
+    count += search.inverted ? block.count - matching : matching;
+    if (count > 0 && output !== "count") break;
+  }
+  if (count > 0) onSelected();
+  if (output === "count") await print(listing.count(file, count));
+  else if (output === "names" && count > 0) await print(listing.file(file));
+}
+
+async function printLines(file: string, reader: TextReader, search: Search, onSelected: () => void): Promise<void> {
+  const context = new Context(search.around);
+  for await (const block of reader.blocks()) {
+    const selected = selectLines(block, search);
+    if (selected.length > 0) onSelected();
+    if (reader.binary) {
+      if (selected.length === 0) continue;
+      return note(`${displayName(file)}: binary file matches; pass --from to read it as text`);
+    }
+    const shown = context.linesOf(block, selected);
+    await printAll(search.output === "json" ? search.listing.json(file, shown) : search.listing.lines(file, shown));
+  }
+}
+
+function selectLines(block: Block, { needle, inverted }: Search): number[] {
+  const matching = matchingLines(block, needle);
+  return inverted ? otherLines(block, matching) : matching;
+}
