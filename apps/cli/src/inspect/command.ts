@@ -1,26 +1,34 @@
 import type { Command, Given } from "../arguments/command";
 import { chooseReading, readingOptions } from "../arguments/reading";
-import { eachFile } from "../each-file";
 import { Exit } from "../exit";
 import { explain } from "../explain";
+import { Failure } from "../failure";
+import { eachFile } from "../files/each-file";
+import { chooseFiles, fileOptions } from "../files/selection";
 import { TextReader } from "../input/text-reader";
 import { print, printAll } from "../output/stdout";
-import { jsonReport, textReport } from "./report";
+import { checkReport, jsonReport, textReport } from "./report";
+import type { Finding } from "./survey";
 
 export const inspect: Command = {
   name: "inspect",
-  operands: "[file...]",
+  operands: "[file or folder...]",
   summary: "Show a file's encoding, line ends, mojibake and invisible characters.",
   groups: {
+    Files: fileOptions,
     Input: readingOptions,
-    Output: { json: { help: "print one JSON object a line for each file" } },
+    Output: {
+      check: { help: "list only mojibake and unneeded invisible characters" },
+      json: { help: "print one JSON object a line for each file" },
+    },
   },
   examples: [
     "selvage inspect export.csv",
+    "selvage inspect --check src",
     "selvage inspect --replace-invalid damaged.log",
     "selvage inspect --json *.txt | jq -r .encoding",
   ],
-  exits: "0 for success, whatever is found, and 2 for an error.",
+  exits: "0 for success, 1 if --check lists something, 2 for an error.",
   run,
 };
 
@@ -29,20 +37,38 @@ async function run(given: Given): Promise<Exit> {
   // Loaded late, since the other commands need neither its names nor the repair package.
   const { Survey } = await import("./survey");
 
-  const succeeded = await eachFile(given.operands, async (file) => {
-    const report = given.has("json") ? jsonReport(file) : textReport(file);
-    const reader = new TextReader(file, reading);
+  const isCheck = given.has("check");
+  const reportOn = given.has("json") ? jsonReport : isCheck ? checkReport : textReport;
+
+  let anyProblem = false;
+  const files = chooseFiles(given, given.operands);
+  const succeeded = await eachFile(files, { counted: "with a problem" }, async (file, source) => {
+    let hasProblem = false;
+    function* listed(findings: Iterable<Finding>): Generator<Finding> {
+      for (const finding of findings) {
+        const isProblem = finding.kind === "mojibake" || !finding.needed;
+        hasProblem ||= isProblem;
+        anyProblem ||= isProblem;
+        if (isProblem || !isCheck) yield finding;
+      }
+    }
+
+    const report = reportOn(file);
+    const reader = new TextReader(source, reading);
     const survey = new Survey();
     try {
       for await (const block of reader.blocks()) {
         if (reader.binary) break;
-        await printAll(report.findings(survey.take(block)));
+        await printAll(report.findings(listed(survey.take(block))));
       }
+      if (reader.binary && isCheck) throw new Failure("is binary, so it cannot be checked", "pass --skip-binary");
     } catch (error) {
       await print(report.failure(explain(error)));
       throw error;
     }
     await print(reader.binary ? report.binary() : report.summary(reader.sniffed!, survey.totals));
+    return hasProblem;
   });
-  return succeeded ? Exit.success : Exit.error;
+  if (!succeeded) return Exit.error;
+  return isCheck && anyProblem ? Exit.wouldChange : Exit.success;
 }

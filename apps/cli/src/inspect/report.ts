@@ -42,6 +42,11 @@ export function textReport(file: string): Report {
   };
 }
 
+/** Only the findings, so that a clean file prints nothing. */
+export function checkReport(file: string): Report {
+  return { ...textReport(file), summary: () => "" };
+}
+
 function describe(finding: Finding): string {
   if (finding.kind === "invisible") return `${finding.codePoint} ${finding.name}`;
   return `suspected mojibake: ${toJson(finding.text)} may be ${toJson(finding.repaired)}`;

@@ -1,11 +1,11 @@
+import { findInvisibles } from "selvage/invisibles";
 import { fixMojibake } from "selvage/repair";
 import type { Block } from "../input/lines";
 import { codePointLabel } from "../output/escape";
-import { names } from "./names.generated";
 
 /** Lines and columns count from 1, and a column is one code point. */
 export type Finding = { line: number; column: number } & (
-  | { kind: "invisible"; codePoint: string; name: string }
+  | { kind: "invisible"; codePoint: string; name: string; needed?: true }
   | { kind: "mojibake"; text: string; repaired: string }
 );
 
@@ -18,8 +18,9 @@ export interface Totals {
   mojibakeLines: number;
 }
 
-const LISTED = new RegExp(`[${Array.from(names.keys(), (code) => `\\u{${code.toString(16)}}`).join("")}]`, "gu");
 const ENDINGS: Record<string, keyof Totals["lineEndings"]> = { "\n": "lf", "\r\n": "crlf", "\r": "cr" };
+const NOT_PLAIN_ASCII = /[^\t -~]/;
+/** How many code points of a line a finding quotes. */
 const EXCERPT = 40;
 
 /** Goes through the lines of one file. Findings are handed on and only counted, since there may be millions. */
@@ -43,24 +44,23 @@ export class Survey {
       totals.lines++;
 
       const text = block.line(index);
+      if (!NOT_PLAIN_ASCII.test(text)) continue;
       const repaired = fixMojibake(text);
       if (repaired !== text) {
         totals.mojibakeLines++;
         yield mojibake(totals.lines, text, repaired);
       }
-      if (text.search(LISTED) >= 0) yield* this.#invisibles(totals.lines, text);
+      yield* this.#invisibles(totals.lines, text);
     }
   }
 
   *#invisibles(line: number, text: string): Generator<Finding> {
-    let column = 0;
-    for (const char of text) {
-      column++;
-      const codePoint = char.codePointAt(0)!;
-      const name = names.get(codePoint);
-      if (name === undefined) continue;
+    let column = 1;
+    let offset = 0;
+    for (const { start, codePoint, name, needed } of findInvisibles(text)) {
+      for (; offset < start; column++) offset += text.codePointAt(offset)! > 0xffff ? 2 : 1;
       this.totals.invisible++;
-      yield { line, column, kind: "invisible", codePoint: codePointLabel(codePoint), name };
+      yield { line, column, kind: "invisible", codePoint: codePointLabel(codePoint), name, ...(needed && { needed }) };
     }
   }
 }
