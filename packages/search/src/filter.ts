@@ -77,14 +77,13 @@ export function createFilter<T>(
     return rank({ text: trim(query), terms }, limit).map((index) => ({
       item: list[index]!,
       index,
-      ranges: rangesOf(texts[index]!, terms, comparison) ?? [],
+      ranges: rangesOf(texts[index]!, terms, comparison)!,
     }));
   };
 }
 
 /** The function that it returns gives the indexes of the best texts, in order. */
-function createRanker(untrimmed: readonly string[], comparison: Comparison): (query: Query, limit: number) => number[] {
-  const texts = untrimmed.map((text) => trim(text));
+function createRanker(texts: readonly string[], comparison: Comparison): (query: Query, limit: number) => number[] {
   const starts = wordStarts(comparison);
   const leniency = leniencyOf(comparison);
   const prepared = leniency && new LenientIndex(leniency.folders, texts);
@@ -109,9 +108,10 @@ function createRanker(untrimmed: readonly string[], comparison: Comparison): (qu
 }
 
 function checkOptions<T>(options: FilterOptions<T>): void {
-  if (typeof options !== "object" || options === null || "matchPrefix" in options) {
+  if (typeof options !== "object" || options === null) {
     throw wrongType("options", options, "an object such as { text, comparison }");
   }
+  if ("matchPrefix" in options) throw new TypeError("options is a comparison: pass it as { comparison }");
   if (options.text !== undefined && typeof options.text !== "function") {
     throw wrongType("text", options.text, "a function such as (item) => item.name");
   }

@@ -1,3 +1,4 @@
+import { trim } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
 import type { Folder } from "./folder";
 import type { Needle } from "./needle";
@@ -21,7 +22,7 @@ export class KeyTable {
     this.offsets = new Uint32Array(texts.length + 1);
     this.accented = new Uint8Array(texts.length);
     texts.forEach((text, index) => {
-      this.append(folder, text, index);
+      this.append(folder, trim(text), index);
     });
     this.resize(this.offsets[texts.length]!);
   }

@@ -1,4 +1,4 @@
-import type { Comparison } from "@selvage/span";
+import { type Comparison, trim } from "@selvage/span";
 
 // Where a query is found in an item, from the best place to the worst.
 
@@ -20,6 +20,8 @@ export interface Query {
 /** `starts` is `wordStarts(comparison)`. */
 export function placeOf(text: string, query: Query, comparison: Comparison, starts: Comparison): number {
   if (!query.terms.every((term) => comparison.includes(text, term))) return NOWHERE;
-  if (comparison.startsWith(text, query.text)) return comparison.equals(text, query.text) ? WHOLE_TEXT : TEXT_START;
+  const trimmed = trim(text);
+  if (comparison.equals(trimmed, query.text)) return WHOLE_TEXT;
+  if (comparison.startsWith(trimmed, query.text)) return TEXT_START;
   return query.terms.every((term) => starts.includes(text, term)) ? WORD_START : ANYWHERE;
 }

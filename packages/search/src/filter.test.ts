@@ -1,0 +1,70 @@
+import { ignoreCase } from "@selvage/span";
+import { expect, test, vi } from "vitest";
+import { createFilter } from "./filter";
+import { lenient } from "./lenient";
+import { wholeWords, wordStarts } from "./words";
+
+const places = ["Alt-Bern", "Obernau", "Bernau", "Bern", "Basel"];
+const found = (items, query, options) => createFilter(items, options)(query).map(({ item }) => item);
+
+test.each([
+  [places, "bern", ["Bern", "Bernau", "Alt-Bern", "Obernau"]],
+  [places, " \t", places],
+  [places, "\u200b", places],
+  [places, "bernx", []],
+  [[], "a", []],
+  [["Bernau", " Bern\n"], "bern ", [" Bern\n", "Bernau"]],
+  [["Obernau", "Obernau-Bern"], "bern", ["Obernau-Bern", "Obernau"]],
+  [
+    ["Renew York", "York, New", "New Yorker", "New  York", "New"],
+    "new york",
+    ["New  York", "New Yorker", "York, New", "Renew York"],
+  ],
+  [["resume", "résumé"], "résumé", ["résumé", "resume"]],
+  [["resume", "résumé"], "resumé", ["résumé", "resume"]],
+  [["résumé", "resume"], "resume", ["resume", "résumé"]],
+  [["résumés", "resume"], "résumé", ["resume", "résumés"]],
+  [["cántara", "cantara\u0301"], "CANTARÁ", ["cantara\u0301", "cántara"]],
+  [["Lodi", "Łódź"], "ło", ["Łódź", "Lodi"]],
+  [["São Paulo", "Saoirse"], "sao", ["São Paulo", "Saoirse"]],
+])("%j for %j gives %j", (items, query, expected) => {
+  expect(found(items, query)).toEqual(expected);
+});
+
+test("gives the best few, with their indexes and ranges", () => {
+  const filter = createFilter(places);
+  expect(filter("bern", 1)).toEqual([{ item: "Bern", index: 3, ranges: [{ start: 0, end: 4 }] }]);
+  expect(filter("", 1)).toEqual([{ item: "Alt-Bern", index: 0, ranges: [] }]);
+  expect([filter("bern", 0), filter("", 0)]).toEqual([[], []]);
+  expect(createFilter(["  Bern"])("b")[0].ranges).toEqual([{ start: 2, end: 3 }]);
+});
+
+test("takes any comparison", () => {
+  expect(found(places, "BERN", { comparison: ignoreCase })).toEqual(["Bern", "Bernau", "Alt-Bern", "Obernau"]);
+  expect(found(places, "bern", { comparison: wordStarts(lenient()) })).toEqual(["Bern", "Bernau", "Alt-Bern"]);
+  expect(found(places, "bern", { comparison: wholeWords(lenient()) })).toEqual(["Bern", "Alt-Bern"]);
+  expect(found(["Kolner", "Köln"], "koeln", { comparison: lenient("de") })).toEqual(["Köln"]);
+});
+
+test("reads each item once, and does not see later changes", () => {
+  const rows = [{ name: "Bern" }];
+  const text = vi.fn((row) => row.name);
+  const filter = createFilter(rows, { text });
+  rows.unshift({ name: "Basel" });
+  expect([filter("b")[0].item, filter("").length, text.mock.calls.length]).toEqual([{ name: "Bern" }, 1, 1]);
+});
+
+test.each([
+  [() => createFilter(new Set()), "items has the wrong type (object): pass an array"],
+  [() => createFilter(["a", {}]), "items[1] has the wrong type (object): pass strings, or an option such as { text"],
+  [() => createFilter([{}], { text: (row) => row.name }), "the text of items[0] has the wrong type (undefined)"],
+  [() => createFilter([], { text: "name" }), "text has the wrong type (string)"],
+  [() => createFilter([], { comparison: lenient }), "comparison has the wrong type (function)"],
+  [() => createFilter([], ignoreCase), "options is a comparison: pass it as { comparison }"],
+  [() => createFilter([])(), "query has the wrong type (undefined)"],
+  [() => createFilter([])("", "5"), "limit has the wrong type (string)"],
+  [() => createFilter([])("", -1), "limit is -1"],
+  [() => createFilter([])("", Number.NaN), "limit is NaN"],
+])("refuses bad arguments: %#", (call, message) => {
+  expect(call).toThrow(message);
+});
