@@ -4,12 +4,11 @@ export const ATTACHED = 1;
 export const WORD = 2;
 /** Of a script that is written without spaces. */
 export const UNSPACED = 4;
-export const MARK = 8;
-/** Invisible, and does not end a word: a soft hyphen or a joiner, but not a zero-width space. */
-export const FORMAT = 16;
-export const SPACE = 32;
-export const FLAG_LETTER = 64;
-const KNOWN = 128;
+/** Neither starts nor ends a word: a mark, a soft hyphen, a joiner or a tatweel, but not a zero-width space. */
+export const NEUTRAL = 8;
+export const SPACE = 16;
+export const FLAG_LETTER = 32;
+const KNOWN = 64;
 
 const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
   [ATTACHED, /[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d/u],
@@ -17,8 +16,7 @@ const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
   [UNSPACED, /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Bopo}\p{sc=Yiii}\p{sc=Tibt}ーｰ〆\uff9e\uff9f]/u],
   [UNSPACED, /[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Java}\p{sc=Bali}]/u],
   [UNSPACED, /[\p{sc=Tale}\p{sc=Talu}\p{sc=Lana}\p{sc=Tavt}]/u],
-  [MARK, /\p{M}/u],
-  [FORMAT, /(?!\u200b)(?=\p{Cf})\p{Default_Ignorable_Code_Point}/u],
+  [NEUTRAL, /(?!\u200b)[\p{M}\p{Default_Ignorable_Code_Point}\u0640]/u],
   [SPACE, /\p{White_Space}/u],
   [FLAG_LETTER, /\p{Regional_Indicator}/u],
 ];

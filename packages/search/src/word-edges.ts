@@ -1,7 +1,7 @@
 import { nextTextElement } from "@selvage/collate";
 import { codePointAfter, codePointBefore, width } from "@selvage/strings";
 import { elementEnd } from "./elements";
-import { FORMAT, kindOf, MARK, UNSPACED, WORD } from "./kinds";
+import { kindOf, NEUTRAL, UNSPACED, WORD } from "./kinds";
 
 /** Which ends of a match must be at word edges. */
 export type Edges = "none" | "start" | "both";
@@ -16,25 +16,27 @@ export function nextWordEdge(text: string, offset: number): number {
   let at = nextTextElement(text, offset);
   while (at < text.length && isInsideWord(text, at)) {
     // A run of invisible characters is passed at once, since each of its offsets has the same answer.
-    at = nextTextElement(text, skipFormat(text, at));
+    at = nextTextElement(text, skipNeutral(text, at));
   }
   return at;
 }
 
 function isInsideWord(text: string, offset: number): boolean {
-  const next = skipFormat(text, offset);
+  const next = skipNeutral(text, offset);
   if (next === text.length) return false;
-  const after = kindOf(codePointAfter(text, next, text.length));
-  if (!(after & (WORD | MARK)) || after & UNSPACED) return false;
-  return (kindBefore(text, offset) & (WORD | UNSPACED)) === WORD;
+  return joinsWord(kindOf(codePointAfter(text, next, text.length))) && joinsWord(kindBefore(text, offset));
 }
 
-function skipFormat(text: string, offset: number): number {
+function joinsWord(kind: number): boolean {
+  return (kind & (WORD | UNSPACED)) === WORD;
+}
+
+function skipNeutral(text: string, offset: number): number {
   const { length } = text;
   let at = offset;
   while (at < length) {
     const codePoint = codePointAfter(text, at, length);
-    if (!(kindOf(codePoint) & FORMAT)) break;
+    if (!(kindOf(codePoint) & NEUTRAL)) break;
     at += width(codePoint);
   }
   return at;
@@ -45,7 +47,7 @@ function kindBefore(text: string, offset: number): number {
   for (let at = offset; at > 0; ) {
     const codePoint = codePointBefore(text, at, 0);
     const kind = kindOf(codePoint);
-    if (!(kind & (MARK | FORMAT))) return kind;
+    if (!(kind & NEUTRAL)) return kind;
     at -= width(codePoint);
   }
   return 0;

@@ -26,6 +26,7 @@ describe.each([
     ["किताब ताब", "ताब", [6], [6]],
     ["Fahr\u00adrad a\u200brad", "rad", [11], [11]],
     ["❤\ufe0fyou 𝐚you", "you", [2], [2]],
+    ["1445 هـ هـم", "هـ", [5], [5, 8]],
     ["abc", "", [], []],
   ])("in %j, %j is a word at %j and starts one at %j", (text, needle, whole, started) => {
     expect(starts(wholeWords(comparison), text, needle)).toEqual(whole);

@@ -10,7 +10,8 @@ const ALPHABETS = [
   [..."कषरि् ", "\u093c", "\u200d", "\u200c"],
   [..."かがカｶийa東", "か゛", "\uff9e", "\u3099", "\u0306"],
   [..."🇩🇪👍👩a ", "\u{1f3fd}", "\u200d", "\ufe0f", "\ud83d", "\udc4d"],
-  [..."กำา ا1", "\u0e49", "\u0600", "\u064e", "\u0640"],
+  [..."กำา a", "\u0e49"],
+  [..."اأب 1", "\u0600", "\u064e", "\u0640"],
 ];
 
 const stringOf = (alphabet, maxLength) => fc.string({ unit: fc.constantFrom(...alphabet), maxLength, size: "max" });
