@@ -19,11 +19,16 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
   span: async () => measureAll((await import("./suites/span")).spanRows()),
   caseless: async () => measureAll((await import("./suites/caseless")).caselessRows()),
   culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
+  search: async () => (await import("./suites/search")).measureSearch(),
   decode: async () => measureAll((await import("./suites/decode")).decodeRows()),
   cli: async () => (await import("./suites/command-line")).measureCommandLine(),
   browser: measureInBrowser,
 };
-const reports: Record<string, () => void> = { "first-call": printFirstCalls, allocation: printAllocation };
+const reports: Record<string, () => void | Promise<void>> = {
+  "first-call": printFirstCalls,
+  allocation: printAllocation,
+  "search-memory": async () => (await import("./suites/search")).printSearchMemory(),
+};
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: "string", default: "1" }, json: { type: "boolean" } },
@@ -46,7 +51,7 @@ if (values.json) {
     if (runs > 1) for (const summary of repeatSuite(process.argv[1]!, name, runs)) print(summary);
     else for await (const result of await comparisons[name]!()) print(summarize([result]));
   }
-  for (const name of asked) reports[name]?.();
+  for (const name of asked) await reports[name]?.();
 }
 
 function refuse(message: string): never {

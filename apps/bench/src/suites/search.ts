@@ -1,0 +1,142 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import uFuzzy from "@leeoniya/ufuzzy";
+import { prose } from "@selvage/corpus";
+import { matchSorter } from "match-sorter";
+import { createFilter } from "selvage";
+import type { Result } from "../measure";
+import { asRead } from "../row";
+import { startTable } from "../table";
+
+const NAMES = 100_000;
+const BEST = 50;
+const LANGUAGES =
+  "eng deu_1996 fra spa pol ces tur vie fin ita rus ukr ell_monotonic arb heb hin tha kor jpn cmn_hans".split(" ");
+
+/** Each query finds something in every library. */
+const QUERIES: Record<string, readonly string[]> = {
+  "a rare word": ["asylum", "gewissen", "убежищ"],
+  "a common start": ["de", "pr", "con"],
+  "two words": ["human r", "de la"],
+  "an accented word": ["liberté", "práv"],
+  "a common letter": ["e", "a"],
+  "an accented letter": ["é", "ő"],
+  "a rare letter": ["щ", "権"],
+};
+
+type Search = (query: string) => readonly unknown[];
+
+/** The peers rank differently or not at all, so their results are not compared with Selvage's. */
+export function* measureSearch(): Generator<Result> {
+  const names = makeNames();
+  const filter = createFilter(names);
+  const stripped = names.map(strip);
+  // uFuzzy's own recipe for other scripts than Latin.
+  const fuzzy = new uFuzzy({
+    unicode: true,
+    interSplit: "[^\\p{L}\\d']+",
+    intraSplit: "\\p{Ll}\\p{Lu}",
+    intraBound: "\\p{L}\\d|\\d\\p{L}|\\p{Ll}\\p{Lu}",
+    intraChars: "[\\p{L}\\d']",
+    intraContr: "'\\p{L}{1,2}\\b",
+  });
+
+  const selvage: Search = (query) => filter(query, BEST);
+  const includes: Search = (query) => {
+    const terms = strip(query).split(" ");
+    const found: number[] = [];
+    for (let i = 0; i < stripped.length; i++) if (hasAll(stripped[i]!, terms)) found.push(i);
+    return found.slice(0, BEST);
+  };
+  const sorter: Search = (query) => matchSorter(names, query).slice(0, BEST);
+  // It ranks only when it finds at most 1,000 items.
+  const fuzzySearch: Search = (query) => {
+    const [indexes, , order] = fuzzy.search(stripped, strip(query));
+    return (order ?? indexes ?? []).slice(0, BEST);
+  };
+
+  for (const [kind, queries] of Object.entries(QUERIES)) {
+    const time = (search: Search): number => bestTime(() => searchAll(search, queries)) / queries.length;
+    yield {
+      work: `best ${BEST} of 100,000 names, ${kind}`,
+      time: time(selvage),
+      peers: [
+        { name: "includes, stripped beforehand", time: time(includes), atLeast: 0.5 },
+        { name: "match-sorter", time: time(sorter), atLeast: 20 },
+        { name: "uFuzzy, stripped beforehand", time: time(fuzzySearch) },
+      ],
+    };
+  }
+  yield {
+    work: "prepare 100,000 names",
+    time: bestTime(() => createFilter(names)),
+    peers: [{ name: "strip and lower-case", time: bestTime(() => names.map(strip)) }],
+  };
+}
+
+export function printSearchMemory(): void {
+  setFlagsFromString("--expose-gc");
+  const collect: () => void = runInNewContext("gc");
+  const used = (): number => {
+    // Array buffers are freed one collection late.
+    collect();
+    collect();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+
+  const names = makeNames();
+  const print = startTable({ "memory kept for 100,000 names": 30, MB: 5 });
+  const preparations = { createFilter: () => createFilter(names), "stripped strings": () => names.map(strip) };
+  const kept: unknown[] = [];
+  for (const [name, prepare] of Object.entries(preparations)) {
+    const before = used();
+    kept.push(prepare());
+    print(name, ((used() - before) / 1e6).toFixed(1));
+  }
+}
+
+function strip(text: string): string {
+  return text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}
+
+function hasAll(name: string, terms: readonly string[]): boolean {
+  for (let i = 0; i < terms.length; i++) if (!name.includes(terms[i]!)) return false;
+  return true;
+}
+
+function searchAll(search: Search, queries: readonly string[]): void {
+  for (const query of queries) {
+    if (search(query).length === 0) throw new Error(`${search.name} finds nothing for "${query}"`);
+  }
+}
+
+/** The best of at least two runs, in nanoseconds. The shared timer's 15 rounds would take match-sorter minutes. */
+function bestTime(run: () => unknown): number {
+  let best = Number.POSITIVE_INFINITY;
+  const deadline = performance.now() + 250;
+  for (let runs = 0; runs < 2 || performance.now() < deadline; runs++) {
+    const start = performance.now();
+    run();
+    best = Math.min(best, performance.now() - start);
+  }
+  return best * 1e6;
+}
+
+/** One to three words of one language each, picked by a seeded generator. */
+function makeNames(): string[] {
+  const vocabularies = LANGUAGES.map((code) => prose(code).match(/(?:\p{L}\p{M}*){1,12}/gu)!);
+  let seed = 1;
+  const random = (below: number): number => {
+    seed = (seed * 48_271) % 0x7fffffff;
+    return seed % below;
+  };
+  return Array.from({ length: NAMES }, () => {
+    const words = vocabularies[random(vocabularies.length)]!;
+    const name = Array.from({ length: 1 + random(3) }, () => words[random(words.length)]).join(" ");
+    return asRead(name[0]!.toUpperCase() + name.slice(1));
+  });
+}
