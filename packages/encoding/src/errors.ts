@@ -1,3 +1,20 @@
+// A program can hold several copies of these classes, such as one from `import` and one from `require`. So each error
+// carries a brand under a symbol that all copies share, and `instanceof` looks for that too.
+const BRAND = "selvage.error";
+
+function brand(error: Error, name: string): void {
+  Object.defineProperty(error, Symbol.for(BRAND), { value: name });
+}
+
+function hasBrand(value: unknown, name: string): boolean {
+  return (value as Record<symbol, unknown> | null | undefined)?.[Symbol.for(BRAND)] === name;
+}
+
+/** `instanceof` as it is without a `Symbol.hasInstance` method. Users' subclasses get only this. */
+function inherits(value: unknown, type: object): boolean {
+  return Function.prototype[Symbol.hasInstance].call(type, value);
+}
+
 /**
  * Bytes that are not text in the encoding chosen for them.
  *
@@ -16,10 +33,24 @@ export class DecodeError extends Error {
     readonly offset: number,
     /** The encoding that the bytes were read as. */
     readonly encoding: string,
-    /** A bad sequence, input that ends inside a character, or UTF-16 appended to text in another encoding. */
+    /** A bad sequence, input that ends inside a character, or the start of text in another encoding. */
     readonly reason: "invalid" | "truncated" | "mixed",
   ) {
     super(message);
+    brand(this, "DecodeError");
+  }
+
+  /**
+   * Makes `instanceof` true for an error from any copy of this package, in ESM or CommonJS.
+   *
+   * @example
+   * ```js
+   * new Error("other") instanceof DecodeError; // => false
+   * ```
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return inherits(value, this) || (this === DecodeError && hasBrand(value, "DecodeError"));
   }
 }
 
@@ -45,11 +76,25 @@ export class EncodeError extends Error {
     readonly character: string,
   ) {
     super(message);
+    brand(this, "EncodeError");
+  }
+
+  /**
+   * Makes `instanceof` true for an error from any copy of this package, in ESM or CommonJS.
+   *
+   * @example
+   * ```js
+   * new Error("other") instanceof EncodeError; // => false
+   * ```
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return inherits(value, this) || (this === EncodeError && hasBrand(value, "EncodeError"));
   }
 }
 
 /**
- * A label that names no supported encoding, or one that names a CJK encoding to `@selvage/encoding/lite`.
+ * A label that names no supported encoding, or one that `@selvage/encoding/lite` leaves out.
  *
  * @example
  * ```js
@@ -68,6 +113,20 @@ export class UnknownEncodingError extends RangeError {
     readonly suggestion?: string,
   ) {
     super(message);
+    brand(this, "UnknownEncodingError");
+  }
+
+  /**
+   * Makes `instanceof` true for an error from any copy of this package, in ESM or CommonJS.
+   *
+   * @example
+   * ```js
+   * new Error("other") instanceof UnknownEncodingError; // => false
+   * ```
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return inherits(value, this) || (this === UnknownEncodingError && hasBrand(value, "UnknownEncodingError"));
   }
 }
 

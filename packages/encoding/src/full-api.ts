@@ -1,5 +1,5 @@
 // The functions that need codecs, bound to all of them. lite-api.ts binds the same to fewer.
-import type { Bytes } from "./bytes";
+import type { Bytes, NewBytes } from "./bytes";
 import { allReaders, allWriters } from "./codecs/all-codecs";
 import { type Decoder, decoderWith, decodeWith, sniffWith } from "./decoder";
 import { type Encoder, encoderWith, encodeWith } from "./encoder";
@@ -62,7 +62,7 @@ export function createDecoder(options?: DecodeOptions | Label): Decoder {
  * encode("日本", "shift_jis"); // => Uint8Array.of(0x93, 0xfa, 0x96, 0x7b)
  * ```
  */
-export function encode(text: string, encoding: Label, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
+export function encode(text: string, encoding: Label, options?: EncodeOptions): NewBytes {
   return encodeWith(allWriters, text, encoding, options);
 }
 

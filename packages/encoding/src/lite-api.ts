@@ -1,5 +1,5 @@
 // What full-api.ts has, without the CJK encodings.
-import type { Bytes } from "./bytes";
+import type { Bytes, NewBytes } from "./bytes";
 import { liteReaders, liteWriters } from "./codecs/lite-codecs";
 import { type Decoder, decoderWith, decodeWith, sniffWith } from "./decoder";
 import { type Encoder, encoderWith, encodeWith } from "./encoder";
@@ -54,7 +54,7 @@ export function createDecoder(options?: DecodeOptions | Label): Decoder {
  * encode("€", 1252); // => Uint8Array.of(0x80)
  * ```
  */
-export function encode(text: string, encoding: Label, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
+export function encode(text: string, encoding: Label, options?: EncodeOptions): NewBytes {
   return encodeWith(liteWriters, text, encoding, options);
 }
 

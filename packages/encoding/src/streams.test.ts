@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { prose } from "@selvage/corpus";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { bytes, cut, hex, joined } from "../test/bytes";
 import { DecodeStream, EncodeStream, encode, StripBomStream, stripBom } from "./index";
 
@@ -65,4 +65,22 @@ test("StripBomStream agrees with stripBom however the input is cut", async () =>
 test("a chunk of the wrong type is an error", async () => {
   await expect(through(["a"], new DecodeStream())).rejects.toThrow("chunk has the wrong type (string)");
   await expect(through(["a", bytes("61")], new StripBomStream())).rejects.toThrow(TypeError);
+});
+
+test("without TransformStream the package loads, and the streams say what is missing", async () => {
+  vi.stubGlobal("TransformStream", undefined);
+  vi.resetModules();
+  try {
+    const bare = await import("./index");
+    expect(bare.decode(bytes("61"))).toBe("a");
+    for (const make of [
+      () => new bare.DecodeStream(),
+      () => new bare.EncodeStream(850),
+      () => new bare.StripBomStream(),
+    ]) {
+      expect(make).toThrow("this runtime has no TransformStream");
+    }
+  } finally {
+    vi.unstubAllGlobals();
+  }
 });

@@ -1,23 +1,25 @@
 // These classes hold a TransformStream, as the platform's TextDecoderStream does. Extending it would make Node load
 // its web streams whenever this package is imported.
-import { checkString } from "@selvage/arguments";
-import { findBom, mayBecomeMark, stripBom } from "./bom";
-import { type Bytes, concat, noBytes, toBytes } from "./bytes";
+import { byteStripper, textStripper } from "./bom-strippers";
+import type { Bytes, NewBytes } from "./bytes";
+import type { Converter } from "./converter";
 import type { Decoder } from "./decoder";
 import type { Encoder } from "./encoder";
 import type { Sniffed } from "./sniffing/sniffer";
 
-interface Converter<In, Out> {
-  write(chunk: In): Out;
-  end(): Out;
-}
-
 /** A pair of web streams around a converter. It passes on no empty chunk. */
 export class ConverterStream<In, Out extends string | Uint8Array> {
+  /** The side that the output is read from. */
   readonly readable: ReadableStream<Out>;
+  /** The side that the input is written to. */
   readonly writable: WritableStream<In>;
 
   constructor(converter: Converter<In, Out>) {
+    if (typeof TransformStream !== "function") {
+      throw new ReferenceError(
+        "this runtime has no TransformStream, which web streams need: add a polyfill, or use createDecoder and createEncoder",
+      );
+    }
     const emit = (output: Out, controller: TransformStreamDefaultController<Out>): void => {
       if (output.length > 0) controller.enqueue(output);
     };
@@ -49,7 +51,7 @@ export class DecoderStream extends ConverterStream<Bytes, string> {
   }
 }
 
-export class EncoderStream extends ConverterStream<string, Uint8Array<ArrayBuffer>> {
+export class EncoderStream extends ConverterStream<string, NewBytes> {
   /** The name of the encoding. */
   readonly encoding: string;
 
@@ -62,6 +64,7 @@ export class EncoderStream extends ConverterStream<string, Uint8Array<ArrayBuffe
 /**
  * `stripBom` as a web stream, of bytes or of strings. The mark may be cut across chunks.
  *
+ * @throws {ReferenceError} If the runtime has no `TransformStream`.
  * @example
  * ```js
  * const body = new Blob([Uint8Array.of(0xef, 0xbb, 0xbf, 0x61)]).stream().pipeThrough(new StripBomStream());
@@ -79,40 +82,4 @@ export class StripBomStream<T extends string | Uint8Array = Uint8Array> extends 
       end: (): T => stripper?.end() ?? ("" as T),
     });
   }
-}
-
-function textStripper(): Converter<string, string> {
-  let head: string | undefined = "";
-  const end = (): string => {
-    const text = stripBom(head ?? "");
-    head = undefined;
-    return text;
-  };
-  return {
-    write(chunk: string): string {
-      checkString(chunk, "chunk");
-      if (head === undefined) return chunk;
-      head += chunk;
-      return mayBecomeMark(head) ? "" : end();
-    },
-    end,
-  };
-}
-
-function byteStripper(): Converter<Bytes, Uint8Array> {
-  let head: Uint8Array | undefined = noBytes;
-  const end = (): Uint8Array => {
-    const bytes = stripBom(head ?? noBytes);
-    head = undefined;
-    return bytes;
-  };
-  return {
-    write(chunk: Bytes): Uint8Array {
-      const bytes = toBytes(chunk, "chunk");
-      if (head === undefined) return bytes;
-      head = concat(head, bytes);
-      return findBom(head, false) === undefined ? noBytes : end();
-    },
-    end,
-  };
 }

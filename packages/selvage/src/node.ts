@@ -1,0 +1,1 @@
+export { decodeStream, encodeStream, stripBomStream } from "@selvage/encoding/node";
