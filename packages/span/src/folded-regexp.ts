@@ -1,5 +1,5 @@
 import { isSurrogate } from "@selvage/strings";
-import { type Folding, foldAll } from "./folding";
+import { type UnitFolding, foldAll } from "./folding";
 
 // A regular expression that spells out every way to write a needle: "ss" becomes (?:[sSſ][sSſ]|[ßẞ]). It has no "i" or
 // "u" flag, so the runtime's Unicode version plays no part.
@@ -29,7 +29,7 @@ interface Choice {
 }
 
 /** Null if not even the first character can be spelled. */
-export function spell(folding: Folding, needle: string): Spelling | null {
+export function spell(folding: UnitFolding, needle: string): Spelling | null {
   const parts = foldAll(folding, needle);
   const choices = parts.map((_, at) => choicesAt(folding, parts, at));
   let source = "";
@@ -49,7 +49,7 @@ export function spell(folding: Folding, needle: string): Spelling | null {
   };
 }
 
-function choicesAt(folding: Folding, parts: readonly number[], at: number): Choice[] {
+function choicesAt(folding: UnitFolding, parts: readonly number[], at: number): Choice[] {
   const sources = sourcesOf(folding);
   const part = parts[at]!;
   const choices = [{ source: anyOf([part, ...(sources.get(String.fromCodePoint(part)) ?? [])]), covers: 1 }];
@@ -89,19 +89,20 @@ function escapeCodePoint(codePoint: number): string {
   return codePoint < 0x80 ? `\\x${codePoint.toString(16).padStart(2, "0")}` : String.fromCodePoint(codePoint);
 }
 
-const reversed = /* @__PURE__ */ new WeakMap<Folding, Map<string, number[]>>();
+const reversed = /* @__PURE__ */ new WeakMap<UnitFolding, Map<string, number[]>>();
 
 /** The folding turned around: for each folded string, the other code points that fold to it. */
-function sourcesOf(folding: Folding): Map<string, number[]> {
+function sourcesOf(folding: UnitFolding): Map<string, number[]> {
   let sources = reversed.get(folding);
   if (sources) return sources;
   sources = new Map();
-  const { targets, expansions } = folding;
-  for (let codePoint = 0; codePoint < targets.length; codePoint++) {
+  const { targets, expansions, changed } = folding;
+  for (const codePoint of changed) {
     const target = targets[codePoint]!;
-    if (target === 0) continue;
     const folded = target < 0 ? expansions[~target]! : String.fromCodePoint(target);
-    sources.set(folded, [...(sources.get(folded) ?? []), codePoint]);
+    const known = sources.get(folded);
+    if (known) known.push(codePoint);
+    else sources.set(folded, [codePoint]);
   }
   reversed.set(folding, sources);
   return sources;

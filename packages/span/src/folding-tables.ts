@@ -22,9 +22,11 @@ function build(shifts: typeof runs, sources: readonly number[], expanded: readon
   const targets = new Int32Array(shifts[shifts.length - 1]![1] + 1);
   // Flipping every bit of a unit makes it negative.
   const flips = new Int32Array(0x10000).fill(-1, 0xd800, 0xe000);
+  const changed = [...sources];
   for (const [first, last, stride, shift] of shifts) {
     for (let codePoint = first; codePoint <= last; codePoint += stride) {
       targets[codePoint] = codePoint + shift;
+      changed.push(codePoint);
       if (codePoint <= 0xffff) flips[codePoint] = codePoint ^ (codePoint + shift);
     }
   }
@@ -32,5 +34,5 @@ function build(shifts: typeof runs, sources: readonly number[], expanded: readon
     targets[codePoint] = ~i;
     flips[codePoint] = -1;
   });
-  return { targets, expansions: expanded, flips };
+  return { targets, expansions: expanded, flips, changed };
 }

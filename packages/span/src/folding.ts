@@ -6,10 +6,12 @@ export interface Folding {
   readonly expansions: readonly string[];
 }
 
-/** A folding that also has a table for loops that read a UTF-16 unit at a time. */
+/** A folding with the extra tables that the searches need. */
 export interface UnitFolding extends Folding {
   /** For each unit, the bits that folding changes, so that {@link foldUnit} needs no branch. */
   readonly flips: Int32Array;
+  /** The code points that do not fold to themselves. */
+  readonly changed: readonly number[];
 }
 
 /** What a UTF-16 unit folds to. Negative if it is a surrogate, or folds to several code points. */
