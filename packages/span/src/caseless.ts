@@ -1,7 +1,8 @@
 import type { Comparison } from "./comparison";
 import { createComparison } from "./create-comparison";
+import { foldedEquals } from "./folded-equals";
 import { foldedFind } from "./folded-find";
-import { foldedEquals, foldedPrefix, foldedSuffix } from "./folded-match";
+import { foldedPrefix, foldedSuffix } from "./folded-match";
 import { foldedSearch } from "./folded-search";
 import type { UnitFolding } from "./folding";
 import { asciiFolding, fullFolding } from "./folding-tables";

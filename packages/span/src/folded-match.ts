@@ -38,31 +38,14 @@ export function foldedSuffix(folding: () => UnitFolding): Operation<number> {
   };
 }
 
-export function foldedEquals(folding: () => UnitFolding): (a: string, b: string) => boolean {
-  return (a, b) => {
-    const lengthA = a.length;
-    const lengthB = b.length;
-    // The engine compares long equal strings much faster than this loop, but on words the extra test does not pay.
-    if (lengthA > 32 && a === b) return true;
-    const { flips } = folding();
-    const shorter = Math.min(lengthA, lengthB);
-    for (let at = 0; at < shorter; at++) {
-      const foldedA = foldUnit(flips, unitAt(a, at));
-      const foldedB = foldUnit(flips, unitAt(b, at));
-      if (foldedA === foldedB && foldedA >= 0) continue;
-      return (foldedA < 0 || foldedB < 0) && walkForward(folding(), a, b, at, at, lengthA) === lengthA;
-    }
-    return lengthA === lengthB;
-  };
-}
-
 function isAsciiCasePair(a: number, b: number): boolean {
   // A capital and its small letter differ only in the bit 0x20.
   const small = a | 0x20;
   return (a ^ b) === 0x20 && small >= 0x61 && small <= 0x7a;
 }
 
-function walkForward(
+/** The offset in `text` where the rest of the needle ends, or -1. */
+export function walkForward(
   folding: UnitFolding,
   text: string,
   needle: string,

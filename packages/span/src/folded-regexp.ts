@@ -1,5 +1,5 @@
 import { isSurrogate } from "@selvage/strings";
-import { type UnitFolding, foldAll } from "./folding";
+import { foldAll, type UnitFolding } from "./folding";
 
 // A regular expression that spells out every way to write a needle: "ss" becomes (?:[sSſ][sSſ]|[ßẞ]). It has no "i" or
 // "u" flag, so the runtime's Unicode version plays no part.
