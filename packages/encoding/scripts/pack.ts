@@ -1,4 +1,4 @@
-import { BASE, GAP, RUN, UNUSED, ZERO } from "../src/codecs/unpack";
+import { BASE, GAP, RUN, SAME, UNUSED, ZERO } from "../src/codecs/unpack";
 
 /** A shorter run takes no more room as single steps. */
 const SHORTEST_RUN = 3;
@@ -10,12 +10,17 @@ export function pack(codePoints: readonly number[]): string {
   for (let i = 0; i < codePoints.length; ) {
     let gap = 0;
     while (codePoints[i + gap] === UNUSED) gap++;
+    let same = 0;
+    while (codePoints[i + same] === i + same) same++;
     let run = 0;
     while (codePoints[i + run] === last + 1 + run) run++;
 
     if (gap > 0) {
       packed += GAP + digits(gap);
       i += gap;
+    } else if (same > 0) {
+      packed += SAME + digits(same);
+      i += same;
     } else if (run >= SHORTEST_RUN) {
       packed += RUN + digits(run);
       last += run;

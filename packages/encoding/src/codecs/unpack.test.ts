@@ -5,7 +5,7 @@ import { UNUSED, unpack } from "./unpack";
 
 test("any list of runs and gaps comes back from printable ASCII", () => {
   const run = fc
-    .tuple(fc.nat(0x10ff00), fc.nat(70))
+    .tuple(fc.oneof(fc.nat(3), fc.nat(0x10ff00)), fc.nat(70))
     .map(([first, length]) => Array.from({ length }, (_, i) => first + i));
   const gap = fc.nat(70).map((length) => Array(length).fill(UNUSED));
   const property = fc.property(fc.array(fc.oneof(run, gap)), (parts) => {

@@ -2,10 +2,14 @@
 // nothing to load, and is unpacked only when its encoding is first used.
 //
 // A list is a series of numbers in base 32. Each is the step from the last code point: 2n goes up by n, and 2n - 1
-// down. After RUN the number counts steps of 1 instead, and after GAP it counts unused places.
+// down. After one of the signs below, the number is a count of places instead.
 
+/** Places that each take a step of 1. */
 export const RUN = "+";
+/** Unused places. The next step starts from the code point before them. */
 export const GAP = "-";
+/** Places whose code point is their own index, as in ASCII and Latin-1. Steps skip these too. */
+export const SAME = "#";
 export const BASE = 32;
 /** The character code of the digit 0. Each digit but a number's last is written BASE higher. */
 export const ZERO = 48;
@@ -17,7 +21,7 @@ export function unpack(packed: string): number[] {
   let last = 0;
   for (let i = 0; i < packed.length; ) {
     const first = packed[i];
-    if (first === RUN || first === GAP) i++;
+    if (first === RUN || first === GAP || first === SAME) i++;
     let number = 0;
     let digit: number;
     do {
@@ -27,6 +31,8 @@ export function unpack(packed: string): number[] {
 
     if (first === GAP) {
       while (number-- > 0) codePoints.push(UNUSED);
+    } else if (first === SAME) {
+      while (number-- > 0) codePoints.push(codePoints.length);
     } else if (first === RUN) {
       while (number-- > 0) codePoints.push(++last);
     } else {
