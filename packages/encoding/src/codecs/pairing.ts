@@ -10,9 +10,7 @@ interface Kernel {
 }
 
 /** Fewer units are not worth the call. */
-const KERNEL_LEAST = 256;
-/** From about here on Node keeps even Latin-1 text at two bytes a character. */
-const EXTERNAL_LEAST = 1_000_000;
+const SHORTEST_TEXT = 256;
 /** The kernel's 64 KiB of memory, less room for the zeros. About 5 % quicker than blocks of 16 KiB. */
 const BLOCK = 65_280;
 
@@ -29,11 +27,14 @@ function createKernel(): Kernel | null {
   }
 }
 
+/** Such text has no surrogate. For a string held at one byte a character, the engine answers without looking. */
+export function isLatin1(text: string): boolean {
+  return !/[\u0100-\uffff]/.test(text);
+}
+
 /** `isWellFormed(text)`, given also the text's UTF-16LE bytes. */
 export function isWellPaired(text: string, bytes: Uint8Array): boolean {
-  if (text.length < KERNEL_LEAST) return isWellFormed(text);
-  // For a string held at one byte a character, the engine answers this without looking.
-  if (text.length < EXTERNAL_LEAST && !/[\u0100-\uffff]/.test(text)) return true;
+  if (text.length < SHORTEST_TEXT) return isWellFormed(text);
   if (kernel === undefined) kernel = createKernel();
   if (kernel === null) return isWellFormed(text);
 

@@ -2,8 +2,9 @@
 
 import type { NewBytes } from "../bytes";
 
-interface NodeBuffer extends NewBytes {
+export interface NodeBuffer extends NewBytes {
   toString(encoding?: "latin1" | "utf16le"): string;
+  write(text: string, offset: number, encoding: "utf16le"): number;
   swap16(): NodeBuffer;
 }
 
@@ -11,6 +12,7 @@ interface NodeBuffer extends NewBytes {
 export interface BufferModule {
   Buffer: {
     from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer;
+    allocUnsafeSlow(length: number): NodeBuffer;
     isBuffer(value: unknown): value is NodeBuffer;
   };
   isAscii(bytes: Uint8Array): boolean;

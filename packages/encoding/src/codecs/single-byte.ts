@@ -1,11 +1,14 @@
 import type { Encoding } from "@selvage/encodings";
-import { viewOf } from "../bytes";
+import { type NewBytes, viewOf } from "../bytes";
 import { invalidAt, type Piece, type Read, type ReadSettings, type Write } from "./codec";
 import { asBuffer, node } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
+import { suitsBlocks, writeInBlocks } from "./single-byte-blocks";
 import { UNUSED, unpack } from "./unpack";
 
 const REPLACEMENT = 0xfffd;
+/** Too large for a byte, and no character of any page. */
+const NO_BYTE = 0xffff;
 
 /** What a PC's screen showed for bytes 0 to 0x1F, but for those that lay text out. */
 const CONTROL_GLYPHS = "\0☺☻♥♦♣♠•◘\t\n♂♀\r♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
@@ -16,7 +19,7 @@ export function hasGlyph(byte: number): boolean {
 }
 
 const decodingTables = new Map<string, Uint16Array>();
-const encodingTables = new Map<string, Uint8Array>();
+const encodingTables = new Map<string, Uint16Array>();
 
 /** The code point of each byte. `packed` is the page's generated table. */
 function decodingTable(packed: string): Uint16Array {
@@ -82,11 +85,11 @@ function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Piece {
   return unused < 0 ? { text, used: length } : invalidAt(unused);
 }
 
-/** The byte of each UTF-16 unit, or 0. */
-function encodingTable(packed: string): Uint8Array {
+/** The byte of each UTF-16 unit, or NO_BYTE. */
+function encodingTable(packed: string): Uint16Array {
   let table = encodingTables.get(packed);
   if (table === undefined) {
-    table = new Uint8Array(0x10000);
+    table = new Uint16Array(0x10000).fill(NO_BYTE);
     for (const [byte, unit] of unpack(packed).entries()) {
       // Of two bytes for one character the later is written, except that ASCII stays ASCII.
       if (unit !== UNUSED && table[unit] !== unit) table[unit] = byte;
@@ -98,14 +101,15 @@ function encodingTable(packed: string): Uint8Array {
 
 export function singleByteWriter(packed: string): Write {
   const table = encodingTable(packed);
-  return (text) => {
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
-      const byte = table[unit]!;
-      if (byte === 0 && unit !== 0) return undefined;
-      bytes[i] = byte;
-    }
-    return bytes;
-  };
+  return (text) => (suitsBlocks(text) ? writeInBlocks(text, table) : writeEachUnit(text, table));
+}
+
+function writeEachUnit(text: string, table: Uint16Array): NewBytes | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const byte = table[text.charCodeAt(i)]!;
+    if (byte === NO_BYTE) return undefined;
+    bytes[i] = byte;
+  }
+  return bytes;
 }

@@ -1,9 +1,13 @@
 import { type NewBytes, part, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
-import { isWellPaired } from "./pairing";
+import { isLatin1, isWellPaired } from "./pairing";
 import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { isHighSurrogate, isLowSurrogate, isWellFormed, toWellFormed } from "./surrogates";
+import { copyUtf16, suitsCopying } from "./utf16-copy";
+
+/** From about this length, Node makes even Latin-1 text two bytes a character, so that `isLatin1` is slow. */
+const TWO_BYTE_LENGTH = 1_000_000;
 
 export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Piece {
   let used = bytes.length - (bytes.length % 2);
@@ -16,7 +20,7 @@ function decodeWhole(bytes: Uint8Array, littleEndian: boolean, strict: boolean):
   if (node) {
     const buffer = littleEndian ? asBuffer(bytes) : asBuffer(new Uint8Array(bytes)).swap16();
     const text = buffer.toString("utf16le");
-    if (isWellPaired(text, buffer)) return text;
+    if ((text.length < TWO_BYTE_LENGTH && isLatin1(text)) || isWellPaired(text, buffer)) return text;
     return strict ? undefined : toWellFormed(text);
   }
   const name = littleEndian ? "utf-16le" : "utf-16be";
@@ -43,9 +47,14 @@ function firstLoneSurrogate(bytes: Uint8Array, littleEndian: boolean): number {
 }
 
 export function writeUtf16(text: string, littleEndian: boolean): NewBytes | undefined {
+  if (suitsCopying(text)) return copyUtf16(text, littleEndian);
   if (!isWellFormed(text)) return undefined;
   const bytes = new Uint8Array(text.length * 2);
-  const view = viewOf(bytes);
-  for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
+  const [low, high] = littleEndian ? [0, 1] : [1, 0];
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    bytes[2 * i + low] = unit & 0xff;
+    bytes[2 * i + high] = unit >> 8;
+  }
   return bytes;
 }

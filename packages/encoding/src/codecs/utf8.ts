@@ -5,7 +5,7 @@ import { bytesFor, putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isWellFormed } from "./surrogates";
 
 /** Below this many bytes, the extra calls of Node's SIMD route cost more than they save. */
-const SIMD_LEAST = 512;
+const FEWEST_SIMD_BYTES = 512;
 
 /**
  * The length of the character at `offset`: 0 when the bytes end inside it, and for a bad sequence the negated length
@@ -43,7 +43,7 @@ function lengthOfWholeCharacters(bytes: Uint8Array): number {
 }
 
 function decodeWhole(bytes: Uint8Array, strict: boolean): string | undefined {
-  if (node && bytes.length >= SIMD_LEAST) {
+  if (node && bytes.length >= FEWEST_SIMD_BYTES) {
     if (node.isAscii(bytes)) return asBuffer(bytes).toString("latin1");
     // By way of UTF-16 is 2 to 4 times as fast on Node 20 as V8's own UTF-8 decoder.
     if (node.isUtf8(bytes)) return node.transcode(bytes, "utf8", "utf16le").toString("utf16le");
