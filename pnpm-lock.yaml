@@ -22,16 +22,6 @@ catalogs:
 importers:
 
   .:
-    dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
-      any-ascii:
-        specifier: ^0.3.3
-        version: 0.3.3
-      unicode-segmenter:
-        specifier: ^0.17.3
-        version: 0.17.3
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

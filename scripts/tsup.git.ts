@@ -7,17 +7,21 @@ import { library } from "../tsup.base";
 const paths = {
   "@selvage/span/bytes": ["packages/span/dist/bytes.d.ts"],
   "@selvage/encoding/lite": ["packages/encoding/dist/lite.d.ts"],
+  "@selvage/encoding/node": ["packages/encoding/dist/node.d.ts"],
+  "@selvage/whitespace/invisibles": ["packages/whitespace/dist/invisibles.d.ts"],
   "@selvage/*": ["packages/*/dist/index.d.ts"],
 };
 
 export default defineConfig([
   library({
-    entry: ["index", "bytes", "lite", "repair"].map((name) => `packages/selvage/src/${name}.ts`),
+    entry: ["packages/selvage/src/*.ts"],
     tsconfig: "packages/selvage/tsconfig.json",
     noExternal: [/^@selvage\//],
-    external: ["#multi-byte"],
+    external: ["node:stream"],
+    removeNodeProtocol: false,
     dts: { compilerOptions: { baseUrl: ".", paths } },
-    // Only this finds the default export of any-ascii, an ES module, through `require`.
+    // As in the encoding package: the entry points share their CommonJS chunks, which Rollup then writes.
+    splitting: true,
     treeshake: true,
     clean: ["!cli/**"],
   }),

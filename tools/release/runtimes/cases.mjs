@@ -2,6 +2,7 @@
 // and the web platform. `known` has answers written down; the sweeps must give what the host's Node gives.
 import * as s from "selvage";
 import * as bytes from "selvage/bytes";
+import * as invisibles from "selvage/invisibles";
 import * as lite from "selvage/lite";
 import * as repair from "selvage/repair";
 import samples from "./samples.mjs";
@@ -77,13 +78,31 @@ const known = {
     () => through(["ff", "fee9", "00"].map(hex), new s.DecodeStream(), new s.EncodeStream("utf-8")),
     [0xc3, 0xa9],
   ],
+  lenient: [
+    () => s.highlight("Diyarbakır, 1914–18", "diyarbakir 4-1"),
+    [
+      { start: 0, end: 10 },
+      { start: 15, end: 18 },
+    ],
+  ],
+  "Korean, while typed": [
+    () =>
+      s
+        .createFilter(["부산", "서울"])("성")
+        .map(({ item }) => item),
+    ["서울"],
+  ],
+  invisibles: [() => invisibles.removeInvisibles("👩\u200d🔬a\u200db\u00a0"), "👩\u200d🔬ab "],
+  mixed: [() => s.decode(hex("52656ec3a9 0a 4a6f73e9 0a"), { fallback: 1252, onInvalid: "fallback" }), "René\nJosé\n"],
   mojibake: [() => repair.fixMojibake("ï»¿RenÃ©e"), "Renée"],
 };
 
 const encodings =
   `utf-8 utf-16le utf-16be utf-32le utf-32be ascii iso-8859-1 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-16
   windows-874 windows-1250 windows-1251 windows-1252 windows-1253 windows-1255 windows-1256 windows-1258 koi8-r koi8-u
-  ibm866 macintosh cp437 cp850 cp852 gbk gb18030 big5 euc-jp iso-2022-jp shift_jis euc-kr`.split(/\s+/);
+  ibm866 macintosh cp437 cp850 cp852 gbk gb18030 big5 euc-jp iso-2022-jp shift_jis euc-kr cp737 cp037 utf-7`.split(
+    /\s+/,
+  );
 
 const hardMaterial = {
   en: "a A e é e\u0301 \u0323 \u0301 æ \ufb01 f i ß s - \0 \u00ad 👍 \u{1f3fd} \ud83d",
@@ -121,6 +140,8 @@ function sweeps() {
     trim: () => units.map((unit) => s.trim(`${unit}x${unit}`).length),
     "case folding": () =>
       units.slice(0, 0x500).map((unit) => s.ignoreCase.findLast(units.slice(0, 0x500).join(""), unit)),
+    "lenient search": () =>
+      samples.map(({ text }) => range(40).map((at) => s.lenient().findLast(text, text.slice(7 * at, 7 * at + 3)))),
     "text elements": () => samples.map(({ text }) => range(200).map((at) => s.nextTextElement(text, at))),
     "fixMojibake and toAscii": () =>
       samples.map(({ text }) => [

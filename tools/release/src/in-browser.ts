@@ -4,23 +4,33 @@ import type { AddressInfo } from "node:net";
 import { chromiumFlags } from "@selvage/browsers";
 import puppeteer from "puppeteer-core";
 
+/** A page's files. */
+export interface Site {
+  /** The HTML of "/". */
+  readonly page: string;
+  readonly script: (path: string) => Uint8Array | undefined;
+  /** Its content security policy. */
+  readonly policy: string;
+}
+
+/** A site that runs one module. */
+export function siteOf(code: Uint8Array, policy: string): Site {
+  const page = '<!doctype html><script type="module" src="/cases.js"></script>';
+  return { page, script: (path) => (path === "/cases.js" ? code : undefined), policy };
+}
+
 /**
- * Serves a module on loopback under a content security policy, and returns what it puts in `globalThis.report`.
- * The page runs it itself, because code that a driver evaluates is exempt from the policy.
+ * Serves a site on loopback, and returns what it puts in `globalThis.report`. The page runs its scripts itself,
+ * because code that a driver evaluates is exempt from the policy.
  */
-export async function runInBrowser(
-  name: "chromium" | "firefox",
-  executablePath: string,
-  code: Uint8Array,
-  policy: string,
-): Promise<unknown> {
-  const server = createServer((request, response) => {
-    const isScript = request.url === "/cases.js";
-    response.writeHead(200, {
-      "content-type": `text/${isScript ? "javascript" : "html"}; charset=utf-8`,
-      "content-security-policy": policy,
+export async function runInBrowser(name: "chromium" | "firefox", executablePath: string, site: Site): Promise<unknown> {
+  const server = createServer(({ url = "/" }, response) => {
+    const body = url === "/" ? site.page : site.script(url);
+    response.writeHead(body === undefined ? 404 : 200, {
+      "content-type": `text/${url === "/" ? "html" : "javascript"}; charset=utf-8`,
+      "content-security-policy": site.policy,
     });
-    response.end(isScript ? code : '<!doctype html><script type="module" src="/cases.js"></script>');
+    response.end(body);
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
 

@@ -9,21 +9,26 @@ export async function run(
   [command, ...args]: readonly string[],
   settings: NodeJS.ProcessEnv = {},
 ): Promise<string> {
+  const env = { ...userEnvironment(), ...settings };
+  try {
+    return (await promisify(execFile)(command!, args, { cwd, env, maxBuffer: 1 << 28 })).stdout;
+  } catch (error) {
+    throw new Error(`${(error as Error).message}\n${(error as { stdout?: string }).stdout ?? ""}`);
+  }
+}
+
+/** The environment without the traces of the workspace, and with the telemetry of the tools off. */
+export function userEnvironment(): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(NODE_PATH|NODE_ENV|INIT_CWD|FORCE_COLOR|npm_(package|lifecycle|config_(user_agent|local_prefix)).*)$/.test(
+      !/^(NODE_PATH|NODE_ENV|VITEST.*|INIT_CWD|FORCE_COLOR|npm_(package|lifecycle|config_(user_agent|local_prefix)).*)$/.test(
         name,
       ),
   );
   const PATH = process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.startsWith(root))
     .join(delimiter);
-  const env = { ...Object.fromEntries(inherited), PATH, ...settings };
-  try {
-    return (await promisify(execFile)(command!, args, { cwd, env, maxBuffer: 1 << 28 })).stdout;
-  } catch (error) {
-    throw new Error(`${(error as Error).message}\n${(error as { stdout?: string }).stdout ?? ""}`);
-  }
+  return { ...Object.fromEntries(inherited), PATH, NEXT_TELEMETRY_DISABLED: "1", YARN_ENABLE_TELEMETRY: "0" };
 }
 
 /** The path of a tool that the root, or else this package, depends on. */

@@ -41,7 +41,9 @@ describe.each(entries)("$specifier", ({ specifier, folder, types }) => {
 });
 
 test.each([
-  ["selvage", ["@selvage/whitespace", "@selvage/span", "@selvage/collate", "@selvage/encoding"]],
+  ["selvage", ["@selvage/whitespace", "@selvage/span", "@selvage/collate", "@selvage/search", "@selvage/encoding"]],
+  ["selvage/invisibles", ["@selvage/whitespace/invisibles"]],
+  ["selvage/node", ["@selvage/encoding/node"]],
   ["selvage/bytes", ["@selvage/span/bytes"]],
   ["selvage/lite", ["@selvage/encoding/lite"]],
   ["selvage/repair", ["@selvage/repair"]],

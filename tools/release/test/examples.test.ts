@@ -67,7 +67,8 @@ describe("doc comments", () => {
   );
 
   test.concurrent.each(blocksIn(sources, "js"))("$file:$line", ({ file, code }) => {
-    const entries = ["selvage", "selvage/repair", ...(file === "packages/span/src/bytes.ts" ? ["selvage/bytes"] : [])];
+    const entries = ["selvage", "selvage/repair", "selvage/invisibles", "selvage/node"];
+    if (file === "packages/span/src/bytes.ts") entries.push("selvage/bytes");
     return execute(code, `Object.assign(globalThis, ${entries.map((entry) => `await import("${entry}")`)});\n`);
   });
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
-import { published, readManifest, root, withSiblings } from "../src/packages";
+import { published, root, withSiblings } from "../src/packages";
 import { installInto, snapshotInto } from "../src/project";
 import { run, tool } from "../src/run";
 
@@ -12,6 +12,9 @@ const tarballs = inject("tarballs");
 const shiftJis = ['m.decode(Uint8Array.of(0x82, 0xa0), { encoding: "shift_jis" })', "あ"];
 const calls = {
   "@selvage/whitespace": ['m.removeWhitespace("a b ".repeat(20))', "ab".repeat(20)],
+  "@selvage/whitespace/invisibles": ['m.removeInvisibles("a\\u200bb")', "ab"],
+  "@selvage/search": ['m.createFilter(["Köln", "München"])("mun")[0].item', "München"],
+  "@selvage/encoding/node": ["String(m.decodeStream({ encoding: 932 }).end(Uint8Array.of(0x82, 0xa0)).read())", "あ"],
   "@selvage/span": ['m.stripPrefix(m.trim(" Straße 1"), "STRASSE ", m.ignoreCase)', "1"],
   "@selvage/span/bytes": ["m.trim(Uint8Array.of(32, 97)).join()", "97"],
   "@selvage/collate": ['m.culture("de", { sensitivity: "base" }).matchPrefix("März", "mar").toFixed()', "3"],
@@ -25,6 +28,8 @@ const calls = {
 Object.assign(calls, {
   selvage: [`m.stripPrefix("É" + ${shiftJis[0]}, "e", m.culture("fr", { sensitivity: "base" }))`, "あ"],
   "selvage/bytes": calls["@selvage/span/bytes"],
+  "selvage/invisibles": calls["@selvage/whitespace/invisibles"],
+  "selvage/node": calls["@selvage/encoding/node"],
   "selvage/lite": calls["@selvage/encoding/lite"],
   "selvage/repair": calls["@selvage/repair"],
 });
@@ -50,6 +55,8 @@ async function expectUsable(project, specifiers) {
     "node16",
     "--target",
     "es2022",
+    // Only the Node streams need Node's types.
+    ...(specifiers.some((one) => one.endsWith("/node")) ? ["--typeRoots", join(root, "node_modules/@types")] : []),
     ...files.map(({ file }) => file),
   ]);
   for (const { file, expected } of files)
@@ -65,13 +72,7 @@ async function expectCommandLine(project) {
 
 const entriesOf = (name) => published.find((one) => one.name === name).entries.map(({ specifier }) => specifier);
 
-describe("a tarball with only its own dependencies", () => {
-  const only = {
-    "@selvage/whitespace": ["@selvage/whitespace"],
-    "@selvage/span": ["@selvage/span", "@selvage/whitespace"],
-    "@selvage/collate": ["@selvage/collate", "@selvage/span", "@selvage/whitespace", "unicode-segmenter"],
-    "@selvage/encoding": ["@exodus/bytes", "@selvage/encoding"],
-  };
+describe("a tarball needs nothing but its siblings", () => {
   test.each(published)("$name", async ({ name, folder }) => {
     const project = await installInto(
       join(scratch, "alone", folder),
@@ -79,10 +80,12 @@ describe("a tarball with only its own dependencies", () => {
     );
     if (name === "@selvage/cli") await expectCommandLine(project);
     else await expectUsable(project, entriesOf(name));
-    if (name in only) {
-      const { packages } = JSON.parse(readFileSync(join(project, "node_modules/.package-lock.json"), "utf8"));
-      expect(Object.keys(packages).sort()).toEqual(only[name].map((one) => `node_modules/${one}`));
-    }
+    const { packages } = JSON.parse(readFileSync(join(project, "node_modules/.package-lock.json"), "utf8"));
+    expect(Object.keys(packages).sort()).toEqual(
+      withSiblings(name)
+        .map((one) => `node_modules/${one}`)
+        .sort(),
+    );
   });
 });
 
@@ -92,11 +95,6 @@ test("all tarballs together", async () => {
 });
 
 describe("from git", () => {
-  test("the root depends on what the packages that it inlines depend on", () => {
-    const theirs = published.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
-    expect(readManifest(root).dependencies).toEqual(Object.fromEntries(theirs.filter(([name]) => !(name in tarballs))));
-  });
-
   test("npm installs the umbrella and the command line", async () => {
     const repository = await snapshotInto(join(scratch, "repository"));
     const project = await installInto(join(scratch, "from-git"), [`selvage@git+file://${repository}`]);

@@ -1,30 +1,34 @@
 import { expect, inject, test } from "vitest";
 import { run } from "../src/run";
 
-// The debugger hears of every script that is compiled, and the module cache holds the JSON files.
-const loadedBy = (statement) =>
+// The profiler's coverage names every script that was loaded, and every function that ran.
+const traceOf = (statement) =>
   run(inject("consumer"), [
     "node",
     "-e",
     `const session = new (require("node:inspector").Session)();
-    const files = [];
     session.connect();
-    session.on("Debugger.scriptParsed", ({ params }) => files.push(params.url));
-    session.post("Debugger.enable");
-    (async () => { ${statement}; console.log([...files, ...Object.keys(require.cache)].join("\\n")); })();`,
+    session.post("Profiler.enable");
+    session.post("Profiler.startPreciseCoverage", { callCount: true });
+    (async () => {
+      ${statement};
+      session.post("Profiler.takePreciseCoverage", (_, { result }) => {
+        for (const { url, functions } of result)
+          for (const { functionName, ranges } of functions) if (ranges[0].count > 0) console.log(url, functionName);
+      });
+    })();`,
   ]);
 
 const heavy = {
-  "the detector": /@selvage\/repair/,
-  "the transliteration table": /any-ascii/,
-  "the CJK tables": /@exodus\/bytes\/.*multi-byte/,
+  "the repair package": /@selvage\/repair/,
+  "the names of invisible characters": /@selvage\/whitespace\/dist\/invisibles/,
+  "an encoding's table": /@selvage\/encoding\S* unpack/,
 };
-const heavyIn = (files) => Object.keys(heavy).filter((name) => heavy[name].test(files));
+const heavyIn = (trace) => Object.keys(heavy).filter((name) => heavy[name].test(trace));
 
 test.each(['await import("selvage")', 'require("selvage")'])("%s loads heavy parts only on demand", async (load) => {
-  expect(
-    heavyIn(await loadedBy(`const s = ${load}; s.decode(s.stripBom(Uint8Array.of(0xef, 0xbb, 0xbf, 0x61)))`)),
-  ).toEqual([]);
-  const demand = `(${load}).encode("あ", "shift_jis"); (${load.replace("selvage", "selvage/repair")}).toAscii("é")`;
-  expect(heavyIn(await loadedBy(demand))).toEqual(Object.keys(heavy));
+  const light = `const s = ${load}; s.trim(s.decode(s.stripBom(Uint8Array.of(0xef, 0xbb, 0xbf, 0x61))))`;
+  expect(heavyIn(await traceOf(light))).toEqual([]);
+  const others = ["selvage/repair", "selvage/invisibles"].map((entry) => load.replace("selvage", entry)).join(";");
+  expect(heavyIn(await traceOf(`(${load}).encode("あ", "shift_jis"); ${others}`))).toEqual(Object.keys(heavy));
 });

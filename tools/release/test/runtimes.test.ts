@@ -4,7 +4,7 @@ import { findBrowser } from "@selvage/browsers";
 import { prose } from "@selvage/corpus";
 import { beforeAll, expect, inject, test } from "vitest";
 import { bundle } from "../src/bundle";
-import { runInBrowser } from "../src/in-browser";
+import { runInBrowser, siteOf } from "../src/in-browser";
 import { root } from "../src/packages";
 import { run } from "../src/run";
 import { installRuntime } from "../src/runtimes";
@@ -54,7 +54,9 @@ function expectSame(report, hasWebAssembly = true, mayDiffer = []) {
 }
 
 test.each([
+  ["node", "18.20.8", []],
   ["node", "20.20.2", []],
+  ["node", "22.11.0", []],
   ["node", "22.23.3", []],
   ["node", "24.21.0", []],
   ["bun", "1.5.0", ["--no-install"]],
@@ -81,6 +83,10 @@ test.for([
 ])("%s under %s", async ([name, policy, hasWebAssembly], { skip }) => {
   const path = findBrowser(name, `the cases in ${name}`);
   if (!path) skip();
-  const { code } = await bundle(folder, 'import { runCases } from "./cases.mjs"; globalThis.report = runCases();');
-  expectSame(await runInBrowser(name, path, code, policy), hasWebAssembly, name === "firefox" ? firefoxDiffers : []);
+  const code = await bundle(folder, 'import { runCases } from "./cases.mjs"; globalThis.report = runCases();');
+  expectSame(
+    await runInBrowser(name, path, siteOf(code, policy)),
+    hasWebAssembly,
+    name === "firefox" ? firefoxDiffers : [],
+  );
 });

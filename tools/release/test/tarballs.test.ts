@@ -7,9 +7,12 @@ import { run, tool } from "../src/run";
 
 /** What each package inlines of other people's code or data. */
 const inlined = {
+  "@selvage/whitespace": ["Unicode"],
   "@selvage/span": ["Unicode"],
-  "@selvage/repair": ["ftfy-js", "Apache License", "jschardet"],
-  "@selvage/cli": ["Unicode"],
+  "@selvage/collate": ["unicode-segmenter"],
+  "@selvage/encoding": ["iconv-lite"],
+  "@selvage/repair": ["ftfy-js", "Apache License", "jschardet", "any-ascii"],
+  "@selvage/cli": ["Unicode", "ignore", "picomatch", "diff"],
 };
 
 describe.each(published)("$name", ({ name, entries }) => {

@@ -9,7 +9,7 @@ const versions = (repository) => published.map(({ folder }) => readManifest(join
 
 test.each([
   ["@selvage/cli", "minor", ["@selvage/cli"]],
-  ["@selvage/collate", "major", ["@selvage/collate", "selvage", "@selvage/cli"]],
+  ["@selvage/collate", "major", ["@selvage/collate", "@selvage/search", "selvage", "@selvage/cli"]],
   // Even a patch must reach the command line, which inlines the libraries.
   ["@selvage/encoding", "patch", ["@selvage/encoding", "@selvage/repair", "selvage", "@selvage/cli"]],
 ])("a change to %s (%s) bumps only %j", async (name, bump, expected) => {
