@@ -29,7 +29,7 @@ export function accentTest(terms: readonly string[], comparison: Comparison): ((
 
 function hasAll(written: Map<number, string>, typed: Map<number, string>): boolean {
   for (const [offset, accents] of typed) {
-    for (const accent of accents) {
+    for (const accent of new Set(accents)) {
       if (!written.get(offset)?.includes(accent)) return false;
     }
   }

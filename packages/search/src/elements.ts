@@ -1,4 +1,6 @@
 import { nextTextElement, previousTextElement } from "@selvage/collate";
+import { codePointAfter, sliceOf } from "@selvage/strings";
+import { FLAG_LETTER, kindOf } from "./kinds";
 
 /** `offset` if it is a text-element boundary, or else the boundary before it. */
 export function elementStart(text: string, offset: number): number {
@@ -8,4 +10,11 @@ export function elementStart(text: string, offset: number): number {
 /** `offset` if it is a text-element boundary, or else the boundary after it. */
 export function elementEnd(text: string, offset: number): number {
   return offset === 0 || offset === text.length ? offset : nextTextElement(text, offset - 1);
+}
+
+/** `offset` must be inside the text. */
+export function isElementBoundary(text: string, offset: number): boolean {
+  // Cutting the text stops the walk to the end of a very long element. Flags are short, and faster in the whole text.
+  const isFlag = kindOf(codePointAfter(text, offset, text.length)) & FLAG_LETTER;
+  return nextTextElement(isFlag ? text : sliceOf(text, 0, offset + 2), offset - 1) === offset;
 }

@@ -13,6 +13,8 @@ export interface Folded {
   readonly accents: string;
 }
 
+export const WHITESPACE: Folded = { key: " ", divisible: false, accents: "" };
+
 /** Decomposed lower-case letters, and what a language writes in their place: "ue" for "ü". */
 export type Spelling = readonly (readonly [letter: string, written: string])[];
 
@@ -28,7 +30,7 @@ const IOTA_SUBSCRIPT = "\u0345";
 const BLACK_FLAG = "\u{1f3f4}";
 
 export function fold(piece: string, spelling: Spelling): Folded {
-  if (/^\p{White_Space}/u.test(piece)) return { key: " ", divisible: false, accents: "" };
+  if (/^\p{White_Space}/u.test(piece)) return WHITESPACE;
   const letters = joinSignificantMarks(decompose(piece));
   const respelled = spelling.find(([letter]) => letters.startsWith(letter));
   let key = "";
@@ -69,7 +71,7 @@ function expand(char: string): string {
 function joinSignificantMarks(letters: string): string {
   return letters
     .replace(/^и(\p{M}*?)\u0306/u, "й$1")
-    .replace(/\p{Sm}\u0338|.[\u3099\u309a]/gu, (pair) => pair.normalize("NFC"));
+    .replace(/\p{S}\u0338|.[\u3099\u309a]/gu, (pair) => pair.normalize("NFC"));
 }
 
 function keyOfCharacter(char: string): string {

@@ -5,7 +5,7 @@ const LONGEST_PIECE = 12;
 
 /** Folds pieces in one spelling, and remembers a limited number of them. */
 export class Folder {
-  private readonly spelling: Spelling;
+  readonly spelling: Spelling;
   private readonly units: (Folded | undefined)[] = new Array(0x10000);
   private readonly pieces = new Map<string, Folded>();
 

@@ -1,5 +1,6 @@
 import { trim } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
+import { WHITESPACE } from "./fold";
 import type { Folder } from "./folder";
 import type { Needle } from "./needle";
 import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
@@ -58,9 +59,9 @@ export class KeyTable {
     for (let piece = reader.next(); piece; piece = reader.next()) {
       const { key } = piece;
       if (size + key.length > this.units.length) this.resize(2 * (size + key.length));
-      if (piece.accents !== "") this.accented[index] = 1;
+      if (piece.accents.length > 0) this.accented[index] = 1;
       // No term starts with a space, so a space need not be tested.
-      this.places[size] = key !== " " && isWordEdge(text, reader.start) ? WORD_START : ANYWHERE;
+      this.places[size] = piece !== WHITESPACE && isWordEdge(text, reader.start) ? WORD_START : ANYWHERE;
       this.units[size++] = unitAt(key, 0);
       for (let i = 1; i < key.length; i++) {
         this.places[size] = piece.divisible ? ANYWHERE : NOWHERE;

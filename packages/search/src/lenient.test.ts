@@ -53,6 +53,8 @@ test.each([
   ["en", "😀\ud83d", "\ud83d", [[2, 3]]],
   ["en", "abc", "\u200b", []],
   ["de", "Menue", "menü", [[0, 5]]],
+  ["de", "Müller-Lüdenscheid", "mueller-luedenscheid", [[0, 18]]],
+  ["en", "5 m²", "m2", [[2, 4]]],
 ])("%s: in %j, %j is at %j", (locale, text, needle, expected) => {
   expect(ranges(lenient(locale), text, needle)).toEqual(expected);
 });

@@ -2,7 +2,7 @@ import type { Comparison } from "@selvage/span";
 import { createComparison, emptyMatcher, type Matcher } from "./create-comparison";
 import { Folder, plainFolder } from "./folder";
 import { LenientMatcher } from "./lenient-matcher";
-import { Needle } from "./needle";
+import { spell } from "./needle";
 import { keyOf } from "./reader";
 import { rememberRecent } from "./recent";
 import { spellingOf } from "./spellings";
@@ -52,7 +52,7 @@ export function lenient(locale?: string | Intl.Locale | readonly string[]): Comp
 export function createLenient(leniency: Leniency): Comparison {
   const { folders, edges } = leniency;
   function compile(needle: string): Matcher {
-    const spellings = folders.map((folder) => new Needle(folder, needle));
+    const spellings = spell(folders, needle);
     return spellings[0]!.units.length === 0 ? emptyMatcher : new LenientMatcher(spellings, edges);
   }
   const equals = (a: string, b: string): boolean => folders.some((folder) => keyOf(folder, a) === keyOf(folder, b));

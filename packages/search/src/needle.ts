@@ -8,9 +8,8 @@ export class Needle {
   /** For each number of matched units, how many still match when the first is given up. */
   private readonly fallbacks: number[] = [0, 0];
 
-  constructor(folder: Folder, needle: string) {
+  constructor(folder: Folder, key: string) {
     this.folder = folder;
-    const key = keyOf(folder, needle);
     for (let i = 0; i < key.length; i++) this.units.push(key.charCodeAt(i));
     for (let i = 1; i < key.length; i++) this.fallbacks.push(this.advance(this.fallbacks[i]!, this.units[i]!));
   }
@@ -22,4 +21,15 @@ export class Needle {
     while (count > 0 && units[count] !== unit) count = fallbacks[count]!;
     return units[count] === unit ? count + 1 : 0;
   }
+}
+
+/** The needle for the plain folder, and for the locale's folder only if the needle uses one of its spellings. */
+export function spell(folders: readonly Folder[], needle: string): Needle[] {
+  return folders.flatMap((folder) => {
+    const key = keyOf(folder, needle);
+    const { spelling } = folder;
+    return spelling.length === 0 || spelling.some(([, written]) => key.includes(written))
+      ? new Needle(folder, key)
+      : [];
+  });
 }

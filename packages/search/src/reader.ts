@@ -1,5 +1,5 @@
-import { codePointAfter, sliceOf, width } from "@selvage/strings";
-import type { Folded } from "./fold";
+import { codePointAfter, sliceOf, unitAt, width } from "@selvage/strings";
+import { type Folded, WHITESPACE } from "./fold";
 import type { Folder } from "./folder";
 import { ATTACHED, FLAG_LETTER, kindOf, SPACE } from "./kinds";
 
@@ -28,9 +28,9 @@ export class Reader {
     for (let start = this.end; start < this.length; ) {
       const end = this.pieceEnd(start);
       const folded = this.fold(start, end);
-      if (folded.key !== "") {
+      if (folded.key.length > 0) {
         this.start = start;
-        this.end = folded.key === " " ? this.whitespaceEnd(end) : end;
+        this.end = folded === WHITESPACE ? this.whitespaceEnd(end) : end;
         return folded;
       }
       start = end;
@@ -40,7 +40,7 @@ export class Reader {
 
   private fold(start: number, end: number): Folded {
     return end === start + 1
-      ? this.folder.foldUnit(codePointAfter(this.text, start, end))
+      ? this.folder.foldUnit(unitAt(this.text, start))
       : this.folder.foldPiece(sliceOf(this.text, start, end));
   }
 
@@ -65,9 +65,9 @@ export class Reader {
     let runEnd = from;
     for (let start = from; start < this.length; ) {
       const end = this.pieceEnd(start);
-      const { key } = this.fold(start, end);
-      if (key === " ") runEnd = end;
-      else if (key !== "") break;
+      const folded = this.fold(start, end);
+      if (folded === WHITESPACE) runEnd = end;
+      else if (folded.key.length > 0) break;
       start = end;
     }
     return runEnd;

@@ -1,6 +1,7 @@
 import type { Match } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
 import { elementEnd, elementStart } from "./elements";
+import { kindOf, SPACE } from "./kinds";
 import type { Needle } from "./needle";
 import { Reader } from "./reader";
 import { type Edges, isWordEdge } from "./word-edges";
@@ -9,6 +10,8 @@ import { type Edges, isWordEdge } from "./word-edges";
 
 /** The length of the match at the start of `text`, or -1. */
 export function prefixLength(text: string, { folder, units }: Needle, edges: Edges): number {
+  // Without this, a caller who tries each offset of a run of whitespace would read the run each time.
+  if (units[0] !== 0x20 && text !== "" && kindOf(unitAt(text, 0)) & SPACE) return -1;
   const reader = new Reader(folder, text);
   let matched = 0;
   for (let piece = reader.next(); piece; piece = reader.next()) {

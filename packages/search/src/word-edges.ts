@@ -1,6 +1,6 @@
 import { nextTextElement } from "@selvage/collate";
 import { codePointAfter, codePointBefore, width } from "@selvage/strings";
-import { elementEnd } from "./elements";
+import { isElementBoundary } from "./elements";
 import { kindOf, NEUTRAL, UNSPACED, WORD } from "./kinds";
 
 /** Which ends of a match must be at word edges. */
@@ -8,7 +8,7 @@ export type Edges = "none" | "start" | "both";
 
 export function isWordEdge(text: string, offset: number): boolean {
   if (offset === 0 || offset === text.length) return true;
-  return !isInsideWord(text, offset) && elementEnd(text, offset) === offset;
+  return !isInsideWord(text, offset) && isElementBoundary(text, offset);
 }
 
 /** The first word edge after `offset`, which must be before the end. */
