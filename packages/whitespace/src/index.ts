@@ -1,5 +1,5 @@
 export { type CharSet, type CharSetLike, type CharSetPart, charSet, except, not } from "./char-set";
-export { collapseWhitespace, removeWhitespace } from "./compact";
+export { collapseWhitespace, removeWhitespace } from "./compact/compact";
 export { isBlank, isWhitespace, splitWhitespace } from "./scan";
 export {
   asciiWhitespace,

@@ -1,6 +1,6 @@
 import { isMember } from "@selvage/arguments";
 import { codePointAfter, sliceOf, width } from "@selvage/strings";
-import type { CharSetLike } from "./char-set";
+import type { CharSetLike } from "../char-set";
 
 /** Removes or collapses with any set at all, by joining the stretches between its members. */
 export function compactPlain(text: string, set: CharSetLike, collapse: boolean): string {

@@ -1,5 +1,5 @@
 import { sliceOf, unitAt } from "@selvage/strings";
-import type { ListedSet } from "./listed-set";
+import type { ListedSet } from "../listed-set";
 
 /** For longer text that the kernel cannot take: no loop in JavaScript keeps up with the engine's own there. */
 export function compactRegExp(text: string, set: ListedSet, collapse: boolean): string {

@@ -1,5 +1,5 @@
 import { sliceOf } from "@selvage/strings";
-import type { ListedSet } from "./listed-set";
+import type { ListedSet } from "../listed-set";
 
 /** Up to here, crossing into WebAssembly and back costs more than it saves. */
 export const SHORT = 32;

@@ -1,6 +1,6 @@
 import { sliceOf, unitAt } from "@selvage/strings";
-import { BLOCK_ADDRESS, BLOCK_LENGTH, createKernel, imageOf, type Kernel } from "./kernel";
-import type { ListedSet } from "./listed-set";
+import type { ListedSet } from "../listed-set";
+import { BLOCK_ADDRESS, BLOCK_LENGTH, createKernel, imageOf, type Kernel } from "./simd-kernel";
 import { createTransit, type Transit } from "./transit";
 
 let kernel: Kernel;

@@ -1,8 +1,8 @@
 import { prose } from "@selvage/corpus";
 import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
-import * as plain from "../test/plain";
-import { BLOCK_LENGTH } from "./kernel";
+import * as plain from "../../test/plain";
+import { BLOCK_LENGTH } from "./simd-kernel";
 
 const { Instance, validate } = WebAssembly;
 let kernels = [];
@@ -11,7 +11,7 @@ let kernelCalls = 0;
 /** A fresh copy of the package in a runtime that is missing something. Only its first use looks at the globals. */
 async function load(globals) {
   vi.resetModules();
-  const w = await import("./index");
+  const w = await import("../index");
   kernels = [];
   class Watched {
     constructor(module) {
@@ -160,13 +160,13 @@ describe("the kernel", () => {
 });
 
 test("a predicate may call back into the package", async () => {
-  const { removeWhitespace } = await import("./index");
+  const { removeWhitespace } = await import("../index");
   const isSpace = (c) => removeWhitespace(` ${String.fromCodePoint(c)} `) === "";
   expect(removeWhitespace("ab cd ".repeat(20), isSpace)).toBe("abcd".repeat(20));
 });
 
 test("wrong arguments are named", async () => {
-  const { removeWhitespace, collapseWhitespace } = await import("./index");
+  const { removeWhitespace, collapseWhitespace } = await import("../index");
   expect(() => removeWhitespace(undefined)).toThrow(/^text .*string/);
   expect(() => collapseWhitespace("a-b", "-")).toThrow(/^set .*charSet/);
 });

@@ -1,6 +1,6 @@
-import { kernelHex } from "./kernel.generated";
+import { kernelHex } from "./simd-kernel.generated";
 
-/** The exports of kernel/compact.ts, which says what each does. */
+/** The exports of kernel/simd.ts, which says what each does. */
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
   readonly compact: (length: number, asBytes: number, collapse: number, follows: number) => number;

@@ -1,9 +1,9 @@
-// The SIMD kernel, in AssemblyScript. `pnpm generate` compiles it into src/kernel.generated.ts.
+// The SIMD kernel, in AssemblyScript. `pnpm generate` compiles it into src/compact/simd-kernel.generated.ts.
 //
 // It squeezes the members of a set out of a block of text, in place, in two passes. The first looks the characters up in
 // the set's bitmap and marks those to keep; the second closes the gaps with swizzles that the marks select.
 
-// The one page of memory. A "row" is a set of byte values, in 256 bits. src/kernel.ts knows the first four addresses.
+// The one page of memory. A "row" is a set of byte values, in 256 bits. src/compact/simd-kernel.ts knows the first four addresses.
 const HIGH_BYTES: usize = 0; // the row of high bytes of the members above U+00FF
 const LOW_BYTES: usize = 32; // the row of their low bytes
 const BITMAP: usize = 64; // a bit for each UTF-16 unit, so its first row is Latin-1

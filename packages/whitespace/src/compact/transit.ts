@@ -1,5 +1,5 @@
 import { sliceOf, unitAt } from "@selvage/strings";
-import type { ListedSet } from "./listed-set";
+import type { ListedSet } from "../listed-set";
 
 /** Carries a block of text into the kernel's memory and out again, which can cost more than the kernel does. */
 export interface Transit {

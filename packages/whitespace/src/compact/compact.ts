@@ -1,12 +1,12 @@
 import { checkSet, checkString } from "@selvage/arguments";
 import { sliceOf, unitAt } from "@selvage/strings";
-import type { CharSetLike } from "./char-set";
-import { compactPlain } from "./compact-plain";
-import { compactRegExp } from "./compact-regexp";
-import { compactShort, SHORT } from "./compact-short";
-import { compactSimd } from "./compact-simd";
-import { ListedSet } from "./listed-set";
-import { unicodeWhitespace } from "./sets";
+import type { CharSetLike } from "../char-set";
+import { ListedSet } from "../listed-set";
+import { unicodeWhitespace } from "../sets";
+import { compactSimd } from "./blocks";
+import { compactPlain } from "./plain";
+import { compactRegExp } from "./regexp";
+import { compactShort, SHORT } from "./short";
 
 /**
  * `text` without any member of `set`.
