@@ -357,6 +357,12 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      binaryen:
+        specifier: 131.0.0-nightly.20260721
+        version: 131.0.0-nightly.20260721
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -10,11 +10,22 @@ import { type CodePointRange, ListedSet, listRanges } from "./listed-set";
  * ```
  */
 export interface CharSet {
+  /**
+   * Whether the character with this number is in the set.
+   *
+   * @returns In Selvage's sets, false for a number that is no code point, such as `NaN`.
+   * @throws TypeError in Selvage's sets, if `codePoint` is not a number.
+   * @example
+   * ```js
+   * charSet("abc").has("b".codePointAt(0)); // => true
+   * ```
+   */
   has(codePoint: number): boolean;
 }
 
 /**
- * What every `set` argument takes: a {@link CharSet}, or a predicate on a code point. Never a bare string.
+ * What every `set` argument takes: a {@link CharSet}, or a predicate. The predicate gets a code point, which is a
+ * number. To use the characters of a string as a set, pass `charSet("abc")`.
  *
  * @example
  * ```js
@@ -24,7 +35,7 @@ export interface CharSet {
 export type CharSetLike = CharSet | ((codePoint: number) => boolean);
 
 /**
- * One ingredient of {@link charSet}: the code points of a string, a range with both ends included, those that a
+ * One part of a {@link charSet}: the code points of a string, a range with both ends included, those that a
  * regular expression matches one at a time (give it the `u` flag), another set, or a predicate.
  *
  * @example
@@ -37,9 +48,12 @@ export type CharSetPart = string | readonly [first: number, last: number] | RegE
 const LAST_CODE_POINT = 0x10ffff;
 
 /**
- * The union of its parts. A look-up costs the same however large the set is: expressions, predicates and other sets
- * are asked once about each code point, so their answers must not change.
+ * A set of every character that is in any of `parts`. It asks a regular expression, a predicate or another set only
+ * once about each code point and remembers the answer, so their answers must not change. Build it once, outside a loop.
  *
+ * @returns An empty set if there are no parts.
+ * @throws TypeError if a part is not a {@link CharSetPart}.
+ * @throws RangeError if a range ends before it starts, or an end is not an integer from 0 to 0x10FFFF.
  * @example
  * ```js
  * removeWhitespace("+44 (20) 7946-0000", charSet(unicodeWhitespace, "()-")); // => "+442079460000"
@@ -48,7 +62,7 @@ const LAST_CODE_POINT = 0x10ffff;
 export function charSet(...parts: CharSetPart[]): CharSet {
   const ranges: CodePointRange[] = [];
   const lists: ListedSet[] = [];
-  const asked: CharSetLike[] = [];
+  const unlisted: CharSetLike[] = [];
   parts.forEach((part, index) => {
     if (typeof part === "string") {
       for (const char of part) ranges.push([char.codePointAt(0)!, char.codePointAt(0)!]);
@@ -59,17 +73,18 @@ export function charSet(...parts: CharSetPart[]): CharSet {
       checkOffset(part[1], `parts[${index}][1]`, part[0], LAST_CODE_POINT);
       ranges.push([part[0], part[1]]);
     } else {
-      asked.push(toAskable(part, `parts[${index}]`));
+      unlisted.push(toSetOrPredicate(part, `parts[${index}]`));
     }
   });
   const listed = lists.reduce(union, listRanges(ranges));
-  if (asked.length === 0) return listed;
-  return remembering((codePoint) => listed.has(codePoint) || asked.some((set) => isMember(set, codePoint)));
+  if (unlisted.length === 0) return listed;
+  return remembering((codePoint) => listed.has(codePoint) || unlisted.some((set) => isMember(set, codePoint)));
 }
 
 /**
  * The members of `set` that are not in `other`.
  *
+ * @throws TypeError if `set` or `other` is neither a set nor a predicate.
  * @example
  * ```js
  * collapseWhitespace("a  b\nc", except(unicodeWhitespace, lineBreaks)); // => "a b\nc"
@@ -87,6 +102,7 @@ export function except(set: CharSetLike, other: CharSetLike): CharSet {
 /**
  * Every code point that is not in `set`.
  *
+ * @throws TypeError if `set` is neither a set nor a predicate.
  * @example
  * ```js
  * removeWhitespace("a1-b2", not(charSet(/\d/))); // => "12"
@@ -97,7 +113,7 @@ export function not(set: CharSetLike): CharSet {
   return remembering((codePoint) => !isMember(set, codePoint));
 }
 
-function toAskable(part: unknown, name: string): CharSetLike {
+function toSetOrPredicate(part: unknown, name: string): CharSetLike {
   // By tag, because an expression from another realm is no instance of this realm's RegExp.
   if (Object.prototype.toString.call(part) === "[object RegExp]") {
     const { source, flags } = part as RegExp;

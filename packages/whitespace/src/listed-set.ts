@@ -2,21 +2,18 @@ import { wrongType } from "@selvage/arguments";
 
 export type CodePointRange = readonly [first: number, last: number];
 
-/** A set whose members are all known, which lets the SIMD kernel take it. */
+/** A set whose members are all known, which lets the fast paths take it. */
 export class ListedSet {
   /** A bit for each code point up to the last member, in whole rows of 32 bytes. */
-  declare readonly bits: Uint8Array;
-  /** Whether it has no surrogate and no astral member, so that text may be read a unit at a time. `trim` looks too. */
-  declare readonly isUnitWise: boolean;
-  /** What the fast paths derive from the bitmap, at their first need of it. */
-  declare readonly derived: { image?: Uint8Array; patterns?: RegExp[] };
+  readonly bits: Uint8Array;
+  /** Whether it has no surrogate and no astral member, so that text may be read a unit at a time. `trim` reads it too. */
+  readonly isUnitWise: boolean;
   /** An own function, so that `set.has` can be passed as a predicate. */
-  declare readonly has: (codePoint: number) => boolean;
+  readonly has: (codePoint: number) => boolean;
 
   constructor(bits: Uint8Array) {
     const limit = bits.length * 8;
     this.bits = bits;
-    this.derived = {};
     this.isUnitWise = limit <= 0x10000 && !bits.subarray(0xd800 / 8, 0xe000 / 8).some(Boolean);
     this.has = (codePoint: number): boolean => {
       if (typeof codePoint !== "number") throw wrongType("codePoint", codePoint, "a number");

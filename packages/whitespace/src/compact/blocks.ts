@@ -1,39 +1,21 @@
 import { sliceOf, unitAt } from "@selvage/strings";
+import { BLOCK_LENGTH } from "../kernels/kernel";
+import { loadBuiltinsKernel, loadSimdKernel } from "../kernels/load";
 import type { ListedSet } from "../listed-set";
-import { BLOCK_ADDRESS, BLOCK_LENGTH, createKernel, imageOf, type Kernel } from "./simd-kernel";
-import { createTransit, type Transit } from "./transit";
+import type { Mode } from "./mode";
 
-let kernel: Kernel;
-/** Undefined until first use, and null where the kernel cannot run. */
-let transit: Transit | null | undefined;
-/** The set that is in the kernel's memory. */
-let loaded: ListedSet | undefined;
-
-/** Removes or collapses on the SIMD kernel. Returns undefined where the runtime lacks it, or it would not pay. */
-export function compactSimd(text: string, set: ListedSet, collapse: boolean): string | undefined {
-  if (transit === undefined) {
-    try {
-      kernel = createKernel();
-      transit = createTransit(kernel.memory.buffer, BLOCK_ADDRESS);
-    } catch {
-      transit = null;
-    }
-  }
-  if (!transit?.pays(text, set)) return undefined;
-  if (loaded !== set) {
-    set.derived.image ??= imageOf(set.bits);
-    new Uint8Array(kernel.memory.buffer).set(set.derived.image);
-    loaded = set;
-  }
+/** Removes or collapses in WebAssembly, a block at a time. Returns undefined where no kernel can run. */
+export function compactInBlocks(text: string, set: ListedSet, mode: Mode): string | undefined {
+  const kernel = loadSimdKernel(set) ?? loadBuiltinsKernel(set);
+  if (kernel === null) return undefined;
 
   let result = "";
-  for (let start = 0, end = text.length; start < end; start += BLOCK_LENGTH) {
-    const length = Math.min(BLOCK_LENGTH, end - start);
-    const block = sliceOf(text, start, start + length);
-    const follows = start === 0 || set.has(unitAt(text, start - 1));
-    const asBytes = transit.write(block, length);
-    const kept = kernel.compact(length, +asBytes, +collapse, +follows);
-    result += kept === length && !collapse ? block : transit.read(kept, asBytes);
+  for (let start = 0, { length } = text; start < length; start += BLOCK_LENGTH) {
+    const block = length <= BLOCK_LENGTH ? text : sliceOf(text, start, start + BLOCK_LENGTH);
+    result +=
+      mode === "remove"
+        ? kernel.remove(block)
+        : kernel.collapse(block, { inRun: start === 0 || set.has(unitAt(text, start - 1)) });
   }
   return result;
 }

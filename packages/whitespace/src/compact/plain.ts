@@ -1,14 +1,15 @@
 import { isMember } from "@selvage/arguments";
 import { codePointAfter, sliceOf, width } from "@selvage/strings";
 import type { CharSetLike } from "../char-set";
+import type { Mode } from "./mode";
 
-/** Removes or collapses with any set at all, by joining the stretches between its members. */
-export function compactPlain(text: string, set: CharSetLike, collapse: boolean): string {
+/** Removes or collapses with any set at all, by joining the parts between its members. */
+export function compactPlain(text: string, set: CharSetLike, mode: Mode): string {
   const { length } = text;
   let result = "";
   let start = 0;
   const keep = (end: number): void => {
-    if (start < end) result += (collapse && result ? " " : "") + sliceOf(text, start, end);
+    if (start < end) result += (mode === "collapse" && result !== "" ? " " : "") + sliceOf(text, start, end);
   };
   for (let at = 0; at < length; ) {
     const codePoint = codePointAfter(text, at, length);

@@ -1,18 +1,26 @@
 import { sliceOf, unitAt } from "@selvage/strings";
 import type { ListedSet } from "../listed-set";
+import type { Mode } from "./mode";
 
-/** For longer text that the kernel cannot take: no loop in JavaScript keeps up with the engine's own there. */
-export function compactRegExp(text: string, set: ListedSet, collapse: boolean): string {
-  set.derived.patterns ??= compile(set);
-  const result = text.replace(set.derived.patterns[+collapse]!, collapse ? " " : "");
-  return collapse && set.has(unitAt(text, 0)) ? sliceOf(result, 1) : result;
+const compiled: WeakMap<ListedSet, { member: RegExp; run: RegExp }> = /* @__PURE__ */ new WeakMap();
+
+/** For longer text where no kernel can run: no loop in JavaScript keeps up with the engine's own there. */
+export function compactRegExp(text: string, set: ListedSet, mode: Mode): string {
+  let patterns = compiled.get(set);
+  if (!patterns) {
+    const members = characterClass(set);
+    patterns = { member: new RegExp(members, "g"), run: new RegExp(`${members}+`, "g") };
+    compiled.set(set, patterns);
+  }
+  if (mode === "remove") return text.replace(patterns.member, "");
+  const result = text.replace(patterns.run, " ");
+  return set.has(unitAt(text, 0)) ? sliceOf(result, 1) : result;
 }
 
-/** Expressions for one member, and for a run of them. */
-function compile(set: ListedSet): RegExp[] {
+function characterClass(set: ListedSet): string {
   let members = "";
   for (let unit = 0; unit < set.bits.length * 8; unit++) {
-    if (set.has(unit)) members += `\\u${(0x10000 + unit).toString(16).slice(1)}`;
+    if (set.has(unit)) members += `\\u${unit.toString(16).padStart(4, "0")}`;
   }
-  return ["", "+"].map((repeat) => new RegExp(`[${members}]${repeat}`, "g"));
+  return `[${members}]`;
 }
