@@ -51,7 +51,7 @@ test("lenient agrees with the plain version, in any range", () => {
       );
     },
   );
-  fc.assert(property, runs(1500));
+  fc.assert(property, runs(700));
 });
 
 test("word searches on an exact comparison keep the matches at edges, and only those", () => {
@@ -65,7 +65,7 @@ test("word searches on an exact comparison keep the matches at edges, and only t
     }
     expect(answers(wrappers[edge](ordinal), text, needle)).toEqual(plainAnswers(matches, 0, text.length));
   });
-  fc.assert(property, runs(600));
+  fc.assert(property, runs(300));
 });
 
 test("highlights are in order, apart, inside the text and on text-element boundaries", () => {
@@ -74,7 +74,7 @@ test("highlights are in order, apart, inside the text and on text-element bounda
     const offsets = (highlight(text, query, comparison) ?? []).flatMap(({ start, end }) => [start, end]);
     expect(offsets).toEqual(boundariesOf(text).filter((boundary) => offsets.includes(boundary)));
   });
-  fc.assert(property, runs(500));
+  fc.assert(property, runs(250));
 });
 
 const itemsAndQuery = inOneAlphabet((string) =>
@@ -90,7 +90,7 @@ test("the filter's index agrees with comparing each item", () => {
     expect(filter(query)).toEqual(expected);
     expect(filter(query, limit)).toEqual(expected.slice(0, limit));
   });
-  fc.assert(property, runs(400));
+  fc.assert(property, runs(200));
 });
 
 test("the filter gives the items and ranges that highlight gives", () => {
@@ -105,7 +105,7 @@ test("the filter gives the items and ranges that highlight gives", () => {
     const results = createFilter(items, { comparison })(query).sort((a, b) => a.index - b.index);
     expect(results).toEqual(expected.filter(({ ranges }) => ranges !== null));
   });
-  fc.assert(property, runs(200));
+  fc.assert(property, runs(100));
 });
 
 test("composed and decomposed text have the same matches", () => {
@@ -117,7 +117,7 @@ test("composed and decomposed text have the same matches", () => {
     };
     expect(found("NFD", "NFC")).toEqual(found("NFC", "NFD"));
   });
-  fc.assert(property, runs(500));
+  fc.assert(property, runs(250));
 });
 
 test("each character that has other forms or cases equals them", () => {

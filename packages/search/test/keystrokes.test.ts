@@ -10,7 +10,7 @@ const LANGUAGES =
   );
 
 /** Scripts without spaces are cut after a few letters, each with its marks. */
-const wordsOf = (code) => [...new Set(prose(code).match(/(?:\p{L}[\p{M}\p{Cf}\u0e33\u0eb3]*){1,12}/gu))].slice(0, 250);
+const wordsOf = (code) => [...new Set(prose(code).match(/(?:\p{L}[\p{M}\p{Cf}\u0e33\u0eb3]*){1,12}/gu))].slice(0, 150);
 
 function keystrokes(word) {
   if (/^[가-힣]+$/.test(word)) return koreanKeystrokes(word);

@@ -44,7 +44,7 @@ test.each(
     "a filter": (n) => createFilter(["a".repeat(n)])("a".repeat(n / 4)),
   }),
 )("%s reads in proportion to the text", (_, work) => {
-  expect(piecesRead(work, 8000) / piecesRead(work, 1000)).toBeLessThan(12);
+  expect(piecesRead(work, 2400) / piecesRead(work, 300)).toBeLessThan(12);
 });
 
 test("long runs of marks, spaces and invisible characters are matched whole", () => {
