@@ -8,7 +8,7 @@ import iconv from "iconv-lite";
 import { UNUSED } from "../src/codecs/unpack";
 import { pack } from "./pack";
 
-/** The lite entry point has every page of these families, and the pages named below. */
+/** The lite entry point has every page of these families, and the pages named below. Its size is limited. */
 const LITE_FAMILIES = ["windows", "iso"];
 const LITE_PAGES = "cp437 cp850 cp852 ibm866 koi8-r koi8-u macintosh x-mac-cyrillic x-user-defined".split(" ");
 

@@ -1,5 +1,6 @@
 import { boms } from "@selvage/encodings";
-import { type Bytes, toBytes } from "./bytes";
+import { type Bytes, toBytes, viewOf } from "./bytes";
+import { isScalar } from "./codecs/surrogates";
 
 /**
  * A byte order mark: the encoding that it announces, and its length in bytes.
@@ -10,7 +11,9 @@ import { type Bytes, toBytes } from "./bytes";
  * ```
  */
 export interface Bom {
+  /** The name of the encoding. */
   encoding: string;
+  /** In bytes. */
   length: number;
 }
 
@@ -22,6 +25,7 @@ const GARBLED_MARK = "ï»¿";
  * It never needs more than 8.
  */
 export function findBom(bytes: Uint8Array, final: boolean, given?: string): Bom | null | undefined {
+  // Most text starts with a byte that no mark starts with.
   if (bytes[0]! > 0 && bytes[0]! < 0xef) return null;
   for (const [encoding, mark] of Object.entries(boms)) {
     if (mark.some((byte, i) => i < bytes.length && bytes[i] !== byte)) continue;
@@ -35,9 +39,9 @@ export function findBom(bytes: Uint8Array, final: boolean, given?: string): Bom 
 
 /** FF FE 00 00 is also the UTF-16LE mark and a NUL. The next four bytes tell which. */
 function goesOnAsUtf32(bytes: Uint8Array): boolean {
+  // Exactly two more bytes are a whole unit of UTF-16, but only half a unit of UTF-32.
   if (bytes.length < 8) return bytes.length !== 6;
-  const plane = bytes[6]! + bytes[7]! * 256;
-  return plane === 0 ? (bytes[5]! & 0xf8) !== 0xd8 : plane <= 16;
+  return isScalar(viewOf(bytes).getUint32(4, true));
 }
 
 /** Whether more text could still turn `text` into a mark. */

@@ -9,7 +9,7 @@ import { Lifetime } from "./lifetime";
 import { checkEncodeOptions, type EncodeOptions } from "./options";
 
 /**
- * Encodes one text chunk by chunk. However it is cut, the bytes and any error are those of one call to `encode`.
+ * Encodes one text chunk by chunk. However the text is cut, the bytes and any error are the same as from one call to `encode`.
  *
  * @example
  * ```js
@@ -20,20 +20,39 @@ import { checkEncodeOptions, type EncodeOptions } from "./options";
  * ```
  */
 export interface Encoder {
-  /** The bytes that are certain so far. */
+  /**
+   * Takes the next chunk, and returns the bytes that are certain so far. That may be none.
+   *
+   * @throws {EncodeError} If the encoding lacks a character, unless `onUnmappable` replaces it.
+   * @throws {TypeError} If `text` is not a string, or `end` has been called.
+   * @example
+   * ```js
+   * createEncoder("windows-1251").write("да"); // => Uint8Array.of(0xe4, 0xe0)
+   * ```
+   */
   write(text: string): NewBytes;
-  /** The rest of the bytes, such as ISO-2022-JP's closing escape. Throws if the text stopped inside a surrogate pair. */
+  /**
+   * Returns the rest of the bytes, such as the closing escape sequence of ISO-2022-JP. A second call returns none.
+   *
+   * @throws {EncodeError} If the text stopped inside a surrogate pair, unless `onUnmappable` replaces the half.
+   * @example
+   * ```js
+   * const encoder = createEncoder("iso-2022-jp");
+   * encoder.write("日");
+   * encoder.end(); // => Uint8Array.of(0x1b, 0x28, 0x42)
+   * ```
+   */
   end(): NewBytes;
   /** The name of the encoding. */
   readonly encoding: string;
 }
 
-/** The work of an `Encoder`. */
+/** The state of an `Encoder`: adds the mark, joins surrogate pairs that chunks have cut, and counts offsets for errors. */
 export class Writing {
   readonly name: string;
   readonly #write: Write;
   readonly #onUnmappable: EncodeOptions["onUnmappable"];
-  #owesBom: boolean;
+  #needsBom: boolean;
   /** A high surrogate that ended the last chunk. */
   #carried = "";
   #offset = 0;
@@ -50,7 +69,7 @@ export class Writing {
     checkEncodeOptions(options);
     this.#write = writers.open(this.name);
     this.#onUnmappable = options.onUnmappable;
-    this.#owesBom = (options.bom ?? asksForBom(label)) && encodingNamed(this.name).bom.length > 0;
+    this.#needsBom = (options.bom ?? asksForBom(label)) && encodingNamed(this.name).bom.length > 0;
   }
 
   take(chunk: string, final: boolean): NewBytes {
@@ -59,8 +78,8 @@ export class Writing {
     if (this.#carried) text = text.slice(0, -1);
 
     let bom = "";
-    if (this.#owesBom && (text !== "" || final)) {
-      this.#owesBom = false;
+    if (this.#needsBom && (text !== "" || final)) {
+      this.#needsBom = false;
       if (!text.startsWith("\ufeff")) bom = "\ufeff";
     }
     const bytes = this.#write(bom + text, final) ?? this.#write(bom + this.#replaceUnmappable(text), final)!;

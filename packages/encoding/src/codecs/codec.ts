@@ -1,7 +1,7 @@
 import type { NewBytes } from "../bytes";
 import type { Label } from "../labels";
 
-/** What a `Read` made of some bytes. */
+/** The result of a `Read`. */
 export interface Piece {
   text: string;
   /** How many bytes it took. The rest is an unfinished character, to be offered again with what follows. */
@@ -13,7 +13,7 @@ export interface Piece {
 /** Decodes the next bytes of one input. */
 export type Read = (bytes: Uint8Array, final: boolean) => Piece;
 
-/** Encodes the next text of one output. If the encoding lacks any of it, returns undefined and forgets the call. */
+/** Encodes the next text of one output. If the encoding lacks any of it, returns undefined and changes no state. */
 export type Write = (text: string, final: boolean) => NewBytes | undefined;
 
 export interface ReadSettings {

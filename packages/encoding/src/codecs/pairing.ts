@@ -9,9 +9,9 @@ interface Kernel {
   isPaired(length: number): number;
 }
 
-/** Fewer units are not worth the call. */
+/** For shorter text, the call costs more than it saves. */
 const SHORTEST_TEXT = 256;
-/** The kernel's 64 KiB of memory, less room for the zeros. About 5 % quicker than blocks of 16 KiB. */
+/** The kernel's 64 KiB of memory, minus room for the zeros after the text. About 5 % faster than blocks of 16 KiB. */
 const BLOCK = 65_280;
 
 /** Null where WebAssembly or its SIMD is missing or forbidden. */

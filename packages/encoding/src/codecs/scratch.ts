@@ -8,14 +8,14 @@ const MOST_ARGUMENTS = 4096;
 let units: Uint16Array | undefined;
 let bytes: Uint8Array | undefined;
 
-/** Room for `length` UTF-16 units or more, good until the next call to this or to `bytesFor`. */
+/** Room for `length` UTF-16 units or more, valid until the next call to this or to `bytesFor`. */
 export function unitsFor(length: number): Uint16Array {
   if (length > SCRATCH_UNITS) return new Uint16Array(length);
   units ??= new Uint16Array(SCRATCH_UNITS);
   return units;
 }
 
-/** Room for `length` bytes or more, good until the next call to this or to `unitsFor`. */
+/** Room for `length` bytes or more, valid until the next call to this or to `unitsFor`. */
 export function bytesFor(length: number): Uint8Array {
   if (length > SCRATCH_UNITS * 2) return new Uint8Array(length);
   bytes ??= new Uint8Array(unitsFor(0).buffer);

@@ -10,7 +10,7 @@ const REPLACEMENT = 0xfffd;
 /** Too large for a byte, and no character of any page. */
 const NO_BYTE = 0xffff;
 
-/** What a PC's screen showed for bytes 0 to 0x1F, but for those that lay text out. */
+/** What a PC's screen showed for bytes 0 to 0x1F, except NUL, tab, LF and CR. */
 const CONTROL_GLYPHS = "\0☺☻♥♦♣♠•◘\t\n♂♀\r♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
 /** Whether `controlGlyphs` turns the byte into a picture. */
@@ -53,7 +53,7 @@ function asLatin1(name: string, bytes: Uint8Array): string | undefined {
   return agrees ? asBuffer(bytes).toString("latin1") : undefined;
 }
 
-/** Whether any byte is from 0x80 to 0x9F, where windows-1252 parts from Latin-1. */
+/** Whether any byte is from 0x80 to 0x9F, where windows-1252 differs from Latin-1. */
 function hasC1(bytes: Uint8Array): boolean {
   let i = 0;
   if (bytes.length > 64) {
