@@ -12,10 +12,6 @@ export function commandLine(late: Record<"selvage" | "selvage/repair", string>):
     clean: true,
     shims: true,
     noExternal: [/^selvage/, /^@selvage\//],
-    esbuildOptions(options): void {
-      // Without the "module" condition, the CJK codecs are required from @exodus/bytes at their first use.
-      options.conditions = [];
-    },
     esbuildPlugins: [
       {
         name: "late-imports",

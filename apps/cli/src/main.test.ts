@@ -35,6 +35,8 @@ test.each([
   ["inspect --from klingon", "give a name such as utf-16le"],
   ["clean --to 1252 --bom", "windows-1252 has no BOM"],
   ["clean --eol dos", '--eol "dos" is not a known line end; give lf or crlf'],
+  ["clean --normalize nf", '--normalize "nf" is not a known form'],
+  ["clean --delimiter comma", '--delimiter "comma" cannot separate cells'],
   ["clean --locale !", '--locale "!" is not a language tag'],
   ["find a --locale en-u-kn", "asks for numeric collation"],
   ["find", "find needs a text to look for"],

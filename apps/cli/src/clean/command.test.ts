@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { prose } from "@selvage/corpus";
 import { encode } from "selvage";
 import { expect, test } from "vitest";
+import { cleanFile } from "../../test/in-process";
 import { filter, latin1, sandbox, utf16le } from "../../test/run";
 
 test.each([
@@ -29,8 +30,17 @@ test.each([
   ["--eol CRLF", "a\r\nb\rc\n", "a\r\nb\r\nc\r\n"],
   ["--bom", "\ufeffa", "\ufeffa"],
   ["--bom --drop-blank", "\n", "\ufeff"],
-])("clean %s on %j", (args, input, stdout) => {
-  expect(filter(`clean ${args}`, input)).toMatchObject({ status: 0, stdout, stderr: "" });
+  ["--final-newline", "x\r\ny", "x\r\ny\r\n"],
+  ["--final-newline", "a\r\nb\nc\nd", "a\r\nb\nc\nd\n"],
+  ["--final-newline", "x\ry", "x\ry\r"],
+  ["--final-newline", "", ""],
+  ["--final-newline --eol crlf", "x", "x\r\n"],
+  ["--final-newline --trim", "x\n ", "x\n"],
+  ["--normalize nfc --remove-invisible", "e\u200b\u0301\u200e\u00a0x 👩\u200d🔬\n", "é x 👩\u200d🔬\n"],
+  ["--normalize NFKD", "éﬁ\n", "e\u0301fi\n"],
+  ["--transliterate", "Łódź\n", "Łódź\n"],
+])("clean %s on %j", async (args, input, stdout) => {
+  expect(await cleanFile(args, input)).toMatchObject({ status: 0, stdout, stderr: "" });
 });
 
 test("the sample export comes out clean", () => {
@@ -62,14 +72,19 @@ test.each([
   ["--to same --bom", utf16le("some text\r\n"), utf16le("\ufeffsome text\r\n")],
   ["--to same", "\ufeff", Buffer.from("\ufeff")],
   ["--to same --trim", latin1(`${ascii} un café noir\n`), latin1(`${ascii}un café noir\n`)],
-])("clean %s writes the right bytes (%#)", (args, input, bytes) => {
-  expect(filter(`clean ${args}`, input).bytes.equals(bytes)).toBe(true);
+  ["--to utf-8-sig", "é", Buffer.from("\ufeffé")],
+  ["--to 1252 --transliterate", "Łódź e\u0301 € ЖУК Жук\n", latin1("Lódz é \x80 ZHUK Zhuk\n")],
+  ["--to 1252 --transliterate", "1⅓ 10³ 10⁻³\n", latin1("1 1/3 10³ 10^-3\n")],
+  ["--from 1252 --to same --normalize nfd --transliterate", latin1("é\n"), latin1("é\n")],
+])("clean %s writes the right bytes (%#)", async (args, input, bytes) => {
+  expect((await cleanFile(args, input)).bytes.equals(bytes)).toBe(true);
 });
 
 test("a character that the output lacks is named, with its line in the input", () => {
   expect(filter("clean --drop-blank --to 1252", `${ascii}\n\nŁódź\n`)).toMatchObject({
     status: 2,
-    stderr: 'selvage: (standard input): line 40003: windows-1252 has no "Ł" (U+0141); pass --ascii, or --to utf-8\n',
+    stderr:
+      'selvage: (standard input): line 40003: windows-1252 has no "Ł" (U+0141); pass --transliterate, or --to utf-8\n',
   });
 });
 

@@ -1,68 +1,95 @@
 import type { Command, Given } from "../arguments/command";
 import { comparingOptions } from "../arguments/comparing";
 import { chooseReading, readingOptions } from "../arguments/reading";
-import { eachFile } from "../each-file";
 import { Exit } from "../exit";
 import { Failure } from "../failure";
+import { eachFile } from "../files/each-file";
+import { chooseFiles, fileOptions, type Selection } from "../files/selection";
 import { displayName, STDIN } from "../input/bytes";
+import type { Source } from "../input/source";
 import { TextReader } from "../input/text-reader";
 import { escapeContent, escapeControls } from "../output/escape";
 import { print, toTerminal } from "../output/stdout";
-import { Conversion, chooseFormat, formatOptions, type Job } from "./conversion";
-import { chooseEdit, editOptions } from "./edits";
-import { rewrite, wouldChange } from "./in-place";
+import { wouldChange } from "./check";
+import { Conversion } from "./conversion";
+import { chooseEdits, editOptions, tableOptions } from "./edits";
+import { chooseFormat, formatOptions } from "./format";
+import { rewrite } from "./in-place";
+import type { Job } from "./job";
 
 export const clean: Command = {
   name: "clean",
-  operands: "[file...]",
+  operands: "[file or folder...]",
   summary: "Write text as UTF-8 without a BOM, and tidy its lines if asked.",
   groups: {
     "On each line, in this order": editOptions,
+    Tables: tableOptions,
     "Comparing prefixes and suffixes": comparingOptions,
+    Files: fileOptions,
     Input: readingOptions,
     Output: {
       ...formatOptions,
-      write: { help: "rewrite the files in place" },
       check: { help: "only list the files that would change" },
+      diff: { help: "only show what would change, as a unified diff" },
+      write: { help: "rewrite the files in place" },
+      force: { help: "  even if that seems to damage them" },
     },
   },
   examples: [
     "selvage clean --trim --strip-prefix http:// --ignore-case links.txt",
     "selvage clean --from windows-1252 --eol lf --write customers.csv",
-    "selvage clean --to utf-8 --bom --eol crlf data.csv > for-excel.csv",
-    "selvage clean --trim-end --check *.md",
+    "selvage clean --trim --delimiter , --bom data.csv > for-excel.csv",
+    "selvage clean --trim-end --final-newline --diff .",
   ],
-  exits: "0 for success, 1 if --check lists a file, 2 for an error.",
+  exits: "0 for success, 1 if --check or --diff finds a change, 2 for errors.",
   run,
 };
 
 async function run(given: Given): Promise<Exit> {
-  const files = given.operands;
-  const mode = given.oneOf(["write", "check"]);
-  if (mode === "write" && (files.length === 0 || files.includes(STDIN))) {
+  const mode = given.oneOf(["write", "check", "diff"]);
+  if (mode === "write" && (given.operands.length === 0 || given.operands.includes(STDIN))) {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
-  const job: Job = { reading: chooseReading(given), format: chooseFormat(given), edit: await chooseEdit(given) };
-  if (mode === "check") return check(files, job);
-  const succeeded = await (mode === "write" ? eachFile(files, (file) => rewrite(file, job)) : printCleaned(files, job));
+  const job: Job = {
+    reading: chooseReading(given),
+    format: chooseFormat(given),
+    edits: await chooseEdits(given),
+    force: given.has("force"),
+  };
+  const files = chooseFiles(given, given.operands);
+  if (mode === "check") return preview(files, (source) => listIfChanged(source, job));
+  if (mode === "diff") {
+    // Loaded late, for the library that compares.
+    const { printDiff } = await import("./diff/print-diff");
+    return preview(files, (source) => printDiff(source, job));
+  }
+  const succeeded = await (mode === "write"
+    ? eachFile(files, { counted: "changed", once: true }, (_, source) => rewrite(source, job))
+    : printCleaned(files, job));
   return succeeded ? Exit.success : Exit.error;
 }
 
-function printCleaned(files: readonly string[], job: Job): Promise<boolean> {
+function printCleaned(files: Selection, job: Job): Promise<boolean> {
   // One for all of the files, so that the output has one encoding and at most one BOM.
   const conversion = new Conversion(job, toTerminal ? escapeContent : undefined);
-  return eachFile(files, async (file) => {
-    for await (const bytes of conversion.convert(new TextReader(file, job.reading))) await print(bytes);
+  return eachFile(files, {}, async (_, source): Promise<undefined> => {
+    for await (const bytes of conversion.convert(new TextReader(source, job.reading))) await print(bytes);
   });
 }
 
-async function check(files: readonly string[], job: Job): Promise<Exit> {
+async function preview(files: Selection, show: (source: Source) => Promise<boolean>): Promise<Exit> {
   let anyWouldChange = false;
-  const succeeded = await eachFile(files, async (file) => {
-    if (!(await wouldChange(file, job))) return;
-    anyWouldChange = true;
-    await print(`${escapeControls(displayName(file))}\n`);
+  const succeeded = await eachFile(files, { counted: "would change", once: true }, async (_, source) => {
+    const changes = await show(source);
+    anyWouldChange ||= changes;
+    return changes;
   });
   if (!succeeded) return Exit.error;
   return anyWouldChange ? Exit.wouldChange : Exit.success;
+}
+
+async function listIfChanged(source: Source, job: Job): Promise<boolean> {
+  const changes = await wouldChange(source, job);
+  if (changes) await print(`${escapeControls(displayName(source.file))}\n`);
+  return changes;
 }

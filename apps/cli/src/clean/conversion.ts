@@ -1,49 +1,23 @@
-import { EncodeError, encode, preamble, type Sniffed } from "selvage";
-import type { Given, Options } from "../arguments/command";
-import { chooseEncoding } from "../arguments/reading";
+import { createEncoder, EncodeError, type Encoder, type Sniffed } from "selvage";
 import { Failure } from "../failure";
-import type { Block } from "../input/lines";
-import type { ReadOptions, TextReader } from "../input/text-reader";
+import type { TextReader } from "../input/text-reader";
 import { codePointLabel } from "../output/escape";
-import type { Edit } from "./edits";
+import { requireBom, SAME } from "./format";
+import type { Job } from "./job";
+import { Cleaner, type Watcher } from "./text/cleaner";
+import type { Target } from "./text/declaration";
 
-export interface Job {
-  readonly reading: ReadOptions;
-  readonly edit: Edit;
-  readonly format: Format;
+/** Ways to look on as one file is converted. */
+export interface Observers {
+  readonly watcher?: Watcher | undefined;
+  /** Gets the file's bytes as they are read. */
+  readonly onBytes?: ((bytes: Uint8Array) => void) | undefined;
+  /** Gets each piece of text and what became of it. `isAligned` is false while the result lags behind. */
+  readonly onText?: ((before: string, after: string, isAligned: boolean) => void) | undefined;
 }
 
-interface Format {
-  /** An encoding's name, or `SAME`. */
-  readonly encoding: string;
-  readonly bom: boolean;
-  /** Undefined leaves each line its own end. */
-  readonly eol: string | undefined;
-}
-
-const SAME = "same";
-
-export const formatOptions: Options = {
-  to: { value: "ENCODING", help: 'default utf-8; "same" keeps the encoding and BOM' },
-  bom: { help: "start with a byte order mark" },
-  eol: { value: "lf|crlf", help: "end lines so (default: each as it was)" },
-};
-
-export function chooseFormat(given: Given): Format {
-  const encoding = chooseEncoding(given, "to", [SAME]) ?? "utf-8";
-  const bom = given.has("bom");
-  if (bom && encoding !== SAME) requireBom(encoding);
-  const eol = given.value("eol")?.toLowerCase();
-  if (eol !== undefined && eol !== "lf" && eol !== "crlf") {
-    throw new Failure(`--eol "${given.value("eol")}" is not a known line end`, "give lf or crlf");
-  }
-  return { encoding, bom, eol: eol && (eol === "lf" ? "\n" : "\r\n") };
-}
-
-function requireBom(encoding: string): void {
-  if (preamble(encoding).length > 0) return;
-  throw new Failure(`${encoding} has no BOM`, "leave out --bom, or pass --to utf-8");
-}
+/** So that `onText` gets pieces that are quick to compare. */
+const OBSERVED_PIECE = 4096;
 
 /** Turns one input, or several in turn, into one stream of cleaned bytes. */
 export class Conversion {
@@ -51,52 +25,40 @@ export class Conversion {
   readonly #escape: ((text: string) => string) | undefined;
   /** The first input's encoding, once it is known. */
   #original: Sniffed | undefined;
-  #started = false;
-  /** Whether the output so far stops short of a line end. */
-  #lineOpen = false;
-  #lastEnding = "\n";
+  #encoder: Encoder | undefined;
+  #hasStarted = false;
+  /** The last input that gave any text. */
+  #previous: Cleaner | undefined;
 
   constructor(job: Job, escapeText?: (text: string) => string) {
     this.#job = job;
     this.#escape = escapeText;
   }
 
-  /** Cleans `blocks`, which come from `reader`. */
-  async *convert(reader: TextReader, blocks: AsyncIterable<Block> = reader.blocks()): AsyncGenerator<Uint8Array> {
-    // As sed does, keep a file's first line from running on from an unfinished last one.
-    let separator = this.#lineOpen ? (this.#job.format.eol ?? this.#lastEnding) : "";
-    for await (const block of blocks) {
-      if (reader.binary) throw new Failure("is binary", "leave it out, or name its encoding with --from if it is text");
-      const text = editBlock(block, this.#job);
-      if (text === "") continue;
-      yield this.#encode(separator + text, reader, block);
-      separator = "";
-      this.#lineOpen = !text.endsWith("\n") && !text.endsWith("\r");
-      this.#lastEnding = block.ending(0) || this.#lastEnding;
+  async *convert(reader: TextReader, { watcher, onBytes, onText }: Observers = {}): AsyncGenerator<Uint8Array> {
+    const cleaner = new Cleaner(this.#job, {
+      file: reader.file,
+      target: () => this.target(reader),
+      redeclares: () => this.#redeclares(reader),
+      watcher,
+    });
+    for await (const text of reader.texts(onBytes)) {
+      if (reader.binary) throw binaryFailure();
+      const cleaned = onText ? observed(cleaner, text, onText) : cleaner.write(text);
+      if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
+    }
+    for (const cleaned of cleaner.end()) {
+      onText?.("", cleaned, false);
+      if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
     }
     // Even an empty text has its BOM.
-    yield this.#encode("", reader);
+    const rest = (this.#encoder ?? this.#encoderFor(reader)).end();
+    this.#encoder = undefined;
+    if (rest.length > 0) yield rest;
   }
 
-  #encode(text: string, reader: TextReader, source?: Block): Uint8Array {
-    const { encoding, bom } = this.#target(reader);
-    try {
-      const bytes = encode(this.#escape?.(text) ?? text, encoding, { bom: bom && !this.#started });
-      this.#started = true;
-      return bytes;
-    } catch (error) {
-      if (!(error instanceof EncodeError) || !source) throw error;
-      const { character } = error;
-      const line = source.locate((each) => this.#job.edit(each)?.includes(character));
-      throw new Failure(
-        `line ${line}: ${encoding} has no "${character}" (${codePointLabel(character.codePointAt(0)!)})`,
-        "pass --ascii, or --to utf-8",
-      );
-    }
-  }
-
-  /** Asked for each block: the input's own encoding may show only after any amount of ASCII. */
-  #target(reader: TextReader): { encoding: string; bom: boolean } {
+  /** Asked each time: the input's own encoding may show only after any amount of ASCII. */
+  target(reader: TextReader): Target {
     const { format } = this.#job;
     if (format.encoding !== SAME) return format;
     this.#original ??= reader.sniffed;
@@ -104,15 +66,56 @@ export class Conversion {
     if (format.bom) requireBom(encoding);
     return { encoding, bom: format.bom || this.#original?.source === "bom" };
   }
+
+  /** A declaration follows a change of encoding, and an encoding that was asked for by name. */
+  #redeclares(reader: TextReader): boolean | undefined {
+    const { encoding, encodingIsGiven } = this.#job.format;
+    if (encoding !== SAME && encodingIsGiven) return true;
+    if (reader.sniffed) return reader.sniffed.encoding !== this.target(reader).encoding;
+    return encoding === SAME && !this.#original ? false : undefined;
+  }
+
+  #encode(cleaned: string, reader: TextReader, cleaner: Cleaner): Uint8Array {
+    // As sed does, keep a file's first line from running on from an unfinished last one.
+    const text = this.#previous !== cleaner && this.#previous?.isLineOpen ? this.#previous.lineEnd + cleaned : cleaned;
+    const encoder = this.#encoderFor(reader);
+    try {
+      const bytes = encoder.write(this.#escape?.(text) ?? text);
+      this.#previous = cleaner;
+      return bytes;
+    } catch (error) {
+      this.#encoder = undefined;
+      if (!(error instanceof EncodeError)) throw error;
+      const { character, encoding } = error;
+      throw new Failure(
+        `line ${cleaner.locate(character)}: ${encoding} has no "${character}" (${codePointLabel(character.codePointAt(0)!)})`,
+        this.#job.edits.transliterates ? "pass --to utf-8" : "pass --transliterate, or --to utf-8",
+      );
+    }
+  }
+
+  #encoderFor(reader: TextReader): Encoder {
+    const { encoding, bom } = this.target(reader);
+    if (this.#encoder?.encoding !== encoding)
+      this.#encoder = createEncoder(encoding, { bom: bom && !this.#hasStarted });
+    this.#hasStarted = true;
+    return this.#encoder;
+  }
 }
 
-function editBlock(block: Block, { edit, format }: Job): string {
-  let text = "";
-  for (let index = 0; index < block.count; index++) {
-    const edited = edit(block.line(index));
-    if (edited === undefined) continue;
-    const ending = block.ending(index);
-    text += edited + (ending && (format.eol ?? ending));
+export function binaryFailure(): Failure {
+  return new Failure("is binary", "leave it out, or pass --skip-binary");
+}
+
+function observed(cleaner: Cleaner, text: string, onText: NonNullable<Observers["onText"]>): string {
+  let result = "";
+  for (let start = 0; start < text.length; ) {
+    const lf = text.indexOf("\n", start + OBSERVED_PIECE);
+    const before = text.slice(start, lf < 0 ? text.length : lf + 1);
+    const after = cleaner.write(before);
+    onText(before, after, !cleaner.isHolding);
+    result += after;
+    start += before.length;
   }
-  return text;
+  return result;
 }

@@ -4,13 +4,16 @@ import { Difference } from "./difference";
 
 const chunks = fc.array(fc.uint8Array({ max: 1, maxLength: 3 }), { maxLength: 3 });
 
-test("the answer is that of comparing the two wholes, however they are cut", async () => {
-  await fc.assert(
-    fc.asyncProperty(chunks, chunks, async (before, after) => {
+test("the answer is that of comparing the two wholes, however they are cut", () => {
+  fc.assert(
+    fc.property(chunks, chunks, (before, after) => {
       const difference = new Difference();
       const rest = [...after];
-      for await (const _ of difference.watch(before)) difference.take(rest.shift() ?? new Uint8Array());
-      for (const bytes of rest) difference.take(bytes);
+      for (const bytes of before) {
+        difference.before(bytes);
+        difference.after(rest.shift() ?? new Uint8Array());
+      }
+      for (const bytes of rest) difference.after(bytes);
       expect(difference.end()).toBe(!Buffer.concat(before).equals(Buffer.concat(after)));
     }),
     { seed: 1, numRuns: 3000 },

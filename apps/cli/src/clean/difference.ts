@@ -5,16 +5,13 @@ export class Difference {
   readonly #before: Uint8Array[] = [];
   readonly #after: Uint8Array[] = [];
 
-  /** Passes the original bytes on. */
-  async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    for await (const chunk of chunks) {
-      this.#add(this.#before, chunk);
-      yield chunk;
-    }
+  /** Takes the next of the original bytes. */
+  before(bytes: Uint8Array): void {
+    this.#add(this.#before, bytes);
   }
 
   /** Takes the next of the new bytes. */
-  take(bytes: Uint8Array): void {
+  after(bytes: Uint8Array): void {
     this.#add(this.#after, bytes);
   }
 

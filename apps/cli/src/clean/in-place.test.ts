@@ -10,6 +10,7 @@ import {
   symlinkSync,
 } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { folder } from "../../test/in-process";
 import { bin, latin1, sandbox, until, utf16le } from "../../test/run";
 
 const isRoot = process.getuid?.() === 0;
@@ -51,17 +52,17 @@ test("leaves an unchanged file and its folder untouched", () => {
 test.each([
   ["a guessed encoding", "", latin1(" un café noir\n"), "only a guess; pass --from windows-1252 to confirm it"],
   ["a late guess", "", latin1(`${" a\n".repeat(99_999)}un café noir\n`), "pass --from windows-1252"],
-  ["a binary file", "", latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR "), "line 3: has U+0000, so the file is taken as binary"],
+  ["a binary file", "", latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR "), "is binary"],
   ["a binary file with --from", "--from latin1", latin1(" \xff\0\x01"), "binary"],
   ["an array of numbers", "", Buffer.from(Uint16Array.from({ length: 900 }, (_, i) => i + 1).buffer), "binary"],
   ["a file that is mostly controls", "", "\x01\x02\x03 \n".repeat(9), "binary"],
-  ["a late NUL", "", Buffer.concat([untidy(20_000), latin1("a\0")]), "line 20001: has U+0000"],
+  ["a late NUL", "", Buffer.concat([untidy(20_000), latin1("a\0")]), "line 20001 has U+0000"],
   ["a late bad byte", "", Buffer.concat([untidy(20_000), latin1("\xff\n")]), "byte 360000: not valid utf-8"],
   ["a late unmappable", "--to 1252", `${untidy(20_000)}Ł`, "line 20001: windows-1252 has no"],
   ["a second conversion", "--from 1252", "café\n", "it is valid UTF-8 and --from windows-1252 would garble it"],
-])("refuses %s", (_, args, content, message) => {
-  const box = sandbox({ file: content });
-  expect(box.run(`clean --trim --write ${args} file`)).toMatchObject({
+])("refuses %s", async (_, args, content, message) => {
+  const box = folder({ file: content });
+  expect(await box.run(`clean --trim --write ${args} file`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });

@@ -1,52 +1,77 @@
 import { statSync } from "node:fs";
-import { preamble } from "selvage";
 import { Failure } from "../failure";
+import type { Source } from "../input/source";
 import { TextReader } from "../input/text-reader";
-import { replaceFile } from "../output/replace-file";
+import { allowSignals, replaceFile } from "../output/replace-file";
 import { note } from "../output/stderr";
-import { Conversion, type Job } from "./conversion";
-import { Difference } from "./difference";
-import { textOnly } from "./text-only";
+import { wouldChange } from "./check";
+import { Conversion } from "./conversion";
+import type { Job } from "./job";
+import { isInTargetAlready } from "./safety/converted";
+import { refuseNul } from "./safety/nul";
+import { StructureWatch } from "./safety/structure";
+import type { Watcher } from "./text/cleaner";
 
-/** Whether cleaning changes a file's bytes. Reads all of it, so that an error after the first change shows too. */
-export async function wouldChange(file: string, job: Job): Promise<boolean> {
-  const difference = new Difference();
-  for await (const bytes of cleaned(file, job, difference)) difference.take(bytes);
-  return difference.end();
-}
+/** Rewrites a file if cleaning changes it, and says whether it did. */
+export async function rewrite(source: Source, job: Job): Promise<boolean> {
+  const { file } = source;
+  // Before the file is opened, which for a named pipe would wait.
+  if (!statSync(file).isFile()) throw new Failure("is not a regular file", "name only files with --write");
+  await allowSignals();
 
-export async function rewrite(file: string, job: Job): Promise<void> {
-  const stats = statSync(file);
-  if (!stats.isFile()) throw new Failure("is not a regular file", "name only files with --write");
-  const careful: Job = { ...job, reading: { ...job.reading, onGuess: refuseGuess } };
+  let doubt: Failure | undefined;
+  const onDoubt = (likely: string): void => {
+    if (!job.force) doubt = wrongFrom(job.reading.encoding!, likely);
+  };
+  const careful: Job = { ...job, reading: { ...job.reading, onGuess: refuseGuess, onDoubt } };
+  // A look ahead to the first change, so that a file with none needs no room on the disk and no permission to write.
+  const changes = await wouldChange(source, careful, { stopsEarly: true }).catch(async (error) => {
+    // Other errors would come with advice that makes a wrong reading permanent.
+    throw doubt ?? (await convertedFailure(source, job)) ?? error;
+  });
+  if (!changes) return false;
+  const refusal = doubt ?? (await convertedFailure(source, job));
+  if (refusal) throw refusal;
 
-  // A look ahead to the first change, so that a file with none needs no room on the disk and no leave to write.
-  const difference = new Difference();
-  for await (const bytes of cleaned(file, careful, difference)) {
-    difference.take(bytes);
-    if (difference.found) break;
-  }
-  if (!difference.end()) return;
-
-  await replaceFile(file, cleaned(file, careful));
-  if (stats.nlink > 1) note(`${file}: rewritten, but its other hard links keep the old text`);
+  await replaceFile(file, source.stats, cleaned(source, careful));
+  if (source.stats.nlink > 1) note(`${file}: rewritten, but its other hard links keep the old text`);
+  return true;
 }
 
 function refuseGuess(encoding: string): never {
   throw new Failure(`not rewritten, since ${encoding} is only a guess`, `pass --from ${encoding} to confirm it`);
 }
 
-async function* cleaned(file: string, job: Job, difference?: Difference): AsyncGenerator<Uint8Array> {
-  const reader = new TextReader(file, job.reading);
-  const chunks = reader.chunks();
-  yield* new Conversion(job).convert(reader, textOnly(reader, difference?.watch(chunks) ?? chunks));
+function wrongFrom(from: string, likely: string): Failure {
+  const state = likely === "utf-8" ? "is valid UTF-8" : `looks like ${likely}`;
+  return new Failure(`not rewritten, since it ${state} and --from ${from} would garble it`, "leave out --from");
+}
 
-  // Running the same conversion twice, or on a folder of mixed files, would garble what is already UTF-8.
-  const { encoding, source } = reader.sniffed!;
-  if (!difference && source === "given" && reader.looksLike === "utf-8" && preamble(encoding).length === 0) {
-    throw new Failure(
-      `not rewritten, since it is valid UTF-8 and --from ${encoding} would garble it`,
-      "leave out --from, or redirect the output",
-    );
-  }
+async function convertedFailure(source: Source, job: Job): Promise<Failure | undefined> {
+  const to = job.format.encoding;
+  if (job.force || !(await isInTargetAlready(source, job.reading.encoding, to))) return undefined;
+  return new Failure(
+    `not rewritten, since it seems to be in ${to} already`,
+    `pass --from ${to} to keep it so, or look at the output without --write and pass --force if that is right`,
+  );
+}
+
+async function* cleaned(source: Source, job: Job): AsyncGenerator<Uint8Array> {
+  const reader = new TextReader(source, job.reading);
+  yield* new Conversion(job).convert(reader, { watcher: job.force ? undefined : guard(source.file, job) });
+  // Windows cannot replace a file that is open.
+  source.close();
+}
+
+function guard(file: string, job: Job): Watcher {
+  const structure = new StructureWatch(file, job.edits.delimiter, (problem, advice) => {
+    throw new Failure(`not rewritten, since ${problem}`, advice);
+  });
+  return {
+    block(block): void {
+      refuseNul(block);
+      structure.block(block);
+    },
+    line: structure.line,
+  };
 }

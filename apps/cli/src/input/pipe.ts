@@ -1,7 +1,11 @@
 import { read } from "node:fs";
+import { detectBom } from "selvage";
 
 const CHUNK = 1 << 16;
 const TICK_MS = 150;
+/** In bytes: as much as `isBinary` judges, and enough to tell UTF-16. */
+const HEAD = 8192;
+const SHORT_HEAD = 64;
 
 /** Stands among a pipe's chunks a short time after bytes came, whether or not more have followed them. */
 export const TICK: Uint8Array = new Uint8Array(0);
@@ -11,10 +15,31 @@ export async function* readPipe(descriptor: number): AsyncGenerator<Uint8Array> 
   // Only Node's own stream can wait on a standard input that does not block.
   const stream = descriptor === 0 ? process.stdin : undefined;
   try {
-    yield* withTicks(stream?.[Symbol.asyncIterator]() ?? chunksOf(descriptor));
+    yield* withHead(withTicks(stream?.[Symbol.asyncIterator]() ?? chunksOf(descriptor)));
   } finally {
     stream?.destroy();
   }
+}
+
+/** Joins the first chunks into one that is long enough to judge the input by, unless a live stream would wait for it. */
+export async function* withHead(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let head: Buffer | undefined = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    if (head) {
+      head = Buffer.concat([head, chunk]);
+      if (head.length < HEAD && !(chunk === TICK && isTelling(head))) continue;
+      yield head;
+      head = undefined;
+      if (chunk !== TICK) continue;
+    }
+    yield chunk;
+  }
+  if (head) yield head;
+}
+
+/** A few bytes with a NUL may be the start of UTF-16 or of binary data. */
+function isTelling(head: Buffer): boolean {
+  return head.includes("\n") && (head.length >= SHORT_HEAD || !head.includes(0) || detectBom(head) !== null);
 }
 
 async function* chunksOf(descriptor: number): AsyncGenerator<Uint8Array> {

@@ -1,4 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
+import { encodingNamed } from "@selvage/encodings";
+import { decode, isBinary } from "selvage";
 import { Failure } from "../failure";
 import { eraseProgress, trackProgress } from "../output/stderr";
 import { displayName, STDIN } from "./bytes";
@@ -16,6 +18,7 @@ export class Source {
   #descriptor: number | undefined;
   #stats: Stats | undefined;
   #head: Buffer | undefined;
+  #isBinary: boolean | undefined;
   /** Where the bytes start. A standard input may have been partly read by another program. */
   #start = 0;
 
@@ -36,6 +39,17 @@ export class Source {
   get whole(): Buffer | undefined {
     const { head } = this;
     return head && head.length < CHUNK ? head : undefined;
+  }
+
+  /** Whether a regular file is no text. `from` matters for an encoding whose bytes are nothing like ASCII. */
+  isBinary(from?: string): boolean {
+    const { head } = this;
+    if (!head) return false;
+    this.#isBinary ??= isBinary(head);
+    if (!this.#isBinary || from === undefined) return this.#isBinary;
+    const { unitWidth, family } = encodingNamed(from);
+    if (unitWidth === 1 && family !== "ebcdic") return true;
+    return isBinary(Buffer.from(decode(head, { encoding: from, onInvalid: "replace" })));
   }
 
   /** The bytes from the start, for the work itself. A long read shows its progress. */

@@ -1,7 +1,7 @@
 import { encode } from "selvage";
 import { expect, test } from "vitest";
 import { filter, latin1, sandbox, utf16le } from "../../test/run";
-import { TICK } from "./pipe";
+import { TICK, withHead } from "./pipe";
 import { TextReader } from "./text-reader";
 
 const lines = ["  Grüße aus München\u00a0", "", "Le café coûte 3 € à l’hôtel "];
@@ -49,8 +49,12 @@ test("a doubled BOM goes too, but inspect shows it", () => {
 });
 
 test.each([
-  ["clean", Buffer.concat([Buffer.from("ééééé "), latin1("\xe9 ")]), "byte 11: not valid utf-8; name the real"],
-  ["clean", latin1("\xef\xbb\xbfa\xe9 "), "byte 4: not valid utf-8; mend the file there"],
+  [
+    "clean",
+    Buffer.concat([Buffer.from("ééééé "), latin1("\xe9 ")]),
+    "byte 11: not valid utf-8, unlike other parts of the text; pass --mixed",
+  ],
+  ["clean", latin1("\xef\xbb\xbfa\xe9 "), "byte 4: not valid utf-8"],
   ["find a", utf16le("\ufeffab").subarray(0, 5), "byte 4: ends inside a character of utf-16le"],
   ["inspect --from ascii", latin1("ab\xe9"), "byte 2: not valid ascii"],
 ])("%s gives the offset of bad bytes (%#)", (args, bytes, message) => {
@@ -61,13 +65,16 @@ test.each([
 
 test("UTF-16 appended to other text is refused where it starts", () => {
   const log = Buffer.concat([latin1("plain text\n".repeat(999)), utf16le("\ufeffmore text\r\n")]);
-  expect(filter("clean", log)).toMatchObject({ status: 2, stderr: expect.stringContaining("byte 10989: UTF-16") });
+  expect(filter("clean", log)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("byte 10989: the text goes on in another encoding"),
+  });
 });
 
 async function textsOf(chunks) {
   const texts = [];
-  const reader = new TextReader("test", { onGuess() {} });
-  for await (const block of reader.blocks(chunks)) texts.push(block.text);
+  const pipe = { file: "test", chunks: () => withHead(chunks) };
+  for await (const block of new TextReader(pipe, { onGuess() {} }).blocks()) texts.push(block.text);
   return texts;
 }
 

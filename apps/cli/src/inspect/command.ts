@@ -70,5 +70,5 @@ async function run(given: Given): Promise<Exit> {
     return hasProblem;
   });
   if (!succeeded) return Exit.error;
-  return isCheck && anyProblem ? Exit.wouldChange : Exit.success;
+  return isCheck && anyProblem ? Exit.foundProblem : Exit.success;
 }

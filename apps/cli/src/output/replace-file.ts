@@ -18,7 +18,7 @@ import { dirname, join } from "node:path";
 import { Failure } from "../failure";
 import { eraseProgress } from "./stderr";
 
-// Every call here is synchronous, so a signal is handled only while `content` is awaited.
+// Every call here is synchronous, so a signal is handled only in `allowSignals`.
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
@@ -26,11 +26,10 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 let unfinished: string | undefined;
 let guarding = false;
 
-/** Replaces a regular file, or the one that a link leads to, whole or not at all. */
-export async function replaceFile(file: string, content: AsyncIterable<Uint8Array>): Promise<void> {
+/** Replaces a regular file, or the one that a link leads to, whole or not at all. `original` is from before it was read. */
+export async function replaceFile(file: string, original: Stats, content: AsyncIterable<Uint8Array>): Promise<void> {
   const target = realpathSync.native(file);
-  const original = statSync(target);
-  // Renaming asks only the folder's leave, and would override a read-only file.
+  // Renaming needs only the folder's permission, and would override a read-only file.
   accessSync(target, constants.W_OK);
   guardAgainstEnding();
 
@@ -41,7 +40,10 @@ export async function replaceFile(file: string, content: AsyncIterable<Uint8Arra
   try {
     try {
       copyOwner(descriptor, original);
-      for await (const bytes of content) writeFileSync(descriptor, bytes);
+      for await (const bytes of content) {
+        writeFileSync(descriptor, bytes);
+        await allowSignals();
+      }
       // Last, because a write or a change of owner clears the set-ID bits.
       fchmodSync(descriptor, original.mode & 0o7777);
       fsyncSync(descriptor);
@@ -56,6 +58,11 @@ export async function replaceFile(file: string, content: AsyncIterable<Uint8Arra
   } finally {
     discard();
   }
+}
+
+/** Once a file has been replaced, signals wait for a turn of the event loop, which synchronous work never gives. */
+export async function allowSignals(): Promise<void> {
+  if (guarding) await new Promise(setImmediate);
 }
 
 function copyOwner(descriptor: number, { uid, gid }: Stats): void {

@@ -1,0 +1,60 @@
+import { encode } from "selvage";
+import { expect, test } from "vitest";
+import { cleanFile, folder, rewriteFile } from "../../../test/in-process";
+
+const german = "id,city\r\n1,Köln und München, 2 + 2 Grüße\r\n";
+const russian = "Съешь ещё этих мягких французских булок, да выпей чаю.\n";
+const japanese = "これは日本語の文章です。\n";
+const plain = "id,city\r\n1,Bern 2+2\r\n";
+
+test.each([
+  [german, "utf-16le", "utf-8"],
+  [plain, "utf-16le", "utf-8"],
+  [`${plain} `, "utf-16be", "utf-8"],
+  [plain, "utf-32le", "utf-8"],
+  [plain, "cp037", "utf-8"],
+  [german, "1252", "utf-8"],
+  [japanese, "shift_jis", "utf-8"],
+  [japanese, "iso-2022-jp", "utf-8"],
+  [`${"ascii\n".repeat(20_000)}${german}`, "850", "utf-8"],
+  [german, "1252", "utf-16le"],
+  [german, "utf-16le", "utf-16be"],
+  [german, "utf-16le", "1252"],
+  [`${japanese}a`, "utf-16le", "gb18030"],
+  [russian, "1251", "koi8-r"],
+  [russian, "866", "1251"],
+  [russian, "1251", "855"],
+  [german, "1252", "850"],
+  [german, "1252", "cp037"],
+  [german, "cp037", "1252"],
+  [japanese, "shift_jis", "euc-jp"],
+  [german, "utf-8", "1252"],
+  [german, "utf-8", "utf-7"],
+  [japanese, "utf-8", "iso-2022-jp"],
+])("a second run leaves the result of the first (%#: %j)", async (text, from, to) => {
+  const flags = from === "utf-8" ? [`--from ${from} --to ${to}`, `--to ${to}`] : [`--from ${from} --to ${to}`];
+  for (const args of flags) {
+    const box = folder({ file: encode(text, from) });
+    expect(await box.run(`clean --write ${args} file`)).toMatchObject({ status: 0, stderr: "" });
+    const { stderr } = await box.run(`clean --write ${args} file`);
+    expect(box.read("file").equals(encode(text, to))).toBe(true);
+    expect(stderr).not.toMatch(/--replace-invalid|--transliterate|--mixed/);
+  }
+});
+
+test("a file that is named twice is edited once", async () => {
+  const box = folder({ t: "aaab\n" });
+  await box.run("clean --write --strip-prefix a t ./t .");
+  expect(String(box.read("t"))).toBe("aab\n");
+});
+
+test("a --from that looks wrong is obeyed with a warning, unless that would be permanent", async () => {
+  expect(await cleanFile("--from 1252", "é\n")).toMatchObject({
+    status: 0,
+    stdout: "Ã©\n",
+    stderr: expect.stringContaining("looks like utf-8, not windows-1252"),
+  });
+  expect(await rewriteFile("--from 1252 --to same", "é\n")).toMatchObject({ status: 0, stderr: "" });
+  expect(await rewriteFile("--from 1252 --to same --trim", "à\n")).toMatchObject({ status: 2, isUntouched: true });
+  expect(await rewriteFile("--from utf-16 --force", encode("漢字", "utf-16le"))).toMatchObject({ text: "漢字" });
+});

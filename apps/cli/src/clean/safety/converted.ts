@@ -1,0 +1,79 @@
+import { isAscii } from "node:buffer";
+import { type Encoding, encodingNamed } from "@selvage/encodings";
+import { createDecoder, detectBom, encode, sniff } from "selvage";
+import type { Source } from "../../input/source";
+import { SAME } from "../format";
+
+const SEPARATORS = /[ \n]/g;
+const ODD_CONTROL = /[^\P{Cc}\t\n\v\f\r\x85]/u;
+
+/**
+ * Whether a file seems to be the result of this same conversion, which a second run would garble. The reader already
+ * tells of a file that is in Unicode, so this is about the other targets.
+ */
+export async function isInTargetAlready(source: Source, from: string | undefined, to: string): Promise<boolean> {
+  if (to === SAME || to === "utf-8" || to === from || detectBom(source.head!)) return false;
+  const found = sniff(source.head!, { onInvalid: "replace" }).encoding;
+  const origin = encodingNamed(from ?? found);
+  const target = encodingNamed(to);
+  if (origin.unitWidth > 1 && found === origin.name) return false;
+
+  const isOtherLayout = differsInLayout(origin, target);
+  const sample = isOtherLayout ? source.head! : firstTellingChunk(source, target);
+  const asTarget = attempt(() => createDecoder({ encoding: to }).write(sample));
+  const asOrigin = createDecoder({ encoding: origin.name, onInvalid: "replace" }).write(sample);
+  if (asTarget === undefined || asTarget === asOrigin) return false;
+
+  if (isOtherLayout) return !ODD_CONTROL.test(asTarget) && count(asTarget, SEPARATORS) > count(asOrigin, SEPARATORS);
+  if (shiftOf(target)) return Buffer.from(encode(asTarget, to)).subarray(0, sample.length).equals(sample);
+  if (from === undefined || origin.family === "unicode" || origin.family === "ebcdic") return false;
+
+  const { guessEncoding } = await import("selvage/repair");
+  const readsAs = (bytes: Uint8Array | undefined, text: string): boolean =>
+    bytes !== undefined && attempt(() => createDecoder({ encoding: guessEncoding(bytes) }).write(bytes)) === text;
+  if (readsAs(sample, asOrigin)) return false;
+  // The target may be an encoding that is never guessed. Then the question is what the file was before.
+  return (
+    readsAs(sample, asTarget) ||
+    readsAs(
+      attempt(() => encode(asTarget, from)),
+      asTarget,
+    )
+  );
+}
+
+/** Whether even spaces and line ends have other bytes in the two. */
+function differsInLayout(a: Encoding, b: Encoding): boolean {
+  return (
+    a.unitWidth !== b.unitWidth || a.bigEndian !== b.bigEndian || (a.family === "ebcdic") !== (b.family === "ebcdic")
+  );
+}
+
+/** The first chunk that is more than plain ASCII. An encoding with shifts is compared by bytes, in whole lines. */
+function firstTellingChunk(source: Source, target: Encoding): Uint8Array {
+  for (const chunk of source.scan()) {
+    if (!isAscii(chunk)) return chunk;
+    if (!shiftOf(target)?.test(chunk.toString("latin1"))) continue;
+    if (source.whole) return chunk;
+    return chunk.subarray(chunk === source.head ? 0 : chunk.indexOf("\n") + 1, chunk.lastIndexOf("\n") + 1);
+  }
+  return new Uint8Array(0);
+}
+
+/** For an encoding that is written in ASCII bytes alone, what starts its other characters. */
+function shiftOf({ codec, asciiCompatible }: Encoding): RegExp | undefined {
+  if (codec === "utf-7") return /[+&]/;
+  return codec === "cjk" && !asciiCompatible ? /\p{Cc}[$(]/u : undefined;
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+function attempt<Result>(convert: () => Result): Result | undefined {
+  try {
+    return convert();
+  } catch {
+    return undefined;
+  }
+}

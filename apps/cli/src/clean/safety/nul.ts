@@ -1,0 +1,12 @@
+import { Failure } from "../../failure";
+import type { Block } from "../../input/lines";
+
+/** A NUL may be a stray one, or the start of data that follows some text. Only the user can tell. */
+export function refuseNul(block: Block): void {
+  const at = block.text.indexOf("\0");
+  if (at < 0) return;
+  throw new Failure(
+    `not rewritten, since line ${block.first + block.indexAt(at)} has U+0000 and may be binary data`,
+    "leave the file out, or pass --force if all of it is text",
+  );
+}

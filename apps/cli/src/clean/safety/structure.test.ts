@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { cleanFile, rewriteFile } from "../../../test/in-process";
+
+const tsv = "id\tcity\tnote\n\tBern\t\n";
+const TAB = "--delimiter tab";
+const COMMA = "--delimiter ,";
+const JSON_ADVICE = "of JSON; leave out that step, or pass --force";
+
+test.each([
+  ["a.tsv", "--trim", tsv, TAB],
+  ["a.tsv", "--trim", "\tBern\t\n", TAB],
+  ["a.txt", "--trim-end", tsv, TAB],
+  ["a.txt", "--collapse", "Title\n\nid\tcity\n1\tBern\n", TAB],
+  ["a.txt", "--trim-start", "\tx\ty\na\t1\t2\nb\t3\t4\n", TAB],
+  ["a.txt", "--trim", "id\tcity\tnote\n1\tBern\n2\tChur\t\n3\tGenf\n", TAB],
+  ["a.csv", "--remove-whitespace", "a\tb\n1\t2\n", TAB],
+  ["a.tsv", "--drop-blank", "a\tb\n\t\n", TAB],
+  ["a.tsv", `--trim ${COMMA}`, tsv, TAB],
+  ["late.tsv", "--trim", `${"a\tb\n".repeat(30_000)}a\t\n`, "line 30001"],
+  ["a.csv", "--ascii", 'a,"say “hi”"\n', COMMA],
+  ["a.csv", "--ascii", "a,say “hi”\n", COMMA],
+  ["export", "--normalize nfkc", "a,b\nx，y,z\n", COMMA],
+  ["a.csv", "--normalize nfc", "a;b\n1,5\u037e;2,5\n", '--delimiter ";"'],
+  ["a.csv", "--strip-suffix ,", "a,b\n1,\n", COMMA],
+  ["a.csv", "--trim", 'a,b\n "x,y"\n', COMMA],
+  ["a.csv", "--drop-blank", 'a,"x\n\ny"\n', COMMA],
+  ["a.csv", "--fix-mojibake --to latin1 --transliterate", 'a,"“x”"\n', COMMA],
+  ["a.json", "--ascii", '{"a":"say “hi”"}\n', JSON_ADVICE],
+  ["data", "--normalize nfkc", '[\n  "C:＼new"\n]\n', JSON_ADVICE],
+  ["a.jsonl", "--ascii", '{"é":1,"e":2}\n', JSON_ADVICE],
+  ["a.json", "--strip-suffix ,", "[\n1,\n2]\n", JSON_ADVICE],
+  ["a.json", `--ascii ${COMMA}`, '["“a”"]\n', JSON_ADVICE],
+])("--write refuses to break %s with %s (%#)", async (name, args, content, advice) => {
+  expect(await rewriteFile(args, content, name)).toMatchObject({
+    status: 2,
+    isUntouched: true,
+    stderr: expect.stringContaining(advice),
+  });
+  expect(await rewriteFile(`${args} --force`, content, name)).toMatchObject({ status: 0, isUntouched: false });
+});
+
+test.each([
+  ["a.tsv", "--trim", " a\tb \n", "a\tb\n"],
+  ["a.tsv", `--trim ${TAB}`, "a \t\n", "a\t\n"],
+  ["a.tsv", "--drop-blank --eol crlf", "a\t\n\n", "a\t\r\n"],
+  ["a.tsv", "--ascii", "a\tsay “hi”\n", 'a\tsay "hi"\n'],
+  ["a.csv", "--ascii --trim-end", '"x，y",é \n', '"x,y",e\n'],
+  ["a.csv", "--trim --delimiter |", "a, b |c\nd, e|f\n", "a, b|c\nd, e|f\n"],
+  ["a.json", "--ascii --trim --drop-blank", '{\n\t"a": "é\\n"\t\n\n}\n', '{\n"a": "e\\n"\n}\n'],
+  ["script", "--trim", "\tone();\n\ttwo();\t\n\tthree();\n", "one();\ntwo();\nthree();\n"],
+  [
+    "script",
+    "--trim-end",
+    "if (a) {\n\tint\tx;\n\t\n\ty();\n\tz();\n}\n",
+    "if (a) {\n\tint\tx;\n\n\ty();\n\tz();\n}\n",
+  ],
+  ["a.go", "--trim-end", "a\t= 1\nb\t= 2\t\nc\t= 3\n", "a\t= 1\nb\t= 2\nc\t= 3\n"],
+  ["notes", "--trim-end", "one\t\ntwo\t\n", "one\ntwo\n"],
+  ["story", "--ascii", "“Yes,” he said.\nWell, no.\n", '"Yes," he said.\nWell, no.\n'],
+  ["log", "--ascii", "[2024-01-01] “a”\n", '[2024-01-01] "a"\n'],
+])("--write goes ahead on %s with %s (%#)", async (name, args, content, text) => {
+  expect(await rewriteFile(args, content, name)).toMatchObject({ status: 0, stderr: "", text });
+});
+
+test("--diff shows such a change with a warning, and plain output has none", async () => {
+  expect(await cleanFile("--trim --diff", tsv)).toMatchObject({ status: 1, stderr: expect.stringContaining(TAB) });
+  expect(await cleanFile("--trim", tsv)).toMatchObject({ status: 0, stderr: "" });
+});

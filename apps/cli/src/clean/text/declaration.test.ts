@@ -1,0 +1,71 @@
+import { decode, encode } from "selvage";
+import { expect, test } from "vitest";
+import { cleanFile, rewriteFile } from "../../../test/in-process";
+import { DeclarationUpdate } from "./declaration";
+
+const xml = (label) => `<?xml version="1.0" encoding="${label}"?>\n<a>café<meta charset="x"/></a>\n`;
+const page = (head) => `<!DOCTYPE html>\n<html><head>${head}</head><body>é<meta charset="x">`;
+const equiv = (label) => `<META content='text/html; charset=${label}' HTTP-EQUIV=Content-Type>`;
+const decoys = '<!-- <meta charset="x"> --><script>"<meta charset=x>"</script><meta name="a" content="a charset=x">';
+const styles = `<style>${"a{}\n".repeat(30_000)}</style>`;
+
+test.each([
+  ["latin1", "utf-8", xml("ISO-8859-1"), xml("UTF-8")],
+  ["utf-16le", "utf-8", xml("utf-16"), xml("utf-8")],
+  ["utf-8", "utf-16be --bom", xml("UTF-8"), xml("UTF-16")],
+  [
+    "utf-8",
+    "1252",
+    "<?xml version='1.0' standalone='yes'?>é",
+    "<?xml version='1.0' encoding='windows-1252' standalone='yes'?>é",
+  ],
+  ["1252", "utf-8", "<?xml version='1.0'?>é", "<?xml version='1.0'?>é"],
+  ["1252", "same", xml("latin1"), xml("latin1")],
+  ["1252", "utf-8", page(`${decoys}<meta charset=latin1>`), page(`${decoys}<meta charset=utf-8>`)],
+  ["utf-8", "1252", page(equiv("UTF-8")), page(equiv("WINDOWS-1252"))],
+  ["1252", "utf-8", page(`${styles}<meta charset="latin1"/>`), page(`${styles}<meta charset="utf-8"/>`)],
+  [
+    "1252",
+    "utf-8",
+    `<?xml version="1.0" encoding="latin1"?>${page(equiv("latin1"))}`,
+    `<?xml version="1.0" encoding="utf-8"?>${page(equiv("utf-8"))}`,
+  ],
+  ["1252", "utf-8", 'print("<meta charset=latin1>é")', 'print("<meta charset=latin1>é")'],
+])("from %s to %s (%#)", async (from, to, before, after) => {
+  const { bytes } = await cleanFile(`--from ${from} --to ${to}`, encode(before, from));
+  expect(decode(bytes, to === "same" ? from : to.split(" ")[0])).toBe(after);
+});
+
+test("a declared encoding needs no confirming, and follows the text to UTF-8", async () => {
+  const content = encode(xml("ISO-8859-15").replace("café", "5 €"), "iso-8859-15");
+  expect(await rewriteFile("", content)).toMatchObject({ stderr: "", text: xml("UTF-8").replace("café", "5 €") });
+});
+
+test("a declaration stays where the encoding does, unless --to names one", async () => {
+  const ascii = xml("ISO-8859-1").replace("é", "e");
+  expect((await cleanFile("--trim-end", ascii)).stdout).toBe(ascii);
+  expect((await cleanFile("--to utf-8", ascii)).stdout).toBe(ascii.replace("ISO-8859-1", "UTF-8"));
+});
+
+test("a page is known by its name too", async () => {
+  const { stdout } = await cleanFile("--from 1252", encode("{% load x %}<meta charset=latin1>é", 1252), "a.html");
+  expect(stdout).toBe("{% load x %}<meta charset=utf-8>é");
+});
+
+test("it makes no difference where the text is cut", () => {
+  const document = (label) => `<?xml version="1.0" encoding="${label}"?>${page(decoys + equiv(label))}`;
+  const text = document("latin1");
+  for (let cut = 0; cut <= text.length; cut++) {
+    const update = new DeclarationUpdate(
+      "file",
+      () => ({ encoding: "utf-8", bom: false }),
+      () => true,
+    );
+    const pieces = [
+      update.write(text.slice(0, cut), false),
+      update.write(text.slice(cut), false),
+      update.write("", true),
+    ];
+    expect(pieces.join("")).toBe(document("utf-8"));
+  }
+});
