@@ -163,6 +163,8 @@ importers:
 
   internal/encodings: {}
 
+  internal/evidence: {}
+
   internal/strings: {}
 
   packages/collate:
@@ -201,6 +203,9 @@ importers:
       '@selvage/encodings':
         specifier: workspace:*
         version: link:../../internal/encodings
+      '@selvage/evidence':
+        specifier: workspace:*
+        version: link:../../internal/evidence
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

@@ -61,7 +61,7 @@ export function isBinary(bytes: Bytes): boolean {
   if (SIGNATURES.some(([offset, signature]) => hasAt(head, offset, signature))) return true;
   if (!looksLikeData(head)) return false;
   // UTF-16 that was appended to other text is full of controls when it is read as bytes.
-  const tail = findUtf16(head, 0);
+  const tail = findUtf16(head);
   return tail <= 0 || looksLikeData(part(head, 0, tail)) || looksLikeData(part(head, tail));
 }
 

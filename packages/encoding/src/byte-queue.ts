@@ -7,7 +7,11 @@ export class ByteQueue {
 
   /** What is held, then `chunk`. When nothing is held that is `chunk` itself, not a copy. */
   with(chunk: Uint8Array): Uint8Array {
-    if (this.#length === 0) return chunk;
+    return this.#length === 0 ? chunk : this.append(chunk);
+  }
+
+  /** Holds a copy of `chunk` too, and returns all that is held. */
+  append(chunk: Uint8Array): Uint8Array {
     const length = this.#length + chunk.length;
     if (length > this.#store.length) {
       const larger = new Uint8Array(length + this.#length);

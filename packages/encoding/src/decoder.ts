@@ -1,13 +1,17 @@
+import { Judge } from "@selvage/evidence";
+import { CHECK_BOM, CHECK_ENCODING, FIX_UTF16, NAME_IT, READ_PARTS_OR_REPLACE } from "./advice";
 import { ByteQueue } from "./byte-queue";
 import { type Bytes, noBytes, part, toBytes } from "./bytes";
-import type { Readers, ReadSettings } from "./codecs/codec";
-import { extendsAscii, type Label } from "./labels";
+import type { Readers } from "./codecs/codec";
+import type { Label } from "./labels";
 import { Lifetime } from "./lifetime";
-import { type DecodeOptions, type SniffOptions, toDecodeOptions } from "./options";
-import { invalidSequence, Reading } from "./reading";
-import { refuteUtf8, skipAscii } from "./sniffing/fallback";
-import { type Sniffed, Sniffer } from "./sniffing/sniffer";
-import { Utf16TailWatch } from "./sniffing/utf16-tail";
+import { PartsReading } from "./mixed/parts-reading";
+import { SectionsReading } from "./mixed/sections";
+import { NarrowReading } from "./narrow-reading";
+import { type DecodeOptions, toDecodeOptions } from "./options";
+import type { Advice, Pass } from "./reading";
+import { isMixable, isUtf16, Setup } from "./setup";
+import { type Narrow, type Sniffed, sniffHead, unmarked } from "./sniffing/head";
 
 /**
  * Decodes one input chunk by chunk. However it is cut, the text and any error are those of one call to `decode`.
@@ -31,102 +35,79 @@ export interface Decoder {
   readonly sniffed: Sniffed | undefined;
 }
 
-const OR_REPLACE = 'or pass onInvalid: "replace"';
-const NAME_IT = `name the real encoding with \`encoding\` or \`fallback\`, ${OR_REPLACE}`;
-
-/** The work of a `Decoder`: holds bytes back until the sniffer has chosen, then hands them to a `Reading`. */
-class Decoding {
-  readonly sniffer: Sniffer;
-  readonly #readers: Readers;
-  readonly #settings: ReadSettings;
-  readonly #keepBom: boolean;
-  readonly #watch: Utf16TailWatch | undefined;
+/** Holds bytes back until the head of the input has been judged, then hands them to the pass that fits it. */
+class Decoding implements Pass {
   #held: ByteQueue | undefined;
-  /** Reads plain ASCII while the choice is open. */
-  #early: Reading | undefined;
-  /** How many of the held bytes that has read. They stay as context for the fallback. */
-  #done = 0;
-  #chosen: Reading | undefined;
+  #pass: Pass | undefined;
 
-  constructor(readers: Readers, options: DecodeOptions) {
-    this.sniffer = new Sniffer(readers, options);
-    this.#readers = readers;
-    this.#settings = { strict: options.onInvalid !== "replace", controlGlyphs: options.controlGlyphs === true };
-    this.#keepBom = options.keepBom === true;
-    this.#watch = this.#settings.strict && !this.sniffer.wasTold ? new Utf16TailWatch() : undefined;
-  }
+  constructor(private readonly setup: Setup) {}
 
   take(chunk: Uint8Array, final: boolean): string {
-    if (this.#chosen) return this.#chosen.take(chunk, final);
-    const { sniffer } = this;
+    if (this.#pass) return this.#pass.take(chunk, final);
+    const { setup } = this;
     const bytes = this.#held?.with(chunk) ?? chunk;
-    sniffer.examine(bytes, final);
-
-    let ascii = "";
-    if (sniffer.plain > this.#done) {
-      this.#early ??= this.#open("utf-8", 0, NAME_IT);
-      ascii = this.#early.take(part(bytes, this.#done, sniffer.plain), false);
-    }
-    const { result } = sniffer;
-    if (result === undefined) {
+    const head = sniffHead(bytes, final, setup.given);
+    if (head === undefined) {
       this.#held ??= new ByteQueue();
-      this.#held.hold(bytes, sniffer.drop());
-      this.#done = sniffer.plain;
-      return ascii;
+      this.#held.hold(bytes, 0);
+      return "";
     }
-    const skipped = this.#keepBom ? 0 : result.bomLength;
+    const skipped = typeof head === "string" || setup.settings.keepBom ? 0 : head.bomLength;
     this.#held = undefined;
-    this.#chosen = this.#open(result.encoding, this.#early?.offset ?? skipped, mendFor(result, sniffer.hasFallback));
-    return ascii + this.#chosen.take(part(bytes, sniffer.plain + skipped), final);
-  }
-
-  #open(name: string, offset: number, mend: string): Reading {
-    const read = this.#readers.open(name, this.#settings);
-    const watch = this.#watch && extendsAscii(name) ? this.#watch : undefined;
-    return new Reading(name, read, offset, this.#settings.strict ? mend : undefined, watch);
+    this.#pass = typeof head === "string" ? openNarrow(setup, head) : openKnown(setup, head, skipped);
+    return this.#pass.take(part(bytes, skipped), final);
   }
 }
 
-function mendFor({ source }: Sniffed, hasFallback: boolean): string {
-  if (source === "bom") return `cut off the BOM if it is wrong, ${OR_REPLACE}`;
-  if (source !== "content") return `correct \`${source === "given" ? "encoding" : source}\`, ${OR_REPLACE}`;
-  return hasFallback
-    ? `set \`encoding\` (\`fallback\` is not for text that starts as Unicode), ${OR_REPLACE}`
-    : NAME_IT;
+function openNarrow(setup: Setup, narrow: Narrow): Pass {
+  if (setup.fallback === undefined) return openKnown(setup, unmarked("utf-8", "content"), 0);
+  const pass = new NarrowReading(setup, narrow, 0);
+  return setup.onInvalid === "fallback" ? openSections(setup, undefined, 0, pass) : pass;
+}
+
+function openKnown(setup: Setup, sniffed: Sniffed, offset: number): Pass {
+  const { encoding } = sniffed;
+  setup.sniffed = sniffed;
+  if (setup.onInvalid !== "fallback" || !isMixable(encoding)) return setup.open(encoding, offset, adviceFor(sniffed));
+  if (isUtf16(encoding)) return openSections(setup, encoding, offset, undefined);
+  return openSections(setup, undefined, offset, new PartsReading(setup, new Judge(), offset, 0));
+}
+
+function openSections(setup: Setup, utf16: string | undefined, offset: number, first: Pass | undefined): Pass {
+  const open = (name: string | undefined, start: number): Pass =>
+    name === undefined ? new NarrowReading(setup, "clearly narrow", start) : setup.open(name, start, FIX_UTF16);
+  return new SectionsReading(setup, open, utf16, offset, first);
+}
+
+function adviceFor({ encoding, source }: Sniffed): Advice {
+  const afterAscii = source === "bom" ? CHECK_BOM : source === "given" ? CHECK_ENCODING : NAME_IT;
+  if (encoding === "utf-8") return { afterAscii, afterOther: READ_PARTS_OR_REPLACE };
+  return isUtf16(encoding) && source !== "given" ? READ_PARTS_OR_REPLACE : afterAscii;
 }
 
 export function decodeWith(readers: Readers, bytes: Bytes, options: DecodeOptions | Label = {}): string {
   const input = toBytes(bytes, "bytes");
-  return new Decoding(readers, toDecodeOptions(options)).take(input, true);
+  const setup = new Setup(readers, toDecodeOptions(options));
+  if (setup.fallback) setup.fallback.whole = [input];
+  return new Decoding(setup).take(input, true);
 }
 
 export function decoderWith(readers: Readers, options: DecodeOptions | Label = {}): Decoder {
-  const decoding = new Decoding(readers, toDecodeOptions(options));
+  const setup = new Setup(readers, toDecodeOptions(options));
+  const decoding = new Decoding(setup);
   const lifetime = new Lifetime("decoder");
   return {
     write(chunk: Bytes): string {
       const bytes = toBytes(chunk, "chunk");
+      setup.fallback?.see(bytes);
       return lifetime.step(() => decoding.take(bytes, false));
     },
     end: (): string => lifetime.finish(() => decoding.take(noBytes, true)) ?? "",
     get encoding(): string | undefined {
-      return decoding.sniffer.result?.encoding;
+      return setup.sniffed?.encoding;
     },
     get sniffed(): Sniffed | undefined {
-      return decoding.sniffer.result;
+      return setup.sniffed;
     },
   };
-}
-
-export function sniffWith(readers: Readers, bytes: Bytes, options: SniffOptions = {}): Sniffed {
-  const input = toBytes(bytes, "bytes");
-  const sniffer = new Sniffer(readers, options);
-  sniffer.examine(input, true);
-  const result = sniffer.result!;
-  // Without a fallback the sniffer says UTF-8 unseen, and leaves it to the reading to object.
-  if (result.source === "content" && result.encoding === "utf-8" && options.onInvalid !== "replace") {
-    const offset = refuteUtf8(input, skipAscii(input, 0));
-    if (offset >= 0) throw invalidSequence("utf-8", offset, input[offset]!, mendFor(result, sniffer.hasFallback));
-  }
-  return result;
 }

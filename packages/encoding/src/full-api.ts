@@ -1,12 +1,13 @@
 // The functions that need codecs, bound to all of them. lite-api.ts binds the same to fewer.
 import type { Bytes, NewBytes } from "./bytes";
 import { allReaders, allWriters } from "./codecs/all-codecs";
-import { type Decoder, decoderWith, decodeWith, sniffWith } from "./decoder";
+import { type Decoder, decoderWith, decodeWith } from "./decoder";
 import { type Encoder, encoderWith, encodeWith } from "./encoder";
 import type { Label } from "./labels";
 import type { DecodeOptions, EncodeOptions, SniffOptions } from "./options";
 import { reinterpretWith } from "./reinterpret";
-import type { Sniffed } from "./sniffing/sniffer";
+import { sniffWith } from "./sniff";
+import type { Sniffed } from "./sniffing/head";
 import { DecoderStream, EncoderStream } from "./streams";
 
 /**

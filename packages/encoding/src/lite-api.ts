@@ -1,12 +1,13 @@
 // What full-api.ts has, without the CJK encodings.
 import type { Bytes, NewBytes } from "./bytes";
 import { liteReaders, liteWriters } from "./codecs/lite-codecs";
-import { type Decoder, decoderWith, decodeWith, sniffWith } from "./decoder";
+import { type Decoder, decoderWith, decodeWith } from "./decoder";
 import { type Encoder, encoderWith, encodeWith } from "./encoder";
 import type { Label } from "./labels";
 import type { DecodeOptions, EncodeOptions, SniffOptions } from "./options";
 import { reinterpretWith } from "./reinterpret";
-import type { Sniffed } from "./sniffing/sniffer";
+import { sniffWith } from "./sniff";
+import type { Sniffed } from "./sniffing/head";
 import { DecoderStream, EncoderStream } from "./streams";
 
 /**

@@ -4,7 +4,7 @@ import type { Converter } from "./converter";
 import { createDecoder, createEncoder } from "./full-api";
 import type { Label } from "./labels";
 import type { DecodeOptions, EncodeOptions } from "./options";
-import type { Sniffed } from "./sniffing/sniffer";
+import type { Sniffed } from "./sniffing/head";
 
 /**
  * `decode` as a Node stream: bytes go in and strings come out. Its `sniffed` property tells the encoding, once that is

@@ -14,11 +14,15 @@ export interface SniffOptions {
   encoding?: Label | undefined;
   /**
    * The encoding for bytes that prove not to be Unicode, or a function that names it. The function is called at most
-   * once, with up to 64 KiB that start a little before the first non-ASCII byte.
+   * once, with a sample of up to 64 KiB. `decode` and `sniff` draw it from all of the input, and a stream from the
+   * 64 KiB after the first byte in doubt.
    */
   fallback?: Label | ((sample: Uint8Array) => Label) | undefined;
-  /** Whether a bad sequence throws a `DecodeError` (the default) or becomes U+FFFD. */
-  onInvalid?: "throw" | "replace" | undefined;
+  /**
+   * What to do with bytes that do not fit the encoding: "throw" a `DecodeError` (the default), "replace" each bad
+   * sequence with U+FFFD, or read mixed input part by part, with the "fallback" for the parts that are not Unicode.
+   */
+  onInvalid?: "throw" | "replace" | "fallback" | undefined;
 }
 
 /**
@@ -61,8 +65,12 @@ export function checkDecodeOptions(options: DecodeOptions): void {
   checkFlag(options.keepBom, "keepBom");
   checkFlag(options.controlGlyphs, "controlGlyphs");
   const { onInvalid = "throw" } = options;
-  if (onInvalid !== "throw" && onInvalid !== "replace")
-    throw new TypeError('onInvalid is unknown: pass "throw" or "replace"');
+  if (onInvalid !== "throw" && onInvalid !== "replace" && onInvalid !== "fallback") {
+    throw new TypeError('onInvalid is unknown: pass "throw" or "replace", or "fallback" for mixed input');
+  }
+  if (onInvalid === "fallback" && options.fallback === undefined) {
+    throw new TypeError('onInvalid is "fallback", but fallback is not set: pass the encoding of the legacy parts');
+  }
 }
 
 export function checkEncodeOptions(options: EncodeOptions): void {

@@ -9,5 +9,5 @@ export { DecodeError, EncodeError, UnknownEncodingError } from "./errors";
 export { encodingName, type Label } from "./labels";
 export type { DecodeOptions, EncodeOptions, SniffOptions } from "./options";
 export { preamble } from "./preamble";
-export type { Sniffed } from "./sniffing/sniffer";
+export type { Sniffed } from "./sniffing/head";
 export { StripBomStream } from "./streams";

@@ -5,7 +5,7 @@ import type { Bytes, NewBytes } from "./bytes";
 import type { Converter } from "./converter";
 import type { Decoder } from "./decoder";
 import type { Encoder } from "./encoder";
-import type { Sniffed } from "./sniffing/sniffer";
+import type { Sniffed } from "./sniffing/head";
 
 /** A pair of web streams around a converter. It passes on no empty chunk. */
 export class ConverterStream<In, Out extends string | Uint8Array> {

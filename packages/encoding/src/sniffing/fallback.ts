@@ -1,48 +1,87 @@
-import { part } from "../bytes";
-import { node } from "../codecs/runtime";
-import { sequenceLength } from "../codecs/utf8";
+import { encodingNamed } from "@selvage/encodings";
+import {
+  CONTEXT,
+  HEAD_SIZE,
+  type LegacyEncoding,
+  SAMPLE_SIZE,
+  Sampler,
+  sequenceLength,
+  trimSample,
+} from "@selvage/evidence";
+import { ByteQueue } from "../byte-queue";
+import { noBytes, part } from "../bytes";
+import type { Readers } from "../codecs/codec";
+import type { Label } from "../labels";
+import { skipAscii } from "./scan";
 
-/** UTF-8 or the fallback is decided on so many bytes from the first that is not ASCII. */
+/** How many bytes a stream looks ahead before it chooses between UTF-8 and the fallback. */
 export const WINDOW = 65_536;
-/** How many bytes before that one go into the sample, so that a guess sees whole words. */
-export const CONTEXT = 1024;
 
-/** The offset of the first byte from `start` on that is not ASCII, or the length. */
-export function skipAscii(bytes: Uint8Array, start: number): number {
-  let offset = start;
-  // Node checks a block some 20 times as fast as the loop below.
-  while (offset + 4096 <= bytes.length && node?.isAscii(part(bytes, offset, offset + 4096))) offset += 4096;
-  while (offset < bytes.length && bytes[offset]! < 0x80) offset++;
-  return offset;
-}
+/** The `fallback` option for one input. If it is a function, it is called once at most. */
+export class Fallback {
+  /** The encoding, once it is known. */
+  name: string | undefined;
+  /** The sections of the input that may hold legacy text, if all of its bytes are at hand. */
+  whole: readonly Uint8Array[] | undefined;
+  readonly #readers: Readers;
+  readonly #choose: ((sample: Uint8Array) => Label) | undefined;
+  /** The first bytes of a stream, where a declaration would be. */
+  #headQueue: ByteQueue | undefined;
+  #head: Uint8Array = noBytes;
 
-/**
- * Where the window from `start` shows that the bytes are not UTF-8, or -1. Text with three good characters for each
- * bad sequence counts as damaged UTF-8: a fallback would garble all the good ones without a word.
- */
-export function refuteUtf8(bytes: Uint8Array, start: number): number {
-  const window = part(bytes, start, Math.min(bytes.length, start + WINDOW));
-  if (node?.isUtf8(window)) return -1;
-  let good = 0;
-  let bad = 0;
-  let firstBad = -1;
-  for (let i = 0; i < window.length; ) {
-    const length = sequenceLength(window, i);
-    // The window's own end may cut a character in two.
-    if (length === 0 && window.length === WINDOW) break;
-    if (length > 1) good++;
-    else if (length < 1 && bad++ === 0) firstBad = start + i;
-    i += Math.abs(length) || window.length;
+  constructor(readers: Readers, option: Label | ((sample: Uint8Array) => Label)) {
+    this.#readers = readers;
+    if (typeof option === "function") this.#choose = option;
+    else this.name = readers.nameOf(option, "fallback");
   }
-  return good >= 3 * bad ? -1 : firstBad;
+
+  /** Takes note of the next chunk of a stream. */
+  see(chunk: Uint8Array): void {
+    if (this.name !== undefined || this.#head.length === HEAD_SIZE) return;
+    this.#headQueue ??= new ByteQueue();
+    this.#head = this.#headQueue.append(chunk.subarray(0, HEAD_SIZE - this.#head.length));
+  }
+
+  /** The encoding for legacy text that starts at `start`. A stream must have a window of bytes from there, or end. */
+  nameFor(bytes: Uint8Array, start: number): string {
+    if (this.name === undefined) {
+      const choose = this.#choose!;
+      const near = part(bytes, Math.max(0, start - CONTEXT), windowEnd(bytes, start));
+      const sample = this.#sample(near) ?? new Uint8Array(trimSample(near, SAMPLE_SIZE));
+      this.name = this.#readers.nameOf(choose(sample), "the result of fallback");
+    }
+    return this.name;
+  }
+
+  /** The encoding as a `Judge` needs it, if it is known and can be mixed with UTF-8. */
+  asLegacy(): LegacyEncoding | undefined {
+    const { name } = this;
+    if (name === undefined) return undefined;
+    const { asciiCompatible, codec } = encodingNamed(name);
+    if (!asciiCompatible || codec === "utf-8") return undefined;
+    const read = this.#readers.open(name, { strict: true, controlGlyphs: false });
+    return {
+      isMultiByte: codec !== "single-byte",
+      read(word: Uint8Array): string | undefined {
+        const { text, used } = read(word, true);
+        return used === word.length ? text : undefined;
+      },
+    };
+  }
+
+  #sample(near: Uint8Array): Uint8Array | undefined {
+    const sampler = new Sampler(this.whole?.[0] ?? this.#head);
+    for (const [index, section] of (this.whole ?? [near]).entries()) {
+      sampler.write(index === 0 ? part(section, Math.max(0, skipAscii(section, 0) - CONTEXT)) : section);
+    }
+    return sampler.end();
+  }
 }
 
-/** A copy of the bytes around `start` for a fallback function. If cut, it ends between characters where it can. */
-export function sampleAround(bytes: Uint8Array, start: number): Uint8Array {
-  const from = Math.max(0, start - CONTEXT);
-  const sample = new Uint8Array(part(bytes, from, Math.min(bytes.length, from + WINDOW)));
-  if (sample.length < WINDOW) return sample;
-  // No legacy encoding uses a byte below 0x30 inside a character.
-  const last = sample.findLastIndex((byte) => byte < 0x30);
-  return last < WINDOW / 2 ? sample : sample.subarray(0, last + 1);
+/** Where the window from `start` ends. If that cuts the input, it does not cut a UTF-8 character. */
+export function windowEnd(bytes: Uint8Array, start: number): number {
+  if (bytes.length < start + WINDOW) return bytes.length;
+  const window = part(bytes, start, start + WINDOW);
+  for (let end = WINDOW - 3; end < WINDOW; end++) if (sequenceLength(window, end) === 0) return start + end;
+  return start + WINDOW;
 }

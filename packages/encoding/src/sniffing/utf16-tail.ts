@@ -1,62 +1,125 @@
-import { concat, noBytes, part } from "../bytes";
-import { asBuffer, node } from "../codecs/runtime";
-import { isStrayControl } from "./narrow-cost";
+// Finds UTF-16 that was appended to narrow text, as Windows PowerShell's `>>` does. Its bytes are often valid in the
+// narrow encoding, so no decoder would object.
+import { concat, noBytes, part, viewOf } from "../bytes";
+import type { Watch } from "../reading";
+import { isStrayControl, readAsNarrow } from "./narrow-cost";
+import { indexOfByte } from "./scan";
+import { wideCost } from "./wide-cost";
 
-/** How far back from a NUL the start of the UTF-16 is sought. */
-const REACH = 256;
+const CR = 0x0d;
+const LF = 0x0a;
 
-/**
- * Notices UTF-16 appended to narrow text, as Windows PowerShell's `>>` does. Its bytes are often valid in the narrow
- * encoding, so no decoder would object.
- */
-export class Utf16TailWatch {
+/** How many bytes back from a NUL the start of the UTF-16 is sought. */
+export const REACH = 1024;
+
+// How many telling units in a row are no accident. `pnpm run measure` shows the effect of a change.
+const LEAST_UNITS = 4;
+const LEAST_UNITS_TO_LF = 3;
+const LEAST_UNITS_TO_CRLF = 2;
+/** Where NULs separate words, a few words of one letter look the same. */
+const LEAST_UNITS_AMID_NULS = 8;
+/** How many bytes back such a NUL is sought. */
+const NUL_REACH = 256;
+/** In bits, in favour of UTF-16 for the start of a line whose end is UTF-16. Programs append whole lines. */
+const SAME_LINE_BONUS = 12;
+/** In bits, against UTF-16 for the start of a line that is valid UTF-8 with no controls. */
+const CLEAN_LINE_LEAD = 12;
+
+/** Where UTF-16 starts in narrow text. */
+export interface Utf16Start {
+  start: number;
+  littleEndian: boolean;
+}
+
+/** Notices UTF-16 in narrow text that is being read. */
+export class Utf16TailWatch implements Watch {
+  readonly seeks = "UTF-16";
+  /** The last `REACH` bytes, in the end of a buffer that is reused. */
   #recent: Uint8Array = noBytes;
+  #recentLength = 0;
 
-  /** Where UTF-16 starts, counted from the start of `bytes` (so negative in an earlier chunk), if it does. */
-  find(bytes: Uint8Array): number | undefined {
-    if (!hasNul(bytes)) return undefined;
-    const before = this.#recent.length;
-    const all = before > 0 ? concat(this.#recent, bytes) : bytes;
-    const start = findUtf16(all, before);
-    return start < 0 ? undefined : start - before;
+  take(bytes: Uint8Array, final: boolean): number | undefined {
+    const before = this.#recentLength;
+    if (indexOfByte(bytes, 0, 0) >= 0) {
+      const found = findUtf16Text(before > 0 ? concat(this.#recent.subarray(-before), bytes) : bytes, before);
+      if (found) return found.start - before;
+    }
+    if (!final) this.#remember(part(bytes, Math.max(0, bytes.length - REACH)));
+    return undefined;
   }
 
-  /** Takes note of bytes that have been read. */
-  pass(bytes: Uint8Array): void {
-    const latest = part(bytes, Math.max(0, bytes.length - REACH));
-    this.#recent = concat(this.#recent.subarray(Math.max(0, this.#recent.length + latest.length - REACH)), latest);
+  #remember(latest: Uint8Array): void {
+    if (this.#recent === noBytes) this.#recent = new Uint8Array(REACH);
+    this.#recent.copyWithin(0, latest.length).set(latest, REACH - latest.length);
+    this.#recentLength = Math.min(REACH, this.#recentLength + latest.length);
   }
 }
 
-/** Where the first run of UTF-16 starts that a NUL from `from` on gives away, or -1. */
-export function findUtf16(bytes: Uint8Array, from: number): number {
-  for (let nul = bytes.indexOf(0, from); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
-    const start = startOfRun(bytes, nul + 1);
-    if (start >= 0) return start;
+/** The first UTF-16 that a NUL from `from` on gives away, with any CJK text that comes before that in its line. */
+export function findUtf16Text(bytes: Uint8Array, from: number): Utf16Start | undefined {
+  for (let nul = indexOfByte(bytes, 0, from); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
+    const floor = Math.max(0, nul + 1 - REACH);
+    const run = runTo(bytes, nul + 1);
+    if (run?.littleEndian) return { ...run, start: startOfWideLine(bytes, run.start, floor, SAME_LINE_BONUS) };
+    if (run) return run;
+    // A line of CJK text may have no telling unit but its line feed.
+    const start = bytes[nul - 1] === LF ? startOfWideLine(bytes, nul - 1, floor, 0) : nul;
+    if (start < nul - 1) return { start, littleEndian: true };
+  }
+  return undefined;
+}
+
+/** Where the first run of telling units starts, or -1. */
+export function findUtf16(bytes: Uint8Array): number {
+  for (let nul = bytes.indexOf(0); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
+    const run = runTo(bytes, nul + 1);
+    if (run) return run.start;
   }
   return -1;
 }
 
-function hasNul(bytes: Uint8Array): boolean {
-  // A Buffer searches with memchr, some 20 times as fast.
-  return (node && bytes.length > 256 ? asBuffer(bytes) : bytes).includes(0);
-}
-
-/** Where the run of UTF-16LE units that ends at `end` starts, or -1 if it is short enough to be chance. */
-function startOfRun(bytes: Uint8Array, end: number): number {
-  const floor = Math.max(0, end - REACH);
+/** The run of telling units that ends at `end`, unless it is short enough to be chance. */
+function runTo(bytes: Uint8Array, end: number): Utf16Start | undefined {
+  const floor = Math.max(0, end - REACH + 2);
   let start = end;
   while (start - 2 >= floor && isTellingUnit(bytes[start - 2]!, bytes[start - 1]!)) start -= 2;
-  const least = bytes[end - 2] !== 0x0a ? 4 : bytes[end - 4] === 0x0d ? 2 : 3;
-  if (end - start < least * 2) return -1;
-  // Where NULs part words, a few words of one letter look the same.
-  if (least === 4 && end - start < 16 && bytes.subarray(floor, start).includes(0)) return -1;
-  if (start - 2 >= floor && bytes[start - 2] === 0xff && bytes[start - 1] === 0xfe) return start - 2;
+  const units = (end - start) / 2;
+  if (bytes[end - 2] === LF) {
+    if (units < (bytes[end - 4] === CR ? LEAST_UNITS_TO_CRLF : LEAST_UNITS_TO_LF)) return undefined;
+  } else if (
+    units < LEAST_UNITS ||
+    (units < LEAST_UNITS_AMID_NULS && bytes.subarray(Math.max(0, end - NUL_REACH), start).includes(0))
+  ) {
+    return undefined;
+  }
+  if (start - 2 >= floor && hasBom(bytes, start - 2)) return { start: start - 2, littleEndian: true };
+  if (start > floor && bytes[start - 1] === 0xfe && bytes[start] === 0xff)
+    return { start: start - 1, littleEndian: false };
   // UTF-16BE after a line looks like UTF-16LE that starts with the line feed.
-  return bytes[start] === 0x0a ? start + 1 : start;
+  const isBigEndian = bytes[start] === LF && bytes[start - 1] !== LF;
+  return isBigEndian ? { start: start + 1, littleEndian: false } : { start, littleEndian: true };
 }
 
 /** Latin-1, or Greek to Arabic: units whose high byte would be a stray control in narrow text. */
 function isTellingUnit(low: number, high: number): boolean {
   return high === 0 ? !isStrayControl(low) : high >= 0x03 && high <= 0x06;
+}
+
+/** Moves `end` back to the start of its line, or to a BOM, if the bytes between are more likely UTF-16LE. */
+function startOfWideLine(bytes: Uint8Array, end: number, floor: number, bonus: number): number {
+  let start = end;
+  while (start > floor && bytes[start - 1] !== LF && !hasBom(bytes, start)) start -= 2;
+  if (start === end || start < floor || (start === floor && floor > 0)) return end;
+  const textStart = hasBom(bytes, start) ? start + 2 : start;
+  if (textStart > start && (start === 0 || bytes[start - 1] === LF)) return start;
+
+  const line = part(bytes, textStart, end);
+  const { cost, controls, invalid } = readAsNarrow(line, line.length);
+  const limit = cost + bonus - (controls + invalid > 0 ? 0 : CLEAN_LINE_LEAD);
+  const isWide = line.length === 0 ? bonus > 0 : wideCost(viewOf(line), line.length / 2, 2, true, limit) <= limit;
+  return isWide ? start : end;
+}
+
+function hasBom(bytes: Uint8Array, offset: number): boolean {
+  return bytes[offset] === 0xff && bytes[offset + 1] === 0xfe;
 }

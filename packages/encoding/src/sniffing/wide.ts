@@ -80,6 +80,6 @@ export function detectWide(bytes: Uint8Array): string | undefined {
 
 /** Whether UTF-16LE was appended to a line too short to have settled the matter by itself. */
 function opensWithNarrowLine(head: Uint8Array): boolean {
-  const start = findUtf16(head, 0);
+  const start = findUtf16(head);
   return start >= 2 && head[start - 1] === 0x0a && head[start] !== 0 && !head.subarray(0, start).some(isStrayControl);
 }

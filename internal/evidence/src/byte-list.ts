@@ -1,0 +1,28 @@
+/** Bytes that are gathered piece by piece. */
+export class ByteList {
+  #store = new Uint8Array(0);
+  length = 0;
+
+  /** A view that is good until the list changes. */
+  get bytes(): Uint8Array {
+    return this.#store.subarray(0, this.length);
+  }
+
+  add(bytes: ArrayLike<number>): void {
+    const length = this.length + bytes.length;
+    if (length > this.#store.length) {
+      const larger = new Uint8Array(length + this.length);
+      larger.set(this.bytes);
+      this.#store = larger;
+    }
+    this.#store.set(bytes, this.length);
+    this.length = length;
+  }
+
+  /** Drops all but the last `count` bytes. */
+  keepLast(count: number): void {
+    if (count >= this.length) return;
+    this.#store.copyWithin(0, this.length - count, this.length);
+    this.length = count;
+  }
+}

@@ -1,0 +1,125 @@
+import { lineEnd } from "./lines";
+import { findRuns, type Run } from "./runs";
+import { isContinuation } from "./sequences";
+import { NO_SCRIPT, PROOF, PROOF_AGAINST_CJK } from "./weigh";
+
+/** The encoding of the parts that are not UTF-8. */
+export interface LegacyEncoding {
+  isMultiByte: boolean;
+  /** The text of one word, or undefined if it is not valid in the encoding. */
+  read(word: Uint8Array): string | undefined;
+}
+
+/** What some lines hold. */
+export interface Survey {
+  /** How many non-ASCII characters are valid UTF-8. */
+  valid: number;
+  /** How many bytes are legacy text, and how many characters are cut or in CESU-8. */
+  legacy: number;
+  damaged: number;
+  /** Where the first text that is proven to be UTF-8 starts. */
+  proof: number | undefined;
+}
+
+/** Controls and signs that UTF-8 turns into when a single-byte encoding reads it, and that real words do not hold. */
+const ODD_SIGN = /[\x80-\x9f¡-ª¬\xad¯-³µ-º¼-¿ƒˆ-˝†-•‰€№∂-⌡]/;
+/** A capital after a small letter, as in "RenÃ©", unless both are ASCII. */
+const LATE_CAPITAL = /\p{Ll}[^\P{Lu}A-Z]|[^\P{Ll}a-z]\p{Lu}/u;
+/** A Latin capital that stands alone before a sign, as in "Â»". */
+const LONE_CAPITAL = /(?:^|[^\p{L}])(?:[À-Þ](?!\xa0)[^\p{L}\p{ASCII}]|[ÂÃ]\xa0)/u;
+
+/** Tells which runs of one input are UTF-8, line by line. Earlier lines help with runs that could be either. */
+export class Judge {
+  /** Until this is set, only the UTF-8 reading of a run can prove anything. */
+  legacy: LegacyEncoding | undefined;
+  /** The scripts that the input is known to have in UTF-8. */
+  readonly #scripts = new Set<number>();
+
+  /** Whether the input is known to have any UTF-8. */
+  get hasUtf8(): boolean {
+    return this.#scripts.size > 0;
+  }
+
+  /** Takes note that the input has UTF-8, though no run has proven it. */
+  assumeUtf8(): void {
+    this.#scripts.add(NO_SCRIPT);
+  }
+
+  /** Takes note of a run that is known to be UTF-8. */
+  learn(run: Run): void {
+    this.#scripts.add(NO_SCRIPT).add(run.script);
+  }
+
+  /** Reads the lines from `start` to the end of `bytes`, and learns from them. */
+  survey(bytes: Uint8Array, start: number): Survey {
+    const survey: Survey = { valid: 0, legacy: 0, damaged: 0, proof: undefined };
+    for (let from = start, to = start; from < bytes.length; from = to) {
+      to = lineEnd(bytes, from, true)!;
+      for (const run of findRuns(bytes, from, to)) {
+        if (this.#learnIfProof(bytes, run)) survey.proof ??= run.start;
+        if (run.kind === "cut" || run.kind === "cesu") survey.damaged++;
+        else survey[run.kind] += countNonAscii(bytes, run);
+      }
+    }
+    return survey;
+  }
+
+  /** For each of the runs of one line, whether it is UTF-8. */
+  judgeLine(bytes: Uint8Array, runs: readonly Run[]): boolean[] {
+    const verdicts = runs.map((run) => this.#learnIfProof(bytes, run));
+    if (!this.hasUtf8) return verdicts;
+    const hasProof = verdicts.includes(true);
+    const hasLegacy = runs.some(({ kind }) => kind === "legacy");
+    for (const [index, run] of runs.entries()) {
+      if (verdicts[index] || run.kind === "legacy") continue;
+      if (!hasLegacy && hasProof) verdicts[index] = true;
+      else if (run.kind === "cut")
+        verdicts[index] = hasProof ? verdicts[index - 1] !== false : this.#isCut(runs, verdicts, index);
+      else if (hasProof || !hasLegacy) verdicts[index] = this.#isLikely(bytes, run, hasLegacy);
+    }
+    return verdicts;
+  }
+
+  /** A cut character in a line that proves nothing: it counts if all of the line before it is UTF-8. */
+  #isCut(runs: readonly Run[], verdicts: readonly boolean[], index: number): boolean {
+    return (index === 0 || verdicts[index - 1]!) && runs[index + 1]?.kind !== "legacy";
+  }
+
+  #learnIfProof(bytes: Uint8Array, run: Run): boolean {
+    const isProof = run.points >= PROOF || (run.kind === "valid" && this.#isProofAgainstLegacy(bytes, run));
+    if (isProof) this.learn(run);
+    return isProof;
+  }
+
+  #isProofAgainstLegacy(bytes: Uint8Array, run: Run): boolean {
+    const { legacy } = this;
+    if (legacy === undefined) return false;
+    if (!legacy.isMultiByte) return run.points > 0 && isOdd(legacy, bytes, run);
+    // Inside a word we cannot tell where the characters of a CJK encoding begin.
+    return run.isWholeWord && (run.points >= PROOF_AGAINST_CJK || isOdd(legacy, bytes, run));
+  }
+
+  /** Whether a valid run that proves nothing is UTF-8, in input that is known to be mixed. */
+  #isLikely(bytes: Uint8Array, run: Run, besideLegacy: boolean): boolean {
+    const { legacy } = this;
+    const fits = run.points >= 0;
+    if (legacy?.isMultiByte === false && (fits || !besideLegacy) && isOdd(legacy, bytes, run)) return true;
+    return fits && (run.isWholeWord || !besideLegacy) && this.#scripts.has(run.script);
+  }
+}
+
+/** Whether the legacy encoding makes nonsense of the run's word. */
+function isOdd(legacy: LegacyEncoding, bytes: Uint8Array, run: Run): boolean {
+  // A legacy letter before the run is part of the word.
+  const start = !run.isWholeWord && bytes[run.wordStart - 1]! >= 0x80 ? run.wordStart - 1 : run.wordStart;
+  const text = legacy.read(bytes.subarray(start, run.wordEnd));
+  if (text === undefined) return true;
+  return !legacy.isMultiByte && (ODD_SIGN.test(text) || LATE_CAPITAL.test(text) || LONE_CAPITAL.test(text));
+}
+
+/** Counts the characters of a valid run, or the bytes of a legacy one. */
+function countNonAscii(bytes: Uint8Array, { kind, start, end }: Run): number {
+  let count = 0;
+  for (let i = start; i < end; i++) if (bytes[i]! >= 0x80 && (kind === "legacy" || !isContinuation(bytes[i]))) count++;
+  return count;
+}

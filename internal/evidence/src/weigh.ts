@@ -1,0 +1,162 @@
+// Legacy text is often valid UTF-8 by chance, but then it reads as nonsense: "ß“" in windows-1252 is the N'Ko letter
+// U+07D3, and "学校" in GBK is "ѧУ". So a word counts as UTF-8 by how much it looks like a real word.
+import { codePointAt, sequenceLength } from "./sequences";
+
+// The weights are in points of evidence for UTF-8. `pnpm --filter @selvage/encoding run measure` shows their effect.
+/** So many points prove UTF-8, whatever the legacy encoding is. */
+export const PROOF = 12;
+/** So many points prove it against a CJK encoding, which uses the lead bytes E3 to EF only for rare characters. */
+export const PROOF_AGAINST_CJK = 10;
+/** A character that is a word, or stands apart, in real text: "à", "£", "中". */
+const COMMON_CHARACTER = 2;
+/** A Greek or Cyrillic letter. Hebrew and Arabic ones get none, since "×£" and "Ø§" in windows-1252 read as those. */
+const LONE_LETTER = 1;
+/** An arrow, a currency sign or the like. It is no proof, since Ukrainian "в’є" in windows-1251 is one. */
+const SYMBOL = 8;
+/** Each small ASCII letter within two places of a Latin letter: "Zoë" has two. */
+const SMALL_NEIGHBOUR = 5;
+/** The same among capitals or beside a rare letter. It is little, since Slovak "PÄŤ" in windows-1250 reads as "Pč". */
+const WEAK_NEIGHBOUR = 1;
+/** A letter after another of its script: of two bytes, of two bytes if either is rare, and of more bytes. */
+const NEXT_LETTER = 6;
+const NEXT_RARE_LETTER = 2;
+const NEXT_LONG_LETTER = 8;
+/** Letters of two scripts side by side, or a capital after a small letter. */
+const CLASH = -8;
+/** The rest of a word is not read once it has so many points. */
+const ENOUGH = 3 * PROOF;
+
+/** The script of signs, punctuation and emoji, which go with any letters. */
+export const NO_SCRIPT = 0;
+const LATIN = 1;
+const GREEK = 2;
+const CYRILLIC = 3;
+const EAST_ASIAN = 4;
+/** Other scripts are each taken to be one block of 128 code points, and numbered by its first. */
+const BY_BLOCK = -1;
+
+const RARE = -1;
+
+/** Ranges of code points: the first one, their script, and the points for one alone, or `RARE`. */
+const RANGES: readonly (readonly [first: number, script: number, points: number])[] = [
+  [0x80, NO_SCRIPT, RARE], // controls
+  [0xa0, NO_SCRIPT, COMMON_CHARACTER],
+  [0xc0, LATIN, COMMON_CHARACTER],
+  [0x100, LATIN, 0],
+  [0x180, LATIN, RARE],
+  [0x1a0, LATIN, 0], // Vietnamese ơ and ư
+  [0x1b1, LATIN, RARE],
+  [0x218, LATIN, 0], // Romanian ș and ț
+  [0x21c, LATIN, RARE],
+  [0x300, LATIN, 0], // the usual combining accents
+  [0x30d, LATIN, RARE],
+  [0x370, GREEK, RARE],
+  [0x386, GREEK, LONE_LETTER],
+  [0x3cf, GREEK, RARE],
+  [0x400, CYRILLIC, LONE_LETTER],
+  [0x460, CYRILLIC, RARE],
+  [0x531, BY_BLOCK, 0], // Armenian
+  [0x580, BY_BLOCK, RARE],
+  [0x5d0, BY_BLOCK, 0], // Hebrew
+  [0x5eb, BY_BLOCK, RARE],
+  [0x621, BY_BLOCK, 0], // Arabic
+  [0x64b, BY_BLOCK, RARE],
+  [0x900, BY_BLOCK, 0], // Devanagari to Khmer
+  [0x1ea0, LATIN, COMMON_CHARACTER], // Vietnamese
+  [0x1f00, GREEK, RARE],
+  [0x2000, NO_SCRIPT, PROOF], // punctuation
+  [0x2070, NO_SCRIPT, SYMBOL],
+  [0x27c0, BY_BLOCK, RARE],
+  [0x3000, EAST_ASIAN, COMMON_CHARACTER], // punctuation and kana
+  [0x3100, BY_BLOCK, RARE],
+  [0x4e00, EAST_ASIAN, COMMON_CHARACTER], // Han
+  [0xa000, BY_BLOCK, RARE],
+  [0xac00, EAST_ASIAN, COMMON_CHARACTER], // Hangul
+  [0xd7a4, BY_BLOCK, RARE],
+  [0xfeff, NO_SCRIPT, PROOF], // a BOM, where files were joined
+  [0xff00, EAST_ASIAN, COMMON_CHARACTER], // full-width forms
+  [0xfffd, NO_SCRIPT, PROOF],
+  [0xfffe, BY_BLOCK, RARE],
+  [0x1f000, NO_SCRIPT, 2 * PROOF], // emoji
+  [0x1fb00, BY_BLOCK, RARE],
+];
+
+export interface Weight {
+  points: number;
+  /** The script of the last letter that is not ASCII, or `NO_SCRIPT`. */
+  script: number;
+}
+
+interface Character {
+  codePoint: number;
+  script: number;
+  isRare: boolean;
+}
+
+/** How much the valid UTF-8 from `start` to `end`, which is one word or part of one, looks like real text. */
+export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
+  const weight = { points: 0, script: NO_SCRIPT };
+  let previous: Character | undefined;
+  for (let i = start, length = 1; i < end && weight.points < ENOUGH; i += length) {
+    length = sequenceLength(bytes, i);
+    if (length === 1) {
+      previous = undefined;
+      continue;
+    }
+    const codePoint = codePointAt(bytes, i, length);
+    const [, kind, alone] = rangeOf(codePoint);
+    const character = { codePoint, script: kind === BY_BLOCK ? codePoint & ~0x7f : kind, isRare: alone === RARE };
+    const before = asciiLetters(bytes, i - 1, start - 1);
+    const after = asciiLetters(bytes, i + length, end);
+
+    if (previous && character.script !== NO_SCRIPT) weight.points += pairPoints(previous, character);
+    else if (character.script !== EAST_ASIAN || before === "") weight.points += Math.max(alone, 0);
+    if (character.script === LATIN) weight.points += neighbourPoints(character, before, after);
+
+    previous = character.script === NO_SCRIPT ? undefined : character;
+    weight.script = previous?.script ?? weight.script;
+  }
+  return weight;
+}
+
+function rangeOf(codePoint: number): (typeof RANGES)[number] {
+  let index = 0;
+  while (index + 1 < RANGES.length && RANGES[index + 1]![0] <= codePoint) index++;
+  return RANGES[index]!;
+}
+
+/** The ASCII letters from `from` towards `limit`, which may lie on either side: two at most, the nearest first. */
+function asciiLetters(bytes: Uint8Array, from: number, limit: number): string {
+  let letters = "";
+  for (let i = from; i !== limit && letters.length < 2; i += Math.sign(limit - from)) {
+    const small = bytes[i]! | 0x20;
+    if (small < 0x61 || small > 0x7a) break;
+    letters += String.fromCharCode(bytes[i]!);
+  }
+  return letters;
+}
+
+function pairPoints(first: Character, second: Character): number {
+  if (first.script !== second.script) return CLASH;
+  if (first.codePoint === second.codePoint && first.codePoint < 0x800) return 0;
+  if (second.codePoint >= 0x800 && second.script !== LATIN) return NEXT_LONG_LETTER;
+  if (!isCapital(String.fromCodePoint(first.codePoint)) && isCapital(String.fromCodePoint(second.codePoint)))
+    return CLASH;
+  // Real words seldom have one accented letter after another, while Thai in windows-874 often reads so.
+  return first.isRare || second.isRare || second.script === LATIN ? NEXT_RARE_LETTER : NEXT_LETTER;
+}
+
+function neighbourPoints({ codePoint, isRare }: Character, before: string, after: string): number {
+  const clashes = isCapital(String.fromCodePoint(codePoint))
+    ? /^[a-z]/.test(before)
+    : /^[A-Z]{2}/.test(before) || /^[A-Z]/.test(after);
+  if (clashes) return CLASH;
+  // A capital that starts a word, as in "Zoë", is as good as a small letter.
+  const letters = before + after;
+  if (/[a-z]/.test(letters)) return letters.length * (isRare ? WEAK_NEIGHBOUR : SMALL_NEIGHBOUR);
+  return isRare ? 0 : letters.length * WEAK_NEIGHBOUR;
+}
+
+function isCapital(letter: string): boolean {
+  return letter !== letter.toLowerCase();
+}

@@ -1,0 +1,109 @@
+// Finds UTF-8 or legacy text that was appended to UTF-16. Two of its bytes nearly always make a valid unit, so no
+// decoder would object: "done" reads as "潤敮".
+import { concat, noBytes, part, viewOf } from "../bytes";
+import type { Watch } from "../reading";
+import { isStrayControl, readAsNarrow } from "./narrow-cost";
+import { wideCost } from "./wide-cost";
+
+const CR = 0x0d;
+const LF = 0x0a;
+
+/** How many bytes from the start of a line are judged. */
+const PROBE = 1024;
+/** Two bytes of narrow text, each a tab or above, make a unit of at least this value. */
+const LEAST_UNIT = 0x0900;
+
+// By how many bits the bytes have to be cheaper as narrow text. `pnpm run measure` shows the effect of a change.
+/** If they end with CR LF, or end the input with a line feed, as UTF-16 hardly can. */
+const LINE_LEAD = 16;
+/** If they end with a line feed and more follows. In UTF-16 that byte is also half of "上". */
+const INNER_LINE_LEAD = 26;
+/** If they have no line feed. */
+const FRAGMENT_LEAD = 24;
+/** In those last two cases, no greater share of the bytes may be invalid as UTF-8. */
+const MOST_INVALID = 1 / 4;
+
+/** Notices narrow text in UTF-16 that is being read. */
+export class NarrowTailWatch implements Watch {
+  readonly seeks = "UTF-8 or a legacy encoding";
+  /** The bytes from the line feed before a line that is still in doubt. */
+  #pending: Uint8Array = noBytes;
+
+  constructor(private readonly littleEndian: boolean) {}
+
+  take(bytes: Uint8Array, final: boolean, text: string | undefined): number | undefined {
+    const before = this.#pending.length;
+    const all = before > 0 ? concat(this.#pending, bytes) : bytes;
+    const from = before === 0 && text !== undefined ? 2 * skipPlainLines(text) : 0;
+    const { offset, isFound } = findNarrowText(all, from, this.littleEndian, final);
+    if (isFound) return offset - before;
+    this.#pending = offset < all.length ? new Uint8Array(part(all, offset)) : noBytes;
+    return undefined;
+  }
+}
+
+/** The index of the first line feed that narrow text may follow. Searching the text is quicker than the bytes. */
+function skipPlainLines(text: string): number {
+  let index = text.indexOf("\n");
+  while (index >= 0 && text.charCodeAt(index + 1) < LEAST_UNIT) index = text.indexOf("\n", index + 1);
+  return index < 0 ? text.length : index;
+}
+
+/**
+ * Searches UTF-16 from the even offset `from` for a line of narrow text. If it is found, `offset` is its start.
+ * Otherwise the bytes before `offset` are UTF-16, and the search must go on from there when more have come.
+ */
+export function findNarrowText(
+  bytes: Uint8Array,
+  from: number,
+  littleEndian: boolean,
+  final: boolean,
+): { offset: number; isFound: boolean } {
+  const view = viewOf(bytes);
+  let offset = from;
+  for (; offset + 2 <= bytes.length; offset += 2) {
+    if (view.getUint16(offset, littleEndian) !== LF) continue;
+    const isNarrow = startsNarrow(
+      part(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE)),
+      littleEndian,
+      final,
+    );
+    if (isNarrow === undefined) return { offset, isFound: false };
+    if (isNarrow) return { offset: offset + 2, isFound: true };
+  }
+  return { offset: final ? bytes.length : offset, isFound: false };
+}
+
+/** Whether the bytes, which follow a line of UTF-16, start with narrow text. Undefined if more must come to tell. */
+function startsNarrow(bytes: Uint8Array, littleEndian: boolean, final: boolean): boolean | undefined {
+  let clean = 0;
+  while (clean < bytes.length && !isStrayControl(bytes[clean]!)) clean++;
+  const isUnbroken = clean === bytes.length;
+  if (isUnbroken && !final && clean < PROBE) return undefined;
+
+  // A line feed at the start of a unit and before a NUL is UTF-16LE's own.
+  let end = littleEndian && clean % 2 === 1 && bytes[clean] === 0 ? clean - 1 : clean;
+  while (end > 0 && bytes[end - 1] !== LF) end--;
+  if (end === 0)
+    return (
+      isUnbroken && hasVariety(bytes, littleEndian) && leads(bytes, clean, littleEndian, FRAGMENT_LEAD, MOST_INVALID)
+    );
+
+  const endsInput = end === bytes.length && end < PROBE;
+  // UTF-16 has an even length, and no text ends with a line that holds only U+0A0D.
+  const isCertain = endsInput && (end % 2 === 1 || (end === 2 && bytes[0] === CR));
+  if (isCertain) return end <= 2 || leads(bytes, end, littleEndian, 0, 1);
+  if (endsInput || bytes[end - 2] === CR) return leads(bytes, end, littleEndian, LINE_LEAD, 1);
+  return leads(bytes, end, littleEndian, INNER_LINE_LEAD, MOST_INVALID);
+}
+
+/** Whether the units come from more than two blocks, which a row of symbols such as "①②③" does not. */
+function hasVariety(bytes: Uint8Array, littleEndian: boolean): boolean {
+  return new Set(bytes.filter((_, i) => i % 2 === (littleEndian ? 1 : 0))).size > 2;
+}
+
+function leads(bytes: Uint8Array, end: number, littleEndian: boolean, lead: number, mostInvalid: number): boolean {
+  const count = Math.floor(end / 2);
+  const { cost, invalid } = readAsNarrow(bytes, count * 2);
+  return invalid <= end * mostInvalid && wideCost(viewOf(bytes), count, 2, littleEndian, cost + lead) > cost + lead;
+}
