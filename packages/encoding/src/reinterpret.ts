@@ -17,8 +17,6 @@ export function reinterpretWith(
   const advice = "check `readAs` and `actual`, and that the text has lost nothing";
   const bytes = new Writing(writers, wrong, {}, advice).take(text, true);
   // Not by way of decode, where bytes that look like a BOM would overrule `actual`.
-  return new Reading(right, readers.open(right, { strict: true, controlGlyphs: false, keepBom: true }), 0, advice).take(
-    bytes,
-    true,
-  );
+  const read = readers.open(right, { strict: true, controlGlyphs: false, keepBom: true });
+  return new Reading(right, read, 0, advice).take(bytes, true);
 }
