@@ -32,8 +32,77 @@ const languages: readonly Language[] = [
 
 const options = { sensitivity: "base", usage: "search" } as const;
 
+/** A language for the rows against "strip". */
+interface Script extends Pick<Language, "name" | "locale" | "translation" | "word"> {
+  /** A word that some of the short strings hold. */
+  readonly common: string;
+}
+
+const scripts: readonly Script[] = [
+  { name: "German", locale: "de", translation: "deu_1996", word: ["Säume", "saume"], common: "wurde" },
+  { name: "Russian", locale: "ru", translation: "rus", word: ["Плетёнка", "плетенка"], common: "свобод" },
+  { name: "Japanese", locale: "ja", translation: "jpn", word: ["織物の耳", "織物の耳"], common: "自由" },
+  { name: "Chinese", locale: "zh", translation: "cmn_hans", word: ["人的布边", "人的布边"], common: "自由" },
+];
+
 export function cultureRows(): Row[] {
-  return [monthRow, findRow, filterRow].flatMap((makeRow) => languages.map(makeRow));
+  return [
+    ...[monthRow, findRow, filterRow].flatMap((makeRow) => languages.map(makeRow)),
+    ...[longTextRow, shortStringsRow, changingNeedleRow].flatMap((makeRow) => scripts.map(makeRow)),
+  ];
+}
+
+/** The usual one-liner. Listing the marks that these languages use is faster than `\p{M}`. */
+function strip(text: string): string {
+  return text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f\u3099\u309a]/g, "")
+    .toLowerCase();
+}
+
+function longTextRow({ name, locale, translation, word: [written, typed] }: Script): Row {
+  const { includes } = culture(locale, { sensitivity: "base" });
+  const stripped = strip(typed);
+  return row({
+    work: `culture includes at base, 100,000 characters, ${name}`,
+    inputs: (scale) => [written, ""].map((last) => asRead(`${prose(translation, 100_000 * scale)} ${last}`)),
+    grows: true,
+    selvage: (text) => includes(text, typed),
+    peers: [{ name: "strip", run: (text) => strip(text).includes(stripped), atLeast: 1 }],
+  });
+}
+
+function shortStringsRow({ name, locale, translation, common }: Script): Row {
+  const { includes } = culture(locale, { sensitivity: "base" });
+  const stripped = strip(common);
+  return row({
+    work: `culture includes at base, 40 characters, ${name}`,
+    inputs: () => shortStrings(translation),
+    selvage: (text) => includes(text, common),
+    peers: [{ name: "strip", run: (text) => strip(text).includes(stripped), atLeast: 1.5 }],
+  });
+}
+
+/** There are more needles than a culture keeps, so each is prepared at its call, as the peer's is. */
+function changingNeedleRow({ name, locale, translation }: Script): Row {
+  const { includes } = culture(locale, { sensitivity: "base" });
+  return row({
+    work: `culture includes at base, 40 characters and a new needle, ${name}`,
+    inputs: () => {
+      const texts = shortStrings(translation);
+      const letters = prose(translation).replace(/\P{L}/gu, "");
+      const needleAt = (i: number): string => letters.slice(i, i + 3) + letters.at(-1 - i) + letters.at(i * 2 - 2000);
+      return texts.map((text, i) => ({ text, needle: asRead(needleAt(i)) }));
+    },
+    selvage: ({ text, needle }) => includes(text, needle),
+    peers: [{ name: "strip", run: ({ text, needle }) => strip(text).includes(strip(needle)), atLeast: 1 }],
+  });
+}
+
+/** 2,000 stretches of 40 characters from the declaration, round and round. */
+function shortStrings(translation: string): string[] {
+  const text = prose(translation, 80_000);
+  return Array.from({ length: 2000 }, (_, i) => asRead(text.slice(40 * i, 40 * (i + 1))));
 }
 
 function monthRow({ name, locale, translation, form }: Language): Row {
