@@ -1,9 +1,11 @@
 import { detach } from "@selvage/span";
 import type { Collator } from "../collator/collator";
-import { INCOMPLETE, Primary, primaryOf } from "../weights/weight";
+import { isWeight, Primary, primaryOf } from "../weights/weight";
 import { LONG_CLUSTER, WeightTable } from "../weights/weight-table";
 import { Cluster } from "./cluster";
 import { breaksContraction, cuts } from "./cuts";
+import { FIRST_OWN_ID, sharedIdOf } from "./shared-ids";
+import { summarise } from "./summary";
 
 /** More than any syllable has. */
 const MAX_CUTS = 12;
@@ -14,14 +16,18 @@ const MAX_CLUSTERS = 48_000;
 /** The clusters met so far, and what was learned about each. */
 export class ClusterTable {
   readonly weights: WeightTable;
-  /** No cluster has the id 0. */
-  readonly byId = [new Cluster(0, "")];
-  /** The id of each UTF-16 unit met so far, surrogates aside; else 0. */
+  /** The clusters that have an id of their own. No cluster has the id 0. */
+  readonly byId: Cluster[] = new Array(FIRST_OWN_ID).fill(new Cluster(0, ""));
+  /** The id of each UTF-16 unit met so far, except surrogates; else 0. */
   readonly unitIds = new Uint16Array(0x10000);
-  /** By id, the result of `summarise`; `Unknown` until the cluster is weighed. */
+  /** For a cluster of one unit, by that unit, the result of `summarise`; `Unknown` until the cluster is weighed. */
+  readonly unitSummaries = new Int32Array(0x10000);
+  /** The same for a longer cluster, by its id. */
   readonly summaries = new Int32Array(0x10000);
-  /** The characters written with surrogates, by code point. */
-  private readonly astral = new Map<number, Cluster>();
+  /** For the prefilter: for a unit with exactly one weight, its id times 256 plus the low byte of that weight; else 0. */
+  readonly unitCodes = new Int32Array(0x10000);
+  /** By code point, the characters that `unitIds` does not lead to: those with surrogates or a shared id. */
+  private readonly byCodePoint = new Map<number, Cluster>();
   private readonly byText = new Map<string, Cluster>();
   private readonly collator: Collator;
   /** A long cluster counts for several. */
@@ -38,10 +44,12 @@ export class ClusterTable {
 
   /** Frees the ids. The weights stay as they are. */
   clear(): void {
-    this.byId.length = 1;
+    this.byId.length = FIRST_OWN_ID;
+    this.unitSummaries.fill(Primary.Unknown);
+    this.unitCodes.fill(0);
     this.unitIds.fill(0);
     this.summaries.fill(Primary.Unknown);
-    this.astral.clear();
+    this.byCodePoint.clear();
     this.byText.clear();
     this.size = 0;
   }
@@ -50,8 +58,8 @@ export class ClusterTable {
   get(text: string): Cluster {
     let cluster = this.byText.get(text);
     if (!cluster) {
-      cluster = new Cluster(this.byId.length, detach(text));
-      this.byId.push(cluster);
+      cluster = new Cluster(sharedIdOf(text) ?? this.byId.length, detach(text));
+      if (cluster.id >= FIRST_OWN_ID) this.byId.push(cluster);
       this.byText.set(cluster.text, cluster);
       this.size += Math.ceil(text.length / LONG_CLUSTER);
     }
@@ -62,15 +70,16 @@ export class ClusterTable {
   charAt(text: string, at: number, end: number): Cluster {
     const unit = at < end ? text.charCodeAt(at) : 0;
     const id = this.unitIds[unit]!;
-    return id === 0 ? this.#char(at + 1 < end ? text.codePointAt(at)! : unit) : this.byId[id]!;
+    return id < FIRST_OWN_ID ? this.#char(at + 1 < end ? text.codePointAt(at)! : unit) : this.byId[id]!;
   }
 
   #char(code: number): Cluster {
-    let char = this.astral.get(code);
+    let char = this.byCodePoint.get(code);
     if (!char) {
       char = this.get(String.fromCodePoint(code));
-      if (code > 0xffff || (code >= 0xd800 && code <= 0xdfff)) this.astral.set(code, char);
-      else this.unitIds[code] = char.id;
+      const hasSurrogate = code > 0xffff || isSurrogate(code);
+      if (!hasSurrogate) this.unitIds[code] = char.id;
+      if (hasSurrogate || char.id < FIRST_OWN_ID) this.byCodePoint.set(code, char);
     }
     return char;
   }
@@ -85,6 +94,8 @@ export class ClusterTable {
     for (const char of new Set(text.normalize("NFKD") + text.normalize("NFC") + text)) {
       if (char !== text) this.weigh(this.get(char));
     }
+    // Hungarian "ssz" expands to "sz" twice, so that is a piece too.
+    if (/^([a-z])\1[a-z]/i.test(text)) this.weigh(this.get(text.slice(1)));
     const hasAllParts = this.#divide(cluster);
 
     if (collator.hasPrimary(text)) {
@@ -104,8 +115,20 @@ export class ClusterTable {
     if (cluster.parts.some((part) => part.firstPrimary !== cluster.firstPrimary))
       cluster.firstPrimary = Primary.Unknown;
     cluster.isWeighed = true;
-    this.summaries[cluster.id] = summarise(cluster);
+    this.#store(cluster);
     return cluster;
+  }
+
+  /** Puts a weighed cluster into the tables that the fast paths read. */
+  #store(cluster: Cluster): void {
+    const summary = summarise(cluster);
+    if (cluster.length > 1) {
+      this.summaries[cluster.id] = summary;
+      return;
+    }
+    const unit = cluster.text.charCodeAt(0);
+    this.unitSummaries[unit] = summary;
+    if (isWeight(summary) && !isSurrogate(unit)) this.unitCodes[unit] = (cluster.id << 8) | (summary & 0xff);
   }
 
   /** Sets `parts` and `starts`. Returns false if there are too many parts to list. */
@@ -126,8 +149,6 @@ export class ClusterTable {
   }
 }
 
-/** A cluster in one number, for the fast paths: its only weight, or its first primary weight marked `INCOMPLETE`. */
-function summarise({ weights, parts, firstPrimary }: Cluster): number {
-  if (firstPrimary <= Primary.MinorOnly) return firstPrimary === Primary.Ignorable ? firstPrimary : Primary.Unknown;
-  return weights.length === 1 && parts.length === 0 ? weights[0]! : firstPrimary | INCOMPLETE;
+function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
 }

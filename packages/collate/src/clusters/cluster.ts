@@ -8,6 +8,7 @@ const NONE: readonly never[] = [];
  * All but the first three fields are set by `ClusterTable.weigh`.
  */
 export class Cluster {
+  /** Its name in the `PairTable`. Ideographs and Hangul syllables share theirs: see `sharedIdOf`. */
   readonly id: number;
   readonly text: string;
   readonly length: number;

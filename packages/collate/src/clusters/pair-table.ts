@@ -4,6 +4,7 @@ import { interact, mayBeMiddleOfContraction } from "../collator/contractions";
 import { LONG_CLUSTER } from "../weights/weight-table";
 import type { Cluster } from "./cluster";
 import type { ClusterTable } from "./cluster-table";
+import { FIRST_OWN_ID } from "./shared-ids";
 
 /** How two neighbouring clusters are related. */
 export enum Relation {
@@ -42,11 +43,7 @@ export class PairTable {
 
   /** Whether two ids are known to be independent. */
   areIndependent(left: number, right: number): boolean {
-    return this.independent[slotOf(left, right)] === ((left << 16) | right);
-  }
-
-  setIndependent(left: number, right: number): void {
-    this.independent[slotOf(left, right)] = (left << 16) | right;
+    return this.independent[slotOf(left, right)] === pairKey(left, right);
   }
 
   /** The id of the grapheme that two ids are known to make, or 0. */
@@ -55,6 +52,13 @@ export class PairTable {
     return relationOf(pair) === Relation.SameGrapheme ? pair >> 2 : 0;
   }
 
+  /** The id of the cluster that two ids are known to make by interacting, or 0. */
+  contractionOf(left: number, right: number): number {
+    const pair = this.#knownPair(left, right);
+    return relationOf(pair) === Relation.Interaction ? pair >> 2 : 0;
+  }
+
+  /** How two clusters are related, in the form that `relationOf` and `joined` read. It is learned if need be. */
   get(left: Cluster, right: Cluster): number {
     return this.areIndependent(left.id, right.id)
       ? Relation.Independent
@@ -72,17 +76,20 @@ export class PairTable {
 
   #knownPair(left: number, right: number): number {
     const slot = (2 * slotOf(left, right)) & 0xffff;
-    return this.related[slot] === ((left << 16) | right) ? this.related[slot + 1]! : 0;
+    return this.related[slot] === pairKey(left, right) ? this.related[slot + 1]! : 0;
   }
 
   #learn(left: Cluster, right: Cluster): number {
     const relation = this.#probe(left.text, right.text);
     if (relation === Relation.Independent) {
-      this.setIndependent(left.id, right.id);
+      this.independent[slotOf(left.id, right.id)] = pairKey(left.id, right.id);
       return relation;
     }
     const pair = (this.clusters.get(left.text + right.text).id << 2) | relation;
-    this.related.set([(left.id << 16) | right.id, pair], (2 * slotOf(left.id, right.id)) & 0xffff);
+    // A shared id does not tell which cluster the two make.
+    if (left.id >= FIRST_OWN_ID && right.id >= FIRST_OWN_ID) {
+      this.related.set([pairKey(left.id, right.id), pair], (2 * slotOf(left.id, right.id)) & 0xffff);
+    }
     return pair;
   }
 
@@ -97,7 +104,11 @@ export class PairTable {
   }
 }
 
+function pairKey(left: number, right: number): number {
+  return (left << 16) | right;
+}
+
 /** An alphabet's ids are small and close, so its pairs neither collide nor scatter over the processor's cache. */
 function slotOf(left: number, right: number): number {
-  return (left * 157 + right) & 0xffff;
+  return (left * 251 + right) & 0xffff;
 }

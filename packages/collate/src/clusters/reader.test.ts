@@ -36,6 +36,7 @@ test.each([
   ["en", "\u05f1", "\u05d5\u05d9"],
   ["en", "\ua613", "\ua50c\ua60b"],
   ["de-u-co-phonebk", "ü", "ue"],
+  ["hu", "ssz", "szsz"],
   ["ko", "可", "가"],
 ])("in %s, %s has the weights of %s even when it is met first", (locale, expansion, expanded) => {
   const reader = newReader(locale, { sensitivity: "base" });

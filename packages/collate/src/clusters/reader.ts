@@ -1,11 +1,13 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import type { Collator } from "../collator/collator";
-import { areAllIndependent } from "../collator/contractions";
 import { boundaryAtOrBefore } from "../graphemes/boundaries";
+import { type Held, holdWeakly } from "../graphemes/weak";
 import { LONG_CLUSTER } from "../weights/weight-table";
+import { Checkpoints } from "./checkpoints";
 import type { Cluster } from "./cluster";
 import { ClusterTable } from "./cluster-table";
 import { PairTable, Relation, relationOf } from "./pair-table";
+import { Prefilter } from "./prefilter";
 import { SimpleText } from "./simple-text";
 
 /** Hungarian "ddzs" is the longest contraction. */
@@ -14,23 +16,25 @@ const MAX_GRAPHEMES = 4;
 /** How many units back to look for a boundary that the tables know, before working one out. */
 const NEAR = 12;
 
-/** Han and Hangul syllables: each is a grapheme, and there are too many pairs of them to remember. */
-const SYLLABLES = /^[\u3400-\u9fff\uac00-\ud7a3]{4,}/;
+/** If the nearest boundary found is more units away than this, the way from it is marked with checkpoints. */
+const FAR = 64;
 
 /** Cuts text into clusters, learning as it goes. */
 export class Reader {
   readonly collator: Collator;
   readonly simple: SimpleText;
+  readonly prefilter: Prefilter;
   private readonly clusters: ClusterTable;
   private readonly pairs: PairTable;
   private lastLong: Cluster | undefined;
+  private checkpoints: Held<Checkpoints> | undefined;
 
   constructor(collator: Collator) {
     this.collator = collator;
     this.clusters = new ClusterTable(collator);
     this.pairs = new PairTable(collator, this.clusters);
     this.simple = new SimpleText(this.clusters, this.pairs);
-    this.lastLong = undefined;
+    this.prefilter = new Prefilter(this.clusters, this.pairs);
   }
 
   /** A full reader is still correct, but leaves new primary weights to the collator. */
@@ -40,8 +44,9 @@ export class Reader {
 
   /** The weighed cluster that begins at `at`, which is less than `end`. */
   read(text: string, at: number, end: number): Cluster {
-    const id = this.simple.singleAt(text, at, end);
-    const cluster = id === 0 ? this.#cut(text, at, end) : this.clusters.byId[id]!;
+    const cluster = this.simple.isSingleAt(text, at, end)
+      ? this.clusters.charAt(text, at, end)
+      : this.#cut(text, at, end);
     return cluster.isWeighed ? cluster : this.clusters.weigh(cluster);
   }
 
@@ -59,19 +64,35 @@ export class Reader {
     return cluster;
   }
 
-  /**
-   * A cluster boundary at or before `offset`, found without reading from `start`. It is near, except in a run such as
-   * Danish "aaaa", where only the beginning tells how the letters pair up.
-   */
+  /** A cluster boundary at or shortly before `offset`, found without reading from `start`. */
   boundaryNear(text: string, start: number, end: number, offset: number): number {
     for (let at = offset; at > offset - NEAR; at--) {
       if (at <= start || this.simple.isBoundary(text, start, end, at)) return Math.max(at, start);
     }
-    for (let at = offset, step = 1; at > start; at -= step, step *= 2) {
+    return this.#boundaryInRun(text, start, end, offset);
+  }
+
+  /** Steps back in doubling strides, to a checkpoint from an earlier call or to a place that no cluster can cross. */
+  #boundaryInRun(text: string, start: number, end: number, offset: number): number {
+    const last = this.checkpoints?.deref();
+    const known = last?.isFor(text, start) ? last : undefined;
+    let at = offset;
+    for (let step = 1; at > start; at = Math.max(at - step, start), step *= 2) {
+      const checkpoint = known?.covers(at) ? known.atOrBefore(at, end) : undefined;
+      if (known && checkpoint !== undefined) return this.#approach(known, checkpoint, text, end, offset);
       at = boundaryAtOrBefore(text, start, end, at);
-      if (!this.#mayCross(text, start, end, at)) return at;
+      if (!this.#mayCross(text, start, end, at)) break;
     }
-    return start;
+    if (offset - at <= FAR) return at;
+    const checkpoints = new Checkpoints(text, start, at);
+    this.checkpoints = holdWeakly(checkpoints);
+    return this.#approach(checkpoints, at, text, end, offset);
+  }
+
+  /** The checkpoint nearest before `offset`, after adding any that are missing from the checkpoint `from` on. */
+  #approach(checkpoints: Checkpoints, from: number, text: string, end: number, offset: number): number {
+    if (!checkpoints.covers(offset)) checkpoints.extend(from, offset, end, (at) => this.#cut(text, at, end).length);
+    return checkpoints.atOrBefore(offset, end) ?? from;
   }
 
   /** Whether a cluster that began at one of the graphemes before `at` would reach past it. */
@@ -91,7 +112,6 @@ export class Reader {
       pairs.clear();
       this.lastLong = undefined;
     }
-    this.#learnSyllables(text, at, end);
 
     for (let cluster = this.#grapheme(text, at, end); ; ) {
       const next = this.#grapheme(text, at + cluster.length, end);
@@ -100,16 +120,6 @@ export class Reader {
       else if (!this.#interactsWithBoth(cluster, next, text, at + cluster.length + next.length, end)) return cluster;
       else cluster = clusters.get(cluster.text + next.text);
     }
-  }
-
-  /** One comparison for a whole run, in place of one for each pair, makes random Han 4 times as fast. */
-  #learnSyllables(text: string, at: number, end: number): void {
-    const { clusters, pairs } = this;
-    const unit = text.charCodeAt(at);
-    const run = unit >= 0x3400 && unit < 0xd800 && SYLLABLES.exec(text.slice(at, Math.min(at + 64, end)))?.[0];
-    if (!run || !areAllIndependent(this.collator, run)) return;
-    const idAt = (i: number): number => clusters.unitIds[run.charCodeAt(i)] || clusters.charAt(run, i, run.length).id;
-    for (let i = 1; i < run.length; i++) pairs.setIndependent(idAt(i - 1), idAt(i));
   }
 
   /** Whether `cluster` interacts with `next` and the grapheme at `at` together, as Hungarian "s" does with "sz". */

@@ -6,13 +6,6 @@ export function interact(collator: Collator, left: string, right: string): boole
   return !collator.equal(`\0${left}${right}`, left + SEPARATOR + right);
 }
 
-/** Whether none of the UTF-16 units of `run` interacts with another. */
-export function areAllIndependent(collator: Collator, run: string): boolean {
-  const units: number[] = [];
-  for (let i = 0; i < run.length; i++) units.push(run.charCodeAt(i), SEPARATOR.charCodeAt(0));
-  return collator.equal(run, String.fromCharCode(...units));
-}
-
 /**
  * Whether the cut between `left` and `right` lies inside a contraction. It does not where `left` keeps its primary
  * weights and only changes those of the sign after it: kana length and repeat marks, or the dot of Catalan "l·l".

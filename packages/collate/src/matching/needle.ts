@@ -1,3 +1,4 @@
+import { Opening } from "../clusters/prefilter";
 import type { Reader } from "../clusters/reader";
 import { Primary, primaryOf } from "../weights/weight";
 
@@ -18,6 +19,7 @@ export class Needle {
   readonly firstPrimary: number = Primary.Ignorable;
   /** No match holds more clusters than this, counting those that `alwaysHasWeight`. */
   readonly maxClusters: number;
+  readonly opening: Opening;
 
   constructor(reader: Reader, text: string) {
     this.reader = reader;
@@ -40,5 +42,6 @@ export class Needle {
     this.offsets.push(text.length);
     if (this.firstPrimary === Primary.Unknown && reader.collator.isIgnorable(text))
       this.firstPrimary = Primary.Ignorable;
+    this.opening = new Opening(this.firstPrimary, this.weights);
   }
 }

@@ -1,6 +1,6 @@
 import type { Match } from "@selvage/span";
 import type { Cluster } from "../clusters/cluster";
-import { Outcome, Primary, primaryOf } from "../weights/weight";
+import { Outcome, Primary } from "../weights/weight";
 import { fitAt, matchFrom } from "./match";
 import type { Needle } from "./needle";
 import { Overlaps } from "./overlaps";
@@ -43,9 +43,8 @@ export class Search {
   next(from: number, until: number): Match | null {
     const { needle, text, end } = this;
     const { reader, firstPrimary } = needle;
-    const second = needle.length > 1 ? primaryOf(needle.weights[1]!) : Primary.Unknown;
     for (let at = this.at; ; ) {
-      if (firstPrimary !== Primary.Unknown) at = reader.simple.skip(firstPrimary, second, text, at, until, end);
+      if (firstPrimary !== Primary.Unknown) at = reader.prefilter.skip(needle.opening, text, at, until, end);
       if (at >= until) return null;
       this.at = at;
       const cluster = reader.read(text, at, end);

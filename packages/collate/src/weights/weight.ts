@@ -24,13 +24,15 @@ export enum Outcome {
   Unsure = -2,
 }
 
-/** A minor id that no cluster is given. It marks a summary that has only the first weight of its cluster. */
-export const INCOMPLETE = 1 << 16;
-
 export function makeWeight(primary: number, minor: number): number {
   return primary | (minor << 16);
 }
 
 export function primaryOf(weight: number): number {
   return weight & 0xffff;
+}
+
+/** Whether a number is a learned weight: not a fixed id, and not a partial summary, which is negative. */
+export function isWeight(value: number): boolean {
+  return value > Primary.End;
 }

@@ -1,0 +1,158 @@
+import { unitAt } from "@selvage/strings";
+import { isWeight, Primary, primaryOf } from "../weights/weight";
+import type { ClusterTable } from "./cluster-table";
+import type { PairTable } from "./pair-table";
+import { unitOrNul } from "./simple-text";
+import { mayHaveSecond } from "./summary";
+
+/** A byte of each of so many primary weights fits in one integer. */
+const WINDOW = 4;
+
+/** After a unit that `skipUnits` cannot pass, `skipGraphemes` takes at least this many. */
+const STRETCH = 16;
+
+const NONE = -1;
+
+/** How a needle begins, in the forms that the prefilter compares. */
+export class Opening {
+  /** The needle's first primary weight, or `MinorOnly`. */
+  readonly first: number;
+  /** The second, or `Unknown` if any may follow the first. */
+  readonly second: number;
+  /** The low bytes of the first `length` primary weights, with the last of them lowest. */
+  readonly bytes: number = 0;
+  /** The bits that `bytes` takes up. */
+  readonly mask: number = 0;
+  readonly length: number = 0;
+
+  /** `weights` are those of a needle, which end in `End`. */
+  constructor(first: number, weights: readonly number[]) {
+    this.first = first;
+    for (; this.length < WINDOW && isWeight(weights[this.length]!); this.length++) {
+      this.bytes = (this.bytes << 8) | (weights[this.length]! & 0xff);
+      this.mask = (this.mask << 8) | 0xff;
+    }
+    this.second = this.length > 1 ? primaryOf(weights[1]!) : Primary.Unknown;
+  }
+}
+
+/**
+ * The fast path of a search: it passes over simple text (see `SimpleText`) in which no match can start. It only rules
+ * starts out, and learns nothing.
+ */
+export class Prefilter {
+  private readonly pairs: PairTable;
+  private readonly ids: Uint16Array;
+  private readonly unitSummaries: Int32Array;
+  private readonly summaries: Int32Array;
+  private readonly codes: Int32Array;
+
+  constructor(clusters: ClusterTable, pairs: PairTable) {
+    this.pairs = pairs;
+    this.ids = clusters.unitIds;
+    this.unitSummaries = clusters.unitSummaries;
+    this.summaries = clusters.summaries;
+    this.codes = clusters.unitCodes;
+  }
+
+  /**
+   * The first cluster boundary from `at` on where a match may start or the text needs a closer look. If there is none
+   * before `until`, an offset that is at least `until`.
+   */
+  skip(opening: Opening, text: string, at: number, until: number, end: number): number {
+    for (let stretch = STRETCH; at < until; ) {
+      const from = at;
+      if (opening.length > 0) at = this.#skipUnits(opening, text, at, until, end);
+      if (at >= until) break;
+      // Where nearly every word has marks or expansions, as in Hindi or Korean, going back and forth costs a quarter.
+      stretch = at - from < STRETCH ? 4 * stretch : STRETCH;
+      const limit = Math.min(at + stretch, until);
+      at = this.#skipGraphemes(opening, text, at, limit, end);
+      if (at < limit) break;
+    }
+    return at;
+  }
+
+  /**
+   * Passes units that are each a cluster with one weight, keeping a byte of the last four in `window`. On composed
+   * prose it is twice as fast as `skipGraphemes`.
+   */
+  #skipUnits({ bytes, mask, length }: Opening, text: string, from: number, until: number, end: number): number {
+    const { pairs, codes } = this;
+    // A unit is known to be a cluster only once the two after it are read, and it may be the last of the opening.
+    const lag = length + 1;
+    const stop = Math.min(until + lag, end);
+    const code = codes[unitAt(text, from)]!;
+    let id = code >> 8;
+    let window = code & 0xff;
+    if (code === 0 || (window & mask) === bytes) return from;
+    let at = from + 1;
+    for (; at < stop; at++) {
+      const code = codes[unitAt(text, at)]!;
+      // A code of 0 has the id 0, which is independent of nothing.
+      if (!pairs.areIndependent(id, code >> 8)) break;
+      id = code >> 8;
+      window = (window << 8) | (code & 0xff);
+      if ((window & mask) === bytes) break;
+    }
+    if (at === end) return end;
+    return Math.max(at - lag, from);
+  }
+
+  /**
+   * Also passes ignorables, expansions, marks and most contractions, going by the first two primary weights. On
+   * decomposed French it is 2.2 times as fast as `Reader.read`, since it reads each unit once.
+   */
+  #skipGraphemes({ first, second }: Opening, text: string, at: number, until: number, end: number): number {
+    const { pairs, ids, unitSummaries, summaries } = this;
+    // The cluster at `at` has `id` and `summary`, and ends at `to`. It is tested once the next one is read whole and is
+    // independent on both sides. The first turn tests an empty cluster.
+    let id = 0;
+    let summary: number = Primary.Ignorable;
+    let to = at;
+    // The next cluster so far: the grapheme `next`, after the unit `head` if the two may be a contraction.
+    let head = NONE;
+    let next = ids[unitAt(text, at)]!;
+    let nextSummary = unitSummaries[unitAt(text, at)]!;
+    // Where the cluster before began, if it had the first weight.
+    let candidate = NONE;
+    for (let beyond = at + 1; at < until; beyond++) {
+      const unit = unitOrNul(text, beyond, end);
+      const after = ids[unit]!;
+      if (!pairs.areIndependent(next, after)) {
+        const withMark = pairs.graphemeOf(next, after);
+        if (withMark !== 0) next = withMark;
+        else if (head === NONE && beyond - to === 1) {
+          head = next;
+          next = after;
+        } else break;
+        continue;
+      }
+      if (beyond - to > 1) {
+        if (head !== NONE) {
+          next = pairs.contractionOf(head, next);
+          head = NONE;
+          if (!pairs.areIndependent(next, after)) break;
+        }
+        if (to > at && !pairs.areIndependent(id, next)) break;
+        nextSummary = summaries[next]!;
+      }
+
+      const primary = primaryOf(summary);
+      if (candidate !== NONE && (primary === second || primary <= Primary.MinorOnly)) break;
+      candidate = NONE;
+      if (primary === first) {
+        if (second === Primary.Unknown) break;
+        if (isWeight(summary)) candidate = at;
+        else if (mayHaveSecond(summary, second)) break;
+      } else if (primary === Primary.Unknown) break;
+      id = next;
+      summary = nextSummary;
+      next = after;
+      nextSummary = unitSummaries[unit]!;
+      at = to;
+      to = beyond;
+    }
+    return candidate !== NONE ? candidate : at;
+  }
+}
