@@ -75,7 +75,7 @@ describe("removeInvisibles", () => {
     ["Sinhala", "ශ්\u200dරී"],
     ["Khmer", "ប\u200c៊ី ភាសា\u200bខ្មែរ"],
     ["Thai", "ภาษา\u200bไทย"],
-    ["Mongolian", "ᠬᠠᠷ\u180eᠠ ᠭ\u180b\u200d ᠨᠣᠮ\u202fᠤᠨ \u200dᠠ\u180c"],
+    ["Mongolian", "ᠬᠠᠷ\u180eᠠ ᠭ\u180b\u200d ᠨᠣᠮ\u202fᠤᠨ \u200dᠠ\u180c ᠨ\u180e"],
     ["ideographs", "葛\u{e0100}城 神\ufe00 𠮟\u{e0101}"],
     ["other variants", "∩\ufe00 က\ufe00 。\ufe01"],
     ["Hebrew points", "ירושלַ\u034fִם"],

@@ -31,8 +31,9 @@ const RULES: readonly Rule[] = [
   [/[\u{e0100}-\u{e01ef}]/u, ({ before, kept }) => kept === "" && IDEOGRAPH.test(before)],
   [MONGOLIAN_SELECTOR, ({ before, kept }) => MONGOLIAN.test(before) && !MONGOLIAN_SELECTOR.test(kept)],
 
-  // Mongolian puts these before a last vowel or a suffix, which then takes another shape.
-  [/[\u180e\u202f]/, ({ after, kept }, char) => MONGOLIAN.test(after) && !kept.includes(char)],
+  // Mongolian puts these before a last vowel or a suffix, which changes the shapes of the letters.
+  [/\u180e/, (around, char) => isBeside(MONGOLIAN, around) && !around.kept.includes(char)],
+  [/\u202f/, ({ after }) => MONGOLIAN.test(after)],
   // Thai, Khmer and their neighbours have no spaces, and mark where a line may or may not break.
   [
     /[\u200b\u2060]/,
