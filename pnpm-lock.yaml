@@ -115,6 +115,9 @@ importers:
       '@selvage/encodings':
         specifier: workspace:*
         version: link:../../internal/encodings
+      '@selvage/evidence':
+        specifier: workspace:*
+        version: link:../../internal/evidence
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3

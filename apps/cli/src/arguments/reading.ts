@@ -1,3 +1,4 @@
+import { encodingNamed } from "@selvage/encodings";
 import { encodingName, UnknownEncodingError } from "selvage";
 import { Failure } from "../failure";
 import type { ReadOptions } from "../input/text-reader";
@@ -7,15 +8,27 @@ import { didYouMean } from "./did-you-mean";
 
 export const readingOptions: Options = {
   from: { value: "ENCODING", help: "the encoding of files with no BOM (default: detect)" },
+  mixed: { help: "read UTF-8 parts as UTF-8, and the rest by --from" },
   "replace-invalid": { help: "read invalid bytes as U+FFFD instead of stopping" },
 };
 
 export function chooseReading(given: Given): ReadOptions {
+  const encoding = chooseEncoding(given, "from");
+  const onInvalid = given.oneOf(["mixed", "replace-invalid"]);
+  if (onInvalid === "mixed" && encoding !== undefined && !canBeMixed(encoding)) {
+    throw new Failure(`text in ${encoding} cannot have parts in UTF-8`, "leave out --mixed");
+  }
   return {
-    encoding: chooseEncoding(given, "from"),
-    replaceInvalid: given.has("replace-invalid"),
+    encoding,
+    mixed: onInvalid === "mixed",
+    replaceInvalid: onInvalid === "replace-invalid",
     locale: chooseLocale(given),
   };
+}
+
+function canBeMixed(name: string): boolean {
+  const { asciiCompatible, codec } = encodingNamed(name);
+  return asciiCompatible || codec === "utf-16";
 }
 
 /** The usual name of the encoding that an option gives, or the option's value if that is one of `keywords`. */

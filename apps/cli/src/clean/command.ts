@@ -51,7 +51,7 @@ async function run(given: Given): Promise<Exit> {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
   const job: Job = {
-    reading: chooseReading(given),
+    reading: { ...chooseReading(given), trustsEncoding: given.has("force") },
     format: chooseFormat(given),
     edits: await chooseEdits(given),
     force: given.has("force"),

@@ -70,7 +70,7 @@ export class Conversion {
   /** A declaration follows a change of encoding, and an encoding that was asked for by name. */
   #redeclares(reader: TextReader): boolean | undefined {
     const { encoding, encodingIsGiven } = this.#job.format;
-    if (encoding !== SAME && encodingIsGiven) return true;
+    if (encoding !== SAME && (encodingIsGiven || (this.#job.reading.mixed && !reader.isValidUtf8))) return true;
     if (reader.sniffed) return reader.sniffed.encoding !== this.target(reader).encoding;
     return encoding === SAME && !this.#original ? false : undefined;
   }

@@ -5,25 +5,22 @@ import { Failure } from "../failure";
 const READ_EACH_PART = "pass --mixed to read each part in its own encoding";
 
 /** Words a decoder's error. No advice may lose text, since the user may follow it with `--write`. */
-export function decodeFailure(error: DecodeError, offset: number, source: Sniffed["source"] | undefined): Failure {
-  const { encoding, reason } = error;
-  const at = `byte ${offset}`;
+export function decodeFailure(
+  { encoding, reason }: DecodeError,
+  offset: number,
+  source: Sniffed["source"] | undefined,
+  isMixed = false,
+): Failure {
   if (reason === "mixed") return mixedFailure(offset);
-  if (source === "given") {
-    const problem = reason === "truncated" ? `ends inside a character of ${encoding}` : `not valid ${encoding}`;
-    return new Failure(`${at}: ${problem}`, "check --from, or leave it out to have the encoding detected");
-  }
-  if (encoding === "utf-8")
-    return new Failure(`${at}: not valid utf-8, unlike other parts of the text`, READ_EACH_PART);
-  if (reason === "truncated") return new Failure(`${at}: ends inside a character of ${encoding}`, "get the whole file");
-  // --from cannot overrule a BOM.
-  const isSure = source === "bom" || encodingNamed(encoding).unitWidth > 1;
-  return new Failure(
-    `${at}: not valid ${encoding}`,
-    isSure ? "fix the file there" : "name the real encoding with --from",
-  );
+  const problem = `byte ${offset}: ${reason === "truncated" ? "ends inside a character of" : "not valid"} ${encoding}`;
+  const { family, codec } = encodingNamed(encoding);
+  if (source === "given") return new Failure(problem, "check --from, or leave it out to have the encoding detected");
+  if (codec === "utf-8" && !isMixed) return new Failure(`${problem}, unlike other parts of the text`, READ_EACH_PART);
+  if (reason === "truncated") return new Failure(problem, "get the whole file");
+  const isCertain = family === "unicode" && codec !== "utf-8";
+  return new Failure(problem, isCertain ? "fix the file there" : "name the real encoding with --from");
 }
 
 export function mixedFailure(offset: number): Failure {
-  return new Failure(`byte ${offset}: the text goes on in another encoding`, READ_EACH_PART);
+  return new Failure(`byte ${offset}: part of the text is in another encoding`, READ_EACH_PART);
 }

@@ -1,15 +1,29 @@
+import { Sampler } from "@selvage/evidence";
 import { createDecoder, declaredEncoding } from "selvage";
 import { note } from "../output/stderr";
+import { displayName } from "./bytes";
 import type { ReadOptions } from "./options";
+import type { Source } from "./source";
 
-/** Guesses the legacy encoding of one file, and tells the user. */
+/** On a pipe, the guess is first reviewed after so many bytes, and then each time that they have doubled. */
+const FIRST_REVIEW = 1 << 17;
+const SPACE = 0x20;
+
+/** Guesses the legacy encoding of one input, and tells the user. */
 export class Guesser {
   #guessEncoding: typeof import("selvage/repair").guessEncoding | undefined;
-  /** The guess, until later text is found to contradict it. */
-  #standing: string | undefined;
+  #guess: string | undefined;
+  /** Whether the user has yet to hear of the guess. */
+  #isNews = false;
+  /** These follow a pipe from its first legacy byte, until later text is found to contradict the guess. */
+  #head: Uint8Array | undefined;
+  #sampler: Sampler | undefined;
+  #followed = 0;
+  #reviewAt = FIRST_REVIEW;
+  #isContradicted = false;
 
   constructor(
-    private readonly name: string,
+    private readonly source: Source,
     private readonly options: ReadOptions,
   ) {}
 
@@ -22,24 +36,54 @@ export class Guesser {
     this.#guessEncoding ??= (await import("selvage/repair")).guessEncoding;
   }
 
-  guess(sample: Uint8Array): string {
-    const encoding = this.#best(sample);
-    this.#standing = encoding;
+  /** `near` is the text around the first legacy byte. Of a regular file, all the rest counts too. */
+  guess(near: Uint8Array): string {
+    if (this.#guess !== undefined) return this.#guess;
+    const sample = this.#sampleFile() ?? near;
+    this.#guess = this.#best(sample);
     // What a document says of itself, with nothing against it, is more than a guess.
-    if (declaredEncoding(sample) === encoding) return encoding;
-    if (this.options.onGuess) this.options.onGuess(encoding);
-    else note(`${this.name}: guessed ${encoding}; pass --from ${encoding} to confirm it`);
-    return encoding;
+    this.#isNews = declaredEncoding(sample) !== this.#guess;
+    return this.#guess;
   }
 
-  /** Warns, once, if a sample of more of the input reads differently in the encoding that suits it best. */
-  review(sample: Uint8Array | undefined): void {
-    const guessed = this.#standing;
-    if (guessed === undefined || sample === undefined) return;
+  /** Tells of the guess, once. It is apart from `guess`, after which a decoder may still find the text to be UTF-8. */
+  announce(): void {
+    if (!this.#isNews) return;
+    this.#isNews = false;
+    const encoding = this.#guess!;
+    if (this.options.onGuess) this.options.onGuess(encoding);
+    else note(`${displayName(this.source.file)}: guessed ${encoding}; pass --from ${encoding} to confirm it`);
+  }
+
+  /** Takes each chunk of a pipe, once it has been decoded. */
+  follow(chunk: Uint8Array): void {
+    this.#head ??= chunk;
+    if (!this.isLoaded || this.#isContradicted) return;
+    this.#sampler ??= new Sampler(this.#head);
+    this.#sampler.write(chunk);
+    this.#followed += chunk.length;
+    // A review takes the input to end here, so it must be between two words.
+    if (this.#followed < this.#reviewAt || chunk.at(-1)! > SPACE) return;
+    this.#reviewAt = 2 * this.#followed;
+    this.review();
+  }
+
+  /** Warns, once, if the text so far reads differently in the encoding that suits it best. */
+  review(): void {
+    const sample = this.#guess === undefined || this.#isContradicted ? undefined : this.#sampler?.end();
+    if (sample === undefined) return;
     const better = this.#best(sample);
-    if (better === guessed || read(sample, better) === read(sample, guessed)) return;
-    this.#standing = undefined;
-    note(`${this.name}: later text looks like ${better}, but was read as ${guessed}; run again with --from ${better}`);
+    if (better === this.#guess || read(sample, better) === read(sample, this.#guess!)) return;
+    this.#isContradicted = true;
+    const problem = `later text looks like ${better}, but was read as ${this.#guess}`;
+    note(`${displayName(this.source.file)}: ${problem}; run again with --from ${better}`);
+  }
+
+  #sampleFile(): Uint8Array | undefined {
+    if (this.source.head === undefined) return undefined;
+    const sampler = new Sampler();
+    for (const chunk of this.source.scan()) sampler.write(chunk);
+    return sampler.end();
   }
 
   #best(sample: Uint8Array): string {

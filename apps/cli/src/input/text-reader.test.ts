@@ -67,7 +67,7 @@ test("UTF-16 appended to other text is refused where it starts", () => {
   const log = Buffer.concat([latin1("plain text\n".repeat(999)), utf16le("\ufeffmore text\r\n")]);
   expect(filter("clean", log)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("byte 10989: the text goes on in another encoding"),
+    stderr: expect.stringContaining("byte 10989: part of the text is in another encoding"),
   });
 });
 

@@ -1,7 +1,8 @@
-import { createDecoder, DecodeError, type Decoder, detectBom, isBinary, type Sniffed } from "selvage";
+import { encodingNamed } from "@selvage/encodings";
+import { createDecoder, DecodeError, type Decoder, isBinary, type Sniffed, sniff } from "selvage";
 import { note } from "../output/stderr";
 import { displayName } from "./bytes";
-import { decodeFailure } from "./decode-failure";
+import { decodeFailure, mixedFailure } from "./decode-failure";
 import { likelyInstead } from "./doubt";
 import { Guesser } from "./guesser";
 import { type Block, toBlocks } from "./lines";
@@ -9,6 +10,7 @@ import { LiveDecoder } from "./live-decoder";
 import type { ReadOptions } from "./options";
 import { TICK } from "./pipe";
 import type { Source } from "./source";
+import { findUtf8Part, isMixableLegacy, Utf8Parts } from "./utf8-parts";
 import { Utf8Watch } from "./utf8-watch";
 
 export type { ReadOptions };
@@ -26,20 +28,29 @@ export class TextReader {
   readonly #guesser: Guesser;
   readonly #watch = new Utf8Watch();
   #decoder: LiveDecoder | undefined;
+  /** What `--from` says, where it decides. */
+  #given: Sniffed | undefined;
+  #utf8Parts: Utf8Parts | undefined;
+  #hasDoubted = false;
+  #hasCheckedGuess = false;
 
   constructor(source: Source, options: ReadOptions) {
     this.file = source.file;
     this.#source = source;
     this.#options = options;
-    this.#guesser = new Guesser(displayName(source.file), options);
+    this.#guesser = new Guesser(source, options);
   }
 
   /** May be undefined for as long as all of the text has been ASCII. */
   get sniffed(): Sniffed | undefined {
-    return this.#decoder?.sniffed;
+    const sniffed = this.#given ?? this.#decoder?.sniffed;
+    // With --mixed, the encoding of --from is the decoder's fallback.
+    return sniffed?.source === "fallback" && sniffed.encoding === this.#options.encoding
+      ? { ...sniffed, source: "given" }
+      : sniffed;
   }
 
-  /** Whether the bytes were UTF-8 throughout. */
+  /** Whether the bytes are UTF-8 throughout. On a pipe, that is so far. */
   get isValidUtf8(): boolean {
     return this.#watch.verdict !== "other";
   }
@@ -54,37 +65,55 @@ export class TextReader {
     try {
       for await (const chunk of this.#source.chunks()) {
         if (chunk === TICK) {
-          yield this.#decoder!.release();
+          yield this.#checked(this.#decoder!.release());
           continue;
         }
         onBytes?.(chunk);
         if (isPipe) this.#watch.take(chunk);
-        this.#decoder ??= this.#start(chunk, isPipe);
+        this.#decoder ??= this.#start(chunk);
         if (this.#needsGuesser()) await this.#guesser.load();
-        yield this.#decoder.write(chunk);
+        this.#utf8Parts?.write(chunk);
+        this.#refuseUtf8Parts();
+        const text = this.#checked(this.#decoder.write(chunk));
+        if (isPipe) this.#guesser.follow(chunk);
+        yield text;
       }
       this.#watch.end();
       if (this.#needsGuesser()) await this.#guesser.load();
-      yield this.#decoder!.end();
+      this.#utf8Parts?.end();
+      this.#refuseUtf8Parts();
+      const rest = this.#checked(this.#decoder!.end());
+      if (rest !== "") yield rest;
+      this.#guesser.review();
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
-      throw decodeFailure(error, this.#decoder!.base + error.offset, this.sniffed?.source);
+      throw decodeFailure(error, this.#decoder!.base + error.offset, this.sniffed?.source, this.#options.mixed);
     }
   }
 
-  #start(head: Uint8Array, isPipe: boolean): LiveDecoder {
-    const { encoding } = this.#options;
-    this.binary = encoding === undefined && (isPipe ? isBinary(head) : this.#source.isBinary());
+  #start(head: Uint8Array): LiveDecoder {
+    const { encoding: from, mixed = false } = this.#options;
+    const isPipe = this.#source.head === undefined;
+    this.binary = from === undefined && (isPipe ? isBinary(head) : this.#source.isBinary());
     if (this.binary) return new LiveDecoder(() => createDecoder({ encoding: "utf-8", onInvalid: "replace" }));
     if (!isPipe) this.#lookAhead();
-    if (encoding !== undefined && !detectBom(head)) this.#doubt(encoding, head);
-    // With no fallback to wait for, a decoder chooses at once.
-    return new LiveDecoder((isUtf8) => this.#createDecoder(!isUtf8 && (isPipe || this.#watch.mayBeLegacy)));
+    const isFallback = from !== undefined && mixed && isMixableLegacy(from);
+    const encoding = from === undefined || isFallback ? undefined : this.#takeGiven(from, head);
+
+    const open = (isUtf8: boolean): Decoder => {
+      // With no fallback to wait for, a decoder chooses at once.
+      const mayBeLegacy = mixed || (!isUtf8 && (isPipe || this.#watch.mayBeLegacy));
+      const fallback = isFallback ? from : (near: Uint8Array): string => this.#guesser.guess(near);
+      const onInvalid = mixed ? "fallback" : this.#options.replaceInvalid ? "replace" : "throw";
+      return createDecoder({ encoding, fallback: mayBeLegacy ? fallback : undefined, onInvalid });
+    };
+    return new LiveDecoder(open, { isMixed: mixed });
   }
 
   #lookAhead(): void {
     let utf8Chunks = 0;
-    const mustFinish = this.#options.encoding !== undefined || this.#options.replaceInvalid;
+    const { encoding, replaceInvalid, mixed } = this.#options;
+    const mustFinish = encoding !== undefined || replaceInvalid || mixed;
     for (const chunk of this.#source.scan()) {
       this.#watch.take(chunk);
       if (this.#watch.verdict === "other") return;
@@ -93,24 +122,52 @@ export class TextReader {
     this.#watch.end();
   }
 
-  #doubt(from: string, head: Uint8Array): void {
-    const likely = likelyInstead(from, head, this.#watch.verdict);
-    if (likely === undefined) return;
+  /** Sets up the checks on `--from`, and returns the encoding that the decoder must be told, if any. */
+  #takeGiven(from: string, head: Uint8Array): string | undefined {
+    const told = sniff(head, { encoding: from, onInvalid: "replace" });
+    if (told.source === "given") {
+      this.#given = told;
+      this.#doubt(likelyInstead(from, head, this.#watch.verdict));
+    }
+    if (this.#options.trustsEncoding) return from;
+    if (told.source === "given" && isMixableLegacy(from)) this.#utf8Parts = new Utf8Parts(from);
+    // A decoder that finds the encoding by itself also notices text that was appended in another.
+    const isEvident = told.source === "bom" || encodingNamed(from).unitWidth > 1;
+    return isEvident && sniff(head, { onInvalid: "replace" }).encoding === told.encoding ? undefined : from;
+  }
+
+  #doubt(likely: string | undefined): void {
+    if (likely === undefined || this.#hasDoubted) return;
+    this.#hasDoubted = true;
+    const problem = `looks like ${likely}, not ${this.#options.encoding}`;
     if (this.#options.onDoubt) this.#options.onDoubt(likely);
-    else note(`${displayName(this.file)}: looks like ${likely}, not ${from}; leave out --from if it comes out garbled`);
+    else note(`${displayName(this.file)}: ${problem}; leave out --from if it comes out garbled`);
+  }
+
+  #refuseUtf8Parts(): void {
+    const offset = this.#utf8Parts?.offset;
+    if (offset === undefined) return;
+    if (!this.isValidUtf8) throw mixedFailure(offset);
+    this.#doubt("utf-8");
   }
 
   #needsGuesser(): boolean {
-    const mayGuess = this.#watch.mayBeLegacy && !this.sniffed && this.#options.encoding === undefined;
-    return mayGuess && !this.#guesser.isLoaded;
+    if (!this.#watch.mayBeLegacy || this.#guesser.isLoaded || this.binary) return false;
+    const { encoding, mixed } = this.#options;
+    return mixed ? encoding === undefined || !isMixableLegacy(encoding) : !this.sniffed && encoding === undefined;
   }
 
-  #createDecoder(mayBeLegacy: boolean): Decoder {
-    return createDecoder({
-      encoding: this.#options.encoding,
-      fallback: mayBeLegacy ? (sample) => this.#guesser.guess(sample) : undefined,
-      onInvalid: this.#options.replaceInvalid ? "replace" : "throw",
-    });
+  /** Passes text on. Before the first that rests on a guess, the user hears of it, or of UTF-8 later in the file. */
+  #checked(text: string): string {
+    const sniffed = this.#decoder!.sniffed;
+    if (this.#options.mixed) this.#guesser.announce();
+    if (this.#options.mixed || this.#hasCheckedGuess || sniffed?.source !== "fallback") return text;
+    this.#hasCheckedGuess = true;
+    const canLookAhead = this.#source.head !== undefined && isMixableLegacy(sniffed.encoding);
+    const offset = canLookAhead ? findUtf8Part(this.#source.scan(), sniffed.encoding) : undefined;
+    if (offset !== undefined) throw mixedFailure(offset);
+    this.#guesser.announce();
+    return text;
   }
 }
 
