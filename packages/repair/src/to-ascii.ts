@@ -1,18 +1,28 @@
 import { checkString } from "@selvage/arguments";
-import anyAscii from "any-ascii";
+import { spellCapitals } from "./to-ascii/capitals";
+import { spellGreekSigns } from "./to-ascii/greek-signs";
+import { spellNumbers } from "./to-ascii/numbers";
+import { spellCharacters } from "./to-ascii/spelling";
 
 /**
- * Spells text in ASCII, one character at a time and with no regard to language. ASCII stays as it is, and a character
- * with no spelling (a combining mark, a lone surrogate, private use) is dropped. It fits `encode`'s `onUnmappable`.
+ * Spells text in ASCII, with no regard to language. ASCII stays as it is, and a character with no spelling (a combining
+ * mark, a lone surrogate, private use) is dropped. Numbers, units and relations keep their value, and words in capitals
+ * stay in capitals.
  *
+ * It fits `encode`'s `onUnmappable`, but sees only one character there, so "1½" becomes "11/2". For text with
+ * fractions, call it on the whole text.
+ *
+ * @throws TypeError if `text` is not a string.
  * @example
  * ```js
  * toAscii("“Łódź” — 5 €"); // => '"Lodz" - 5 EUR'
+ * toAscii("1½ cups, 10³ cells, 5 μg, a ≠ b"); // => "1 1/2 cups, 10^3 cells, 5 ug, a != b"
  * encode("é Ł", "windows-1252", { onUnmappable: toAscii }); // => new Uint8Array([0xe9, 0x20, 0x4c])
  * ```
  */
 export function toAscii(text: string): string {
   checkString(text, "text");
-  // any-ascii appends character by character, so it gets short runs only and ASCII never passes through it.
-  return text.replace(/[^\0-\x7f]{1,256}/gu, (run) => anyAscii(run));
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  // What depends on its neighbours is spelled first, while they are still there to see.
+  return spellCharacters(spellCapitals(spellGreekSigns(spellNumbers(text))));
 }

@@ -1,0 +1,66 @@
+import anyAscii from "any-ascii";
+import { fractionsByScript } from "./signs";
+
+const FRACTION = /[¼-¾⅐-⅞↉৴-৸୲-୷൘-൞൳-൸꠰-꠵⳽]|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+|⅟[₀-₉\d]+/g;
+const SUPERSCRIPT = /[⁰ⁱ¹²³⁴-ⁿᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]+(?:[·˙.][⁰¹²³⁴-⁹]+)?/g;
+const SUBSCRIPT = /[₀-₎ₐ-ₜᵢⱼ]+/g;
+const REPEATING_DIGITS = /(?:\d\u0305)+/g;
+/** A raised dot beside a number, or between short symbols as in "N·m". Catalan has one in "l·l". */
+const TIMES =
+  /(?<=[\d)] ?)·(?= ?[\d(])|(?<=[\d)])·|·(?=[\d(])|(?<=(?<!\p{L})[A-Za-zµμΩ]{1,3})(?!(?<=[Ll])·[Ll])·(?=[A-Za-zµμΩ]{1,3}(?!\p{L}))/gu;
+/** A zero-width space is the standard way to part a whole number from a fraction. */
+const BEFORE_FRACTION = /(?<=\d)[\u200b\u200c\u2060](?=\d+⁄)/g;
+
+const ANY = /[·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵]|\u0305/;
+/** Raised letters that end an ordinal number in English, French, Spanish, Italian or Portuguese. */
+const ORDINAL = /^(?:st|nd|rd|th|e|er|re|eme|me|de|nde|o|a)s?$/;
+
+/** Spells the fractions, exponents and indexes, whose value depends on where they start and end. */
+export function spellNumbers(text: string): string {
+  if (!ANY.test(text)) return text;
+  return text
+    .replace(BEFORE_FRACTION, " ")
+    .replace(REPEATING_DIGITS, (digits) => `(${anyAscii(digits)})`)
+    .replace(FRACTION, spellFraction)
+    .replace(SUPERSCRIPT, spellSuperscript)
+    .replace(SUBSCRIPT, spellSubscript)
+    .replace(TIMES, "*");
+}
+
+function spellFraction(fraction: string, at: number, text: string): string {
+  const [chars, values] = fractionsByScript.find(([some]) => some.includes(fraction)) ?? [];
+  const value = values?.split(" ")[chars!.indexOf(fraction)] ?? anyAscii(fraction);
+  const [before, after] = [
+    text.slice(Math.max(at - 2, 0), at),
+    text.slice(at + fraction.length, at + fraction.length + 2),
+  ];
+  if (/\p{N}$|\d[.,]$/u.test(before)) return ` ${value}${/^\p{Nd}/u.test(after) ? " " : ""}`;
+  if (/[/÷^√]$/.test(before) || /^[⁰¹²³⁴-⁻^]/.test(after)) return `(${value})`;
+  return /^\p{Nd}/u.test(after) ? `${value} ` : value;
+}
+
+function spellSuperscript(raised: string, at: number, text: string): string {
+  const ascii = anyAscii(raised.replace("·", "."));
+  // Raised letters are mostly phonetic signs or the end of an abbreviation, unless a number or a variable carries them.
+  if (/^[a-z]+$/.test(ascii)) {
+    const before = text.slice(Math.max(at - 2, 0), at);
+    const isAfterVariable = /(?<!\p{L})[A-Za-z]$/u.test(before) && /^[nixyk]$/.test(ascii);
+    const isPower = /[\d)]$/.test(before) ? !ORDINAL.test(ascii) : isAfterVariable || text === "ⁿ";
+    if (!isPower || /\p{L}/u.test(text.charAt(at + raised.length))) return ascii;
+  }
+  return `^${grouped(ascii, text.charAt(at + raised.length))}`;
+}
+
+function spellSubscript(lowered: string, at: number, text: string): string {
+  const ascii = anyAscii(lowered);
+  const after = text.charAt(at + lowered.length);
+  // H₂O is H2O, but 101₂ is not 1012.
+  const isPlain = /[\p{L})\]]/u.test(text.charAt(at - 1)) && /^\w+$/.test(ascii) && !/\p{N}/u.test(after);
+  return isPlain ? ascii : `_${grouped(ascii, after)}`;
+}
+
+/** An exponent or an index, in brackets if its end would not be clear without them. */
+function grouped(ascii: string, after: string): string {
+  const isOneTerm = /^(?:[+-]?(?:[\d.]+|[a-z])?|\([^()]*\))$/.test(ascii);
+  return isOneTerm && !/\p{Nd}/u.test(after) ? ascii : `(${ascii})`;
+}
