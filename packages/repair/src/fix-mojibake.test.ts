@@ -13,12 +13,12 @@ const missed = (texts, spoil) => texts.filter((text) => fixMojibake(spoil(text))
 const hasNoC1 = (line) => !/[\x80-\x9f]/.test(line);
 const paragraphs = (code) => lines(code).filter((line) => line.length > 40);
 
-describe("sound text", () => {
+describe("correct text", () => {
   test("no line of the Declaration changes, but for those with C1 controls where punctuation was meant", () => {
-    const sound = translations.flatMap(({ code }) => lines(code)).filter(hasNoC1);
-    expect(sound.length).toBeGreaterThan(47_000);
-    expect(changed(sound)).toEqual([]);
-    expect(changed(sound.map((line) => line.toUpperCase()))).toEqual([]);
+    const correct = translations.flatMap(({ code }) => lines(code)).filter(hasNoC1);
+    expect(correct.length).toBeGreaterThan(47_000);
+    expect(changed(correct)).toEqual([]);
+    expect(changed(correct.map((line) => line.toUpperCase()))).toEqual([]);
   });
 
   test("nor does any word of it, alone or in capitals between quotes", () => {
@@ -41,6 +41,12 @@ describe("sound text", () => {
     ["Cyrillic and Greek", ["Ві", "Ні", "РІК", "ВСЁ", "её…»", "рис,рак,сок,чай", "«ΝΑΙ»", "Β’ Λυκείου"]],
     ["drawings", ["┌─┐", "╔╗╚╝", "├┤├┤├┤", "in─┐", "│a├┤ │", "░▒▓█", "├─ src", "¸.•*¨*•.¸"]],
     ["maths", ["√∞", "≈π", "√±1", "2×½", "3×10²", "5 Å²", "Ø±0.1", "∑√π ≈ ∫ƒ", "¬π"]],
+    ["formulas", ["a√π/2", "×÷±¬", "erf√π", "2x√π + y√∞", "mean±sd, max±min", "width×height×depth", "α, β and π"]],
+    ["Chinese and Japanese", ["目录", "32位", "模式", "联通", "小猫", "Taq酶", "ﾃｽﾄ", "ﾊｲ", "ﾃｽ"]],
+    [
+      "small languages",
+      ["ya stak´yich´chukel", "qo‘l cho‘zmoqda", "ышъхьэ", "зeлeнo", "gülýän gözli ýüz", "yεayε no sokwεε"],
+    ],
     ["lists", ["àáâãäåæçèéêë", "ÀÁÂÃÄÅÆÇÈÉ", "äöüÄÖÜß", "éèêëàâîïôùûç", "ãêøïåôèâ", "[À-ÖØ-öø-ÿ]", "°±²³´µ¶·"]],
     ["named letters", ["A letra Ã é rara", "Â ê Î ô Û", "Iñtërnâtiônàlizætiøn"]],
     ["oddities", ["", "\ufeffname", "a\ufeffé", "\ud800é", "\ufffd", "e\u0301", "ﬁ “Ａ” &amp;\r\n\u2028"]],
@@ -64,8 +70,14 @@ describe("UTF-8 read in a single-byte page", () => {
     ["dÃ©jÃ vu", "déjà vu"],
     ["â€œgoneâ€\ufffd", "“gone\ufffd"],
     ["it\x92s", "it’s"],
-  ])("%j is %j", (text, mended) => {
-    expect(fixMojibake(text)).toBe(mended);
+    ["Le problÃšme est rÃ©glÃ©, trÃšs bien", "Le problème est réglé, très bien"],
+    ["Ãšltimo dÃ\xada", "Último día"],
+    ["Trio Nord – SmÃ¥ sange", "Trio Nord – Små sange"],
+    ["Café – SÃ£o Paulo", "Café – São Paulo"],
+    ["«CAFÉ» trÃ¨s chaud", "«CAFÉ» très chaud"],
+    ["non pu√≤ essere", "non può essere"],
+  ])("%j is %j", (text, fixed) => {
+    expect(fixMojibake(text)).toBe(fixed);
   });
 
   const sample = ["fra", "pol", "vie", "rus", "ell_monotonic", "arb", "hin", "jpn", "kor"].flatMap(paragraphs);
@@ -92,8 +104,8 @@ test.each([
   ["ï»¿", ""],
   ['a\n"ï»¿id"', 'a\n"id"'],
   ["\ufeffcafÃ©", "\ufeffcafé"],
-])("a garbled BOM goes and a real one stays: %j", (text, mended) => {
-  expect(fixMojibake(text)).toBe(mended);
+])("a garbled BOM goes and a real one stays: %j", (text, fixed) => {
+  expect(fixMojibake(text)).toBe(fixed);
 });
 
 describe("legacy bytes read as Latin", () => {
@@ -106,8 +118,8 @@ describe("legacy bytes read as Latin", () => {
     ["ÄãºÃ£¬ÊÀ½ç", "你好，世界"],
     ["ƒeƒXƒg‚Å‚·", "テストです"],
     ["¾È³çÇÏ¼¼¿ä", "안녕하세요"],
-  ])("%j is %j", (text, mended) => {
-    expect(fixMojibake(text)).toBe(mended);
+  ])("%j is %j", (text, fixed) => {
+    expect(fixMojibake(text)).toBe(fixed);
   });
 
   const fitting = (code, encoding) => whole(paragraphs(code), encoding).map(({ text }) => text);
@@ -124,23 +136,63 @@ describe("legacy bytes read as Latin", () => {
     ["kor", "euc-kr"],
     ["cmn_hans", "gbk"],
     ["cmn_hant", "big5"],
+    ["heb", "windows-1255"],
+    ["arb", "windows-1256"],
+    ["tha", "windows-874"],
   ])("%s in %s", (code, encoding) => {
     const texts = fitting(code, encoding);
     for (const latin of [1252, "iso-8859-1"]) {
       expect(missed(texts, (text) => asLatin(write(text, encoding), latin)).length).toBeLessThan(texts.length / 20);
     }
   });
+});
 
+describe("one legacy encoding read as another, and UTF-8 read as CJK", () => {
   test.each([
-    ["heb", "windows-1255"],
-    ["arb", "windows-1256"],
-    ["tha", "windows-874"],
-  ])("%s in %s is left for reinterpret, not taken for another script", (code, encoding) => {
-    expect(changed(fitting(code, encoding).map((text) => asLatin(write(text, encoding), 1252)))).toEqual([]);
+    ["鐢ㄦ埛鐧诲綍鎴愬姛", "用户登录成功"],
+    ["縺薙ｓ縺ｫ縺｡縺ｯ", "こんにちは"],
+    ["Bugün hava çok sýcak, dýþarý çýkmayacaðým.", "Bugün hava çok sıcak, dışarı çıkmayacağım."],
+    ["àðé ìà éåãò ìàï äåà äìê", "אני לא יודע לאן הוא הלך"],
+    ["Ä╩É^/ù╖ìsé╠ù\\ÆΦò\\.txt", "写真/旅行の予定表.txt"],
+    ["ЌҐ г¤\xa0Ґвбп \xad\xa0©вЁ гЄ\xa0§\xa0\xad\xadл© д\xa0©«", "Не удается найти указанный файл"],
+    ["Datei kann nicht ge”ffnet werden, ung\x81ltige Gr”áe", "Datei kann nicht geöffnet werden, ungültige Größe"],
+    ["Le cafй est trиs bon", "Le café est très bon"],
+  ])("%j is %j", (text, fixed) => {
+    expect(fixMojibake(text)).toBe(fixed);
+  });
+
+  test("a long line is not left half fixed where a piece has little evidence", () => {
+    const text = `Ağaçların gölgesinde ışığı düşünüyorum. ${"1234 ".repeat(200)} yıl ${"1234 ".repeat(200)}`;
+    expect(fixMojibake(reinterpret(text, 1254, 1252))).toBe(text);
   });
 });
 
-test("a line of a megabyte is mended from end to end", () => {
+describe("mojibake that was changed afterwards", () => {
+  test.each([
+    ["He said â€œhelloâ€ and left", "He said “hello” and left"],
+    ["â€œhelloâ€", "“hello”"],
+    ["Ãngel GarcÃ\xada", "Ángel García"],
+    ["ÐœÐ¾ÑÐºÐ²Ð°", "Москва"],
+    ["ðŸ‘¨â€ðŸ’»", "👨\u200d💻"],
+    ["10Â kg", "10\xa0kg"],
+    ["HoÃ n táº¥t viá»‡c", "Hoàn tất việc"],
+    ["DONÂ€™T", "DON’T"],
+    ["CAFÃ© CRÃ¨ME", "CAFÉ CRÈME"],
+    ["ma fiancã©e", "ma fiancée"],
+  ])("%j is %j", (text, fixed) => {
+    expect(fixMojibake(text)).toBe(fixed);
+  });
+
+  test.each([
+    ["an emoji that could be one of several", "trÃ¨s bien ðŸ‘"],
+    ["a word that no page explains", "rÃ©sumÃ©Ã¤¤¬"],
+    ["UTF-8 read as GBK with a byte lost", "鐢ㄦ埛鍚\ufffd"],
+  ])("%s leaves the line as it is", (_, text) => {
+    expect(fixMojibake(text)).toBe(text);
+  });
+});
+
+test("a line of a megabyte is fixed from end to end", () => {
   const text = prose("fra", 1e6).replaceAll("\n", " ");
   expect(fixMojibake(garble(text, 1252)) === text).toBe(true);
   expect(fixMojibake(garble("語".repeat(1e5), 1252)) === "語".repeat(1e5)).toBe(true);
@@ -150,9 +202,9 @@ test("lines are judged apart, keep their ends, and need no second pass", () => {
   const unit = fc.constantFrom(..."aE ?éÃÂ©â€™\u00a0\x85├®Ð", "Ã©", "Ïðèâåò ", "ï»¿", "\ufffd", "\ud83d");
   fc.assert(
     fc.property(fc.array(fc.string({ unit })), fc.constantFrom("\n", "\r\n", "\r"), (texts, end) => {
-      const mended = fixMojibake(texts.join(end));
-      expect(mended).toBe(texts.map(fixMojibake).join(end));
-      expect(fixMojibake(mended)).toBe(mended);
+      const fixed = fixMojibake(texts.join(end));
+      expect(fixed).toBe(texts.map(fixMojibake).join(end));
+      expect(fixMojibake(fixed)).toBe(fixed);
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -1,24 +1,23 @@
 import { checkString } from "@selvage/arguments";
-import { looksLegacy, mendLegacy } from "./mojibake/legacy/choose";
-import { misreadPages } from "./mojibake/misread-page";
-import { mendParts, mendWhole } from "./mojibake/utf8/whole-line";
+import { costOf } from "./model/cost";
+import { fixLayers } from "./mojibake/layers";
+import { reread } from "./mojibake/legacy/choose";
+
+/** A long line is judged in pieces of about this many characters, so that one odd spot does not decide for the rest. */
+const PIECE_LENGTH = 400;
 
 const NON_ASCII = /[^\0-\x7f]/;
 const BOM = "\ufeff";
 
-/** Each misreading at least doubles the non-ASCII part, so real text never has this many. */
-const MAX_LAYERS = 8;
-
-/** A long line is judged in pieces of about this length, so that one odd spot does not decide for the rest. */
-const PIECE = 400;
-
 /**
- * Mends text that was decoded in the wrong encoding, and leaves sound text exactly as it is.
+ * Fixes mojibake, which is text that was decoded in the wrong encoding. A line that is correct, or whose repair is in
+ * doubt, is returned exactly as it is.
  *
- * It undoes UTF-8 read in a single-byte page, also twice over, and drops a garbled BOM. Where the evidence is strong
- * it also undoes Cyrillic, Greek, Chinese, Japanese or Korean read as Latin. Each line is judged on its own. If you
+ * It undoes UTF-8 read in a single-byte page, GBK or Shift_JIS, also several times over, and drops a garbled BOM. Where
+ * the evidence is strong it also undoes one legacy encoding read as another. Each line is judged on its own. If you
  * know both encodings, `reinterpret` needs no evidence.
  *
+ * @throws TypeError if `text` is not a string.
  * @example
  * ```js
  * fixMojibake("ï»¿RenÃ©e doesnâ€™t"); // => "Renée doesn’t"
@@ -29,43 +28,41 @@ const PIECE = 400;
 export function fixMojibake(text: string): string {
   checkString(text, "text");
   if (!NON_ASCII.test(text)) return text;
-  return text.replace(/[^\r\n]+/g, (line) => (NON_ASCII.test(line) ? mendLine(line) : line));
+  return text.replace(/[^\r\n]+/g, (line) => (NON_ASCII.test(line) ? fixLine(line) : line));
 }
 
-function mendLine(line: string): string {
-  // A real BOM is sound text, and is no part of what was misread after it.
-  let start = line.startsWith(BOM) ? 1 : 0;
-  let mended = line.slice(0, start);
-  while (start < line.length) {
-    const end = pieceEnd(line, start);
-    mended += mendPiece(line.slice(start, end));
-    start = end;
+function fixLine(line: string): string {
+  // A real BOM is correct text, and is no part of what was misread after it.
+  const bom = line.startsWith(BOM) ? BOM : "";
+  const pieces = piecesOf(line.slice(bom.length));
+  const repairs = pieces.map(fixLayers);
+  const legacy = repairs.find((repair) => repair.legacy)?.legacy;
+  const fixed = repairs.map(({ text }, i) => {
+    if (legacy === undefined || text !== pieces[i]) return text;
+    // A piece with too little evidence of its own follows the others, so that the line is not left half fixed.
+    const followed = reread(text, legacy);
+    return followed !== undefined && costOf(followed) < costOf(text) ? followed : text;
+  });
+  return bom + fixed.join("");
+}
+
+function piecesOf(line: string): string[] {
+  const pieces: string[] = [];
+  for (let start = 0; start < line.length; start += pieces.at(-1)!.length) {
+    pieces.push(line.slice(start, pieceEnd(line, start)));
   }
-  return mended;
+  return pieces;
 }
 
 /** After a space or a sign that is never part of a multi-byte character, and not so late as to leave a stub. */
 function pieceEnd(line: string, start: number): number {
-  for (let at = start + PIECE; at < line.length - PIECE; at++) {
-    if (line.charCodeAt(at) < 0x30) return at + 1;
+  for (let at = start + PIECE_LENGTH; at < line.length - PIECE_LENGTH; at++) {
+    if (line.charCodeAt(at) < 0x30 && !mayBeLostByte(line, at)) return at + 1;
   }
   return line.length;
 }
 
-function mendPiece(piece: string): string {
-  let text = piece;
-  for (let layer = 0; layer < MAX_LAYERS && NON_ASCII.test(text); layer++) {
-    const bare = dropGarbledBom(text);
-    // Legacy bytes hold chance UTF-8 sequences, and to mend those would put the line beyond `reinterpret`.
-    const mended = mendWhole(bare) ?? (looksLegacy(bare) ? mendLegacy(bare) : mendParts(bare)) ?? bare;
-    if (mended === text) break;
-    text = bare.includes(BOM) ? mended : mended.replaceAll(BOM, "");
-  }
-  return text;
-}
-
-/** What follows a garbled BOM may be sound or beyond repair, so the BOM is not left to the other repairs. */
-function dropGarbledBom(text: string): string {
-  if (text.charCodeAt(0) < 0x80) return text;
-  return misreadPages().some(({ bom }) => text.startsWith(bom)) ? text.slice(3) : text;
+/** A space after a UTF-8 lead may once have been a no-break space, and so a part of the same sequence. */
+function mayBeLostByte(line: string, at: number): boolean {
+  return line[at] === " " && /[ÂÃÅÆÎÐ×Ù]$|[à-ð][^\0-\x7f]?$/.test(line.slice(at - 2, at));
 }

@@ -1,31 +1,20 @@
 import { decode } from "@selvage/encoding";
 
-/** A single-byte page as a way back from text to the bytes that it was wrongly made from. */
-export interface MisreadPage {
-  /** How much less often text is misread in this page than in windows-1252, in bits. */
-  rarity: number;
-  /** The byte for each non-ASCII UTF-16 unit, or 0 if the page lacks it. */
-  bytes: Uint8Array;
-  /** Whether a part of a line may be mended by this page. The rarer ones have to explain the whole line. */
-  isCommon: boolean;
-  /** The characters for the bytes from 80 to FF. */
-  chars: string;
-  /** What the page makes of a UTF-8 BOM. */
-  bom: string;
-}
+// `pnpm repair-table` measures the effect of changing a number in this file.
 
-const rarities: Readonly<Record<string, number>> = {
+/** The pages that UTF-8 gets misread in, and how much less often than in windows-1252, in bits. */
+const RARITY_BITS: Readonly<Record<string, number>> = {
   "windows-1252": 0,
   "windows-1251": 2,
   "windows-1250": 4,
   macintosh: 4,
   cp437: 4,
   cp850: 4,
+  "iso-8859-15": 4,
   "windows-1254": 6,
   "windows-1253": 6,
   "windows-1257": 6,
   "iso-8859-2": 6,
-  "iso-8859-15": 8,
   cp852: 12,
   ibm866: 12,
   "koi8-r": 12,
@@ -34,27 +23,61 @@ const rarities: Readonly<Record<string, number>> = {
   "windows-1258": 16,
   "windows-874": 16,
 };
+/** A page that is rarer than this has to explain a whole line, and never a part of one. */
+const MAX_COMMON_RARITY_BITS = 6;
 
+/** A single-byte page as a way back from text to the bytes that it was wrongly made from. */
+export interface MisreadPage {
+  /** How much less often UTF-8 is misread in this page than in windows-1252, in bits. */
+  rarity: number;
+  /** Whether a part of a line may be fixed by this page. */
+  isCommon: boolean;
+  /** The byte for each non-ASCII UTF-16 unit, or 0 if the page lacks it. */
+  bytes: Uint8Array;
+  /** The characters for the bytes from 80 to FF. */
+  chars: string;
+  /** The bytes below C0 that have no visible character, and that programs therefore drop. */
+  unprintable: number[];
+  /** What the page makes of a UTF-8 BOM. */
+  bom: string;
+}
+
+const loaded: Record<string, MisreadPage> = {};
 let all: MisreadPage[] | undefined;
+
+export function misreadPage(encoding: string): MisreadPage {
+  loaded[encoding] ??= load(encoding);
+  return loaded[encoding];
+}
 
 /** The pages that UTF-8 gets misread in. The first is windows-1252, which stands for Latin-1 too. */
 export function misreadPages(): MisreadPage[] {
-  all ??= Object.entries(rarities).map(([encoding, rarity]) => load(encoding, rarity));
+  all ??= Object.keys(RARITY_BITS).map(misreadPage);
   return all;
 }
 
-function load(encoding: string, rarity: number): MisreadPage {
+function load(encoding: string): MisreadPage {
   const upperHalf = Uint8Array.from({ length: 0x80 }, (_, i) => 0x80 + i);
   const chars = decode(upperHalf, { encoding, onInvalid: "replace" });
   const bytes = new Uint8Array(0x10000);
+  const unprintable = [...upperHalf.subarray(0, 0x40)].filter((_, i) => /[\x80-\x9f\ufffd]/.test(chars[i]!));
   // Decoders pass on the bytes that a Windows page lacks as C1 controls, and Latin-1 passes on all 32.
-  if (encoding.startsWith("windows")) bytes.set(upperHalf.subarray(0, 0x20), 0x80);
+  if (unprintable.length > 0) bytes.set(upperHalf.subarray(0, 0x20), 0x80);
   upperHalf.forEach((byte, i) => {
     bytes[chars.charCodeAt(i)] = byte;
   });
   bytes[0xfffd] = 0;
   const bom = [0xef, 0xbb, 0xbf].map((byte) => chars[byte - 0x80]).join("");
-  return { rarity, bytes, isCommon: rarity <= 6, chars, bom };
+  const rarity = RARITY_BITS[encoding]!;
+  return { rarity, isCommon: rarity <= MAX_COMMON_RARITY_BITS, bytes, chars, unprintable, bom };
+}
+
+export function hasEveryCharacter(page: MisreadPage, text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 0x80 && page.bytes[unit] === 0) return false;
+  }
+  return true;
 }
 
 /** The bytes that `page` reads as `text`. It must have every character. */

@@ -1,8 +1,20 @@
+/*! Includes parts of ftfy-js, Copyright 2023 Robyn Speer, under the Apache License 2.0. */
 import { is_bad } from "ftfy-js/badness";
-import { misreadPages } from "../misread-page";
+import { type MisreadPage, misreadPages } from "../misread-page";
+import { undoUtf8 } from "./exact";
+
+// `pnpm repair-table` measures the effect of changing a number in this file.
+
+/** Undoing UTF-8 removes half of the non-ASCII characters or more. Chance sequences remove about a tenth. */
+const MIN_REMOVED_SHARE = 0.3;
 
 /** Accented letters, quotes and the euro as the DOS pages show them. ftfy knows few of these. */
 const DOS_SEQUENCE = /[├┬][\xa1-\xff⌐ƒ]|[a-z]├[│┤▓▒░╝╣╗║]|[ÔΓ](?:Ç[^\0-\x7f]|é¼|äó)/;
+
+/** What else ftfy misses: a no-break space made plain after a number, and mojibake put in small letters. */
+const CHANGED_AFTERWARDS = /[\d€£%:]Â |ã[©¨ª§¡º±¼¶¤¥¸£¢¯]/;
+/** And accented letters, Russian words, and French spaces and quotes as windows-1251 shows them. */
+const CYRILLIC_SEQUENCE = /В«В\xa0|\xa0В»|[a-z]В[»\xa0]|[a-z][ГДЕ][^\0-\x7fА-я«»’”…—]|(?:[РС][^\0-\x7fА-я]){3}/;
 
 /**
  * A word in capitals whose last letter, with the sign after it, happens to spell a UTF-8 sequence: «CAFÉ», IRMÃ…
@@ -14,27 +26,21 @@ const CAPITALS_THEN_SIGN =
 /** Square ångströms and diameters. */
 const MEASURE = /(?<!\p{L})(?:Å[²³]|Ø[±¼½¾])(?!\p{L})/gu;
 
-/** Among sound accents, these are the letters themselves (Sami has ÂŠ), not sequences that have lost a byte. */
+/** Among correct accents, these are the letters themselves (Sami has ÂŠ), not sequences that have lost a byte. */
 const BARE_LETTER = /(?<!\p{Ll})[ÂÃ](?= )|(?<=\p{Lu})Â[ŠŽ]/gu;
 
-/** Whether a line has a sequence that sound text seldom has. */
+/** Whether a line has a sequence that correct text seldom has. */
 export function looksOdd(line: string): boolean {
-  if (DOS_SEQUENCE.test(line)) return true;
+  if (DOS_SEQUENCE.test(line) || CHANGED_AFTERWARDS.test(line) || CYRILLIC_SEQUENCE.test(line)) return true;
   if (!is_bad(line)) return false;
   const rest = line.replace(CAPITALS_THEN_SIGN, "E").replace(MEASURE, "E");
   const unnamed = rest.replace(BARE_LETTER, "E");
   return is_bad(/[^\0-\x7f]/.test(unnamed) ? unnamed : rest);
 }
 
-/** Frames and tree diagrams: "├┤" and "╔╗" are valid UTF-8 in the DOS pages. */
-export function isDrawing(line: string): boolean {
-  return !/[^\0-\x7f\u2500-\u25a0]|[\u2500-\u25a0][a-z]|[a-z][├┼]|[a-z]─▒/.test(line);
-}
-
+/** For each UTF-16 unit, a bit for each page in which it may start a UTF-8 sequence, and in which it may come next. */
 interface Roles {
-  /** For each UTF-16 unit, a bit for each page in which it may start a UTF-8 sequence. */
   leads: Uint32Array;
-  /** The same for what may come next, with the stand-ins for a byte that was lost. */
   trails: Uint32Array;
 }
 
@@ -43,29 +49,43 @@ let roles: Roles | undefined;
 function learnRoles(): Roles {
   const leads = new Uint32Array(0x10000);
   const trails = new Uint32Array(0x10000);
-  misreadPages().forEach(({ chars, isCommon }, page) => {
+  misreadPages().forEach(({ chars, isCommon, bytes }, page) => {
     if (!isCommon) return;
-    for (let byte = 0x80; byte <= 0xf4; byte++)
+    for (let byte = 0x80; byte <= 0xf4; byte++) {
       (byte < 0xc0 ? trails : leads)[chars.charCodeAt(byte - 0x80)]! |= 1 << page;
+      if (byte < 0xa0 && bytes[byte] === byte) trails[byte]! |= 1 << page;
+    }
+    trails[0xfffd]! |= 1 << page;
   });
-  // Only after a few leads does ftfy take a space or a question mark for a lost byte.
-  const lossy = 1 << 30;
-  for (const lead of "ÂÃÅÎÐÙĂĹĐŮВГ") leads[lead.charCodeAt(0)]! |= lossy;
-  trails[0x20] = trails[0x3f] = lossy;
-  trails[0xfffd] = -1;
   leads[0xfffd] = 0;
   return { leads, trails };
 }
 
-/** A quick test that clears most sound lines before ftfy's patterns, which are slow, are tried on them. */
-export function mayHoldSequence(line: string): boolean {
+/** A Western lead whose trail has become a space or a question mark. */
+const BARE_LEAD = /[ÂÃ][ ?]/;
+
+/** The common pages in which a line has a lead and then a trail. This clears most correct lines before the slow tests. */
+export function pagesWithSequences(line: string): MisreadPage[] {
   roles ??= learnRoles();
   const { leads, trails } = roles;
+  let found = BARE_LEAD.test(line) ? 1 : 0;
   let open = 0;
   for (let at = 0; at < line.length; at++) {
     const unit = line.charCodeAt(at);
-    if ((open & trails[unit]!) !== 0 || (unit >= 0x80 && unit < 0xa0)) return true;
+    found |= open & trails[unit]!;
     open = leads[unit]!;
   }
-  return false;
+  return found === 0 ? [] : misreadPages().filter((_, page) => found & (1 << page));
+}
+
+/** Whether sequences of UTF-8 account for most of the non-ASCII characters in a line. */
+export function isMostlyUtf8(line: string): boolean {
+  const nonAscii = line.replace(/[\0-\x7f]+/g, "").length;
+  const removed = (page: MisreadPage): number => line.length - undoUtf8(line, 0, page, "keep").length;
+  return pagesWithSequences(line).some((page) => removed(page) >= nonAscii * MIN_REMOVED_SHARE);
+}
+
+/** Whether a line has the shape of UTF-8 that was read as windows-1252 and then put in small letters. */
+export function isUtf8InSmallLetters(line: string): boolean {
+  return /^(?:[\0-@[-\x7f]|[â-åîïðñ×øù][\x80-¿œšžÿƒˆ˜–-™]{1,2})*$/.test(line) && !/\p{Lu}/u.test(line);
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { undoUtf8 } from "./exact";
 import { misreadPages } from "../misread-page";
+import { undoUtf8 } from "./exact";
 
 test("undoes exactly what the runtime calls valid UTF-8", () => {
   const edges = [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5];
@@ -10,8 +10,8 @@ test("undoes exactly what the runtime calls valid UTF-8", () => {
   const valid = fc.string({ unit: "binary" }).map((text) => Buffer.from(text));
   fc.assert(
     fc.property(fc.oneof(nearlyValid, valid), (bytes) => {
-      const mended = undoUtf8(bytes.toString("latin1"), 0, misreadPages()[0], "fail");
-      expect(mended).toBe(isUtf8(bytes) ? bytes.toString() : undefined);
+      const fixed = undoUtf8(bytes.toString("latin1"), 0, misreadPages()[0], "fail");
+      expect(fixed).toBe(isUtf8(bytes) ? bytes.toString() : undefined);
     }),
     { seed: 1, numRuns: 20_000 },
   );

@@ -1,0 +1,66 @@
+import { costOf } from "../../model/cost";
+
+// `pnpm repair-table` measures the effect of changing a number in this file.
+
+/** What a repair must gain where the line has signs, capitals or Cyrillic letters in odd places. */
+const ODD_LINE_BITS = 13;
+/** What it must gain where it only swaps letters: the line may be in a language that the model lacks. */
+const LETTERS_ONLY_BITS = 16;
+/** And how much more for each character, since a small preference adds up over a long line. */
+const LETTERS_ONLY_BITS_PER_CHARACTER = 0.03;
+/** And how much more in capitals, where a wrong letter cannot be told by its case. */
+const CAPITALS_BITS = 10;
+/** The fewest characters that must change, in an odd line and in any other. */
+const MIN_ODD_CHANGES = 2;
+const MIN_CHANGES = 3;
+/** The least share of ASCII letters among the letters of a language that is written in Latin ones. */
+const MIN_ASCII_SHARE = 0.4;
+
+const LETTER = /(?![ªµºƒ])[\p{Lu}\p{Ll}]/u;
+const COMMON_SIGN = /[\xa0\xad‘’‚“”„«»–—…•·°§¿¡€£ºª©®™×±²³½µ´]/;
+/** Signs that correct text has inside words, mostly as apostrophes, and the Greek letter that is typed for ɛ. */
+const SIGN_OF_WORDS = /[´‘’·\xa0\xad–—ε]/;
+const BOX_PIECE = /[\u2500-\u25a0]/;
+const CYRILLIC = /[Ѐ-ӿ]/;
+/** Latin letters that get typed for the Cyrillic ones that they look like. */
+const LIKE_CYRILLIC = /[aceijopxyABCEHIJKMOPTXY]/g;
+
+/** Whether there are enough ASCII letters for a language that is written in Latin ones. */
+export function isMostlyAscii(line: string): boolean {
+  const letters = line.replace(/[^A-Za-z]+/g, "").length;
+  return letters >= MIN_ASCII_SHARE * (letters + line.replace(/[\0-\x7f]+/g, "").length);
+}
+
+/** Whether a line is better read as `fixed`, which has a character for each of its own and costs `cost` bits. */
+export function isConvincingLatin(line: string, fixed: string, cost: number): boolean {
+  if (CYRILLIC.test(line) && !hasCyrillicInLatinWords(line)) return false;
+  let changes = 0;
+  let isOdd = /\p{Ll}[À-ÖØ-Þ]/u.test(line);
+  let hasEvidence = false;
+  for (let at = 0; at < line.length; at++) {
+    const [before, after] = [line[at]!, fixed[at]!];
+    if (before === after) continue;
+    const isInWord = LETTER.test(after) || (after === "’" && LETTER.test(fixed.charAt(at + 1)));
+    if (!isInWord && !COMMON_SIGN.test(after)) return false;
+    changes++;
+    if (SIGN_OF_WORDS.test(before) || !(isInWord || BOX_PIECE.test(before))) continue;
+    hasEvidence = true;
+    isOdd ||= !LETTER.test(before) || CYRILLIC.test(before);
+  }
+  if (!hasEvidence || changes < (isOdd ? MIN_ODD_CHANGES : MIN_CHANGES)) return false;
+  return costOf(line) - cost >= (isOdd ? ODD_LINE_BITS : lettersOnlyMargin(line));
+}
+
+function lettersOnlyMargin(line: string): number {
+  return LETTERS_ONLY_BITS + LETTERS_ONLY_BITS_PER_CHARACTER * line.length + (/[a-z]/.test(line) ? 0 : CAPITALS_BITS);
+}
+
+/** Whether the words with Cyrillic letters are mostly Latin, as "cafй" is and "зeлeнo" or "%liч" is not. */
+function hasCyrillicInLatinWords(line: string): boolean {
+  const words = line.replace(/%\w+/g, " ").match(/\p{L}+/gu) ?? [];
+  const mixed = words.filter((word) => CYRILLIC.test(word));
+  if (mixed.some((word) => /^[Ѐ-ӿ]{3,}$/.test(word))) return false;
+  const letters = mixed.join("");
+  const latin = letters.replace(/[^A-Za-z]/g, "");
+  return latin.length * 2 >= letters.length && latin.replace(LIKE_CYRILLIC, "").length >= 2;
+}

@@ -1,0 +1,79 @@
+import { costOf } from "../../model/cost";
+import { isLetterList, isPattern } from "../look-alikes";
+
+// `pnpm repair-table` measures the effect of changing a number in this file.
+
+/** What a character costs in a mere list, which correct text may well be. */
+const LISTED_SIGN_BITS = 7;
+/** The same in a list of accented letters that has the marks of one. */
+const LISTED_LETTER_BITS = 3.75;
+/** How unlikely it is that a line is a list at all. */
+const LIST_BITS = 7;
+/** What a reading must gain over the line as it stands. */
+const OVER_ORIGINAL_BITS = 12;
+/** The same where it has no more than `MIN_CHARACTERS` to go by. */
+const OVER_FEW_CHARACTERS_BITS = 20;
+/** The same for Cyrillic words with nothing odd about their case, which may be in a language that the model lacks. */
+const OVER_CYRILLIC_WORDS_BITS = 42;
+/** A reading that gains both of these over a list needs no comparison with other scripts. */
+const SURE_BITS = 40;
+const SURE_BITS_PER_CHARACTER = 2.5;
+/** The least share of the non-ASCII characters that must stand close together. */
+const MIN_CROWDED_SHARE = 0.6;
+/** The fewest non-ASCII characters that are evidence of anything. */
+const MIN_CHARACTERS = 3;
+
+const KANA = /[ぁ-ー]{2}/;
+const ONLY_SIGNS = /^[\0-\x7f\xa0-¿×÷ˆ˜–-™]*$/;
+/** Each word is in capitals, in small letters, or in small letters after one capital. */
+const CYRILLIC_WORDS = /^(?:[\0-\x7f«»–—№…]|(?:[Ѐ-ЯҐ]+|[Ѐ-ЯҐ]?[а-џґ]+)(?![Ѐ-ґ]))*$/;
+
+/** Whether the non-ASCII characters stand in crowds, as they do when whole words are garbled. */
+export function isCrowded(line: string): boolean {
+  let count = 0;
+  let crowded = 0;
+  for (let at = 0; at < line.length; at++) {
+    if (line.charCodeAt(at) < 0x80) continue;
+    count++;
+    if (hasNeighbour(line, at, -1) || hasNeighbour(line, at, 1)) crowded++;
+  }
+  return count >= MIN_CHARACTERS && crowded >= count * MIN_CROWDED_SHARE;
+}
+
+function hasNeighbour(line: string, at: number, step: number): boolean {
+  const next = line.charCodeAt(at + step);
+  // A character between the two may be the ASCII second byte of Shift_JIS or Big5.
+  return next >= 0x80 || (next >= 0x40 && line.charCodeAt(at + 2 * step) >= 0x80);
+}
+
+/** Whether `fixed`, which costs `cost` bits, is so good that no other script needs to be tried. */
+export function isSure(sample: string, fixed: string, cost: number): boolean {
+  return costAsList(sample) - cost >= Math.max(SURE_BITS, SURE_BITS_PER_CHARACTER * fixed.length);
+}
+
+/** Whether a sample is better read as `fixed`, which is in another script or other letters and costs `cost` bits. */
+export function isConvincingScript(sample: string, fixed: string, cost: number): boolean {
+  // Kana in Shift_JIS repeat their first byte, so they look like a pattern until they are fixed.
+  const isKana = KANA.test(fixed) && /[@-~]/.test(sample) && !isPattern(fixed);
+  if (ONLY_SIGNS.test(sample) && !KANA.test(fixed)) return false;
+  if ((isPattern(sample) && !isKana) || /abcdef/i.test(sample)) return false;
+  return cost <= costAsList(sample) + LIST_BITS && cost + marginFor(sample) <= costOf(sample);
+}
+
+function marginFor(sample: string): number {
+  if (CYRILLIC_WORDS.test(sample)) return OVER_CYRILLIC_WORDS_BITS;
+  return sample.replace(/[\0-\x7f]+/g, "").length <= MIN_CHARACTERS ? OVER_FEW_CHARACTERS_BITS : OVER_ORIGINAL_BITS;
+}
+
+function costAsList(sample: string): number {
+  return sample.length * (isLetterList(sample) ? LISTED_LETTER_BITS : LISTED_SIGN_BITS);
+}
+
+/** A correct "café" may stand among the garbled words. `fixed` has a character for each of `line`'s. */
+export function keepLatinWords(line: string, fixed: string): string {
+  if (!/[A-Za-z][À-ÿ]|[À-ÿ][A-Za-z]/.test(line)) return fixed;
+  return fixed.replace(/\p{L}+/gu, (word, at: number) => {
+    const original = line.slice(at, at + word.length);
+    return /[A-Za-z]/.test(word) && costOf(original) < costOf(word) ? original : word;
+  });
+}

@@ -1,0 +1,84 @@
+// Correct text that is not prose, and that the language model therefore cannot tell from mojibake.
+
+/** Anything but ASCII, box pieces and blocks; or a piece that stands in a word, as in "caf├®" and "s─▒". */
+const NOT_DRAWN = /[^\0-\x7f\xa0\u2500-\u25a0]|[\u2500-\u25a0][a-z]|[a-z][├┼]|[a-z]─▒/;
+
+/** Box pieces by the line that leaves them on each side. */
+const SINGLE_RIGHT = "─┌└├┬┴┼╓╙╟╥╨╫";
+const SINGLE_LEFT = "─┐┘┤┬┴┼╖╜╢╥╨╫";
+const DOUBLE_RIGHT = "═╔╚╠╦╩╬╒╘╞╤╧╪";
+const DOUBLE_LEFT = "═╗╝╣╦╩╬╕╛╡╤╧╪";
+
+const ONE_STYLE = /^(?:[\0-\x7f\xa0─-┼]*|[\0-\x7f\xa0═║╔╗╚╝╠╣╦╩╬]*|[\0-\x7f\xa0▀-■]*)$/;
+
+const ONLY_MATHS = /^[\0-\x7f\xa0√≈∆¬◊∂∑∏π∫Ω∞±≤≥≠≡∩µ÷×°·∙²³¹ⁿ¼½¾ƒ⁄−–‰αβΓΣσΦΘδφε]*$/;
+/** Signs among the letters of a word, which make a line no formula. */
+const SIGNS_IN_WORD = [
+  // Two together, as in "Zam√≤".
+  /[A-Za-z]{3}[^\0-\x7f]{2}|[^\0-\x7f]{2}[A-Za-z]{3}|[A-Za-z][^\0-\x7f]{2}[a-z]{2}/,
+  // Pairs that mean nothing in mathematics, as in "pu√≤".
+  /[A-Za-z](?:√[≤≥≠°]|ƒ±|√[±∂∏][a-z])|(?:√[≤≥≠°]|ƒ[±∞])[A-Za-z]/,
+  // "où", "più" and "tú" as a Mac shows them.
+  /\b(?:o√π|[pg]i√π|t√∫)(?: [a-z]{2}|[.!?]?$)/i,
+  // One that joins no two terms, as in "instrucci¾n".
+  /[a-z]{2}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]{2}|[a-z]{3}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]/,
+];
+/** A function's name is no such word: "erf√π", "√πcos". */
+const FUNCTION_NAME = /(?<![A-Za-z])(?:a?(?:sin|cos|tan)h?|log|exp|erf|abs|max|min)(?![A-Za-z])/g;
+
+/** The accented letters of the Western languages. Keyboard guides and tests list them. */
+const ALPHABETS = ["àâæçéèêëîïôœùûüÿ", "áéíñóúü", "àáâãçéêíóôõúü", "áäåæéöõøßüšž", "áæðéíóöøúýþ", "àçèéíìïòóúùü"];
+/** This many letters with next to no repeat are more often a list than a word. */
+const MIN_LIST_LENGTH = 7;
+
+/** Whether the only characters beyond ASCII are box pieces, outside words: "├┤" is valid UTF-8 in the DOS pages. */
+export function isOnlyBoxes(line: string): boolean {
+  return !NOT_DRAWN.test(line);
+}
+
+/** Whether the box pieces in a line join up or share a style, which those of misread Chinese seldom do. */
+export function isDrawing(line: string): boolean {
+  if (!/^[\0-\x7f\xa0·∙°\u2500-\u25a0]*$/.test(line)) return false;
+  if (ONE_STYLE.test(line)) return true;
+  for (const [, left, right] of line.matchAll(/([─-╬])(?=([─-╬]))/g)) {
+    if (SINGLE_RIGHT.includes(left!) !== SINGLE_LEFT.includes(right!)) return false;
+    if (DOUBLE_RIGHT.includes(left!) !== DOUBLE_LEFT.includes(right!)) return false;
+  }
+  return true;
+}
+
+/** Whether the only characters beyond ASCII are signs of mathematics, outside words: "√π" is "ù" on a Mac. */
+export function isFormula(line: string): boolean {
+  if (!ONLY_MATHS.test(line)) return false;
+  const rest = line.replace(FUNCTION_NAME, " ");
+  return !SIGNS_IN_WORD.some((pattern) => pattern.test(rest));
+}
+
+/** Alphabets and ornaments: "àáâãäå" would read as "абвгде", and "ííííí" as a fair run of Russian. */
+export function isPattern(text: string): boolean {
+  const signs = text.replace(/[\0-\x7f]+/g, "");
+  const bases = signs.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+  let rising = 0;
+  let related = 0;
+  for (let i = 1; i < signs.length; i++) {
+    const step = signs.charCodeAt(i) - signs.charCodeAt(i - 1);
+    if (step >= 0 && step <= 2) rising++;
+    if (bases[i] === bases[i - 1]) related++;
+  }
+  return new Set(signs).size < 3 || Math.max(rising, related) * 2 >= signs.length;
+}
+
+/** Whether the text is accented letters that hardly repeat, and that are many, in order or from one alphabet. */
+export function isLetterList(text: string): boolean {
+  const letters = text.match(/[À-ÖØ-öø-ÿŒœŠšŸŽž]/g) ?? [];
+  if (/[^\0-\x7f€À-ÖØ-öø-ÿŒœŠšŸŽž]/.test(text) || letters.length < 3) return false;
+  if (new Set(letters).size < letters.length - 1) return false;
+  // A list does not start with one capital, as a name does. In KOI8 the cases are swapped.
+  if (/^ ?(?:\p{Lu}\p{Ll}{3}|\p{Ll}\p{Lu}{3})/u.test(text)) return false;
+  const small = letters.map((letter) => letter.toLowerCase());
+  return (
+    (letters.length >= MIN_LIST_LENGTH && !text.trim().includes(" ")) ||
+    small.every((letter, i) => i === 0 || letter >= small[i - 1]!) ||
+    ALPHABETS.some((alphabet) => small.every((letter) => alphabet.includes(letter)))
+  );
+}

@@ -1,0 +1,58 @@
+import { isDrawing, isFormula, isOnlyBoxes } from "../look-alikes";
+import { type MisreadPage, misreadPage } from "../misread-page";
+import { isUtf8InSmallLetters, looksOdd, pagesWithSequences } from "./clues";
+import { gain } from "./gain";
+import { guessDamage } from "./guess-damage";
+import { mayHaveChangedByte, restoreCapitals, restoreSmallLetters } from "./letter-case";
+import { hasHalfExplainedWord, keepCorrectWords } from "./mixed-line";
+import { cutIntoParts, type Part, textOf } from "./part";
+import { findSequences } from "./sequences";
+
+// `pnpm repair-table` measures the effect of changing a number in this file.
+
+/** The most wrong characters that the guesses in one line may be expected to hold. */
+const MAX_EXPECTED_ERRORS = 0.25;
+
+/**
+ * Undoes one layer of UTF-8 read in a single-byte page, where only a part of the line was misread or the result was
+ * changed afterwards. A line with a character that cannot be told from its rivals is not fixed at all.
+ */
+export function fixDamagedLine(line: string): string | undefined {
+  const pages = pagesWithSequences(line);
+  if (pages.length === 0 || !looksOdd(line) || isOnlyBoxes(line) || isDrawing(line) || isFormula(line))
+    return undefined;
+  return bestReading(line, pages);
+}
+
+/** The same for a line that is valid UTF-8 in some page as it stands, but may not be what was there before a change of case. */
+export function fixChangedCase(line: string): string | undefined {
+  const isChanged = mayHaveChangedByte(line) || (/[a-z]ã|ã.[a-z]/.test(line) && isUtf8InSmallLetters(line));
+  return isChanged ? bestReading(line, [misreadPage("windows-1252")]) : undefined;
+}
+
+function bestReading(line: string, pages: MisreadPage[]): string | undefined {
+  let best: { text: string; gain: number; expectedErrors: number } | undefined;
+  for (const page of pages) {
+    const parts = read(line, page);
+    const text = page.rarity === 0 ? restoreSmallLetters(line, textOf(parts)) : textOf(parts);
+    if (text === line || text === best?.text) continue;
+    const bits = gain(line, text) - page.rarity;
+    const expectedErrors = parts.reduce((sum, part) => sum + part.doubt, 0);
+    if (bits > (best?.gain ?? 0)) best = { text, gain: bits, expectedErrors };
+  }
+  return best && best.expectedErrors <= MAX_EXPECTED_ERRORS ? restoreCapitals(line, best.text) : undefined;
+}
+
+function read(line: string, page: MisreadPage): Part[] {
+  const sequences = findSequences(line, page);
+  // Many correct letters would make a sequence with U+FFFD, so the rarer pages need a whole one as proof.
+  const isWhole = sequences.some(({ trails, options }) => trails > 0 && options[0]!.text !== "\ufffd");
+  if (!isWhole && page.rarity > 0) return cutIntoParts(line, []);
+
+  const parts = cutIntoParts(line, sequences);
+  const isMixed = parts.some(({ original, sequence }) => !sequence && /[^\0-\x7f]/.test(original));
+  if (isMixed && hasHalfExplainedWord(parts)) return cutIntoParts(line, []);
+  guessDamage(parts, isWhole && !isMixed);
+  if (isMixed) keepCorrectWords(parts, page);
+  return parts;
+}
