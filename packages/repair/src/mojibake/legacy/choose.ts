@@ -17,7 +17,7 @@ const SHORTLIST_BITS = 10;
 /** What the best reading must gain over the next, so that one wrong text is not swapped for another. */
 const OVER_RUNNER_UP_BITS = 3;
 /** A sample that costs no more than this is good text in some language, and no other reading is tried. */
-const MAX_CORRECT_BITS_PER_CHARACTER = 4.2;
+const MAX_CORRECT_BITS_PER_CHARACTER = 3.7;
 /** How much of a line every reading is tried on, in characters. */
 const SAMPLE_LENGTH = 48;
 
