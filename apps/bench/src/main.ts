@@ -21,6 +21,7 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
   culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
   search: async () => (await import("./suites/search")).measureSearch(),
   decode: async () => measureAll((await import("./suites/decode")).decodeRows()),
+  encode: async () => measureAll((await import("./suites/encode")).encodeRows()),
   cli: async () => (await import("./suites/command-line")).measureCommandLine(),
   browser: measureInBrowser,
 };

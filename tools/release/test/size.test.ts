@@ -10,6 +10,7 @@ test.each([
   ["stripBom", "selvage", 1500],
   ["removeWhitespace", "selvage", 5000],
   ["culture", "selvage", 15_000],
+  ["lenient", "selvage", 11_500],
   ["createFilter", "selvage", 15_000],
   ["decode", "selvage/lite", 14_000],
 ])("%s from %s costs %i bytes at most, minified and gzipped", async (name, from, limit) => {
