@@ -1,5 +1,5 @@
 export { Judge, type LegacyEncoding, type Survey } from "./judge";
-export { isLineEnd, LONGEST_LINE, lineEnd } from "./lines";
+export { isLineEnd, LONGEST_LINE, lineEnd, startOfLine } from "./lines";
 export { findRuns, type Run } from "./runs";
 export { CONTEXT, HEAD_SIZE, SAMPLE_SIZE, Sampler, trimSample } from "./sampler";
 export { codePointAt, isContinuation, sequenceLength, skipUtf8 } from "./sequences";

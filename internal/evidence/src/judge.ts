@@ -1,7 +1,9 @@
-import { lineEnd } from "./lines";
+import { looksGarbled } from "./garbled";
+import { lineEnd, startOfLine } from "./lines";
 import { findRuns, type Run } from "./runs";
 import { isContinuation } from "./sequences";
-import { NO_SCRIPT, PROOF, PROOF_AGAINST_CJK } from "./weigh";
+import { skipLegacy } from "./skip-legacy";
+import { isAlphabetWord, NO_SCRIPT, PROOF, PROOF_AGAINST_CJK } from "./weigh";
 
 /** The encoding of the parts that are not UTF-8. */
 export interface LegacyEncoding {
@@ -20,13 +22,6 @@ export interface Survey {
   /** Where the first text that is proven to be UTF-8 starts. */
   proof: number | undefined;
 }
-
-/** Controls and signs that UTF-8 turns into when a single-byte encoding reads it, and that real words do not hold. */
-const ODD_SIGN = /[\x80-\x9f¡-ª¬\xad¯-³µ-º¼-¿ƒˆ-˝†-•‰€№∂-⌡]/;
-/** A capital after a small letter, as in "RenÃ©", unless both are ASCII. */
-const LATE_CAPITAL = /\p{Ll}[^\P{Lu}A-Z]|[^\P{Ll}a-z]\p{Lu}/u;
-/** A Latin capital that stands alone before a sign, as in "Â»". */
-const LONE_CAPITAL = /(?:^|[^\p{L}])(?:[À-Þ](?!\xa0)[^\p{L}\p{ASCII}]|[ÂÃ]\xa0)/u;
 
 /** Tells which runs of one input are UTF-8, line by line. Earlier lines help with runs that could be either. */
 export class Judge {
@@ -64,12 +59,28 @@ export class Judge {
     return survey;
   }
 
+  /** Where the first text that is proven to be UTF-8 starts, in lines that are expected to be legacy text. */
+  findProof(bytes: Uint8Array): number | undefined {
+    for (let from = 0, doubt = -1; from < bytes.length; ) {
+      if (doubt < from) {
+        doubt = skipLegacy(bytes, from);
+        if (doubt === bytes.length) break;
+        from = startOfLine(bytes, doubt, from);
+      }
+      const to = lineEnd(bytes, from, true)!;
+      const proof = findRuns(bytes, from, to).find((run) => this.#learnIfProof(bytes, run));
+      if (proof) return proof.start;
+      from = to;
+    }
+    return undefined;
+  }
+
   /** For each of the runs of one line, whether it is UTF-8. */
   judgeLine(bytes: Uint8Array, runs: readonly Run[]): boolean[] {
+    const hasLegacy = runs.some(({ kind }) => kind === "legacy");
     const verdicts = runs.map((run) => this.#learnIfProof(bytes, run));
     if (!this.hasUtf8) return verdicts;
     const hasProof = verdicts.includes(true);
-    const hasLegacy = runs.some(({ kind }) => kind === "legacy");
     for (const [index, run] of runs.entries()) {
       if (verdicts[index] || run.kind === "legacy") continue;
       if (!hasLegacy && hasProof) verdicts[index] = true;
@@ -94,7 +105,8 @@ export class Judge {
   #isProofAgainstLegacy(bytes: Uint8Array, run: Run): boolean {
     const { legacy } = this;
     if (legacy === undefined) return false;
-    if (!legacy.isMultiByte) return run.points > 0 && isOdd(legacy, bytes, run);
+    if (!legacy.isMultiByte)
+      return (run.isWholeWord && isAlphabetWord(run)) || (run.points > 0 && isOdd(legacy, bytes, run));
     // Inside a word we cannot tell where the characters of a CJK encoding begin.
     return run.isWholeWord && (run.points >= PROOF_AGAINST_CJK || isOdd(legacy, bytes, run));
   }
@@ -114,7 +126,7 @@ function isOdd(legacy: LegacyEncoding, bytes: Uint8Array, run: Run): boolean {
   const start = !run.isWholeWord && bytes[run.wordStart - 1]! >= 0x80 ? run.wordStart - 1 : run.wordStart;
   const text = legacy.read(bytes.subarray(start, run.wordEnd));
   if (text === undefined) return true;
-  return !legacy.isMultiByte && (ODD_SIGN.test(text) || LATE_CAPITAL.test(text) || LONE_CAPITAL.test(text));
+  return !legacy.isMultiByte && looksGarbled(text);
 }
 
 /** Counts the characters of a valid run, or the bytes of a legacy one. */

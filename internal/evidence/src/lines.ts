@@ -25,3 +25,10 @@ export function lineEnd(bytes: Uint8Array, start: number, final: boolean): numbe
   const half = CESU_PAIR_LENGTH / 2;
   return isCesuPair(bytes, end - half) ? end - half : end;
 }
+
+/** Where the line that holds `offset` starts, or `floor` if that is later. */
+export function startOfLine(bytes: Uint8Array, offset: number, floor: number): number {
+  let start = offset;
+  while (start > floor && !isLineEnd(bytes[start - 1])) start--;
+  return start;
+}

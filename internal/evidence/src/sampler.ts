@@ -1,5 +1,5 @@
 import { ByteList } from "./byte-list";
-import { isLineEnd, isWordEnd, lineEnd } from "./lines";
+import { isLineEnd, isWordEnd, lineEnd, startOfLine } from "./lines";
 import { Novelty } from "./novelty";
 import { findRuns, type Run } from "./runs";
 import { skipUtf8 } from "./sequences";
@@ -72,9 +72,7 @@ export class Sampler {
       // Once the opening is full, lines with nothing new are skipped.
       if (this.#novelty && this.#opening.length > SAMPLE_SIZE && news < start) {
         news = this.#novelty.findNews(bytes, start, bytes.length);
-        let line = Math.min(news, bytes.length - 1);
-        while (line > start && !isLineEnd(bytes[line - 1])) line--;
-        start = line;
+        start = startOfLine(bytes, Math.min(news, bytes.length - 1), start);
       }
       const end = lineEnd(bytes, start, final);
       if (end === undefined || (end === bytes.length && !final)) break;

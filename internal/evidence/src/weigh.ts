@@ -42,11 +42,11 @@ const RANGES: readonly (readonly [first: number, script: number, points: number]
   [0x80, NO_SCRIPT, RARE], // controls
   [0xa0, NO_SCRIPT, COMMON_CHARACTER],
   [0xc0, LATIN, COMMON_CHARACTER],
-  [0x100, LATIN, 0],
+  [0x100, LATIN, COMMON_CHARACTER],
   [0x180, LATIN, RARE],
-  [0x1a0, LATIN, 0], // Vietnamese ơ and ư
+  [0x1a0, LATIN, COMMON_CHARACTER], // Vietnamese ơ and ư
   [0x1b1, LATIN, RARE],
-  [0x218, LATIN, 0], // Romanian ș and ț
+  [0x218, LATIN, COMMON_CHARACTER], // Romanian ș and ț
   [0x21c, LATIN, RARE],
   [0x300, LATIN, 0], // the usual combining accents
   [0x30d, LATIN, RARE],
@@ -117,6 +117,11 @@ export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
     weight.script = previous?.script ?? weight.script;
   }
   return weight;
+}
+
+/** Whether a word has two letters in a row of an alphabet other than Latin. No single-byte text does so by chance. */
+export function isAlphabetWord({ points, script }: Weight): boolean {
+  return points >= NEXT_LETTER && script !== NO_SCRIPT && script !== LATIN && script !== EAST_ASIAN;
 }
 
 function rangeOf(codePoint: number): (typeof RANGES)[number] {

@@ -24,7 +24,7 @@ export function sniffWith(readers: Readers, bytes: Bytes, options: SniffOptions 
 
   // The sniffer leaves it to the reading to object, but a caller may pass this answer on as `encoding`.
   if (sniffed.source === "content") refuseUnlessUtf8(input, choice?.advice);
-  const proof = choice?.judge?.survey(input, 0).proof;
+  const proof = choice?.judge?.findProof(input);
   if (proof !== undefined) throw mixedInput(sniffed.encoding, "UTF-8", proof);
   return sniffed;
 }

@@ -8,6 +8,7 @@ import {
   type Run,
   skipLegacy,
   skipUtf8,
+  startOfLine,
 } from "@selvage/evidence";
 import { CHECK_FALLBACK } from "../advice";
 import { ByteQueue } from "../byte-queue";
@@ -132,13 +133,6 @@ export class PartsReading implements Pass {
     }
     this.#done = end;
   }
-}
-
-/** Where the line that holds `offset` starts, or `floor` if that is later. */
-function startOfLine(bytes: Uint8Array, offset: number, floor: number): number {
-  let start = offset;
-  while (start > floor && !isLineEnd(bytes[start - 1])) start--;
-  return start;
 }
 
 /** The offset of the first byte from `start` on that is not valid UTF-8, or the length. */

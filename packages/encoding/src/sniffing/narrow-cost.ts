@@ -1,4 +1,4 @@
-import { sequenceLength } from "../codecs/utf8";
+import { sequenceLength } from "@selvage/evidence";
 
 /** Whether the byte is a control character that text, terminal output included, does not usually hold. */
 export function isStrayControl(byte: number): boolean {
