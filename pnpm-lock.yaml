@@ -166,7 +166,11 @@ importers:
 
   internal/encodings: {}
 
-  internal/evidence: {}
+  internal/evidence:
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   internal/strings: {}
 

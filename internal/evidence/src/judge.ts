@@ -1,9 +1,12 @@
 import { looksGarbled } from "./garbled";
 import { lineEnd, startOfLine } from "./lines";
 import { findRuns, type Run } from "./runs";
-import { isContinuation } from "./sequences";
+import { isContinuation, skipUtf8 } from "./sequences";
 import { skipLegacy } from "./skip-legacy";
 import { isAlphabetWord, NO_SCRIPT, PROOF, PROOF_AGAINST_CJK } from "./weigh";
+
+/** How many bytes of a line `provenLine` weighs. */
+const OPENING = 32;
 
 /** The encoding of the parts that are not UTF-8. */
 export interface LegacyEncoding {
@@ -63,7 +66,7 @@ export class Judge {
   findProof(bytes: Uint8Array): number | undefined {
     for (let from = 0, doubt = -1; from < bytes.length; ) {
       if (doubt < from) {
-        doubt = skipLegacy(bytes, from);
+        doubt = skipLegacy(bytes, from, this.legacy?.isMultiByte);
         if (doubt === bytes.length) break;
         from = startOfLine(bytes, doubt, from);
       }
@@ -73,6 +76,18 @@ export class Judge {
       from = to;
     }
     return undefined;
+  }
+
+  /**
+   * A run that stands for the whole line, if that is valid and its first words prove UTF-8. This spares the weighing of
+   * every word in long lines.
+   */
+  provenLine(bytes: Uint8Array, start: number, end: number): Run | undefined {
+    if (end - start < 2 * OPENING || skipUtf8(bytes, start, end) < end) return undefined;
+    const runs = findRuns(bytes, start, start + OPENING);
+    const proof = runs.find(({ points }) => points >= PROOF);
+    if (proof) this.learn(proof);
+    return proof && runs[0];
   }
 
   /** For each of the runs of one line, whether it is UTF-8. */

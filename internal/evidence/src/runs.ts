@@ -1,12 +1,12 @@
 import { isWordEnd } from "./lines";
-import { CESU_PAIR_LENGTH, isCesuPair, sequenceLength } from "./sequences";
+import { CESU_PAIR_LENGTH, isCesuPair, isContinuation, sequenceLength } from "./sequences";
 import { NO_SCRIPT, PROOF, type Weight, weigh } from "./weigh";
 
 // In points of evidence, as in weigh.ts. Part of a word is valid UTF-8 by chance far more often than a whole word is.
 /** For each side of a valid run on which the word goes on with a byte that is not UTF-8. */
-const STRAY_BESIDE = -1;
+export const STRAY_BESIDE = -1;
 /** The same, where two or more such bytes touch the run. */
-const LEGACY_BESIDE = -PROOF;
+export const LEGACY_BESIDE: number = -PROOF;
 
 /** Some non-ASCII bytes of one line, with any ASCII between them. */
 export interface Run extends Weight {
@@ -35,7 +35,9 @@ export function findRuns(bytes: Uint8Array, start: number, end: number): Run[] {
       i++;
       continue;
     }
-    const run = runAt(bytes, i, last?.end ?? start, end, last);
+    // Most legacy bytes show by the next byte that they start no character, whole or cut.
+    const mayStart = i + 1 === end || isContinuation(bytes[i + 1]) || isWordEnd(bytes[i + 1]!);
+    const run = !mayStart ? undefined : runAt(bytes, i, last?.end ?? start, end, last);
     if (run === undefined && last?.kind === "legacy") {
       last.end = i + 1;
     } else {

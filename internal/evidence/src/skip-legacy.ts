@@ -1,19 +1,68 @@
-import { sequenceLength } from "./sequences";
+// Passes over legacy text in which no run can prove UTF-8, so that its lines need no judging. It works out the most
+// points that a run can have, which is much cheaper than weighing it: GBK is read 4 times as fast, and Shift_JIS twice.
+import { isWordEnd } from "./lines";
+import { LEGACY_BESIDE, STRAY_BESIDE } from "./runs";
+import { isCesuPair, isContinuation, sequenceLength } from "./sequences";
+import { mostPoints, PROOF } from "./weigh";
 
 /**
- * The offset of the first sequence from `start` on that may be UTF-8 or CESU-8 and is not ASCII, or the length.
- * Lines before it need no judging.
+ * The offset of the first run that needs judging, from the line that begins at `start` on, or the length.
+ * `isMultiByte` is that of the legacy encoding.
  */
-export function skipLegacy(bytes: Uint8Array, start: number): number {
+export function skipLegacy(bytes: Uint8Array, start: number, isMultiByte = false): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let i = start + 1; i < bytes.length; i++) {
-    // Such a sequence has a continuation byte, 10xxxxxx, and most alphabets have no letters there.
-    for (const last = bytes.length - 5; i <= last; i += 4) {
-      const four = view.getInt32(i, true);
-      if (four & ~(four << 1) & 0x80808080) break;
+  /** Where the last valid run ended. */
+  let floor = start;
+  for (let i = findLead(bytes, view, start); i < bytes.length; i = findLead(bytes, view, Math.max(floor, i + 1))) {
+    let length = sequenceLength(bytes, i);
+    if (length <= 0) {
+      if (isCesuPair(bytes, i)) return i;
+      continue;
     }
-    if (bytes[i]! >= 0x80 && bytes[i]! < 0xc0 && (bytes[i - 1] === 0xed || sequenceLength(bytes, i - 1) > 1))
-      return i - 1;
+    let wordStart = i;
+    while (wordStart > floor && bytes[wordStart - 1]! < 0x80 && !isWordEnd(bytes[wordStart - 1]!)) wordStart--;
+    let points = 0;
+    let end = i;
+    while (length > 0) {
+      if (length > 1) points += mostPoints(bytes, end, end > i && bytes[end - 1]! >= 0x80);
+      if (points > 3 * PROOF) return i;
+      end += length;
+      length = end < bytes.length && !isWordEnd(bytes[end]!) ? sequenceLength(bytes, end) : 0;
+    }
+
+    const followsStray = wordStart > floor && bytes[wordStart - 1]! >= 0x80;
+    const precedesStray = length < 0;
+    if (followsStray)
+      points += wordStart === i && i - 1 > floor && endsLegacyPair(bytes, i) ? LEGACY_BESIDE : STRAY_BESIDE;
+    if (precedesStray) points += bytes[end - 1]! >= 0x80 && startsLegacyPair(bytes, end) ? LEGACY_BESIDE : STRAY_BESIDE;
+    if (!(followsStray || precedesStray) || points >= (isMultiByte ? PROOF : 1)) return i;
+    floor = end;
   }
   return bytes.length;
+}
+
+/** The first offset from `start` on where a lead byte, 11xxxxxx, is before a byte 10xxxxxx, or the length. */
+function findLead(bytes: Uint8Array, view: DataView, start: number): number {
+  let i = start;
+  // Four places at a time: a top bit survives only at such a pair.
+  for (const last = bytes.length - 5; i <= last; i += 4) {
+    const four = view.getInt32(i, true);
+    const next = view.getInt32(i + 1, true);
+    if (four & (four << 1) & next & ~(next << 1) & 0x80808080) break;
+  }
+  while (i < bytes.length && (bytes[i]! < 0xc0 || !isContinuation(bytes[i + 1]))) i++;
+  return i;
+}
+
+/** Whether the bad byte at `offset` has another after it, and neither can be the start of a cut character. */
+function startsLegacyPair(bytes: Uint8Array, offset: number): boolean {
+  const second = offset + 1;
+  if (second + 1 >= bytes.length || bytes[second]! < 0x80) return false;
+  return sequenceLength(bytes, offset) === -1 && sequenceLength(bytes, second) === -1 && bytes[second] !== 0xed;
+}
+
+/** The same for the two bytes before `offset`, of which the second is known to be bad. */
+function endsLegacyPair(bytes: Uint8Array, offset: number): boolean {
+  const mayBeCut = sequenceLength(bytes, offset - 2) === -2 || (offset > 2 && sequenceLength(bytes, offset - 3) === -3);
+  return bytes[offset - 2]! >= 0x80 && !mayBeCut;
 }

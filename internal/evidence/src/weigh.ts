@@ -106,12 +106,18 @@ export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
     const codePoint = codePointAt(bytes, i, length);
     const [, kind, alone] = rangeOf(codePoint);
     const character = { codePoint, script: kind === BY_BLOCK ? codePoint & ~0x7f : kind, isRare: alone === RARE };
-    const before = asciiLetters(bytes, i - 1, start - 1);
-    const after = asciiLetters(bytes, i + length, end);
 
+    // French "é\xa0»" in windows-1252 reads as a Han character, right after the ASCII letters of its word.
+    const isSuspect = character.script === EAST_ASIAN && asciiLetters(bytes, i - 1, start - 1) !== "";
     if (previous && character.script !== NO_SCRIPT) weight.points += pairPoints(previous, character);
-    else if (character.script !== EAST_ASIAN || before === "") weight.points += Math.max(alone, 0);
-    if (character.script === LATIN) weight.points += neighbourPoints(character, before, after);
+    else if (!isSuspect) weight.points += Math.max(alone, 0);
+    if (character.script === LATIN) {
+      weight.points += neighbourPoints(
+        character,
+        asciiLetters(bytes, i - 1, start - 1),
+        asciiLetters(bytes, i + length, end),
+      );
+    }
 
     previous = character.script === NO_SCRIPT ? undefined : character;
     weight.script = previous?.script ?? weight.script;
@@ -124,6 +130,27 @@ export function isAlphabetWord({ points, script }: Weight): boolean {
   return points >= NEXT_LETTER && script !== NO_SCRIPT && script !== LATIN && script !== EAST_ASIAN;
 }
 
+/** No fewer points than `weigh` gives the character at `offset`, found from its lead byte and its neighbours. */
+export function mostPoints(bytes: Uint8Array, offset: number, followsCharacter: boolean): number {
+  const lead = bytes[offset]!;
+  if (lead >= 0xf0) return 2 * PROOF;
+  if (lead === 0xef || (lead === 0xe2 && bytes[offset + 1]! <= 0x81)) return PROOF;
+  const paired = lead < 0xe0 ? NEXT_LETTER : NEXT_LONG_LETTER;
+  const points = lead === 0xe2 ? SYMBOL : followsCharacter ? paired : COMMON_CHARACTER;
+  if (lead > 0xcd && lead !== 0xe1) return points;
+  const end = offset + (lead < 0xe0 ? 2 : 3);
+  return points + SMALL_NEIGHBOUR * (countLetters(bytes, offset - 1, -1) + countLetters(bytes, end, 1));
+}
+
+function countLetters(bytes: Uint8Array, offset: number, step: number): number {
+  if (!isAsciiLetter(bytes[offset])) return 0;
+  return isAsciiLetter(bytes[offset + step]) ? 2 : 1;
+}
+
+function isAsciiLetter(byte = 0): boolean {
+  return (byte >= 0x41 && byte <= 0x5a) || (byte >= 0x61 && byte <= 0x7a);
+}
+
 function rangeOf(codePoint: number): (typeof RANGES)[number] {
   let index = 0;
   while (index + 1 < RANGES.length && RANGES[index + 1]![0] <= codePoint) index++;
@@ -134,8 +161,7 @@ function rangeOf(codePoint: number): (typeof RANGES)[number] {
 function asciiLetters(bytes: Uint8Array, from: number, limit: number): string {
   let letters = "";
   for (let i = from; i !== limit && letters.length < 2; i += Math.sign(limit - from)) {
-    const small = bytes[i]! | 0x20;
-    if (small < 0x61 || small > 0x7a) break;
+    if (!isAsciiLetter(bytes[i])) break;
     letters += String.fromCharCode(bytes[i]!);
   }
   return letters;

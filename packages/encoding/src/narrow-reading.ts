@@ -1,6 +1,9 @@
 import { READ_PARTS_OR_REPLACE } from "./advice";
 import { ByteQueue } from "./byte-queue";
 import { part } from "./bytes";
+import type { Piece } from "./codecs/codec";
+import { asBuffer, node } from "./codecs/runtime";
+import { readUtf8 } from "./codecs/utf8";
 import { PartsReading } from "./mixed/parts-reading";
 import type { Pass, Reading } from "./reading";
 import type { Setup } from "./setup";
@@ -32,11 +35,12 @@ export class NarrowReading implements Pass {
     const sniffer = this.#sniffer;
     const bytes = this.#held?.with(chunk) ?? chunk;
     const choice = sniffer.examine(bytes, final);
-    const { plain } = sniffer;
+    // UTF-8 is read in one piece, with its ASCII.
+    const plain = choice?.sniffed.encoding === "utf-8" && !choice.judge ? this.#done : sniffer.plain;
 
     let ascii = "";
     if (plain > this.#done) {
-      this.#early ??= this.#setup.open("utf-8", this.#offset, READ_PARTS_OR_REPLACE);
+      this.#early ??= this.#setup.open("utf-8", this.#offset, READ_PARTS_OR_REPLACE, readAscii);
       ascii = this.#early.take(part(bytes, this.#done, plain), false);
     }
     if (choice === undefined) {
@@ -58,4 +62,9 @@ export class NarrowReading implements Pass {
     this.#chosen = this.#setup.open(choice.sniffed.encoding, this.#offset + plain, choice.advice);
     return ascii + this.#chosen.take(part(bytes, plain), final);
   }
+}
+
+/** The sniffer has checked these bytes, so Node can copy them without another pass. */
+function readAscii(bytes: Uint8Array): Piece {
+  return node ? { text: asBuffer(bytes).toString("latin1"), used: bytes.length } : readUtf8(bytes, true);
 }

@@ -1,4 +1,4 @@
-import type { Readers, ReadSettings } from "./codecs/codec";
+import type { Read, Readers, ReadSettings } from "./codecs/codec";
 import { extendsAscii } from "./labels";
 import { checkDecodeOptions, type DecodeOptions } from "./options";
 import { type Advice, Reading, type Watch } from "./reading";
@@ -34,8 +34,7 @@ export class Setup {
   }
 
   /** Starts to read an encoding at `offset` of the input. */
-  open(name: string, offset: number, advice: Advice): Reading {
-    const read = this.#readers.open(name, this.settings);
+  open(name: string, offset: number, advice: Advice, read: Read = this.#readers.open(name, this.settings)): Reading {
     return new Reading(name, read, offset, this.settings.strict ? advice : undefined, this.#watchFor(name));
   }
 

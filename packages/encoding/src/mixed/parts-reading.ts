@@ -83,7 +83,8 @@ export class PartsReading implements Pass {
 
   /** An offset such that the lines from `start` to it are all of the kind that the input has been so far. */
   #findDoubt(bytes: Uint8Array, start: number): number {
-    if (this.#judge.legacy) return this.#judge.hasUtf8 ? start : skipLegacy(bytes, start);
+    if (this.#judge.legacy)
+      return this.#judge.hasUtf8 ? start : skipLegacy(bytes, start, this.#judge.legacy.isMultiByte);
     if (this.#offset + start < this.#lessonEnd) return start;
     return skipValid(bytes, start);
   }
@@ -91,6 +92,11 @@ export class PartsReading implements Pass {
   /** Returns false if the line has to wait for more bytes. */
   #judgeLine(bytes: Uint8Array, start: number, end: number, final: boolean): boolean {
     const judge = this.#judge;
+    const proven = judge.provenLine(bytes, start, end);
+    if (proven) {
+      this.#enter(bytes, proven, true);
+      return true;
+    }
     const runs = findRuns(bytes, start, end);
     const firstLegacy = judge.legacy ? undefined : runs.find(({ kind }) => kind === "legacy");
     if (firstLegacy) {

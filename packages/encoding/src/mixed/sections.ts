@@ -77,7 +77,7 @@ export class SectionsReading implements Pass {
   }
 
   #measureUtf16(bytes: Uint8Array, final: boolean): { length: number; changes: boolean } {
-    const { offset, isFound } = findNarrowText(bytes, 0, this.utf16 === "utf-16le", final);
+    const { offset, isFound } = findNarrowText(bytes, this.utf16 === "utf-16le", final);
     if (isFound) this.utf16 = undefined;
     return { length: offset, changes: isFound };
   }

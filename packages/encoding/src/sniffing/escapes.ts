@@ -1,3 +1,4 @@
+import { part } from "../bytes";
 import { indexOfByte } from "./scan";
 
 const ESC = 0x1b;
@@ -10,7 +11,7 @@ const SHIFTS = ["$B", "$@", "(I", "(J"];
  * start of one at the end of the bytes counts too.
  */
 export function findJapaneseEscape(bytes: Uint8Array, start: number, end: number, final: boolean): number {
-  const ascii = bytes.subarray(0, end);
+  const ascii = part(bytes, 0, end);
   for (let at = indexOfByte(ascii, ESC, start); at >= 0; at = indexOfByte(ascii, ESC, at + 1)) {
     if (at + 2 >= bytes.length) return final ? end : at;
     if (bytes[at + 1] !== 0x5b && SHIFTS.includes(String.fromCharCode(bytes[at + 1]!, bytes[at + 2]!))) return at;

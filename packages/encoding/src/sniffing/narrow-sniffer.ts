@@ -45,6 +45,8 @@ export class NarrowSniffer {
   /** Looks at the input so far, less what `drop` let go. Returns undefined if more bytes must come. */
   examine(bytes: Uint8Array, final: boolean): Choice | undefined {
     const ascii = skipAscii(bytes, this.#ascii);
+    // ISO-2022-JP has no byte beyond ASCII.
+    if (this.#fallback.whole && ascii < bytes.length) this.#seeksEscapes = false;
     const start = this.#seeksEscapes ? findJapaneseEscape(bytes, this.#unescaped, ascii, final) : ascii;
     this.#ascii = ascii;
     this.#unescaped = start;
@@ -52,9 +54,8 @@ export class NarrowSniffer {
     if (!final && bytes.length < start + WINDOW) return undefined;
     if (start === ascii) return this.#choose(bytes, start);
 
-    // ISO-2022-JP has no byte beyond ASCII.
-    const reach = this.#fallback.whole ? bytes.length : Math.min(bytes.length, start + WINDOW);
-    if (ascii >= reach && this.#fallback.nameFor(bytes, start) === ISO_2022_JP) return fromFallback(ISO_2022_JP);
+    const isAscii = ascii >= Math.min(bytes.length, start + WINDOW);
+    if (isAscii && this.#fallback.nameFor(bytes, start) === ISO_2022_JP) return fromFallback(ISO_2022_JP);
     this.#seeksEscapes = false;
     return this.examine(bytes, final);
   }

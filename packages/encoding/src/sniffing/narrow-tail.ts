@@ -10,8 +10,6 @@ const LF = 0x0a;
 
 /** How many bytes from the start of a line are judged. */
 const PROBE = 1024;
-/** Two bytes of narrow text, each a tab or above, make a unit of at least this value. */
-const LEAST_UNIT = 0x0900;
 
 // By how many bits the bytes have to be cheaper as narrow text. `pnpm run measure` shows the effect of a change.
 /** If they end with CR LF, or end the input with a line feed, as UTF-16 hardly can. */
@@ -34,40 +32,50 @@ export class NarrowTailWatch implements Watch {
   take(bytes: Uint8Array, final: boolean, text: string | undefined): number | undefined {
     const before = this.#pending.length;
     const all = before > 0 ? concat(this.#pending, bytes) : bytes;
-    const from = before === 0 && text !== undefined ? 2 * skipPlainLines(text) : 0;
-    const { offset, isFound } = findNarrowText(all, from, this.littleEndian, final);
+    const skip = (offset: number): number =>
+      text === undefined || offset < before
+        ? offset
+        : Math.max(offset, before + 2 * skipWideLines(text, (offset - before) / 2));
+    const { offset, isFound } = findNarrowText(all, this.littleEndian, final, skip);
     if (isFound) return offset - before;
     this.#pending = offset < all.length ? new Uint8Array(part(all, offset)) : noBytes;
     return undefined;
   }
 }
 
-/** The index of the first line feed that narrow text may follow. Searching the text is quicker than the bytes. */
-function skipPlainLines(text: string): number {
-  let index = text.indexOf("\n");
-  while (index >= 0 && text.charCodeAt(index + 1) < LEAST_UNIT) index = text.indexOf("\n", index + 1);
-  return index < 0 ? text.length : index;
+/**
+ * The index of the first line feed from `from` on that narrow text may follow. Nearly every line of UTF-16 soon has a
+ * byte that is a stray control, and searching the text for those is over ten times as fast as judging the bytes.
+ */
+function skipWideLines(text: string, from: number): number {
+  for (let index = text.indexOf("\n", from); index >= 0; index = text.indexOf("\n", index + 1)) {
+    for (let i = index + 1; ; i++) {
+      if (i === text.length || i - index > PROBE / 2) return index;
+      const unit = text.charCodeAt(i);
+      if (unit === LF) break;
+      if (unit >> 8 === LF || (unit & 0xff) === LF) return index;
+      if (isStrayControl(unit >> 8) || isStrayControl(unit & 0xff)) break;
+    }
+  }
+  return text.length;
 }
 
 /**
- * Searches UTF-16 from the even offset `from` for a line of narrow text. If it is found, `offset` is its start.
- * Otherwise the bytes before `offset` are UTF-16, and the search must go on from there when more have come.
+ * Searches UTF-16 for a line of narrow text. If it is found, `offset` is its start. Otherwise the bytes before `offset`
+ * are UTF-16, and the search must go on from there when more have come. `skip` may pass over units that need no look.
  */
 export function findNarrowText(
   bytes: Uint8Array,
-  from: number,
   littleEndian: boolean,
   final: boolean,
+  skip = (offset: number): number => offset,
 ): { offset: number; isFound: boolean } {
   const view = viewOf(bytes);
-  let offset = from;
-  for (; offset + 2 <= bytes.length; offset += 2) {
+  let offset = skip(0);
+  for (; offset + 2 <= bytes.length; offset = skip(offset + 2)) {
     if (view.getUint16(offset, littleEndian) !== LF) continue;
-    const isNarrow = startsNarrow(
-      part(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE)),
-      littleEndian,
-      final,
-    );
+    const line = part(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE));
+    const isNarrow = startsNarrow(line, littleEndian, final);
     if (isNarrow === undefined) return { offset, isFound: false };
     if (isNarrow) return { offset: offset + 2, isFound: true };
   }
