@@ -250,6 +250,9 @@ importers:
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus
+      '@selvage/encodings':
+        specifier: workspace:*
+        version: link:../../internal/encodings
       any-ascii:
         specifier: 0.3.3
         version: 0.3.3

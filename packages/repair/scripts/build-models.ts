@@ -44,8 +44,8 @@ function wordsOf(texts: string[], { script }: Language): string[] {
 function letterPairs(texts: string[], language: Language): Counts {
   const counts: Counts = new Map();
   for (const word of wordsOf(texts, language)) {
-    const spelt = EDGE + fold(word, language.tag) + EDGE;
-    for (let i = 1; i < spelt.length; i++) add(counts, spelt.slice(i - 1, i + 1), 1);
+    const spelled = EDGE + fold(word, language.tag) + EDGE;
+    for (let i = 1; i < spelled.length; i++) add(counts, spelled.slice(i - 1, i + 1), 1);
   }
   return counts;
 }
@@ -56,8 +56,8 @@ function proseLetterPairs({ tag, script }: Language): Counts {
   const counts: Counts = new Map();
   for (const [pair, weight] of prosePairs(tag)) {
     // Half of a pair does not show whether a capital sigma ends its word.
-    const spelt = (spell(pair[0]!).at(-1) + spell(pair[1]!)).replace("σ ", "ς ");
-    for (let i = 1; i < spelt.length; i++) add(counts, spelt.slice(i - 1, i + 1), weight);
+    const spelled = (spell(pair[0]!).at(-1) + spell(pair[1]!)).replace("σ ", "ς ");
+    for (let i = 1; i < spelled.length; i++) add(counts, spelled.slice(i - 1, i + 1), weight);
   }
   counts.delete(EDGE + EDGE);
   return counts;

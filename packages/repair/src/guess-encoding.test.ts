@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { prose } from "@selvage/corpus";
 import { DecodeError, decode, encode, UnknownEncodingError } from "@selvage/encoding";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { rows } from "../test/rows";
 import { accuracy, cut, whole } from "../test/samples";
 import { guessEncoding, rankEncodings } from "./guess-encoding";
@@ -88,7 +88,7 @@ describe("what the bytes prove", () => {
     expect(guessEncoding(encode("\x1b[1mbold\x1b(B\x1b[m", "utf-8"))).toBe("utf-8");
   });
 
-  test("a BOM that the rest belies is passed over", () => {
+  test("a BOM that the rest contradicts is passed over", () => {
     expect(guessEncoding(Uint8Array.of(0xef, 0xbb, 0xbf, ...encode("Привет, мир", 1251)))).toBe("windows-1251");
   });
 });
@@ -105,6 +105,14 @@ describe("hints", () => {
     ["sr-Latn", "č", 1250],
   ])("the locale %s settles %s", (locale, text, encoding) => {
     expect(throughGuess(encode(text, encoding), { locale })).toBe(text);
+  });
+
+  test.each([[undefined], [{}]])("a locale works where Intl is %j", (intl) => {
+    vi.stubGlobal("Intl", intl);
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(throughGuess(encode("č", 1250), { locale: "CS-cz-u-co-search" })).toBe("č");
+    expect(throughGuess(encode("彰化", "big5"), { locale: "zh-Hant" })).toBe("彰化");
+    expect(() => guessEncoding(encode("č", 1250), { locale: "en_US" })).toThrow("BCP 47");
   });
 
   test.each(["fr", "ja", "sw"])("clear evidence overrules the locale %s", (locale) => {

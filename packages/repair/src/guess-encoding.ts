@@ -1,9 +1,13 @@
-import { checkString, wrongType } from "@selvage/arguments";
+import { wrongType } from "@selvage/arguments";
 import { type Bytes, detectBom, encodingName, type Label } from "@selvage/encoding";
+import { languagesOf } from "./guess/locale";
 import { type Reading, readings } from "./guess/readings";
 import { selfEvident } from "./guess/self-evident";
 import { faultIn } from "./guess/validity";
 import { pages } from "./model/pages";
+
+/** So many bits halve a reading's chance. At 1 the model is too sure, since it takes each word as new evidence. */
+const BITS_PER_HALVING = 1.5;
 
 /**
  * What the caller knows about the bytes.
@@ -69,17 +73,14 @@ export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
 export function rankEncodings(bytes: Bytes, options: GuessOptions = {}): EncodingGuess[] {
   const input = toBytes(bytes);
   if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
-  const locale = parseLocale(options.locale);
+  const expected = options.locale === undefined ? undefined : languagesOf(options.locale);
   const candidates = parseCandidates(options.candidates);
 
   const certain = selfEvident(input).find((encoding) => candidates?.includes(encoding) ?? true);
   if (certain) return [{ encoding: certain, confidence: 1 }];
-  // A BOM that the rest belies would make `decode` refuse every encoding.
-  return withConfidence(readings(withoutBom(input), candidates ?? [...Object.keys(pages), "utf-8"], locale));
+  // A BOM that the rest contradicts would make `decode` refuse every encoding.
+  return withConfidence(readings(withoutBom(input), candidates ?? [...Object.keys(pages), "utf-8"], expected));
 }
-
-/** The model takes each word as fresh evidence, which makes it too sure. This many of its bits halve a chance. */
-const BITS_PER_HALVING = 1.5;
 
 function withConfidence(sorted: Reading[]): EncodingGuess[] {
   const distinct = sorted.filter(({ text }, i) => sorted.findIndex((other) => other.text === text) === i);
@@ -98,16 +99,6 @@ function toBytes(bytes: unknown): Uint8Array {
   // Unlike instanceof, the tag knows a buffer from another realm.
   if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes))) return new Uint8Array(bytes as ArrayBuffer);
   throw wrongType("bytes", bytes, "a Uint8Array, an ArrayBuffer or another view of one");
-}
-
-function parseLocale(locale: unknown): Intl.Locale | undefined {
-  if (locale === undefined) return undefined;
-  checkString(locale, "locale");
-  try {
-    return new Intl.Locale(locale);
-  } catch {
-    throw new RangeError(`locale is ${JSON.stringify(locale)}: pass a BCP 47 tag such as "cs" or "zh-TW"`);
-  }
 }
 
 function parseCandidates(candidates: readonly Label[] | undefined): string[] | undefined {

@@ -84,18 +84,18 @@ export function cut(text: string, encoding: string, size: number): Sample[] {
   let bytes: number[] = [];
   let piece = "";
   for (const char of text) {
-    const spelt = spell(char, encoding);
-    if (bytes.length + spelt.length > size) {
+    const spelled = spell(char, encoding);
+    if (bytes.length + spelled.length > size) {
       if (bytes.some((byte) => byte >= 0x80)) samples.push({ bytes: Uint8Array.from(bytes), encoding, text: piece });
       [bytes, piece] = [[], ""];
     }
-    bytes.push(...spelt);
-    if (spelt.length > 0) piece += char;
+    bytes.push(...spelled);
+    if (spelled.length > 0) piece += char;
   }
   return samples;
 }
 
-/** Each text as a sample, but for those that are plain ASCII or do not fit the encoding. */
+/** Each text as a sample, except those that are plain ASCII or do not fit the encoding. */
 export function whole(texts: string[], encoding: string): Sample[] {
   return texts
     .map((text) => ({ bytes: write(text, encoding), encoding, text }))

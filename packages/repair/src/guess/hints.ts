@@ -2,28 +2,20 @@ import { encodingName, UnknownEncodingError } from "@selvage/encoding";
 import { costsOf } from "../model/cost";
 import { languages } from "../model/languages";
 
-/** The most that the plain ASCII words can count against a language: a Russian table may have English headings. */
-const CONTEXT = 7;
-/** What the caller's locale counts against each other language. */
-const LOCALE = 12;
-
-const nearestModel: Readonly<Record<string, string>> = { nb: "no", nn: "no", bs: "hr", gl: "es", "sr-Latn": "hr" };
+// docs/guessing.md says how to measure a change to these weights.
+/** The most that ASCII words count against a language, so that English headings do not hide a Russian table. */
+const MAX_CONTEXT_BITS = 7;
+/** Counts against each language but the caller's, so that a Czech user's "č" is not read as "è". */
+const OTHER_LOCALE_BITS = 12;
 
 /** What is known of the language before any non-ASCII byte is read: a cost for each of `languages`, in bits. */
-export function languageHints(context: string, locale: Intl.Locale | undefined): number[] {
+export function languageHints(context: string, expected: readonly string[] | undefined): number[] {
   const costs = costsOf(context);
   const least = Math.min(...costs);
-  const expected = locale ? modelsFor(locale) : [];
   return languages.map(
-    ({ tag }, i) => Math.min(costs[i]! - least, CONTEXT) + (locale && !expected.includes(tag) ? LOCALE : 0),
+    ({ tag }, i) =>
+      Math.min(costs[i]! - least, MAX_CONTEXT_BITS) + (expected && !expected.includes(tag) ? OTHER_LOCALE_BITS : 0),
   );
-}
-
-// Not `maximize()`, whose data differs between runtimes.
-function modelsFor({ language, script, region = "" }: Intl.Locale): string[] {
-  if (language === "zh") return [script === "Hant" || (!script && /TW|HK|MO/.test(region)) ? "zh-Hant" : "zh"];
-  if (language === "sr" && !script) return ["sr", "hr"];
-  return [nearestModel[`${language}-${script}`] ?? nearestModel[language] ?? language];
 }
 
 /** The encoding that an XML declaration or an HTML `meta` element names, if `decode` has it. */

@@ -1,21 +1,42 @@
 import { characterModels } from "./characters.generated";
 
-/** A character that neither the counted text nor the first level of the national standard has. */
-const RARE = 21;
+// docs/guessing.md says how to measure a change to these weights.
+/** A character that neither the counted text nor the first level of the national standard has. Wrong readings do. */
+const RARE_CHARACTER_BITS = 21;
+/** Starting a run, so that two accented letters are not read as one Chinese character. Korean has shorter runs. */
+const RUN_BITS = 3;
+const KOREAN_RUN_BITS = 2;
+/** Half-width kana at the start of a run, so that Cyrillic or Thai letters are not read as Shift_JIS. */
+const HALF_WIDTH_START_BITS = 6;
+/** A change of width inside a run, so that EUC-JP is not read as Shift_JIS. */
+const WIDTH_CHANGE_BITS = 10;
+/** Punctuation that is common in Chinese and Japanese, so that their text is not read as Korean. */
+const KOREAN_WIDE_PUNCTUATION_BITS = 13;
+const BRACKET_BITS = 9;
+const COMMA_OR_STOP_BITS = 6;
+
+/** Estimates for characters that the counted text seldom has. A later row overrides an earlier one. */
+const ranges: readonly (readonly [first: number, last: number, bits: number, onlyIn?: string])[] = [
+  [0x3000, 0x301f, 15], // punctuation
+  [0xff01, 0xff5e, 13], // full-width ASCII
+  [0xff10, 0xff19, 10], // full-width digits
+  [0x3041, 0x30fe, 14, "ja"], // kana
+  [0xff61, 0xff70, 10, "ja"], // half-width punctuation and small kana
+  [0xff71, 0xff9f, 6, "ja"], // half-width kana
+  [0x3131, 0x3163, 14, "ko"], // single jamo
+];
 
 const tables: Record<string, Uint8Array> = {};
 
 function load(tag: string): Uint8Array {
-  const costs = new Uint8Array(0x10000).fill(RARE);
+  const costs = new Uint8Array(0x10000).fill(RARE_CHARACTER_BITS);
   const set = (chars: string, bits: number): void => {
     for (let i = 0; i < chars.length; i++) costs[chars.charCodeAt(i)] = bits;
   };
-  costs.fill(15, 0x3000, 0x3020).fill(13, 0xff01, 0xff5f).fill(10, 0xff10, 0xff1a);
-  if (tag === "ja") costs.fill(14, 0x3041, 0x30ff).fill(10, 0xff61, 0xff71).fill(6, 0xff71, 0xffa0);
-  if (tag === "ko") costs.fill(14, 0x3131, 0x3164);
+  for (const [first, last, bits, onlyIn = tag] of ranges) if (onlyIn === tag) costs.fill(bits, first, last + 1);
   characterModels[tag]!.forEach(set);
-  set("\u3000「」『』（）《》【】：；！？・～．／－％￥", tag === "ko" ? 13 : 9);
-  set("、。，", tag === "ko" ? 13 : 6);
+  set("\u3000「」『』（）《》【】：；！？・～．／－％￥", tag === "ko" ? KOREAN_WIDE_PUNCTUATION_BITS : BRACKET_BITS);
+  set("、。，", tag === "ko" ? KOREAN_WIDE_PUNCTUATION_BITS : COMMA_OR_STOP_BITS);
   tables[tag] = costs;
   return costs;
 }
@@ -23,15 +44,14 @@ function load(tag: string): Uint8Array {
 /** The bits that a run of Chinese, Japanese or Korean takes, by how common each character is in the language. */
 export function runCost(run: string, tag: string): number {
   const costs = tables[tag] ?? load(tag);
-  // Only Korean often breaks off after a few characters.
-  let bits = tag === "ko" ? 2 : 3;
+  let bits = tag === "ko" ? KOREAN_RUN_BITS : RUN_BITS;
   let narrow = false;
   for (let i = 0; i < run.length; i++) {
     const unit = run.charCodeAt(i);
     // Half-width kana are cheap once begun, but a word is in them wholly or not at all.
     if (narrow !== (unit >= 0xff61 && unit <= 0xff9f)) {
       narrow = !narrow;
-      bits += i === 0 ? 6 : 10;
+      bits += i === 0 ? HALF_WIDTH_START_BITS : WIDTH_CHANGE_BITS;
     }
     bits += costs[unit]!;
   }

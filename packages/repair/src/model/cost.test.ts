@@ -22,8 +22,8 @@ test.each([
   ["Renée", "Renйe"],
   ["it’s", "it“s"],
   ["привет", "ОПХБЕР"],
-])("%s costs less than %s", (sound, garbled) => {
-  expect(costOf(sound)).toBeLessThan(costOf(garbled));
+])("%s costs less than %s", (correct, garbled) => {
+  expect(costOf(correct)).toBeLessThan(costOf(garbled));
 });
 
 test("a cost does not depend on what was weighed before", () => {

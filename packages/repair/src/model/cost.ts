@@ -16,19 +16,36 @@ import { languages } from "./languages";
 import { caseCost, spellingCost } from "./letters";
 import { symbolCost } from "./symbols";
 
-/** What it takes to borrow a word from another language, beyond that language's rarity. */
-const LOAN = 6;
-/** Headers, codes and names in plain ASCII turn up in every language. */
-const ASCII_LOAN = 3;
+// docs/guessing.md says how to measure a change to these weights.
+/** A word from another language, on top of that language's rarity, so that a wrong reading cannot pick one per word. */
+const FOREIGN_WORD_BITS = 6;
+/** The same for plain ASCII. It is less, so that English headers and codes do not decide the language. */
+const FOREIGN_ASCII_WORD_BITS = 3;
+/** Letters of two alphabets that touch, so that "Renée" is not read as "Renйe". */
+const MIXED_ALPHABETS_BITS = 12;
+/** The same where one side is Chinese, Japanese or Korean, which often touch Latin letters. */
+const MIXED_WITH_CJK_BITS = 5;
+/** A letter that touches a digit, so that "£20" is not read as "Ł20". */
+const LETTER_BY_DIGIT_BITS = 4;
+/** A combining mark with no letter before it, so that "Ìle" is not read as windows-1258. */
+const STRAY_MARK_BITS = 18;
+/** A word in a script that has no model, and each of its letters, so that chance UTF-8 does not look like text. */
+const UNKNOWN_SCRIPT_WORD_BITS = 14;
+const UNKNOWN_SCRIPT_LETTER_BITS = 6;
+/** A word in `CURRENCY`, so that "199 Kč" is not read as "199 Kè". */
+const CURRENCY_BITS = 10;
+/** Spaces and digits cost the same in most readings. They count where texts of different lengths are compared. */
+const SPACE_BITS = 1;
+const DIGIT_BITS = 4;
 
-/** Often the only word in a price, and spelt like no other. */
+/** Often the only word in a price, and spelled like no other. */
 const CURRENCY = /^(?:Kč|zł|руб|грн|лв)$/;
 
 const MAX_CACHED_WORDS = 8192;
 /** A longer slice may keep the whole text that it was cut from alive. */
 const MAX_CACHED_LENGTH = 12;
 
-/** What a word costs in most languages, and how much less in those where it is at home. */
+/** What a word costs in most languages, and how much less in those that it belongs to. */
 interface WordCost {
   bits: number;
   savings: { language: number; bits: number }[];
@@ -46,10 +63,10 @@ export function costsOf(text: string): number[] {
   let previous = SPACE;
   for (let start = 0, end = 1; start < text.length; start = end++) {
     const kind = kindOf(text.charCodeAt(start));
-    if (kind === SPACE) shared += 1;
-    else if (kind === DIGIT) shared += 4;
+    if (kind === SPACE) shared += SPACE_BITS;
+    else if (kind === DIGIT) shared += DIGIT_BITS;
     else if (kind === SYMBOL) shared += symbolCost(text, start);
-    else if (kind === MARK) shared += 18;
+    else if (kind === MARK) shared += STRAY_MARK_BITS;
     else {
       end = wordEnd(text, start);
       const word = wordCost(text.slice(start, end), kind);
@@ -73,8 +90,9 @@ export function costOf(text: string, priors?: readonly number[]): number {
 
 /** Words of two scripts, or a word and a number, with nothing between them. */
 function jointCost(left: Kind, right: Kind): number {
-  if (left >= LATIN && right >= LATIN) return left === CJK || right === CJK ? 5 : 12;
-  return (left === DIGIT && isAlphabetic(right)) || (isAlphabetic(left) && right === DIGIT) ? 4 : 0;
+  if (left >= LATIN && right >= LATIN)
+    return left === CJK || right === CJK ? MIXED_WITH_CJK_BITS : MIXED_ALPHABETS_BITS;
+  return (left === DIGIT && isAlphabetic(right)) || (isAlphabetic(left) && right === DIGIT) ? LETTER_BY_DIGIT_BITS : 0;
 }
 
 function wordCost(word: string, script: Kind): WordCost {
@@ -90,9 +108,11 @@ function wordCost(word: string, script: Kind): WordCost {
 }
 
 function weigh(word: string, script: Kind): WordCost {
-  if (script === OTHER_SCRIPT) return { bits: 14 + 6 * word.length, savings: [] };
-  if (CURRENCY.test(word)) return { bits: 10, savings: [] };
-  const loan = /^[A-Za-z]+$/.test(word) ? ASCII_LOAN : LOAN;
+  if (script === OTHER_SCRIPT) {
+    return { bits: UNKNOWN_SCRIPT_WORD_BITS + UNKNOWN_SCRIPT_LETTER_BITS * word.length, savings: [] };
+  }
+  if (CURRENCY.test(word)) return { bits: CURRENCY_BITS, savings: [] };
+  const loan = /^[A-Za-z]+$/.test(word) ? FOREIGN_ASCII_WORD_BITS : FOREIGN_WORD_BITS;
   const native: WordCost["savings"] = [];
   let borrowed = Number.POSITIVE_INFINITY;
   for (let language = 0; language < languages.length; language++) {

@@ -46,7 +46,7 @@ function learnKind(table: Uint8Array, unit: number): Kind {
   return table[unit];
 }
 
-/** Where the word that starts at `start` ends: at the first character of another kind, marks apart. */
+/** Where the word that starts at `start` ends: at the first character of another kind, except a mark. */
 export function wordEnd(text: string, start: number): number {
   const script = kindOf(text.charCodeAt(start));
   let end = start + 1;
@@ -57,7 +57,7 @@ export function wordEnd(text: string, start: number): number {
   return end;
 }
 
-/** Whether this is a letter of a script that parts its words with spaces or signs. */
+/** Whether this is a letter of a script that separates its words with spaces or signs. */
 export function isAlphabetic(kind: Kind): boolean {
   return kind >= MARK && kind !== CJK;
 }

@@ -1,14 +1,24 @@
 import { fold, UNKNOWN, WESTERN_ACCENTED } from "./languages";
 import { letterModels } from "./letters.generated";
 
-/** A letter from outside the language's alphabet, and the letter after it, about which the model then knows nothing. */
-const STRANGE = 17;
-const AFTER_STRANGE = 4.5;
-/** Vowel points and stress marks are rare in the counted text, but where there is one there are many. */
-const OPTIONAL_MARK = 7;
+// docs/guessing.md says how to measure a change to these weights.
+/** A letter from outside the language's alphabet, so that "Plzeò" does not pass for Czech. */
+const FOREIGN_LETTER_BITS = 17;
+/** The letter after it, about which the model knows nothing. It is an average, so that one fault counts once. */
+const AFTER_FOREIGN_LETTER_BITS = 4.5;
+/** A Hebrew or Arabic vowel point. The counted text has few, and pointed text must not look like a wrong reading. */
+const VOWEL_POINT_BITS = 7;
+/** An accent in a language that has no model, so that this stand-in does not win over Czech or Turkish. */
+const UNKNOWN_ACCENT_BITS = 3.5;
+/** A capital at the start, and a word in capitals, so that "привет" is not read as "ОПХБЕР". */
+const FIRST_CAPITAL_BITS = 1.5;
+const ALL_CAPITALS_BITS = 4;
+/** A change of case inside a word, so that "Müller" is not read as "MÜller". In ASCII it is common: "McCoy". */
+const CASE_CHANGE_BITS = 11;
+const ASCII_CASE_CHANGE_BITS = 6;
 
-/** What an accent adds to a letter in an unknown language. */
-const SOME_ACCENT = 3.5;
+/** The tables hold each cost as one character: this one for 0, and each next one for half a bit more. */
+const ZERO_COST_UNIT = 0x23;
 
 interface Model {
   /** One more than each letter's place in the alphabet, by code unit. The edge of a word has the first place. */
@@ -31,18 +41,18 @@ function load(tag: string): Model {
 export function spellingCost(word: string, tag: string): number {
   const { places, size, costs } = models[tag] ?? load(tag);
   const letters = fold(word, tag);
-  let bits = tag === UNKNOWN ? SOME_ACCENT * (word.match(WESTERN_ACCENTED)?.length ?? 0) : 0;
+  let bits = tag === UNKNOWN ? UNKNOWN_ACCENT_BITS * (word.match(WESTERN_ACCENTED)?.length ?? 0) : 0;
   let previous = 0;
   for (let i = 0; i <= letters.length; i++) {
     const unit = i < letters.length ? letters.charCodeAt(i) : 0x20;
-    if (i > 0 && tag !== "vi" && isOptionalMark(unit)) {
-      bits += OPTIONAL_MARK;
+    if (i > 0 && tag !== "vi" && isVowelPoint(unit)) {
+      bits += VOWEL_POINT_BITS;
       continue;
     }
     const place = unit < places.length ? places[unit]! - 1 : -1;
-    if (place < 0) bits += STRANGE;
-    else if (previous < 0) bits += AFTER_STRANGE;
-    else bits += (costs.charCodeAt(previous * size + place) - 35) / 2;
+    if (place < 0) bits += FOREIGN_LETTER_BITS;
+    else if (previous < 0) bits += AFTER_FOREIGN_LETTER_BITS;
+    else bits += (costs.charCodeAt(previous * size + place) - ZERO_COST_UNIT) / 2;
     previous = place;
   }
   return bits;
@@ -53,22 +63,22 @@ export function pairCost(first: string, second: string, tag: string): number {
   const { places, size, costs } = models[tag] ?? load(tag);
   const row = places[first.charCodeAt(0)];
   const column = places[second.charCodeAt(0)];
-  return row && column ? (costs.charCodeAt((row - 1) * size + column - 1) - 35) / 2 : STRANGE;
+  return row && column ? (costs.charCodeAt((row - 1) * size + column - 1) - ZERO_COST_UNIT) / 2 : FOREIGN_LETTER_BITS;
 }
 
-function isOptionalMark(unit: number): boolean {
+function isVowelPoint(unit: number): boolean {
   return (unit >= 0x5b0 && unit <= 0x5c2) || (unit >= 0x64b && unit <= 0x652);
 }
 
 /** The bits that a word's capitals take. A wrong reading often puts one in the middle of a word. */
 export function caseCost(word: string): number {
   if (!/\p{Lu}/u.test(word)) return 0;
-  if (!/\p{Lu}/u.test(word.slice(1))) return 1.5;
+  if (!/\p{Lu}/u.test(word.slice(1))) return FIRST_CAPITAL_BITS;
   // German keeps its ß among capitals, and so does careless Greek its ς.
-  if (!/(?![ßς])\p{Ll}/u.test(word)) return 4;
-  let bits = 1.5;
+  if (!/(?![ßς])\p{Ll}/u.test(word)) return ALL_CAPITALS_BITS;
+  let bits = FIRST_CAPITAL_BITS;
   for (const [turn] of word.matchAll(/\p{Ll}\p{Lu}|(?<=\p{Lu})\p{Lu}\p{Ll}/gu)) {
-    bits += /^[A-Za-z]+$/.test(turn) ? 6 : 11;
+    bits += /^[A-Za-z]+$/.test(turn) ? ASCII_CASE_CHANGE_BITS : CASE_CHANGE_BITS;
   }
   return bits;
 }

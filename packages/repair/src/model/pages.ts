@@ -1,4 +1,11 @@
+import { encodingNamed } from "@selvage/encodings";
 import { languages } from "./languages";
+
+// docs/guessing.md says how to measure a change to these weights, and to those in `pages`.
+/** Any language may be written in any encoding that has its letters, but Polish in windows-1257 is seldom meant. */
+const UNUSUAL_LANGUAGE_BITS = 9;
+/** The rarity of an encoding that is not in `pages`, so that a rare candidate does not tie with a common one. */
+const UNLISTED_PAGE_BITS = 8;
 
 const WESTERN = "en de es fr it pt nl da fi no sv ca is ga sq fo et";
 const CENTRAL = "pl cs hu ro hr sk sl sq";
@@ -51,20 +58,17 @@ const standIns: Readonly<Record<string, string>> = {
   "iso-8859-8-i": "iso-8859-8",
 };
 
-/** Any language may be written in any encoding that has its letters. */
-const UNUSUAL_LANGUAGE = 9;
-
 const priorsByEncoding: Record<string, number[]> = {};
 
 /** For each of `languages`, how unlikely it is that an unseen text is in that language and this encoding, in bits. */
 export function priorsOf(encoding: string): readonly number[] {
-  if (encoding.startsWith("utf")) return languages.map((language) => language.rarity);
+  if (encodingNamed(encoding).family === "unicode") return languages.map((language) => language.rarity);
   if (priorsByEncoding[encoding] === undefined) {
-    const [rarity, tags] = pages[standIns[encoding] ?? encoding] ?? [8, "en"];
+    const [rarity, tags] = pages[standIns[encoding] ?? encoding] ?? [UNLISTED_PAGE_BITS, "en"];
     const usual = languages.filter(({ tag }) => tags.split(" ").includes(tag));
     const commonest = Math.min(...usual.map((language) => language.rarity));
     priorsByEncoding[encoding] = languages.map(
-      (language) => rarity + language.rarity + (usual.includes(language) ? -commonest : UNUSUAL_LANGUAGE),
+      (language) => rarity + language.rarity + (usual.includes(language) ? -commonest : UNUSUAL_LANGUAGE_BITS),
     );
   }
   return priorsByEncoding[encoding];

@@ -1,5 +1,24 @@
 import { DIGIT, isAlphabetic, kindOf, SPACE } from "./kinds";
 
+// docs/guessing.md says how to measure a change to these weights, and to those in `habitsBySigns`.
+/** A control, private-use or unassigned code point, so that windows-1250 is not read as iso-8859-2. */
+const NOT_TEXT_BITS = 30;
+/** A sign after the same sign, so that a rule or a row of dots is not read as a word. */
+const REPEATED_SIGN_BITS = 2;
+/** Taken off for a box piece after another, so that a DOS frame is not read as letters. */
+const JOINED_BOX_BITS = 7;
+/** A quotation mark that nothing closes, so that a letter of a DOS or Mac page is not read as one. */
+const UNCLOSED_QUOTE_BITS = 4;
+const QUOTE_REACH_CHARACTERS = 200;
+/** ASCII signs. The rare ones cost more, so that the second byte of a CJK character is not read as one. */
+const ASCII_SIGN_BITS = 6;
+const RARE_ASCII_SIGN_BITS = 9;
+const ASCII_CONTROL_BITS = 14;
+/** The halves of a surrogate pair. Only emoji are common, so that chance GB18030 or UTF-8 does not look like text. */
+const EMOJI_HIGH_SURROGATE_BITS = 6;
+const OTHER_HIGH_SURROGATE_BITS = 15;
+const LOW_SURROGATE_BITS = 8;
+
 /** The bits for a sign alone, then those added after a letter, before one, between two, and beside a number. */
 type Habits = readonly [alone: number, after: number, before: number, between: number, byNumber: number];
 
@@ -36,14 +55,9 @@ const habitsBySigns: readonly (readonly [signs: string, habits: Habits])[] = [
 ];
 const otherSign: Habits = [16, 4, 4, 8, 0];
 const boxPiece: Habits = [14, 6, 6, 11, 0];
-/** Controls, private use and unassigned code points. */
-const NO_TEXT = 30;
 
 const OPENING_QUOTES = "“”«„‘‚‹";
 const CLOSING_QUOTE = /[“”»«‘’›]/;
-const QUOTE_REACH = 200;
-/** A quotation mark that nothing closes is likelier a letter of some DOS or Mac page. */
-const UNCLOSED = 4;
 
 let habitsBySign: Map<string, Habits> | undefined;
 
@@ -65,23 +79,23 @@ function kindAt(text: string, at: number): number {
 export function symbolCost(text: string, at: number): number {
   const sign = text[at]!;
   const unit = text.charCodeAt(at);
-  if (unit < 0x80) return unit < 0x20 || unit === 0x7f ? 14 : "@[\\]^`{|}~".includes(sign) ? 9 : 6;
-  // Half each: U+1F000 and on are emoji, and little else beyond the first plane is in common use.
-  if (unit >= 0xd800 && unit <= 0xdfff) return unit >= 0xdc00 ? 8 : unit >= 0xd83c && unit <= 0xd83e ? 6 : 15;
+  if (unit < 0x20 || unit === 0x7f) return ASCII_CONTROL_BITS;
+  if (unit < 0x80) return "@[\\]^`{|}~".includes(sign) ? RARE_ASCII_SIGN_BITS : ASCII_SIGN_BITS;
+  if (unit >= 0xd83c && unit <= 0xd83e) return EMOJI_HIGH_SURROGATE_BITS;
+  if (unit >= 0xd800 && unit <= 0xdfff) return unit >= 0xdc00 ? LOW_SURROGATE_BITS : OTHER_HIGH_SURROGATE_BITS;
 
   habitsBySign ??= new Map(habitsBySigns.flatMap(([signs, habits]) => Array.from(signs, (one) => [one, habits])));
   const known = isBoxPiece(unit) ? boxPiece : habitsBySign.get(sign);
-  if (!known && /\p{C}/u.test(sign)) return NO_TEXT;
-  // Rules, bars and dotted leaders.
-  if (text[at - 1] === sign) return 2;
+  if (!known && /\p{C}/u.test(sign)) return NOT_TEXT_BITS;
+  if (text[at - 1] === sign) return REPEATED_SIGN_BITS;
 
   const [alone, after, before, between, byNumber] = known ?? otherSign;
   const follows = isAlphabetic(kindAt(text, at - 1));
   const leads = isAlphabetic(kindAt(text, at + 1));
   let bits = alone + (follows && leads ? between : follows ? after : leads ? before : 0);
   if (isNumberAt(text, at - 1, -1) || isNumberAt(text, at + 1, 1)) bits += byNumber;
-  if (OPENING_QUOTES.includes(sign) && leads && !CLOSING_QUOTE.test(text.slice(at + 1, at + QUOTE_REACH)))
-    bits += UNCLOSED;
-  if (isBoxPiece(unit) && isBoxPiece(text.charCodeAt(at - 1))) bits -= 7;
+  if (OPENING_QUOTES.includes(sign) && leads && !CLOSING_QUOTE.test(text.slice(at + 1, at + QUOTE_REACH_CHARACTERS)))
+    bits += UNCLOSED_QUOTE_BITS;
+  if (isBoxPiece(unit) && isBoxPiece(text.charCodeAt(at - 1))) bits -= JOINED_BOX_BITS;
   return bits;
 }
