@@ -83,7 +83,7 @@ function shortStringsRow({ name, locale, translation, common }: Script): Row {
   });
 }
 
-/** There are more needles than a culture keeps, so each is prepared at its call, as the peer's is. */
+/** There are far more needles than a culture keeps, so nearly every one is prepared at its call, as the peer's is. */
 function changingNeedleRow({ name, locale, translation }: Script): Row {
   const { includes } = culture(locale, { sensitivity: "base" });
   return row({
@@ -91,8 +91,11 @@ function changingNeedleRow({ name, locale, translation }: Script): Row {
     inputs: () => {
       const texts = shortStrings(translation);
       const letters = prose(translation).replace(/\P{L}/gu, "");
-      const needleAt = (i: number): string => letters.slice(i, i + 3) + letters.at(-1 - i) + letters.at(i * 2 - 2000);
-      return texts.map((text, i) => ({ text, needle: asRead(needleAt(i)) }));
+      return Array.from({ length: 20_000 }, (_, i) => {
+        const [first, second] = [i % 2000, 7 * Math.floor(i / 2000) + (i % 1999)];
+        const needle = letters.slice(first, first + 3) + letters.slice(second + 100, second + 102);
+        return { text: texts[first]!, needle: asRead(needle) };
+      });
     },
     selvage: ({ text, needle }) => includes(text, needle),
     peers: [{ name: "strip", run: ({ text, needle }) => strip(text).includes(strip(needle)), atLeast: 1 }],

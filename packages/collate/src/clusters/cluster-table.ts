@@ -24,7 +24,7 @@ export class ClusterTable {
   readonly unitSummaries = new Int32Array(0x10000);
   /** The same for a longer cluster, by its id. */
   readonly summaries = new Int32Array(0x10000);
-  /** For the prefilter: for a unit with exactly one weight, its id times 256 plus the low byte of that weight; else 0. */
+  /** For the prefilter. For a unit with one weight, its id times 256 plus the low byte of that weight; else 0. */
   readonly unitCodes = new Int32Array(0x10000);
   /** By code point, the characters that `unitIds` does not lead to: those with surrogates or a shared id. */
   private readonly byCodePoint = new Map<number, Cluster>();

@@ -64,7 +64,7 @@ export class Prefilter {
       const from = at;
       if (opening.length > 0) at = this.#skipUnits(opening, text, at, until, end);
       if (at >= until) break;
-      // Where nearly every word has marks or expansions, as in Hindi or Korean, going back and forth costs a quarter.
+      // Where most words have marks or expansions, as in Korean, switching less often is 1.2 times as fast.
       stretch = at - from < STRETCH ? 4 * stretch : STRETCH;
       const limit = Math.min(at + stretch, until);
       at = this.#skipGraphemes(opening, text, at, limit, end);
@@ -101,7 +101,7 @@ export class Prefilter {
 
   /**
    * Also passes ignorables, expansions, marks and most contractions, going by the first two primary weights. On
-   * decomposed French it is 2.2 times as fast as `Reader.read`, since it reads each unit once.
+   * decomposed French it is about twice as fast as `Reader.read`, since it reads each unit once.
    */
   #skipGraphemes({ first, second }: Opening, text: string, at: number, until: number, end: number): number {
     const { pairs, ids, unitSummaries, summaries } = this;
