@@ -47,6 +47,8 @@ describe("correct text", () => {
       "small languages",
       ["ya stak´yich´chukel", "qo‘l cho‘zmoqda", "ышъхьэ", "зeлeнo", "gülýän gözli ýüz", "yεayε no sokwεε"],
     ],
+    ["signs and prices", ["×¤", "¬¢", "¢± ×• ±", "café£", "på£ 5", "√a∞=n±÷dx", "ÅÄÖ…»", "│ ┼░│─░─│"]],
+    ["Latin names in Russian", ["Googleом и Facebookом", "iPhoneы iPadы", "%liд %liч %liм", "РФ°С", "ООО №5"]],
     ["lists", ["àáâãäåæçèéêë", "ÀÁÂÃÄÅÆÇÈÉ", "äöüÄÖÜß", "éèêëàâîïôùûç", "ãêøïåôèâ", "[À-ÖØ-öø-ÿ]", "°±²³´µ¶·"]],
     ["named letters", ["A letra Ã é rara", "Â ê Î ô Û", "Iñtërnâtiônàlizætiøn"]],
     ["oddities", ["", "\ufeffname", "a\ufeffé", "\ud800é", "\ufffd", "e\u0301", "ﬁ “Ａ” &amp;\r\n\u2028"]],
@@ -75,6 +77,7 @@ describe("UTF-8 read in a single-byte page", () => {
     ["Trio Nord – SmÃ¥ sange", "Trio Nord – Små sange"],
     ["Café – SÃ£o Paulo", "Café – São Paulo"],
     ["«CAFÉ» trÃ¨s chaud", "«CAFÉ» très chaud"],
+    ["20¬∞C", "20°C"],
     ["non pu√≤ essere", "non può essere"],
   ])("%j is %j", (text, fixed) => {
     expect(fixMojibake(text)).toBe(fixed);

@@ -11,13 +11,15 @@ const DOUBLE_LEFT = "═╗╝╣╦╩╬╕╛╡╤╧╪";
 
 const ONE_STYLE = /^(?:[\0-\x7f\xa0─-┼]*|[\0-\x7f\xa0═║╔╗╚╝╠╣╦╩╬]*|[\0-\x7f\xa0▀-■]*)$/;
 
-const ONLY_MATHS = /^[\0-\x7f\xa0√≈∆¬◊∂∑∏π∫Ω∞±≤≥≠≡∩µ÷×°·∙²³¹ⁿ¼½¾ƒ⁄−–‰αβΓΣσΦΘδφε]*$/;
+const ONLY_MATHS = /^[\0-\x7f\xa0√≈∆¬◊∂∑∏π∫Ω∞±≤≥≠≡∩µ÷×°·∙²³¹ⁿ¼½¾ƒ⁄−–‰Α-ω←-⋿]*$/;
 /** Signs among the letters of a word, which make a line no formula. */
 const SIGNS_IN_WORD = [
   // Two together, as in "Zam√≤".
   /[A-Za-z]{3}[^\0-\x7f]{2}|[^\0-\x7f]{2}[A-Za-z]{3}|[A-Za-z][^\0-\x7f]{2}[a-z]{2}/,
   // Pairs that mean nothing in mathematics, as in "pu√≤".
   /[A-Za-z](?:√[≤≥≠°]|ƒ±|√[±∂∏][a-z])|(?:√[≤≥≠°]|ƒ[±∞])[A-Za-z]/,
+  // Degrees as a Mac shows them.
+  /\d ?¬∞/,
   // "où", "più" and "tú" as a Mac shows them.
   /\b(?:o√π|[pg]i√π|t√∫)(?: [a-z]{2}|[.!?]?$)/i,
   // One that joins no two terms, as in "instrucci¾n".
@@ -47,9 +49,20 @@ export function isDrawing(line: string): boolean {
   return true;
 }
 
+/** Whether a line is a row of a table, with a frame at both ends. */
+export function isFramed(line: string): boolean {
+  return /^\s*[│║├╟╠╞┌└╔╚].*[│║┤╢╣╡┐┘╗╝]\s*$/.test(line) && /[ \da-z]/.test(line.trim());
+}
+
+/** Whether a line has no letter and no digit. "×¤" is valid UTF-8 for a Hebrew letter, but it takes three to make a word. */
+export function isOnlySigns(line: string): boolean {
+  return !/(?![ªµº])[\p{L}\d]|(?:×.){3}/u.test(line);
+}
+
 /** Whether the only characters beyond ASCII are signs of mathematics, outside words: "√π" is "ù" on a Mac. */
 export function isFormula(line: string): boolean {
   if (!ONLY_MATHS.test(line)) return false;
+  if (/[=^+]\S{0,12}[√∞π]|[√∞π]\S{0,12}[=^+]/.test(line)) return true;
   const rest = line.replace(FUNCTION_NAME, " ");
   return !SIGNS_IN_WORD.some((pattern) => pattern.test(rest));
 }
@@ -71,7 +84,7 @@ export function isPattern(text: string): boolean {
 /** Whether the text is accented letters that hardly repeat, and that are many, in order or from one alphabet. */
 export function isLetterList(text: string): boolean {
   const letters = text.match(/[À-ÖØ-öø-ÿŒœŠšŸŽž]/g) ?? [];
-  if (/[^\0-\x7f€À-ÖØ-öø-ÿŒœŠšŸŽž]/.test(text) || letters.length < 3) return false;
+  if (/[^\0-\x7f€«»“”…À-ÖØ-öø-ÿŒœŠšŸŽž]/.test(text) || letters.length < 3) return false;
   if (new Set(letters).size < letters.length - 1) return false;
   // A list does not start with one capital, as a name does. In KOI8 the cases are swapped.
   if (/^ ?(?:\p{Lu}\p{Ll}{3}|\p{Ll}\p{Lu}{3})/u.test(text)) return false;

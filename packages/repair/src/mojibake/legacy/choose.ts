@@ -2,7 +2,7 @@ import { decode } from "@selvage/encoding";
 import { costOf } from "../../model/cost";
 import { priorsOf } from "../../model/pages";
 import { asWindows1252 } from "../controls";
-import { isDrawing, isFormula } from "../look-alikes";
+import { isDrawing, isFormula, isFramed } from "../look-alikes";
 import { bytesOf, hasEveryCharacter, type MisreadPage, misreadPage } from "../misread-page";
 import { isMostlyUtf8, isUtf8InSmallLetters } from "../utf8/clues";
 import { isConvincingLatin, isMostlyAscii } from "./latin";
@@ -39,7 +39,7 @@ interface Reading extends Explanation {
 export function explainLegacy(line: string): Explanation | undefined {
   const fits = ({ shownAs }: Misreading): boolean => hasEveryCharacter(misreadPage(shownAs), line);
   if (!misreadings.some(fits) || isOrdinary(line)) return undefined;
-  if (isDrawing(line) || isFormula(line) || isUtf8InSmallLetters(line)) return undefined;
+  if (isDrawing(line) || isFramed(line) || isFormula(line) || isUtf8InSmallLetters(line)) return undefined;
 
   const sample = sampleOf(line);
   const costAsItIs = costOf(asWindows1252(sample));

@@ -21,7 +21,11 @@ const COMMON_SIGN = /[\xa0\xad‘’‚“”„«»–—…•·°§¿¡€£�
 /** Signs that correct text has inside words, mostly as apostrophes, and the Greek letter that is typed for ɛ. */
 const SIGN_OF_WORDS = /[´‘’·\xa0\xad–—ε]/;
 const BOX_PIECE = /[\u2500-\u25a0]/;
+/** A line with this is partly UTF-8, which no Latin page explains. */
+const UTF8_IN_WORD = /[a-z]Ã[^\0-\x7f]|â€/;
 const CYRILLIC = /[Ѐ-ӿ]/;
+/** A placeholder with its unit ("%liч"), or a name with a Russian ending ("Googleом"). */
+const CORRECTLY_MIXED = /%\w+|[A-Z][A-Za-z]{0,20}(?:[аеуы]|о[мвй]|а[хм]и?)(?!\p{L})/gu;
 /** Latin letters that get typed for the Cyrillic ones that they look like. */
 const LIKE_CYRILLIC = /[aceijopxyABCEHIJKMOPTXY]/g;
 
@@ -33,6 +37,7 @@ export function isMostlyAscii(line: string): boolean {
 
 /** Whether a line is better read as `fixed`, which has a character for each of its own and costs `cost` bits. */
 export function isConvincingLatin(line: string, fixed: string, cost: number): boolean {
+  if (UTF8_IN_WORD.test(line)) return false;
   if (CYRILLIC.test(line) && !hasCyrillicInLatinWords(line)) return false;
   let changes = 0;
   let isOdd = /\p{Ll}[À-ÖØ-Þ]/u.test(line);
@@ -57,9 +62,9 @@ function lettersOnlyMargin(line: string): number {
 
 /** Whether the words with Cyrillic letters are mostly Latin, as "cafй" is and "зeлeнo" or "%liч" is not. */
 function hasCyrillicInLatinWords(line: string): boolean {
-  const words = line.replace(/%\w+/g, " ").match(/\p{L}+/gu) ?? [];
+  const words = line.replace(CORRECTLY_MIXED, " ").match(/\p{L}+/gu) ?? [];
   const mixed = words.filter((word) => CYRILLIC.test(word));
-  if (mixed.some((word) => /^[Ѐ-ӿ]{3,}$/.test(word))) return false;
+  if (/[А-Я]{2}[a-z]|[a-z][А-Я]{2}/.test(line) || mixed.some((word) => /^[Ѐ-ӿ]{3,}$/.test(word))) return false;
   const letters = mixed.join("");
   const latin = letters.replace(/[^A-Za-z]/g, "");
   return latin.length * 2 >= letters.length && latin.replace(LIKE_CYRILLIC, "").length >= 2;

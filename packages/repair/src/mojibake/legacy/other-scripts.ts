@@ -26,7 +26,7 @@ const MIN_CHARACTERS = 3;
 const KANA = /[ぁ-ー]{2}/;
 const ONLY_SIGNS = /^[\0-\x7f\xa0-¿×÷ˆ˜–-™]*$/;
 /** Each word is in capitals, in small letters, or in small letters after one capital. */
-const CYRILLIC_WORDS = /^(?:[\0-\x7f«»–—№…]|(?:[Ѐ-ЯҐ]+|[Ѐ-ЯҐ]?[а-џґ]+)(?![Ѐ-ґ]))*$/;
+const CYRILLIC_WORDS = /^(?:[\0-\x7f«»–—№…°²®€]|(?:[Ѐ-ЯҐ]+|[Ѐ-ЯҐ]?[а-џґ]+)(?![Ѐ-ґ]))*$/;
 
 /** Whether the non-ASCII characters stand in crowds, as they do when whole words are garbled. */
 export function isCrowded(line: string): boolean {
@@ -53,6 +53,7 @@ export function isSure(sample: string, fixed: string, cost: number): boolean {
 
 /** Whether a sample is better read as `fixed`, which is in another script or other letters and costs `cost` bits. */
 export function isConvincingScript(sample: string, fixed: string, cost: number): boolean {
+  if (/[\u2500-\u25a0]/.test(fixed)) return false;
   // Kana in Shift_JIS repeat their first byte, so they look like a pattern until they are fixed.
   const isKana = KANA.test(fixed) && /[@-~]/.test(sample) && !isPattern(fixed);
   if (ONLY_SIGNS.test(sample) && !KANA.test(fixed)) return false;

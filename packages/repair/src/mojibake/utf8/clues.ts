@@ -12,7 +12,7 @@ const MIN_REMOVED_SHARE = 0.3;
 const DOS_SEQUENCE = /[├┬][\xa1-\xff⌐ƒ]|[a-z]├[│┤▓▒░╝╣╗║]|[ÔΓ](?:Ç[^\0-\x7f]|é¼|äó)/;
 
 /** What else ftfy misses: a no-break space made plain after a number, and mojibake put in small letters. */
-const CHANGED_AFTERWARDS = /[\d€£%:]Â |ã[©¨ª§¡º±¼¶¤¥¸£¢¯]/;
+const CHANGED_AFTERWARDS = /[\d€£%:]Â |ã©|ã[¨ª§¡º±¼¶¤¥¸£¢¯][a-zã]/;
 /** And accented letters, Russian words, and French spaces and quotes as windows-1251 shows them. */
 const CYRILLIC_SEQUENCE = /В«В\xa0|\xa0В»|[a-z]В[»\xa0]|[a-z][ГДЕ][^\0-\x7fА-я«»’”…—]|(?:[РС][^\0-\x7fА-я]){3}/;
 

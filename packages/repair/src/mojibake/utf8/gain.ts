@@ -8,7 +8,7 @@ const REMOVED_CHARACTER_BITS = 2;
 const RARE_LETTER_BITS = 8;
 
 /** What accidental sequences mostly spell: phonetic signs, archaic letters, Syriac and N'Ko. */
-export const RARE_LETTER: RegExp = /[ĲĸĿŉſ-ƞƢ-ƮƱ-ȗȜ-˿Ͱ-΅Ϗ-ϿѠ-ҏ]|[\u0340-\u036f]|[\u0700-\u07ff]/;
+export const RARE_LETTER: RegExp = /[ĲĳĸĿŉſ-ƞƢ-ƮƱ-ȗȜ-˿Ͱ-΅Ϗ-ϿѠ-ҏ]|[\u0340-\u036f]|[\u0700-\u07ff]/;
 
 /** The bits by which `fixed` is likelier than `text`, less what any repair of UTF-8 has to gain. */
 export function gain(text: string, fixed: string): number {

@@ -12,6 +12,8 @@ const LONE_LEAD_BITS = 12;
 const UNLIKELY_GUESS_BITS = 10;
 /** The model knows only pairs of letters and is too sure of itself. Each of its bits counts as this many. */
 const TRUST_PER_BIT = 0.75;
+/** Guessing is slow, so it stops once it expects this many errors. */
+const HOPELESS_ERRORS = 4;
 /** How far on each side of a guess the text is weighed, in characters. */
 const CONTEXT_LENGTH = 10;
 
@@ -19,10 +21,10 @@ const CONTEXT_LENGTH = 10;
 const UNLIKELY = /[\p{Cn}\p{Co}ЀЍѐѝ\u2001\u200f\u2010]|\u200d|[\ufe00-\ufe0d]/u;
 const EMOJI_JOINER = "\u200d";
 
-/** Picks, for each sequence that can be read in several ways, the one that suits its neighbours best. */
-export function guessDamage(parts: Part[], isAllGarbled: boolean): void {
+/** Picks, for each sequence that can be read in several ways, the one that suits its neighbours best. Returns false if it gave up. */
+export function guessDamage(parts: Part[], isAllGarbled: boolean): boolean {
   const doubtful = parts.flatMap((part, i) => (part.sequence && rivalsOf(part, 0).length > 1 ? [i] : []));
-  if (doubtful.length === 0) return;
+  if (doubtful.length === 0) return true;
   const text = textOf(parts);
   // A change to capitals did not reach the garbled letters, so their case says nothing.
   const ignoresCase = !/\p{Ll}/u.test(originalOf(parts)) && /[A-Z]{2}/.test(text);
@@ -30,9 +32,13 @@ export function guessDamage(parts: Part[], isAllGarbled: boolean): void {
   const language = costs.indexOf(Math.min(...costs));
   const cost = (near: string): number => costsOf(ignoresCase ? near.toLowerCase() : near)[language]!;
   // The second round sees the guesses that the first made to the right.
+  let totalDoubt = 0;
   for (const index of [...doubtful, ...doubtful]) {
     choose(parts, index, rivalsOf(parts[index]!, isAllGarbled ? LONE_LEAD_BITS : 0), cost);
+    totalDoubt += parts[index]!.doubt;
+    if (totalDoubt > HOPELESS_ERRORS) return false;
   }
+  return true;
 }
 
 function rivalsOf({ sequence, original }: Part, loneLeadBits: number): Option[] {

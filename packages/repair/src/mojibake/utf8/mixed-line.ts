@@ -17,6 +17,8 @@ const BESIDE_GARBLED_BITS = 12;
 /** What correct words turn into: a phonetic sign or a mark on nothing, or another script beside a Latin letter. */
 const CHANCE_LETTER = /[ƀ-ƞƢ-Ʈǝ-ȗȜ-ɐɯ-ʯ]|^\p{M}/u;
 const MIXED_SCRIPTS = /[A-Za-z][\u0400-\u07ff\u3400-\ud7a3]|[\u0400-\u07ff][A-Za-z]/;
+/** One letter of another script is no evidence by itself, though it may follow its neighbours. */
+const LONE_LETTER = /^[^\u0400-\u1dff\u3040-\ud7a3]*[\u0400-\u1dff\u3040-\ud7a3][^\u0400-\u1dff\u3040-\ud7a3]*$/;
 /** A non-ASCII character that is not punctuation, in windows-1252 or in Latin-1. */
 const STRAY = /[^\0-\x7f\x85\x91-\x97\xa0‘’“”„«»–—…•\ufffd]/;
 /** ftfy leaves a line alone whose only fault is "Ã¥" inside a word, and we give its answer on all of its test cases. */
@@ -52,14 +54,15 @@ function putBack(parts: Part[]): void {
 function isPlainlyGarbled(word: Part[], page: MisreadPage): boolean {
   const [original, fixed] = [originalOf(word), textOf(word)];
   if (fixed === original) return false;
-  if (isByChance(word)) return gain(original, fixed) > CHANCE_RESULT_BITS;
+  if (isByChance(word) || LONE_LETTER.test(fixed)) return gain(original, fixed) > CHANCE_RESULT_BITS;
   const isOdd = looksOdd(original) && !RARE_LETTER.test(fixed);
   return gain(original, fixed) > (isOdd ? ODD_WORD_BITS : PLAIN_WORD_BITS + page.rarity);
 }
 
 function isByChance(word: Part[]): boolean {
   const endsInPunctuation = word.every((part) => !part.sequence || !STRAY.test(part.original.slice(1)));
-  return CHANCE_LETTER.test(textOf(word)) || (endsInPunctuation && MIXED_SCRIPTS.test(textOf(word)));
+  const fixed = textOf(word);
+  return CHANCE_LETTER.test(fixed) || (endsInPunctuation && MIXED_SCRIPTS.test(fixed));
 }
 
 function mayBeGarbled(word: Part[]): boolean {

@@ -109,7 +109,7 @@ function lostAt(line: string, start: number, { bytes }: MisreadPage): Sequence |
 
 function sequenceAt(line: string, start: number, damage: Damage): Sequence | undefined {
   const paths = bytesFor(line[start]!, damage)
-    .filter(({ byte }) => sequenceLength(byte) > 0)
+    .filter(({ byte }) => sequenceLength(byte) > 0 && mayHaveEnoughLeft(byte, line.slice(start + 1, start + 3), damage))
     .flatMap(({ byte, bits }) => complete(line, { bytes: [byte], end: start + 1, trails: 0, bits }, damage))
     .filter(isPlausible);
   if (paths.length === 0) return undefined;
@@ -131,6 +131,12 @@ function sequenceAt(line: string, start: number, damage: Damage): Sequence | und
     options.push({ text: "\ufffd", bits: CUT_BITS });
   }
   return { start, end, trails, options };
+}
+
+/** Saves trying every dropped byte after each correct "é": a longer sequence needs one of its trails, unless it is kana. */
+function mayHaveEnoughLeft(lead: number, next: string, damage: Damage): boolean {
+  if (sequenceLength(lead) === 2 || lead === 0xe3) return true;
+  return [...next].some((char) => bytesFor(char, damage).some(({ byte }) => isTrail(byte)));
 }
 
 function bytesFor(char: string, { page, otherCase }: Damage): { byte: number; bits: number }[] {

@@ -1,5 +1,5 @@
 import { costOf } from "../../model/cost";
-import { isFormula, isOnlyBoxes } from "../look-alikes";
+import { isFormula, isOnlyBoxes, isOnlySigns } from "../look-alikes";
 import { misreadPages } from "../misread-page";
 import { looksOdd } from "./clues";
 import { undoUtf8 } from "./exact";
@@ -53,6 +53,8 @@ export function fixWholeLine(line: string): string | undefined {
   let best: string | undefined;
   let bestGain = isCertain ? Number.NEGATIVE_INFINITY : 0;
   for (const [fixed, rarity] of rarityByReading) {
+    // Signs alone must give a word: "×¤" is no Hebrew.
+    if (isOnlySigns(line) && !ACCENTED_WORD.test(fixed)) continue;
     if (rarityByReading.size === 1 && isOpeningBetter(line, fixed)) return fixed;
     const bits = gain(line, fixed) - rarity;
     if (bits > bestGain) [best, bestGain] = [fixed, bits];
