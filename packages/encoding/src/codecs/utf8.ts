@@ -1,3 +1,4 @@
+import { codePointAt, sequenceLength, skipUtf8 } from "@selvage/evidence";
 import { type NewBytes, part } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
@@ -6,28 +7,6 @@ import { isWellFormed } from "./surrogates";
 
 /** Below this many bytes, the extra calls of Node's SIMD route cost more than they save. */
 const FEWEST_SIMD_BYTES = 512;
-
-/**
- * The length of the character at `offset`: 0 when the bytes end inside it, and for a bad sequence the negated length
- * of what one U+FFFD would replace.
- */
-export function sequenceLength(bytes: Uint8Array, offset: number): number {
-  const lead = bytes[offset]!;
-  if (lead < 0x80) return 1;
-  if (lead < 0xc2 || lead > 0xf4) return -1;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  // The second byte's range rules out overlong forms, surrogates and whatever lies beyond U+10FFFF.
-  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  for (let i = 1; i < length; i++) {
-    if (offset + i === bytes.length) return 0;
-    const byte = bytes[offset + i]!;
-    if (byte < least || byte > most) return -i;
-    least = 0x80;
-    most = 0xbf;
-  }
-  return length;
-}
 
 export function readUtf8(bytes: Uint8Array, strict: boolean): Piece {
   const used = lengthOfWholeCharacters(bytes);
@@ -57,10 +36,7 @@ function decodePlainly(bytes: Uint8Array, strict: boolean): string | undefined {
   for (let i = 0; i < bytes.length; ) {
     const size = sequenceLength(bytes, i);
     if (size > 0) {
-      // A lead byte starts with as many ones as the sequence has bytes, and then a zero.
-      let codePoint = size === 1 ? bytes[i]! : bytes[i]! & (0x7f >> size);
-      for (let j = 1; j < size; j++) codePoint = (codePoint << 6) | (bytes[i + j]! & 0x3f);
-      length = putCodePoint(units, length, codePoint);
+      length = putCodePoint(units, length, codePointAt(bytes, i, size));
     } else {
       if (strict) return undefined;
       units[length++] = 0xfffd;
@@ -71,12 +47,8 @@ function decodePlainly(bytes: Uint8Array, strict: boolean): string | undefined {
 }
 
 function firstInvalid(bytes: Uint8Array): number {
-  let offset = 0;
-  while (offset < bytes.length) {
-    const length = sequenceLength(bytes, offset);
-    if (length <= 0) return offset;
-    offset += length;
-  }
+  const offset = skipUtf8(bytes, 0, bytes.length);
+  if (offset < bytes.length) return offset;
   throw new RangeError("bytes are too many for one string: read them in chunks with createDecoder");
 }
 
