@@ -11,15 +11,16 @@ const LF = 0x0a;
 /** How many bytes from the start of a line are judged. */
 const PROBE = 1024;
 
-// By how many bits the bytes have to be cheaper as narrow text. `pnpm run measure` shows the effect of a change.
+// By how many bits the bytes have to be cheaper as narrow text.
+// `pnpm --filter @selvage/encoding run measure` shows the effect of a change.
 /** If they end with CR LF, or end the input with a line feed, as UTF-16 hardly can. */
-const LINE_LEAD = 16;
+const LINE_LEAD_BITS = 16;
 /** If they end with a line feed and more follows. In UTF-16 that byte is also half of "上". */
-const INNER_LINE_LEAD = 26;
+const INNER_LINE_LEAD_BITS = 26;
 /** If they have no line feed. */
-const FRAGMENT_LEAD = 24;
+const FRAGMENT_LEAD_BITS = 24;
 /** In those last two cases, no greater share of the bytes may be invalid as UTF-8. */
-const MOST_INVALID = 1 / 4;
+const MOST_INVALID_SHARE = 1 / 4;
 
 /** Notices narrow text in UTF-16 that is being read. */
 export class NarrowTailWatch implements Watch {
@@ -94,15 +95,17 @@ function startsNarrow(bytes: Uint8Array, littleEndian: boolean, final: boolean):
   while (end > 0 && bytes[end - 1] !== LF) end--;
   if (end === 0)
     return (
-      isUnbroken && hasVariety(bytes, littleEndian) && leads(bytes, clean, littleEndian, FRAGMENT_LEAD, MOST_INVALID)
+      isUnbroken &&
+      hasVariety(bytes, littleEndian) &&
+      leads(bytes, clean, littleEndian, FRAGMENT_LEAD_BITS, MOST_INVALID_SHARE)
     );
 
   const endsInput = end === bytes.length && end < PROBE;
   // UTF-16 has an even length, and no text ends with a line that holds only U+0A0D.
   const isCertain = endsInput && (end % 2 === 1 || (end === 2 && bytes[0] === CR));
   if (isCertain) return end <= 2 || leads(bytes, end, littleEndian, 0, 1);
-  if (endsInput || bytes[end - 2] === CR) return leads(bytes, end, littleEndian, LINE_LEAD, 1);
-  return leads(bytes, end, littleEndian, INNER_LINE_LEAD, MOST_INVALID);
+  if (endsInput || bytes[end - 2] === CR) return leads(bytes, end, littleEndian, LINE_LEAD_BITS, 1);
+  return leads(bytes, end, littleEndian, INNER_LINE_LEAD_BITS, MOST_INVALID_SHARE);
 }
 
 /** Whether the units come from more than two blocks, which a row of symbols such as "①②③" does not. */

@@ -12,7 +12,8 @@ const LF = 0x0a;
 /** How many bytes back from a NUL the start of the UTF-16 is sought. */
 export const REACH = 1024;
 
-// How many telling units in a row are no accident. `pnpm run measure` shows the effect of a change.
+// How many telling units in a row are no accident.
+// `pnpm --filter @selvage/encoding run measure` shows the effect of a change.
 const LEAST_UNITS = 4;
 const LEAST_UNITS_TO_LF = 3;
 const LEAST_UNITS_TO_CRLF = 2;
@@ -21,9 +22,9 @@ const LEAST_UNITS_AMID_NULS = 8;
 /** How many bytes back such a NUL is sought. */
 const NUL_REACH = 256;
 /** In bits, in favour of UTF-16 for the start of a line whose end is UTF-16. Programs append whole lines. */
-const SAME_LINE_BONUS = 12;
+const SAME_LINE_BONUS_BITS = 12;
 /** In bits, against UTF-16 for the start of a line that is valid UTF-8 with no controls. */
-const CLEAN_LINE_LEAD = 12;
+const CLEAN_LINE_LEAD_BITS = 12;
 
 /** Where UTF-16 starts in narrow text. */
 export interface Utf16Start {
@@ -60,7 +61,7 @@ export function findUtf16Text(bytes: Uint8Array, from: number): Utf16Start | und
   for (let nul = indexOfByte(bytes, 0, from); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
     const floor = Math.max(0, nul + 1 - REACH);
     const run = runTo(bytes, nul + 1);
-    if (run?.littleEndian) return { ...run, start: startOfWideLine(bytes, run.start, floor, SAME_LINE_BONUS) };
+    if (run?.littleEndian) return { ...run, start: startOfWideLine(bytes, run.start, floor, SAME_LINE_BONUS_BITS) };
     if (run) return run;
     // A line of CJK text may have no telling unit but its line feed.
     const start = bytes[nul - 1] === LF ? startOfWideLine(bytes, nul - 1, floor, 0) : nul;
@@ -115,7 +116,7 @@ function startOfWideLine(bytes: Uint8Array, end: number, floor: number, bonus: n
 
   const line = part(bytes, textStart, end);
   const { cost, controls, invalid } = readAsNarrow(line, line.length);
-  const limit = cost + bonus - (controls + invalid > 0 ? 0 : CLEAN_LINE_LEAD);
+  const limit = cost + bonus - (controls + invalid > 0 ? 0 : CLEAN_LINE_LEAD_BITS);
   const isWide = line.length === 0 ? bonus > 0 : wideCost(viewOf(line), line.length / 2, 2, true, limit) <= limit;
   return isWide ? start : end;
 }

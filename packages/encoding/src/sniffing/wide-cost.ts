@@ -11,28 +11,43 @@ const EAST_ASIAN = 0x4e;
 const YI = 0xa0;
 
 const HANGUL = 0xac00;
+/** A syllable has one of 27 final consonants, or none. */
+const FINALS = 28;
 /** One bit for each of the final consonants ㄱ ㄴ ㄹ ㅁ ㅂ ㅅ ㅆ ㅇ, by their number in a syllable's code. */
 const COMMON_FINALS = 0x3b0112;
 
-const NEW_SCRIPT = 10;
-const STRAY = 20;
-const NOT_TEXT = 32;
+// Costs, in bits of surprise. `pnpm --filter @selvage/encoding run measure` shows the effect of a change.
+/** For a character of another script than the last one. */
+const NEW_SCRIPT_BITS = 10;
+/** For a control character. */
+const STRAY_BITS = 20;
+/** For a lone surrogate, or a code point that is unused or private. */
+const NOT_TEXT_BITS = 32;
+/** Added to a Hangul syllable for its final consonant. */
+const COMMON_FINAL_BITS = 2.5;
+const RARE_FINAL_BITS = 10;
+
+// Trust, in characters. A reading that ends with less than none has too many strays to be text, however cheap it is.
+const TRUST_AT_START = 8;
+const TRUST_PER_CHARACTER = 1;
+const TRUST_PER_NUL = -3;
+const TRUST_PER_STRAY = -12;
 
 /**
  * Ranges of code points: the first one, the cost of each in bits, and their script.
  * They are fixed, not `\p{…}`, so that the answer does not depend on the runtime's version of Unicode.
  */
 const RANGES: readonly (readonly [first: number, cost: number, script: number])[] = [
-  [0x00, STRAY, ANY], // NUL and controls
+  [0x00, STRAY_BITS, ANY], // NUL and controls
   [0x09, 6, ANY], // tab, LF
-  [0x0b, STRAY, ANY],
+  [0x0b, STRAY_BITS, ANY],
   [0x0d, 6, ANY], // CR
-  [0x0e, STRAY, ANY],
+  [0x0e, STRAY_BITS, ANY],
   [0x1b, 9, ANY], // ESC
-  [0x1c, STRAY, ANY],
+  [0x1c, STRAY_BITS, ANY],
   [0x20, 3, ANY], // space
   [0x21, 5.5, ANY], // ASCII
-  [0x7f, STRAY, ANY], // controls
+  [0x7f, STRAY_BITS, ANY], // controls
   [0xa0, 9.5, ANY], // Latin-1
   [0x100, 16, ANY], // more Latin, and accents
   [0x370, 6.5, BY_PAGE], // Greek to Georgian
@@ -58,16 +73,16 @@ const RANGES: readonly (readonly [first: number, cost: number, script: number])[
   [0xa000, 11, YI],
   [0xa500, 9, BY_PAGE], // Vai, Javanese and others
   [HANGUL, 8.5, EAST_ASIAN],
-  [0xd7a4, NOT_TEXT, ANY], // lone surrogates, private use
+  [0xd7a4, NOT_TEXT_BITS, ANY], // lone surrogates, private use
   [0xf900, 18, ANY], // compatibility forms
   [0xfe70, 9, BY_PAGE], // Arabic letter forms
   [0xff01, 8, EAST_ASIAN], // full-width punctuation and digits
   [0xff21, 11, EAST_ASIAN], // full-width letters, half-width kana
-  [0xffa0, STRAY, ANY],
+  [0xffa0, STRAY_BITS, ANY],
   [0x10000, 9, BY_PAGE], // Adlam, Chakma and others
   [0x1f000, 14, ANY], // emoji
   [0x20000, 20, EAST_ASIAN], // rare Han
-  [0x34000, NOT_TEXT, ANY],
+  [0x34000, NOT_TEXT_BITS, ANY],
 ];
 
 function rangeOf(codePoint: number): (typeof RANGES)[number] {
@@ -80,8 +95,9 @@ function rangeOf(codePoint: number): (typeof RANGES)[number] {
 
 /** Chinese and Korean legacy text reads as Hangul too, but with final consonants that Korean hardly uses. */
 function finalCost(syllable: number): number {
-  const final = (syllable - HANGUL) % 28;
-  return final === 0 ? 0 : COMMON_FINALS & (1 << final) ? 2.5 : 10;
+  const final = (syllable - HANGUL) % FINALS;
+  if (final === 0) return 0;
+  return COMMON_FINALS & (1 << final) ? COMMON_FINAL_BITS : RARE_FINAL_BITS;
 }
 
 /**
@@ -90,17 +106,16 @@ function finalCost(syllable: number): number {
  */
 export function wideCost(view: DataView, count: number, width: number, littleEndian: boolean, limit: number): number {
   let total = 0;
-  // Each character earns a point of trust, and each stray spends some.
-  let trust = 8;
+  let trust = TRUST_AT_START;
   let afterNul = false;
   let current = ANY;
   for (let i = 0; i < count && total <= limit; i++) {
     let codePoint = width === 2 ? view.getUint16(i * 2, littleEndian) : view.getUint32(i * 4, littleEndian);
-    if (width === 4 && !isScalar(codePoint)) total += NOT_TEXT;
+    if (width === 4 && !isScalar(codePoint)) total += NOT_TEXT_BITS;
     if (width === 2 && isHighSurrogate(codePoint) && i + 1 < count) {
       const low = view.getUint16(i * 2 + 2, littleEndian);
       if (isLowSurrogate(low)) {
-        codePoint = ((codePoint - 0xd7c0) << 10) + (low - 0xdc00);
+        codePoint = 0x10000 + ((codePoint - 0xd800) << 10) + (low - 0xdc00);
         i++;
       }
     }
@@ -111,9 +126,10 @@ export function wideCost(view: DataView, count: number, width: number, littleEnd
     const cost = range[1];
     const script = range[2] === BY_PAGE ? codePoint >> 8 : range[2];
     total += range[0] === HANGUL ? cost + finalCost(codePoint) : cost;
-    trust += cost < STRAY || script !== ANY ? 1 : codePoint === 0 ? -3 : -12;
+    if (cost < STRAY_BITS || script !== ANY) trust += TRUST_PER_CHARACTER;
+    else trust += codePoint === 0 ? TRUST_PER_NUL : TRUST_PER_STRAY;
     if (script !== ANY && script !== current) {
-      total += NEW_SCRIPT;
+      total += NEW_SCRIPT_BITS;
       current = script;
     }
   }

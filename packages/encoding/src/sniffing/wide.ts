@@ -10,15 +10,23 @@ import { wideCost } from "./wide-cost";
 /** How many bytes are judged. */
 export const HEAD = 1024;
 
+// `pnpm --filter @selvage/encoding run measure` shows the effect of changing one of these.
 /** So many bytes of clean UTF-8 settle the matter. */
-const CLEAN_OPENING = 64;
-/** By how many bits a shorter clean opening has to be cheaper than UTF-16 to settle it, if it ends a line and if not. */
-const LINE_LEAD = 18;
-const FRAGMENT_LEAD = 30;
-/** By how many bits a wide reading has to be cheaper. */
-const WIDE_LEAD = 6;
-/** A reading that costs more than this many bits a unit is not text, whatever else it may be. */
-const MOST_PER_UNIT = 14;
+const CLEAN_OPENING_BYTES = 64;
+/** By how much a shorter clean opening has to be cheaper than UTF-16 to settle it, if it ends a line and if not. */
+const LINE_LEAD_BITS = 18;
+const FRAGMENT_LEAD_BITS = 30;
+/** UTF-8 is not doubted if it has so many bytes for each control character or bad byte. */
+const BYTES_PER_FAULT = 32;
+/** By how much a wide reading has to be cheaper. */
+const WIDE_LEAD_BITS = 6;
+/** And by how much more if no byte is a control. Nearly all wide text has such bytes, and nearly no legacy text does. */
+const NO_CONTROLS_BITS_PER_BYTE = 0.5;
+/** What it costs to end in the middle of a unit. */
+const CUT_SHORT_BITS = 24;
+/** A reading that costs more than this for each unit, and once for its script, is not text. */
+const MOST_BITS_PER_UNIT = 14;
+const FIRST_SCRIPT_BITS = 10;
 
 export const WIDE_FORMS = [
   { name: "utf-16le", width: 2, littleEndian: true },
@@ -37,14 +45,14 @@ export function opensNarrow(bytes: Uint8Array, final: boolean): boolean {
     const length = sequenceLength(bytes, clean);
     if (length <= 0) break;
     clean += length;
-    if (clean >= CLEAN_OPENING) return true;
+    if (clean >= CLEAN_OPENING_BYTES) return true;
   }
   if (final && clean === bytes.length) return true;
   for (let end = 4; end <= clean; end++) {
-    if (bytes[end - 1] === 0x0a && leadsAsNarrow(bytes, end, LINE_LEAD)) return true;
+    if (bytes[end - 1] === 0x0a && leadsAsNarrow(bytes, end, LINE_LEAD_BITS)) return true;
   }
   const stopped = clean < bytes.length && sequenceLength(bytes, clean) !== 0;
-  return stopped && leadsAsNarrow(bytes, clean, FRAGMENT_LEAD);
+  return stopped && leadsAsNarrow(bytes, clean, FRAGMENT_LEAD_BITS);
 }
 
 function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {
@@ -62,18 +70,18 @@ export function detectWide(bytes: Uint8Array): string | undefined {
   while (end > 0 && head[end - 1] === 0) end--;
 
   const narrow = readAsNarrow(head, end);
-  // UTF-8 with hardly a control character is not doubted.
-  if ((narrow.controls + narrow.invalid) * 32 <= end) return undefined;
-  // Nearly all wide text has bytes that look like controls, and nearly no legacy text does.
-  let limit = narrow.cost - WIDE_LEAD - (narrow.controls === 0 ? end / 2 : 0);
+  if ((narrow.controls + narrow.invalid) * BYTES_PER_FAULT <= end) return undefined;
+  let limit = narrow.cost - WIDE_LEAD_BITS - (narrow.controls === 0 ? end * NO_CONTROLS_BITS_PER_BYTE : 0);
 
   let best: string | undefined;
   const view = viewOf(head);
   for (const { name, width, littleEndian } of WIDE_FORMS) {
     const count = Math.min(Math.ceil(end / width), Math.floor(head.length / width));
     if (count < 2) continue;
-    const cutShort = head.length % width === 0 ? 0 : 24;
-    const cost = cutShort + wideCost(view, count, width, littleEndian, Math.min(limit, 10 + count * MOST_PER_UNIT));
+    const cutShort = head.length % width === 0 ? 0 : CUT_SHORT_BITS;
+    const cost =
+      cutShort +
+      wideCost(view, count, width, littleEndian, Math.min(limit, FIRST_SCRIPT_BITS + count * MOST_BITS_PER_UNIT));
     if (cost < limit) [best, limit] = [name, cost];
   }
   return best && !opensWithNarrowLine(head) ? best : undefined;
