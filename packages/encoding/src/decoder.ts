@@ -14,7 +14,8 @@ import { isMixable, isUtf16, Setup } from "./setup";
 import { type Narrow, type Sniffed, sniffHead, unmarked } from "./sniffing/head";
 
 /**
- * Decodes one input chunk by chunk. However it is cut, the text and any error are those of one call to `decode`.
+ * Decodes one input chunk by chunk. However it is cut, the text and any error are the same. They are also those of one
+ * call to `decode`, except that with a `fallback` a decoder chooses after 64 KiB, where `decode` sees all of the input.
  *
  * @example
  * ```js
@@ -25,9 +26,27 @@ import { type Narrow, type Sniffed, sniffHead, unmarked } from "./sniffing/head"
  * ```
  */
 export interface Decoder {
-  /** The text that is certain so far. The chunk may be reused afterwards. */
+  /**
+   * The text that is certain so far, which may be "". The chunk may be reused afterwards.
+   *
+   * @throws {DecodeError} At a bad byte. Its offset counts from the first chunk.
+   * @throws {TypeError} If `chunk` is not bytes, or the decoder has ended.
+   * @example
+   * ```js
+   * createDecoder("utf-8").write(Uint8Array.of(0x61, 0xc3)); // => "a"
+   * ```
+   */
   write(chunk: Bytes): string;
-  /** The rest of the text. Throws if the input stopped inside a character. */
+  /**
+   * The rest of the text, or "" if there is none.
+   *
+   * @throws {DecodeError} If the input stopped inside a character, or the rest has a bad byte.
+   * @example
+   * ```js
+   * const decoder = createDecoder({ fallback: 1252 });
+   * decoder.write(Uint8Array.of(0xe9)) + decoder.end(); // => "é"
+   * ```
+   */
   end(): string;
   /** The encoding, once it is chosen. Until then, only ASCII comes out. */
   readonly encoding: string | undefined;

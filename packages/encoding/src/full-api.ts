@@ -1,4 +1,5 @@
-// The functions that need codecs, bound to all of them. lite-api.ts binds the same to fewer.
+// The functions that need codecs. scripts/lite-api.ts makes the same for /lite from this file, so run
+// `pnpm --filter @selvage/encoding generate` after a change, and use only encodings that /lite has in the examples.
 import type { Bytes, NewBytes } from "./bytes";
 import { allReaders, allWriters } from "./codecs/all-codecs";
 import { type Decoder, decoderWith, decodeWith } from "./decoder";
@@ -12,14 +13,19 @@ import { DecoderStream, EncoderStream } from "./streams";
 
 /**
  * Turns bytes into text, without the byte order mark. The encoding is, in order: the mark's; `encoding`; UTF-16 or
- * UTF-32 if the content shows it; UTF-8 if valid; `fallback`.
+ * UTF-32 if the content shows it; UTF-8 if valid; `fallback`. A label in place of the options stands for `encoding`.
  *
- * @throws {DecodeError} With the offset of the first bad byte, unless `onInvalid` is "replace".
+ * @throws {DecodeError} With the offset, at a bad byte or in mixed input, unless `onInvalid` says what to do.
+ * @throws {UnknownEncodingError | TypeError} If a label, an option or the type of `bytes` is wrong.
  * @example
  * ```js
  * decode(Uint8Array.of(0xff, 0xfe, 0x68, 0, 0x69, 0)); // => "hi"
+ * decode(Uint8Array.of(0x80), "windows-1252"); // => "€"
  * decode(Uint8Array.of(0x63, 0x61, 0x66, 0xe9), { fallback: "windows-1252" }); // => "café"
  * decode(Uint8Array.of(0x63, 0x61, 0x66, 0xe9)); // throws DecodeError
+ *
+ * const mixed = Uint8Array.of(...encode("Zoë ", "utf-8"), ...encode("José", 1252));
+ * decode(mixed, { fallback: 1252, onInvalid: "fallback" }); // => "Zoë José"
  * ```
  */
 export function decode(bytes: Bytes, options?: DecodeOptions | Label): string {
@@ -27,9 +33,11 @@ export function decode(bytes: Bytes, options?: DecodeOptions | Label): string {
 }
 
 /**
- * The encoding that `decode` would choose, and why. A bad byte may still lie in wait for `decode`.
+ * The encoding that `decode` would choose, and why. `decode` may still find a bad byte later in the input.
  *
- * @throws {DecodeError} If the bytes are not Unicode and no option says what they are, unless `onInvalid` is "replace".
+ * @throws {DecodeError} If the bytes are not Unicode and no option says what they are, or if they are partly UTF-8 and
+ * partly in the fallback, unless `onInvalid` says what to do.
+ * @throws {UnknownEncodingError | TypeError} If a label, an option or the type of `bytes` is wrong.
  * @example
  * ```js
  * sniff(encode("Привет, мир", "utf-16be")); // => { encoding: "utf-16be", bomLength: 0, source: "content" }
@@ -42,6 +50,7 @@ export function sniff(bytes: Bytes, options?: SniffOptions): Sniffed {
 /**
  * `decode` for input that comes in chunks. Call `end` after the last one.
  *
+ * @throws {UnknownEncodingError | TypeError} If a label or an option is wrong.
  * @example
  * ```js
  * const decoder = createDecoder();
@@ -57,10 +66,11 @@ export function createDecoder(options?: DecodeOptions | Label): Decoder {
  * Turns text into bytes that decode to the same text.
  *
  * @throws {EncodeError} With the first character that the encoding lacks, unless `onUnmappable` replaces it.
+ * @throws {UnknownEncodingError | TypeError} If the label, an option or the type of `text` is wrong.
  * @example
  * ```js
  * encode("é", "utf-16le", { bom: true }); // => Uint8Array.of(0xff, 0xfe, 0xe9, 0)
- * encode("日本", "shift_jis"); // => Uint8Array.of(0x93, 0xfa, 0x96, 0x7b)
+ * encode("5 €", "windows-1252"); // => Uint8Array.of(0x35, 0x20, 0x80)
  * ```
  */
 export function encode(text: string, encoding: Label, options?: EncodeOptions): NewBytes {
@@ -70,6 +80,7 @@ export function encode(text: string, encoding: Label, options?: EncodeOptions): 
 /**
  * `encode` for text that comes in chunks. Call `end` after the last one.
  *
+ * @throws {UnknownEncodingError | TypeError} If the label or an option is wrong.
  * @example
  * ```js
  * const encoder = createEncoder("utf-8", { bom: true });
@@ -81,9 +92,11 @@ export function createEncoder(encoding: Label, options?: EncodeOptions): Encoder
 }
 
 /**
- * Undoes a wrong decoding: `text` came of reading bytes as `readAs` that were in `actual`. Swap the two to redo it.
+ * Undoes a wrong decoding: `text` is the result of reading bytes as `readAs` that were in `actual`. Swap the two to
+ * redo it.
  *
- * @throws {EncodeError | DecodeError} If the text cannot have come about that way.
+ * @throws {EncodeError | DecodeError} If the text cannot have been made that way.
+ * @throws {UnknownEncodingError | TypeError} If a label or the type of `text` is wrong.
  * @example
  * ```js
  * reinterpret("RenÃ©e", "windows-1252", "utf-8"); // => "Renée"
@@ -95,14 +108,16 @@ export function reinterpret(text: string, readAs: Label, actual: Label): string 
 }
 
 /**
- * `decode` as a web stream, for `pipeThrough` or Node's `pipeline`.
+ * `decode` as a web stream, for `pipeThrough` or Node's `pipeline`. Bad bytes fail the stream with a `DecodeError`.
  *
+ * @throws {UnknownEncodingError | TypeError} If a label or an option is wrong.
+ * @throws {ReferenceError} If the runtime has no `TransformStream`.
  * @example
  * ```js
- * const { body } = new Response(encode("日本語", "euc-jp"));
+ * const { body } = new Response(encode("Привет", "koi8-r"));
  * let text = "";
- * for await (const chunk of body.pipeThrough(new DecodeStream({ encoding: "euc-jp" }))) text += chunk;
- * text; // => "日本語"
+ * for await (const chunk of body.pipeThrough(new DecodeStream("koi8-r"))) text += chunk;
+ * text; // => "Привет"
  * ```
  */
 export class DecodeStream extends DecoderStream {
@@ -112,12 +127,15 @@ export class DecodeStream extends DecoderStream {
 }
 
 /**
- * `encode` as a web stream, for `pipeThrough` or Node's `pipeline`.
+ * `encode` as a web stream, for `pipeThrough` or Node's `pipeline`. A character that the encoding lacks fails the
+ * stream with an `EncodeError`, unless `onUnmappable` replaces it.
  *
+ * @throws {UnknownEncodingError | TypeError} If the label or an option is wrong.
+ * @throws {ReferenceError} If the runtime has no `TransformStream`.
  * @example
  * ```js
- * const body = ReadableStream.from(["日", "本"]).pipeThrough(new EncodeStream("shift_jis"));
- * new Uint8Array(await new Response(body).arrayBuffer()); // => Uint8Array.of(0x93, 0xfa, 0x96, 0x7b)
+ * const body = ReadableStream.from(["é", "€"]).pipeThrough(new EncodeStream("windows-1252"));
+ * new Uint8Array(await new Response(body).arrayBuffer()); // => Uint8Array.of(0xe9, 0x80)
  * ```
  */
 export class EncodeStream extends EncoderStream {

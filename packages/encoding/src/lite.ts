@@ -7,5 +7,5 @@ export {
   encode,
   reinterpret,
   sniff,
-} from "./lite-api";
+} from "./lite-api.generated";
 export * from "./shared-api";
