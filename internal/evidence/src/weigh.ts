@@ -48,6 +48,8 @@ const RANGES: readonly (readonly [first: number, script: number, points: number]
   [0x1b1, LATIN, RARE],
   [0x218, LATIN, COMMON_CHARACTER], // Romanian ș and ț
   [0x21c, LATIN, RARE],
+  [0x259, LATIN, 0], // Azerbaijani ə
+  [0x25a, LATIN, RARE],
   [0x300, LATIN, 0], // the usual combining accents
   [0x30d, LATIN, RARE],
   [0x370, GREEK, RARE],
@@ -62,6 +64,7 @@ const RANGES: readonly (readonly [first: number, script: number, points: number]
   [0x621, BY_BLOCK, 0], // Arabic
   [0x64b, BY_BLOCK, RARE],
   [0x900, BY_BLOCK, 0], // Devanagari to Khmer
+  [0x1800, BY_BLOCK, RARE],
   [0x1ea0, LATIN, COMMON_CHARACTER], // Vietnamese
   [0x1f00, GREEK, RARE],
   [0x2000, NO_SCRIPT, PROOF], // punctuation
@@ -125,9 +128,12 @@ export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
   return weight;
 }
 
-/** Whether a word has two letters in a row of an alphabet other than Latin. No single-byte text does so by chance. */
+/**
+ * Whether a word has two letters in a row of an alphabet from Greek to Arabic. No single-byte text does so by chance,
+ * as it can with longer sequences: "список" in cp866 is two letters of Indonesia.
+ */
 export function isAlphabetWord({ points, script }: Weight): boolean {
-  return points >= NEXT_LETTER && script !== NO_SCRIPT && script !== LATIN && script !== EAST_ASIAN;
+  return points >= NEXT_LETTER && script > LATIN && script !== EAST_ASIAN && script < 0x800;
 }
 
 /** No fewer points than `weigh` gives the character at `offset`, found from its lead byte and its neighbours. */
@@ -173,6 +179,8 @@ function pairPoints(first: Character, second: Character): number {
   if (second.codePoint >= 0x800 && second.script !== LATIN) return NEXT_LONG_LETTER;
   if (!isCapital(String.fromCodePoint(first.codePoint)) && isCapital(String.fromCodePoint(second.codePoint)))
     return CLASH;
+  // "debug模式" in GBK reads as "debugģʽ".
+  if (second.script === LATIN && second.isRare) return CLASH;
   // Real words seldom have one accented letter after another, while Thai in windows-874 often reads so.
   return first.isRare || second.isRare || second.script === LATIN ? NEXT_RARE_LETTER : NEXT_LETTER;
 }

@@ -59,14 +59,26 @@ export function isBinary(bytes: Bytes): boolean {
   const input = toBytes(bytes, "bytes");
   const head = part(input, 0, Math.min(input.length, PROBE));
   if (SIGNATURES.some(([offset, signature]) => hasAt(head, offset, signature))) return true;
-  if (!looksLikeData(head)) return false;
+  if (!hasOddByte(head) || !looksLikeData(head)) return false;
   // UTF-16 that was appended to other text is full of controls when it is read as bytes.
   const tail = findUtf16(head);
   return tail <= 0 || looksLikeData(part(head, 0, tail)) || looksLikeData(part(head, tail));
 }
 
 function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
-  return Array.from(signature).every((character, i) => bytes[offset + i] === character.charCodeAt(0));
+  for (let i = 0; i < signature.length; i++) if (bytes[offset + i] !== signature.charCodeAt(i)) return false;
+  return true;
+}
+
+/** The usual answer comes from here, without the cost of making a string. */
+function hasOddByte(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i]! < 0x20 && isOddControl(bytes[i]!)) return true;
+  return false;
+}
+
+/** NUL and the other C0 controls, but for BEL to CR, SUB and ESC. */
+function isOddControl(unit: number): boolean {
+  return unit < 0x07 || (unit > 0x0d && unit < 0x20 && unit !== 0x1a && unit !== 0x1b);
 }
 
 function looksLikeData(bytes: Uint8Array): boolean {
@@ -88,7 +100,7 @@ function looksLikeData(bytes: Uint8Array): boolean {
   return kinds >= KINDS_WITHOUT_NULS && readUtf8(bytes, true).invalid === true;
 }
 
-/** Counts NULs, and the other C0 controls but for BEL to CR, SUB and ESC. `kinds` is of those others. */
+/** Counts NULs, and the other odd controls. `kinds` is of those others. */
 function countOddControls(text: string, length: number): { nuls: number; others: number; kinds: number } {
   const kinds = new Set<number>();
   let nuls = 0;
@@ -97,7 +109,7 @@ function countOddControls(text: string, length: number): { nuls: number; others:
     const unit = text.charCodeAt(i);
     if (unit === 0) {
       nuls++;
-    } else if (unit < 0x07 || (unit > 0x0d && unit < 0x20 && unit !== 0x1a && unit !== 0x1b)) {
+    } else if (isOddControl(unit)) {
       others++;
       kinds.add(unit);
     }

@@ -1,14 +1,13 @@
 // Finds the encoding that a document names for itself: https://www.w3.org/TR/xml/#charencoding and
 // https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding
+import { HEAD_SIZE } from "@selvage/evidence";
 import { type Bytes, toBytes } from "./bytes";
 import { UnknownEncodingError } from "./errors";
 import { encodingName } from "./labels";
 import { headUnits } from "./sniffing/head-units";
 
-/** How many characters are searched in any input. The HTML standard asks for so many. */
+/** How many characters are searched in any input. The HTML standard asks for so many, and browsers go further. */
 const NEAR = 1024;
-/** How many bytes are searched in input that starts with a tag. Browsers obey a late `meta` too. */
-export const DECLARATION_REACH = 16_384;
 
 const XML_DECLARATION = /^\s*<\?xml\s[^<>]*>/i;
 /** A comment, an element whose content is not markup, or a tag. Each may be cut off by the end of the text. */
@@ -16,13 +15,6 @@ const MARKUP =
   /<!--.*?(?:-->|$)|<(script|style|title|textarea)\b.*?(?:<\/\1|$)|<[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gis;
 const ATTRIBUTE = /([^\s"'/=<>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
 const CHARSET_PARAMETER = /charset\s*=\s*["']?([^\s"';]+)/i;
-
-/** Where a document names an encoding. */
-export interface Declaration {
-  encoding: string;
-  /** The whole XML declaration or `meta` tag, with one character for each byte. */
-  tag: string;
-}
 
 /**
  * The encoding that an XML declaration or an HTML `meta` tag names, as `encodingName` spells it. The document may be
@@ -39,20 +31,16 @@ export interface Declaration {
  * ```
  */
 export function declaredEncoding(bytes: Bytes): string | null {
-  return findDeclaration(toBytes(bytes, "bytes"))?.encoding ?? null;
-}
-
-export function findDeclaration(bytes: Uint8Array): Declaration | undefined {
-  const head = headUnits(bytes, DECLARATION_REACH).text;
+  const head = headUnits(toBytes(bytes, "bytes"), HEAD_SIZE).text;
   const xml = XML_DECLARATION.exec(head)?.[0];
-  const declared = xml && declarationOf(xml, attributesOf(xml).get("encoding"));
+  const declared = xml && knownName(attributesOf(xml).get("encoding"));
   if (declared) return declared;
 
   for (const [tag] of (/^\s*</.test(head) ? head : head.slice(0, NEAR)).matchAll(MARKUP)) {
-    const found = /^<meta[\s/].*>$/is.test(tag) && declarationOf(tag, metaLabel(attributesOf(tag)));
+    const found = /^<meta[\s/].*>$/is.test(tag) && knownName(metaLabel(attributesOf(tag)));
     if (found) return found;
   }
-  return undefined;
+  return null;
 }
 
 function attributesOf(tag: string): Map<string, string> {
@@ -70,11 +58,11 @@ function metaLabel(attributes: Map<string, string>): string | undefined {
   return CHARSET_PARAMETER.exec(attributes.get("content") ?? "")?.[1];
 }
 
-function declarationOf(tag: string, label: string | undefined): Declaration | undefined {
+function knownName(label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
   try {
     // A value without quotes runs on to the end of the tag, as in <meta charset=utf-8/>.
-    return { encoding: encodingName(label.replace(/["'/?]{1,2}$/, "")), tag };
+    return encodingName(label.replace(/["'/?]{1,2}$/, ""));
   } catch (error) {
     if (error instanceof UnknownEncodingError) return undefined;
     throw error;

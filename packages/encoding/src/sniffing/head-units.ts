@@ -17,12 +17,15 @@ export function headUnits(bytes: Uint8Array, length: number): HeadUnits {
   const bom = findBom(head, true);
   const encoding = bom?.encoding ?? (opensNarrow(head, true) ? undefined : detectWide(head));
   const { width = 1, littleEndian = false } = WIDE_FORMS.find(({ name }) => name === encoding) ?? {};
-  const view = viewOf(head);
-  let text = "";
-  for (let offset = bom?.length ?? 0; offset + width <= head.length; offset += width) {
-    if (width === 1) text += String.fromCharCode(head[offset]!);
-    else if (width === 2) text += String.fromCharCode(view.getUint16(offset, littleEndian));
-    else text += String.fromCharCode(Math.min(view.getUint32(offset, littleEndian), 0xfffd));
-  }
+  const body = part(head, bom?.length ?? 0);
+  const units = width === 1 ? body : wideUnits(body, width, littleEndian);
+  const text = String.fromCharCode.apply(null, units as unknown as number[]);
   return { text, width, hasBom: Boolean(bom) };
+}
+
+function wideUnits(bytes: Uint8Array, width: number, littleEndian: boolean): Uint16Array {
+  const view = viewOf(bytes);
+  return Uint16Array.from({ length: Math.floor(bytes.length / width) }, (_, i) =>
+    width === 2 ? view.getUint16(i * 2, littleEndian) : Math.min(view.getUint32(i * 4, littleEndian), 0xfffd),
+  );
 }
