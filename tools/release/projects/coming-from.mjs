@@ -76,11 +76,11 @@ await row(
   ],
 );
 
-for (const name of ["trim", "trimStart", "trimEnd"]) {
+for (const [name, trim] of Object.entries({ trim: s.trim, trimStart: s.trimStart, trimEnd: s.trimEnd })) {
   await row(
     `_.${name}`,
     _[name],
-    (t, chars) => s[name](t, s.charSet(chars)),
+    (t, chars) => trim(t, s.charSet(chars)),
     [
       ["-_a-b_", "_-"],
       ["😀a😀", "😀"],
