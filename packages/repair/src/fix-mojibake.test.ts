@@ -177,6 +177,8 @@ describe("mojibake that was changed afterwards", () => {
     ["Ãngel GarcÃ\xada", "Ángel García"],
     ["ÐœÐ¾ÑÐºÐ²Ð°", "Москва"],
     ["ðŸ‘¨â€ðŸ’»", "👨\u200d💻"],
+    ["5Â €", "5\xa0€"],
+    ["MÃŒLLER", "MÜLLER"],
     ["10Â kg", "10\xa0kg"],
     ["HoÃ n táº¥t viá»‡c", "Hoàn tất việc"],
     ["DONÂ€™T", "DON’T"],

@@ -18,6 +18,8 @@ const SIGNS_IN_WORD = [
   /[A-Za-z]{3}[^\0-\x7f]{2}|[^\0-\x7f]{2}[A-Za-z]{3}|[A-Za-z][^\0-\x7f]{2}[a-z]{2}/,
   // Pairs that mean nothing in mathematics, as in "pu√≤".
   /[A-Za-z](?:√[≤≥≠°]|ƒ±|√[±∂∏][a-z])|(?:√[≤≥≠°]|ƒ[±∞])[A-Za-z]/,
+  // Cyrillic and Vietnamese as a Mac shows them.
+  /–[^\0-\x7f]–[^\0-\x7f]|[A-Za-z]∆[°∞]/,
   // Degrees as a Mac shows them.
   /\d ?¬∞/,
   // "où", "più" and "tú" as a Mac shows them.

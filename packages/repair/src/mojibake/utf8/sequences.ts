@@ -17,9 +17,9 @@ const NO_BREAK_SPACE = 0xa0;
 const LEADS_BEFORE_SPACE = [0xc2, 0xc3, 0xc5, 0xc6, 0xce, 0xd0, 0xd7, 0xd9];
 /** What programs put for a byte that they cannot show. */
 const LOST_BYTE_MARKS = "\ufffd\x1a?";
-/** The leads of Latin, Greek and Cyrillic letters. Chinese and Japanese have the same small leads with no change of case. */
+/** The leads of Latin, Greek and Cyrillic letters. Asian scripts have the same small leads with no change of case. */
 const LEADS_IN_SMALL_LETTERS = "âãäåîïðñ";
-const CJK_SEQUENCE = /(?:ã[\x81‚ƒ]|[æ-é][\x80-¿ŒœŠšŸŽžƒˆ˜–-™])[\x80-¿ŒœŠšŸŽžƒˆ˜–-™]/;
+const ASIAN_SEQUENCE = /(?:ã[\x81‚ƒ]|à[¤-»]|[æ-é][\x80-¿ŒœŠšŸŽžƒˆ˜–-™])[\x80-¿ŒœŠšŸŽžƒˆ˜–-™]/;
 /** These Portuguese words start with à. */
 const REST_OF_A_WORD = /^(?:s |quel[ea]|quilo)/;
 
@@ -79,7 +79,7 @@ function possibleDamage(line: string, page: MisreadPage): Damage {
 function caseUndoer(line: string): (char: string) => string {
   // The capital of the micro sign is the Greek Μ.
   if (!/\p{Ll}/u.test(line)) return (char) => (char === "Μ" ? "µ" : char.toLowerCase());
-  if (/\p{Lu}/u.test(line) || CJK_SEQUENCE.test(line)) return (char) => char;
+  if (/\p{Lu}/u.test(line) || ASIAN_SEQUENCE.test(line)) return (char) => char;
   return (char) => (LEADS_IN_SMALL_LETTERS.includes(char) || "šœžÿ".includes(char) ? char.toUpperCase() : char);
 }
 
@@ -155,7 +155,9 @@ function complete(line: string, path: Path, damage: Damage): Path[] {
     if (!isTrail(next.byte)) continue;
     steps.push({ bytes: [...bytes, next.byte], end: end + 1, trails: trails + 1, bits: bits + next.bits });
   }
-  if (line[end] === " " && damage.page.bytes[NO_BREAK_SPACE] === NO_BREAK_SPACE) {
+  // "Â €" is a no-break space and a euro, not "â €" in capitals.
+  const isUnsupported = bits > 0 && trails === 0;
+  if (line[end] === " " && !isUnsupported && damage.page.bytes[NO_BREAK_SPACE] === NO_BREAK_SPACE) {
     steps.push({ bytes: [...bytes, NO_BREAK_SPACE], end: end + 1, trails, bits: bits + PLAIN_SPACE_BITS });
   }
   if (end === line.length && bytes[0] === 0xc3 && damage.page.rarity === 0) {

@@ -14,6 +14,10 @@ const NOTHING_ODD_BITS = 12;
 const MAX_EVERYDAY_BITS_PER_BYTE = 6.25;
 /** What the first three changed words must gain to decide for their line. */
 const OPENING_WORDS_BITS = 45;
+/** The head start of windows-1252 over ISO-8859-15, where both read a line: "ÃŸ" is ß in one and þ in the other. */
+const USUAL_PAGE_BITS = 5;
+/** How unlikely it is that a line was put in capitals after it was garbled. */
+const PUT_IN_CAPITALS_BITS = 6;
 /** How unlikely it is that one line was read partly as windows-1252 and partly as Latin-1. */
 const TWO_PAGES_BITS = 24;
 
@@ -44,8 +48,9 @@ export function fixWholeLine(line: string): string | undefined {
       const mayBeLatin9 = MOVED_IN_LATIN_9.test(line) && !NOT_IN_LATIN_9.test(line);
       isCertain = CERTAIN.test(line);
       if (isCertain && !mayBeLatin9) return fixed;
-      if (mayBeLatin9 && CONTROL_NOT_IN_1252.test(line)) rarity = TWO_PAGES_BITS;
+      if (mayBeLatin9) rarity = CONTROL_NOT_IN_1252.test(line) ? TWO_PAGES_BITS : -USUAL_PAGE_BITS;
     }
+    if (fixed !== exact) rarity += PUT_IN_CAPITALS_BITS;
     if (!rarityByReading.has(fixed)) rarityByReading.set(fixed, rarity);
   }
   if (rarityByReading.size === 0 || isOnlyBoxes(line) || isFormula(line)) return undefined;
@@ -53,8 +58,8 @@ export function fixWholeLine(line: string): string | undefined {
   let best: string | undefined;
   let bestGain = isCertain ? Number.NEGATIVE_INFINITY : 0;
   for (const [fixed, rarity] of rarityByReading) {
-    // Signs alone must give a word: "×¤" is no Hebrew.
-    if (isOnlySigns(line) && !ACCENTED_WORD.test(fixed)) continue;
+    // Signs alone must give a word or a Western letter: "×¤" is no Hebrew.
+    if (isOnlySigns(line) && !ACCENTED_WORD.test(fixed) && !/[À-ÿ]/.test(fixed)) continue;
     if (rarityByReading.size === 1 && isOpeningBetter(line, fixed)) return fixed;
     const bits = gain(line, fixed) - rarity;
     if (bits > bestGain) [best, bestGain] = [fixed, bits];
