@@ -28,7 +28,7 @@ switch (task) {
     break;
   case "demo":
     ensureBuilt("demo");
-    pnpm(["--filter=@selvage/demo", "run", "dev", ...args], "stdout");
+    pnpm(["--filter=@selvage/demo", "run", "serve", ...args], "stdout");
     break;
   case "test":
     install();

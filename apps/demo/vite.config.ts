@@ -19,9 +19,11 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: "./",
+  // A missing page is a 404, as on any other web server.
+  appType: "mpa",
   plugins: [contentSecurityPolicy],
   worker: { format: "es" },
   // Bundled afresh at each start. Left to itself, Vite meets the libraries' dependencies late and reloads the page.
-  optimizeDeps: { include: ["selvage", "selvage/repair"], force: true },
+  optimizeDeps: { include: ["selvage", "selvage/invisibles", "selvage/repair"], force: true },
   build: { modulePreload: { polyfill: false } },
 });

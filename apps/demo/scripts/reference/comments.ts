@@ -1,0 +1,59 @@
+// What the reference adds to the doc comments.
+import {
+  Comment,
+  type CommentDisplayPart,
+  CommentTag,
+  type DeclarationReflection,
+  type ProjectReflection,
+  ReflectionKind,
+} from "typedoc";
+import type { EntryPoint } from "./entry-points";
+import type { ImportPaths } from "./import-paths";
+
+export const text = (content: string): CommentDisplayPart => ({ kind: "text", text: content });
+
+/** Says where a module's exports come from, on its own page and on the page of each. */
+export function addImports(module: DeclarationReflection, entryPoint: EntryPoint, paths: ImportPaths): void {
+  module.comment ??= new Comment();
+  module.comment.summary.push(text(`\n\n${introduce(entryPoint, paths)}`));
+
+  for (const child of module.children ?? []) {
+    if (child.kindOf(ReflectionKind.Reference)) continue;
+    const keyword = child.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]) ? "import type" : "import";
+    const all = paths.of(entryPoint, child.name);
+    const lines = (isUmbrella: boolean): string[] =>
+      all
+        .filter((from) => from.isUmbrella === isUmbrella)
+        .map(({ path }) => `${keyword} { ${child.name} } from "${path}";`);
+    const code = ["```ts", ...lines(true), "// or, from the single package:", ...lines(false), "```"].join("\n");
+    // A function's comment is on its signature.
+    const owner = child.signatures?.at(-1) ?? child;
+    owner.comment ??= new Comment();
+    owner.comment.blockTags.push(new CommentTag("@import", [{ kind: "code", text: code }]));
+  }
+}
+
+/** A sentence or two on what an entry point has, and its path in the umbrella. */
+export function introduce(entryPoint: EntryPoint, paths: ImportPaths): string {
+  const umbrellas = paths.umbrellasOf(entryPoint).map(({ path }) => `\`${path}\``);
+  return [
+    entryPoint.description?.replace(/\.?$/, "."),
+    umbrellas.length > 0 && `You can also import all of this from ${umbrellas.join(" or ")}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Moves the class in `@throws {TypeError} If…` into the sentence, so that both ways to write the tag look alike. */
+export function nameThrownErrors(project: ProjectReflection): void {
+  for (const { comment } of Object.values(project.reflections)) {
+    for (const tag of comment?.getTags("@throws") ?? []) {
+      if (!tag.typeAnnotation) continue;
+      const [first] = tag.content;
+      if (first?.kind === "text")
+        first.text = first.text.replace(/^[A-Z](?=[a-z]* )/, (letter) => letter.toLowerCase());
+      tag.content.unshift(text(`${tag.typeAnnotation.slice(1, -1)} `));
+      tag.typeAnnotation = undefined;
+    }
+  }
+}
