@@ -11,7 +11,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1200, height: 1400 } });
   await page.goto(server.resolvedUrls!.local[0]!);
   await page.evaluate("document.fonts.ready");
-  const { y, height } = (await page.locator("#whitespace .cards").boundingBox())!;
+  const { y, height } = (await page.locator("#search .cards").boundingBox())!;
   await page.screenshot({ path: "../../docs/demo.png", clip: { x: 0, y: 0, width: 1200, height: y + height + 32 } });
 } finally {
   await browser.close();

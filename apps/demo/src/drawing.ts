@@ -1,4 +1,5 @@
 import { nextTextElement, previousTextElement } from "selvage";
+import { directionOf } from "./direction";
 import { type Child, element } from "./dom";
 import { invisible } from "./invisibles";
 import { counted, figure } from "./wording";
@@ -9,7 +10,7 @@ interface Stretch {
 }
 
 export interface Mark extends Stretch {
-  kind: "taken" | "replaced" | "kept" | "match" | "wrong";
+  kind: "removed" | "replaced" | "kept" | "match" | "wrong";
 }
 
 /** How many UTF-16 units are drawn on either side of an offset of interest. The rest is counted, not drawn. */
@@ -21,6 +22,7 @@ const WHOLE_IN_BOXES = 600;
 const BOX_UNITS = 32;
 
 const COMBINING = /^\p{M}/u;
+const DIGIT = /^\p{Nd}/u;
 const PICTURE = /\p{Extended_Pictographic}/u;
 
 /** Running text, with a label for each invisible character. `marks` are in order and do not overlap. */
@@ -36,7 +38,7 @@ export function drawBoxes(text: string, marks: readonly Mark[]): HTMLElement {
   const reach = text.length <= WHOLE_IN_BOXES ? text.length : BOX_REACH;
   const windows = windowsAround(text, [0, ...edges, text.length], reach);
   const drawing = draw("boxes", text, windows, marks, (stretch) => boxes(text, stretch));
-  if (text) drawing.append(element("span", { class: "box end", "data-offset": String(text.length) }));
+  if (text) drawing.append(box("end", text.length));
   return drawing;
 }
 
@@ -57,7 +59,7 @@ function chip(char: string): HTMLElement | undefined {
   if (!about) return undefined;
   const title = `${about.code} ${about.name}`;
   if (char === " ") return element("span", { class: "space", title }, " ");
-  return element("abbr", { class: "chip", title }, about.label);
+  return element("abbr", { class: "chip", title, dir: "ltr" }, about.label);
 }
 
 function draw(
@@ -67,17 +69,18 @@ function draw(
   marks: readonly Mark[],
   paint: (stretch: Stretch) => Child[],
 ): HTMLElement {
-  const drawing = element("div", { class: `drawing ${style}` });
+  const drawing = element("div", { class: `drawing ${style}`, dir: directionOf(text) ?? "ltr" });
   if (!text) drawing.append(element("span", { class: "aside" }, "empty"));
   let at = 0;
   for (const { start, end } of windows) {
-    if (start > at) drawing.append(element("span", { class: "aside gap" }, `${counted(start - at, "unit")} not drawn`));
+    if (start > at)
+      drawing.append(element("span", { class: "aside gap", dir: "ltr" }, `${counted(start - at, "unit")} not shown`));
     at = start;
     for (const mark of marks) {
       const inside = { start: Math.max(mark.start, at), end: Math.min(mark.end, end) };
       if (inside.start >= inside.end) continue;
       const title = `${mark.kind}: ${figure(mark.start)} to ${figure(mark.end)}`;
-      const tag = mark.kind === "taken" ? "del" : "mark";
+      const tag = mark.kind === "removed" ? "del" : "mark";
       drawing.append(...paint({ start: at, end: inside.start }));
       drawing.append(element(tag, { class: mark.kind, title }, ...paint(inside)));
       at = inside.end;
@@ -120,11 +123,19 @@ function boxes(text: string, { start, end }: Stretch): HTMLElement[] {
   const made: HTMLElement[] = [];
   for (let at = 0; at < stretch.length; ) {
     const next = nextTextElement(stretch, at);
-    const face = element("span", { class: "face" }, ...faceOf(stretch.slice(at, next)));
-    made.push(element("span", { class: "box", "data-offset": String(start + at) }, face));
+    const textElement = stretch.slice(at, next);
+    // Numbers run left to right in Arabic and Hebrew too.
+    const direction = directionOf(textElement) ?? (DIGIT.test(textElement) ? "ltr" : "neutral");
+    made.push(box(direction, start + at, element("span", { class: "face" }, ...faceOf(textElement))));
     at = next;
   }
   return made;
+}
+
+/** The style sheet gives a box of the kind "ltr" or "rtl" that direction, so the browser orders boxes as it would text. */
+function box(kind: string, offset: number, ...face: Child[]): HTMLElement {
+  const cell = element("span", { class: "cell", "data-offset": String(offset) }, ...face);
+  return element("span", { class: `box ${kind}` }, cell);
 }
 
 function faceOf(textElement: string): Child[] {

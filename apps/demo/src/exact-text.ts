@@ -35,11 +35,11 @@ export class ExactText {
 
   /** Puts `text` in place of the selection, as typing would. */
   insert(text: string): void {
-    const { selectionStart, selectionEnd } = this.#area;
-    this.#editStart = selectionStart;
+    this.#area.focus();
+    this.#editStart = this.#area.selectionStart;
     this.#arriving = text;
-    this.#area.setRangeText(text.replace(LINE_END, "\n"), selectionStart, selectionEnd, "end");
-    this.#area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    // This old command is the only way to make an edit that the browser can undo.
+    document.execCommand("insertText", false, text.replace(LINE_END, "\n"));
   }
 
   #expect(transfer: DataTransfer | null): void {

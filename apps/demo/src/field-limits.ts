@@ -16,7 +16,8 @@ export function excessOf(added: string, field: HTMLTextAreaElement): string | un
 
   for (let at = 0; added.length - at > ELEMENT_UNITS; ) {
     const next = nextTextElement(added, at);
-    if (next - at > ELEMENT_UNITS) return `a text element of ${figure(next - at)} units would stall the browser`;
+    if (next - at > ELEMENT_UNITS)
+      return `one letter with its accents has ${figure(next - at)} units, which would freeze the browser`;
     at = next;
   }
   return undefined;

@@ -1,6 +1,7 @@
 import { button, query } from "./dom";
 import { ExactText } from "./exact-text";
 import { excessOf } from "./field-limits";
+import { load, save } from "./storage";
 
 /** A panel's fields by name: a boolean for a checkbox, and a string for any other. */
 type Fields<Values> = Record<keyof Values, string | boolean>;
@@ -9,65 +10,89 @@ export interface FormOptions<Values> {
   defaults: Values;
   /** By label. Each says only how it differs from the defaults, and the first is shown at the start. */
   examples: Record<string, Partial<Values>>;
-  /** `field` is the one that was edited, or undefined for an example. */
+  /** `field` is the one that was edited, or undefined if all were set at once. */
   onChange(values: Values, field: string | undefined): void;
 }
 
-/** The controls of one panel, and its examples. */
+/** The controls of one panel, and its examples. What the user typed outlasts both a reload and a look at an example. */
 export class Form<Values extends Fields<Values>> {
   readonly #form: HTMLFormElement;
+  readonly #panelId: string;
   readonly #options: FormOptions<Values>;
-  /** The field named "text". */
-  readonly text: ExactText;
+  readonly #ownButton: HTMLElement;
+  #own: Partial<Values> | undefined;
+  /** The field named "text", if the panel has one. */
+  readonly text: ExactText | undefined;
 
   constructor(panel: HTMLElement, options: FormOptions<Values>) {
     this.#form = query(panel, "form");
+    this.#panelId = panel.id;
     this.#options = options;
-    this.text = new ExactText(query(panel, "textarea"));
+    const area = panel.querySelector("textarea");
+    this.text = area ? new ExactText(area) : undefined;
 
     this.#form.addEventListener("submit", (event) => event.preventDefault());
     this.#form.addEventListener("beforeinput", (event) => this.#refuseIfHuge(event));
+    // An input method sends this event for each key too, while it is still composing.
     this.#form.addEventListener("input", ({ target }) => this.#changed((target as HTMLInputElement).name));
 
-    const examples = Object.entries(options.examples).map(([label, values]) => {
-      const example = button({ "aria-pressed": "false" }, label, () => {
-        this.fill({ ...options.defaults, ...values });
-        this.#changed(undefined, example);
-      });
-      return example;
-    });
-    query(panel, ".examples").append(...examples);
-    examples[0]?.click();
+    const labels = Object.keys(options.examples);
+    this.#ownButton = button({ class: "own" }, "Your input", () => this.#choose(undefined));
+    query(panel, ".examples").append(
+      ...labels.map((label) => button({ value: label }, label, () => this.#choose(label))),
+      this.#ownButton,
+    );
+
+    const { example, own } = load<Values>(panel.id);
+    this.#own = own;
+    this.#choose(labels.find((label) => label === example) ?? (own ? undefined : labels[0]));
   }
 
   /** Sets fields and reports the change, as if the user had made it. */
   edit(field: keyof Values & string, values: Partial<Values>): void {
-    this.fill(values);
+    this.#fill(values);
     this.#changed(field);
   }
 
-  fill(values: Partial<Values>): void {
-    for (const [name, value] of Object.entries(values)) {
-      if (typeof value === "boolean") this.#control(name).checked = value;
-      else this.#control(name).value = String(value);
+  /** Shows an example, or else what the user last typed. */
+  #choose(example: string | undefined): void {
+    const { defaults, examples } = this.#options;
+    this.#fill({ ...defaults, ...(example === undefined ? this.#own : examples[example]) });
+    this.#changed(undefined, example);
+  }
+
+  #fill(values: Partial<Values>): void {
+    for (const [name, usual] of Object.entries(this.#options.defaults)) {
+      const value = values[name as keyof Values];
+      if (value === undefined) continue;
+      const control = this.#control(name);
+      if (typeof usual === "boolean") control.checked = value === true;
+      else control.value = String(value);
+      // A saved choice may be one that this version of the page does not offer.
+      if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.value = String(usual);
     }
   }
 
-  /** Text fields, selects and radio groups all have the `value` of an input. */
+  /** Text fields and selects all have the `value` of an input. */
   #control(name: string): HTMLInputElement {
     return (name === "text" ? this.text : this.#form.elements.namedItem(name)) as HTMLInputElement;
   }
 
-  #changed(field: string | undefined, chosen?: HTMLElement): void {
-    for (const example of this.#form.querySelectorAll(".examples button")) {
-      example.ariaPressed = String(example === chosen);
-    }
-    query(this.#form, ".refusal").textContent = "";
-    const values = Object.entries(this.#options.defaults).map(([name, usual]) => {
+  #changed(field: string | undefined, example?: string): void {
+    const entries = Object.entries(this.#options.defaults).map(([name, usual]) => {
       const control = this.#control(name);
       return [name, typeof usual === "boolean" ? control.checked : control.value];
     });
-    this.#options.onChange(Object.fromEntries(values), field);
+    const values: Values = Object.fromEntries(entries);
+    if (example === undefined) this.#own = values;
+    save(this.#panelId, { example, own: this.#own });
+
+    this.#ownButton.hidden = this.#own === undefined;
+    for (const choice of this.#form.querySelectorAll<HTMLButtonElement>(".examples button")) {
+      choice.ariaPressed = String(choice.value === (example ?? ""));
+    }
+    query(this.#form, ".refusal").textContent = "";
+    this.#options.onChange(values, field);
   }
 
   #refuseIfHuge(event: InputEvent): void {

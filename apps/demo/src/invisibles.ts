@@ -1,30 +1,48 @@
-import { names } from "./names.generated";
+import { findInvisibles } from "selvage/invisibles";
 import { hex } from "./wording";
 
-export interface Invisible {
+export interface Labels {
   /** "U+00A0" */
   code: string;
   /** "NO-BREAK SPACE" */
   name: string;
-  /** "NBSP", or the hex digits where Unicode has no abbreviation. */
+  /** "NBSP", or the hex digits for a character with no well-known short name. */
   label: string;
 }
 
-const RESERVED = /\p{Default_Ignorable_Code_Point}/u;
-const SURROGATE = /\p{Surrogate}/u;
-const NONCHARACTER = /\p{Noncharacter_Code_Point}/u;
+/** `findInvisibles` passes over these, since they are normal in text. The page draws them too. */
+const ORDINARY: Record<string, string> = { " ": "SPACE", "\t": "TAB", "\n": "LINE FEED", "\r": "CARRIAGE RETURN" };
 
-/** How to name a code point that has no shape of its own, or undefined if it has one. */
-export function invisible(char: string): Invisible | undefined {
-  const codePoint = char.codePointAt(0)!;
-  const [name, abbreviation] = names[codePoint] ?? [namelessKind(char)];
+const SHORT_NAMES: Record<string, string> = {
+  "\0": "NUL",
+  "\t": "TAB",
+  "\n": "LF",
+  "\v": "VT",
+  "\f": "FF",
+  "\r": "CR",
+  "\u001b": "ESC",
+  "\u007f": "DEL",
+  "\u0085": "NEL",
+  "\u00a0": "NBSP",
+  "\u00ad": "SHY",
+  "\u200b": "ZWSP",
+  "\u200c": "ZWNJ",
+  "\u200d": "ZWJ",
+  "\u200e": "LRM",
+  "\u200f": "RLM",
+  "\u202c": "PDF",
+  "\u202d": "LRO",
+  "\u202e": "RLO",
+  "\u202f": "NNBSP",
+  "\ufeff": "BOM",
+  "\ufffd": "\ufffd",
+};
+
+/** How to show a code point that has no shape of its own, or undefined if it has one. */
+export function invisible(char: string): Labels | undefined {
+  if (char > " " && char <= "~") return undefined;
+  const name: string | undefined = ORDINARY[char] ?? findInvisibles(char).next().value?.name;
   if (name === undefined) return undefined;
-  const digits = hex(codePoint, 4);
-  return { code: `U+${digits}`, name, label: abbreviation ?? digits };
-}
-
-function namelessKind(char: string): string | undefined {
-  if (SURROGATE.test(char)) return "LONE SURROGATE";
-  if (NONCHARACTER.test(char)) return "NONCHARACTER";
-  return RESERVED.test(char) ? "RESERVED" : undefined;
+  const digits = hex(char.codePointAt(0)!, 4);
+  return { code: `U+${digits}`, name, label: SHORT_NAMES[char] ?? digits };
 }

@@ -1,3 +1,4 @@
+import { copyButton } from "./clipboard";
 import { type Child, element, query } from "./dom";
 import { snippet } from "./snippet";
 
@@ -17,6 +18,7 @@ export function show(panel: HTMLElement, { verdict, problem = false, field, card
   status.textContent = verdict;
   status.classList.toggle("problem", problem);
   for (const input of panel.querySelectorAll("input")) input.ariaInvalid = input.name === field ? "true" : null;
+  panel.querySelector("details:has([aria-invalid])")?.setAttribute("open", "");
 
   // A button in a card is replaced by the outcome that it asked for, and the keyboard must not lose its place.
   const focused = document.activeElement;
@@ -28,6 +30,11 @@ export function show(panel: HTMLElement, { verdict, problem = false, field, card
 export function card(name: string, title: Child, note: string, ...body: Child[]): HTMLElement {
   const header = element("header", {}, element("h3", {}, title), element("span", { class: "note" }, note));
   return element("div", { class: `card ${name}` }, header, ...body);
+}
+
+/** The last row of a card: a result as it is drawn, and a button that copies `exact`. */
+export function resultRow(label: string, drawn: HTMLElement, subject: string, exact: string): HTMLElement {
+  return element("div", { class: "result" }, caption(label), drawn, copyButton(subject, exact));
 }
 
 export function caption(text: string): HTMLElement {

@@ -1,3 +1,6 @@
+/** TypeDoc's key, so that the demo and the reference share one choice. public/saved-theme.js reads it. */
+const STORAGE_KEY = "tsd-theme";
+
 /** The page follows the system until this button is pressed. */
 export function connectTheme(toggle: HTMLElement): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
@@ -9,6 +12,11 @@ export function connectTheme(toggle: HTMLElement): void {
   toggle.addEventListener("click", () => {
     root.dataset.theme = isDark() ? "light" : "dark";
     reflect();
+    try {
+      localStorage.setItem(STORAGE_KEY, root.dataset.theme);
+    } catch {
+      // Storage is blocked, so the choice lasts until the next reload.
+    }
   });
   system.addEventListener("change", reflect);
   reflect();

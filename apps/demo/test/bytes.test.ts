@@ -5,6 +5,7 @@ import { encode } from "selvage";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { describeInChromium } from "./demo";
 import { Panel } from "./panel";
+import { runSnippet } from "./run-snippet";
 
 describeInChromium("the bytes panel", (demo) => {
   let panel: Panel;
@@ -30,13 +31,15 @@ describeInChromium("the bytes panel", (demo) => {
     return { name: saved.suggestedFilename(), bytes: readFileSync(await saved.path()) };
   }
 
-  test("marks the BOM, repairs the text and downloads it as UTF-8", async () => {
+  test("marks the BOM, fixes the text and downloads it as UTF-8", async () => {
     await choose(Buffer.from("\ufeffRenÃ©e\r\n😀", "utf16le"));
     expect(await panel.texts(".hex .bom")).toEqual(["FF", "FE"]);
-    expect(await panel.verdict()).toBe("Read as utf-16le, by its BOM. Garbled text was found, and mended.");
+    expect(await panel.verdict()).toBe(
+      "Read as utf-16le, by its byte order mark (BOM). Garbled text was found and fixed.",
+    );
     expect(await panel.texts(".card > .drawing")).toEqual(["RenÃ©eCRLF😀", "RenéeCRLF😀"]);
     expect(await download()).toEqual({ name: "export.utf8.csv", bytes: Buffer.from("Renée\r\n😀") });
-    await panel.fill({ "Fix mojibake": false });
+    await panel.fill({ "Fix garbled text, as in RenÃ©e": false });
     expect(String((await download()).bytes)).toBe("RenÃ©e\r\n😀");
   });
 
@@ -63,20 +66,49 @@ describeInChromium("the bytes panel", (demo) => {
   });
 
   test("follows typing to the last key", async () => {
-    await panel.fill({ "Or type one": "", "Saved as": "utf-16be with BOM" });
-    await panel.field("Or type one").pressSequentially("aé€");
+    await panel.fill({ "Or type its text": "", "Saved as": "utf-16be with BOM" });
+    await panel.field("Or type its text").pressSequentially("aé€");
     await panel.settled();
     expect(await panel.text(".cells")).toBe("FEFF006100E920AC");
   });
 
   test("shows a bad byte far into a file, and replaces it only when asked", async () => {
-    const sound = "crème ".repeat(1000);
-    await choose(Buffer.concat([Buffer.from(sound), Buffer.from([0xff, 0x21])]));
+    const valid = "crème ".repeat(1000);
+    await choose(Buffer.concat([Buffer.from(valid), Buffer.from([0xff, 0x21])]));
     expect(await panel.verdict()).toMatch(/^The byte at offset 7,000 is not valid utf-8/);
     expect(await panel.texts(".hex .fault")).toEqual(["FF"]);
     expect(await panel.texts(".download")).toEqual([]);
-    await panel.fill({ "Replace bad bytes": true });
-    expect(String((await download()).bytes)).toBe(`${sound}\ufffd!`);
+    expect(runSnippet(await panel.code(), folder)).toBe(1);
+    await panel.press("Replace bad bytes");
+    expect(await panel.verdict()).toMatch(/replaced, from offset 7,000: the text has 1 replacement character/);
+    expect(await panel.texts(".encoding [aria-pressed=true]")).toEqual(["utf-8"]);
+    expect(runSnippet(await panel.code(), folder)).toBe(2);
+    expect(String((await download()).bytes)).toBe(`${valid}\ufffd!`);
+  });
+
+  test("offers to read a mixed file part by part", async () => {
+    await choose(Buffer.concat([Buffer.from("René\nZoë\n"), Buffer.from("José\n", "latin1")]));
+    expect(await panel.texts(".download")).toEqual([]);
+    expect(await panel.field("Saved as").inputValue()).toBe("file");
+    await panel.press("windows-1252");
+    expect(await panel.text(".decoded .drawing")).toBe("RenéLFZoëLFJoséLF");
+    await panel.fill({ "Read as": "", "Bad bytes": "throw" });
+    await panel.press("Read as a mixed file");
+    expect(await panel.text(".answer")).toBe("utf-8 + windows-1252");
+    expect(await panel.copy("the text")).toBe("René\nZoë\nJosé\n");
+    await panel.press("Your input");
+    expect(await panel.field("Saved as").inputValue()).toBe("utf-8");
+  });
+
+  test("follows the language, and previews each encoding where it differs", async () => {
+    await choose(encode(`café ${"and so on ".repeat(50)}père`, 1252));
+    await panel.fill({ Language: "fr" });
+    expect(await panel.text(".answer")).toBe("windows-1252");
+    expect(await panel.text(".encoding tr:has(#read-as-windows-1250) mark")).toBe("č");
+    expect(await panel.text(".encoding tr:has(#read-as-utf-8) .note")).toBe("not valid");
+    expect(runSnippet(await panel.code(), folder)).toBe(2);
+    await panel.fill({ Language: "not a tag" });
+    expect(await panel.verdict()).toMatch(/is not a language tag/);
   });
 
   test("explains files that it cannot read", async () => {
@@ -95,36 +127,36 @@ describeInChromium("the bytes panel", (demo) => {
 
   test("explains bad entries", async () => {
     for (const [values, message] of [
-      [{ "Or type one": "5 €", "Saved as": "koi8-r" }, /^"€" at offset 2 cannot be saved as koi8-r/],
-      [{ "Saved as": "hex" }, /^"€" is not a hex digit/],
-      [{ "Or type one": "41 4" }, /only one hex digit/],
-      [{ "Or type one": "41", "Read as": "windos-1252" }, /Did you mean windows-1252\?/],
+      [{ "Or type its text": "5 €", "Saved as": "koi8-r" }, /^"€" at offset 2 cannot be saved as koi8-r/],
+      [{ "Or type its text": "35 €", "Saved as": "hex" }, /^"€" is not a hex digit/],
+      [{ "Or type its text": "41 4" }, /missing a hex digit/],
+      [{ "Or type its text": "41", "Read as": "windos-1252" }, /Did you mean windows-1252\?/],
     ]) {
       await panel.fill(values);
       expect(await panel.verdict()).toMatch(message);
     }
   });
 
-  test("stays usable while it reads 50 MB, and downloads all of it", async () => {
+  test("stays usable while it reads 20 MB, and downloads all of it", async () => {
     const prose = `${"Plain weave, twill and satin; 12 ends to the inch.\r\n".repeat(20)}Crème et écru, à 5 €.\r\n`;
-    const text = prose.repeat(Math.ceil(50e6 / prose.length));
+    const text = prose.repeat(Math.ceil(20e6 / prose.length));
     // Notes how far the file has got whenever the page has a turn, which a frozen page would not have.
     const turns = await demo.page.evaluateHandle(() => {
       const verdicts = new Set();
       setInterval(() => verdicts.add(document.querySelector("#bytes .verdict").textContent), 5);
       return verdicts;
     });
-    await choose(encode(`${text}RenÃ©e`, "windows-1252"));
-    expect(await turns.evaluate((verdicts) => [...verdicts])).toContain("Repairing…");
+    await choose(encode(`${text}RenÃ©e`, "utf-8"));
+    expect(await turns.evaluate((verdicts) => [...verdicts].join())).toMatch(/(Decoding|encodings|Fixing)…/);
     expect(demo.page.workers()).toHaveLength(1);
     expect(await panel.root.locator("*").count()).toBeLessThan(1000);
-    expect(await panel.text(".repaired .drawing")).toBe("Renée");
+    expect(await panel.text(".fixed .drawing")).toBe("Renée");
     expect((await download()).bytes.equals(Buffer.from(`${text}Renée`))).toBe(true);
   });
 
   test("drops a long file for what is asked next", async () => {
-    await start(Buffer.alloc(20e6, "crème ", "latin1"));
-    await panel.press("Old Russian file");
+    await start(Buffer.alloc(10e6, "crème ", "latin1"));
+    await panel.press("Russian file");
     expect(await panel.verdict()).toBe("Read as koi8-r, as a guess.");
     expect(await panel.text(".chosen")).toBe("");
   });

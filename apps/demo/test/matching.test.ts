@@ -2,6 +2,8 @@ import { beforeEach, expect, test } from "vitest";
 import { describeInChromium } from "./demo";
 import { Panel } from "./panel";
 
+const SPLIT = "Match inside letter pairs, such as Czech ch";
+
 describeInChromium("the matching panel", (demo) => {
   let panel: Panel;
   beforeEach(() => {
@@ -29,26 +31,41 @@ describeInChromium("the matching panel", (demo) => {
   test("follows the locale and the options", async () => {
     await panel.press("Czech ch");
     expect(await panel.text(".selvage .result code")).toBe("8–9");
-    await panel.fill({ "Split contractions": true });
+    await panel.fill({ [SPLIT]: true });
     expect(await panel.text(".selvage .result code")).toBe("0–1, 8–9");
-    await panel.fill({ "Split contractions": false, Locale: "en" });
+    await panel.fill({ [SPLIT]: false, Language: "en" });
     expect(await panel.verdict()).toBe("Selvage finds 2 matches. Lower-casing agrees.");
   });
 
+  test("orders fields and boxes as the script is read", async () => {
+    const fromLeft = () =>
+      panel.root.locator(".selvage .face").evaluateAll((faces) =>
+        faces
+          .sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x)
+          .map((face) => face.textContent)
+          .join(""),
+      );
+    await panel.fill({ Text: "אבג 12", Find: "ב" });
+    expect(await panel.root.locator(":is(input, textarea):dir(rtl)").count()).toBe(2);
+    expect(await fromLeft()).toBe("12 גבא");
+    await panel.fill({ Text: "ab אבג cd" });
+    expect(await fromLeft()).toBe("ab גבא cd");
+  });
+
   test("explains a bad locale, and recovers", async () => {
-    for (const [Locale, message] of [
-      ["en_US", /^"en_US" is not a locale tag/],
-      ["", /^The locale is empty/],
-      ["en-u-kn", /^That locale cannot be used.*numeric/i],
+    for (const [Language, message] of [
+      ["en US", /^"en US" is not a language tag/],
+      ["", /^The language is empty/],
+      ["en-u-kn", /^That language tag cannot be used.*numeric/i],
     ]) {
-      await panel.fill({ Locale });
+      await panel.fill({ Language });
       expect(await panel.verdict()).toMatch(message);
-      expect(await panel.field("Locale").getAttribute("aria-invalid")).toBe("true");
+      expect(await panel.field("Language").getAttribute("aria-invalid")).toBe("true");
       expect(await panel.texts(".card")).toEqual([]);
     }
-    await panel.fill({ Locale: "qq" });
+    await panel.fill({ Language: "qq" });
     expect(await panel.verdict()).toMatch(/finds 3 matches.*no rules for "qq"/);
-    expect(await panel.field("Locale").getAttribute("aria-invalid")).toBeNull();
+    expect(await panel.field("Language").getAttribute("aria-invalid")).toBeNull();
   });
 
   test("shows a match deep in a long text, and bounds a pile of marks", async () => {
@@ -56,6 +73,6 @@ describeInChromium("the matching panel", (demo) => {
     expect(await panel.texts(".selvage mark")).toEqual(["CAFÉ"]);
     expect((await panel.text(".selvage .drawing")).length).toBeLessThan(500);
     await panel.paste("Text", `x${"\u0301".repeat(90_000)}`);
-    expect(await panel.text(".refusal")).toMatch(/^Nothing was added: a text element of 90,001 units/);
+    expect(await panel.text(".refusal")).toMatch(/^Nothing was added: one letter with its accents has 90,001 units/);
   });
 });

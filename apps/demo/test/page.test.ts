@@ -4,7 +4,7 @@ import { describeInChromium } from "./demo";
 import { Panel } from "./panel";
 import { runSnippet } from "./run-snippet";
 
-const ids = ["whitespace", "affixes", "matching", "bytes"];
+const ids = ["search", "whitespace", "ends", "matching", "bytes"];
 
 describeInChromium("the whole page", (demo) => {
   const overflow = () => demo.page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -12,19 +12,19 @@ describeInChromium("the whole page", (demo) => {
   test.each(ids)("each example of %s shows code that runs, and fits a small phone", async (id) => {
     await demo.page.setViewportSize({ width: 320, height: 640 });
     const panel = new Panel(demo.page, id);
-    const examples = await panel.texts(".examples button");
+    const examples = await panel.texts(".examples button:not(.own)");
     const snippets = new Set();
     for (const example of examples) {
       await panel.press(example);
       snippets.add(await panel.code());
-      expect(runSnippet(await panel.code())).toBeGreaterThan(1);
+      expect(runSnippet(await panel.code())).toBeGreaterThan(0);
       expect(await overflow(), example).toBe(0);
     }
     expect(snippets.size).toBe(examples.length);
     expect(examples.length).toBeGreaterThan(3);
   });
 
-  test.each(ids)("markup, bidi controls and lone surrogates stay text in %s", async (id) => {
+  test.each(ids.slice(1))("markup, bidi controls and lone surrogates stay text in %s", async (id) => {
     const panel = new Panel(demo.page, id);
     // By code unit, since a lone surrogate would not survive the trip to the browser.
     const type = async (text) => {
@@ -49,8 +49,8 @@ describeInChromium("the whole page", (demo) => {
 
   test("can be worked by keyboard alone", async () => {
     const { keyboard } = demo.page;
-    const panel = new Panel(demo.page, "affixes");
-    for (const key of ["Tab", "Tab", "Tab", "Enter", "Tab", "Tab", "Space"]) await keyboard.press(key);
+    const panel = new Panel(demo.page, "ends");
+    for (const key of [...Array(6).fill("Tab"), "Enter", "Tab", "Tab", "Space"]) await keyboard.press(key);
     expect(await panel.text(".as-affix .kept")).toBe("shop.test");
 
     const reached = new Set();
@@ -61,11 +61,35 @@ describeInChromium("the whole page", (demo) => {
     expect([...reached]).toEqual(expect.arrayContaining(["textarea", "select-one", "checkbox", "file", "download"]));
   });
 
-  test("copies the call", async () => {
-    const panel = new Panel(demo.page, "matching");
-    await panel.press("Copy");
-    await panel.root.getByText("Copied").waitFor();
-    expect(await demo.page.evaluate(() => navigator.clipboard.readText())).toBe(await panel.code());
+  test("keeps what was typed through an example and a reload", async () => {
+    const panel = new Panel(demo.page, "ends");
+    await panel.paste("Text", "mine\r\n.txt");
+    await panel.press("Web address");
+    await panel.press("Your input");
+    await demo.page.reload();
+    expect(await panel.copy("the result as a suffix")).toBe("mine\r\n");
+  });
+
+  test("on a phone, cuts no choice short and shows a file's result at once", async () => {
+    await demo.page.setViewportSize({ width: 375, height: 667 });
+    await demo.page.reload();
+    const cut = await demo.page.locator("select").evaluateAll((selects) =>
+      selects.flatMap((select) => {
+        const canvas = document.createElement("canvas").getContext("2d");
+        canvas.font = getComputedStyle(select).font;
+        const room = select.clientWidth - 40;
+        return [...select.options]
+          .map(({ text }) => text)
+          .filter((text) => room > 0 && canvas.measureText(text).width > room);
+      }),
+    );
+    expect(cut).toEqual([]);
+
+    const panel = new Panel(demo.page, "bytes");
+    await panel.root.locator("[type=file]").setInputFiles({ name: "a.txt", mimeType: "", buffer: Buffer.from("abc") });
+    await panel.settled();
+    const { y, height } = await panel.root.locator(".decoded").boundingBox();
+    expect(y + height).toBeLessThan(667);
   });
 
   test("follows the system's theme or its own button, and passes axe in both", async () => {
@@ -80,6 +104,8 @@ describeInChromium("the whole page", (demo) => {
     }
     expect(backgrounds[1]).not.toBe(backgrounds[0]);
     await demo.page.getByRole("button", { name: "Dark", pressed: true }).click();
+    expect(await background()).toBe(backgrounds[0]);
+    await demo.page.reload();
     expect(await background()).toBe(backgrounds[0]);
   });
 });

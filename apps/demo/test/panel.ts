@@ -39,6 +39,15 @@ export class Panel {
     await this.settled();
   }
 
+  /** What a copy button puts on the clipboard. */
+  async copy(subject: string): Promise<string> {
+    const page = this.root.page();
+    const button = (await this.root.getByLabel(`Copy ${subject}`, { exact: true }).elementHandle())!;
+    await button.click();
+    await page.waitForFunction((pressed) => pressed.textContent === "Copied", button);
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
+
   texts(selector: string): Promise<string[]> {
     return this.root.locator(selector).allTextContents();
   }

@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import * as selvage from "selvage";
+import * as invisibles from "selvage/invisibles";
 import * as repair from "selvage/repair";
 import { expect } from "vitest";
 
 /** Runs code that the page shows, with only what it imports, and checks each result. Returns how many it checked. */
-export function runSnippet(code: string): number {
+export function runSnippet(code: string, folder = "."): number {
   let checks = 0;
   const same = (actual: unknown, shown: unknown): unknown => {
     checks++;
@@ -17,7 +20,13 @@ export function runSnippet(code: string): number {
   const body = code
     .replace(/^import (.*) from (.*);$/gm, "const $1 = modules[$2];")
     .replace(/^(const \w+ = )?(.*); \/\/ => (.*)$/gm, "$1same($2, $3);")
-    .replace(/^const \w+ = (.*); \/\/ throws (\w+)$/gm, 'throws(() => $1, "$2");');
-  new Function("modules", "same", "throws", body)({ selvage, "selvage/repair": repair }, same, throws);
+    .replace(/^(.*); \/\/ throws (\w+)$/gm, 'throws(() => $1, "$2");');
+  const modules = {
+    selvage,
+    "selvage/invisibles": invisibles,
+    "selvage/repair": repair,
+    "node:fs": { readFileSync: (name: string): Buffer => readFileSync(join(folder, name)) },
+  };
+  new Function("modules", "same", "throws", body)(modules, same, throws);
   return checks;
 }

@@ -9,13 +9,13 @@ describeInChromium("the whitespace panel", (demo) => {
     panel = new Panel(demo.page, "whitespace");
   });
 
-  test("draws and names each invisible character, and shows what each operation takes", async () => {
+  test("draws and names each invisible character, and shows what each function removes", async () => {
     await panel.fill({ Text: "\u00a0a\u2003\tb\u200b c\u3000" });
-    expect(await panel.text(".census > .drawing")).toBe("NBSPa2003TABbZWSP c3000");
-    expect(await panel.texts(".census td:nth-child(2)")).toEqual([
+    expect(await panel.text(".contents > .drawing")).toBe("NBSPa2003TABbZWSP c3000");
+    expect(await panel.texts(".contents td:nth-child(2)")).toEqual([
       "U+00A0 no-break space",
       "U+2003 em space",
-      "U+0009 character tabulation",
+      "U+0009 tab",
       "U+200B zero width space",
       "U+0020 space",
       "U+3000 ideographic space",
@@ -25,23 +25,23 @@ describeInChromium("the whitespace panel", (demo) => {
     expect(await panel.texts(".collapseWhitespace del")).toEqual(["NBSP", "TAB", "3000"]);
     expect(await panel.texts(".collapseWhitespace .replaced")).toEqual(["2003"]);
     expect(await panel.texts(".removeWhitespace del")).toEqual(["NBSP", "2003TAB", " ", "3000"]);
-    expect(await panel.texts(".result .drawing")).toEqual(["a2003TABbZWSP c", "a bZWSP c", "abZWSPc"]);
+    expect(await panel.texts(".result .drawing")).toEqual(["a2003TABbZWSP c", "a bZWSP c", "abZWSPc", " a TABb c "]);
   });
 
-  test("what is not marked as taken is the result, in every set", async () => {
+  test("what is not marked as removed is the result, in every set", async () => {
     await panel.fill({ Text: "\ufeff\u0085 a\u001f\u00a0 \n b\u200b\u200bc \u180e" });
     const seen = new Set();
     for (const set of await panel.texts("option")) {
-      await panel.fill({ Set: set });
+      await panel.fill({ "Set of characters": set });
       const left = await panel.root
-        .locator(".card:not(.census) > .drawing")
+        .locator(".card:not(.contents) > .drawing")
         .evaluateAll((drawings) =>
           drawings.map((drawing) =>
             [...drawing.childNodes].map((node) => ({ DEL: "", MARK: " " })[node.nodeName] ?? node.textContent).join(""),
           ),
         );
       expect(left, set).toEqual(await panel.texts(".result .drawing"));
-      expect(runSnippet(await panel.code())).toBe(3);
+      expect(runSnippet(await panel.code())).toBe(4);
       seen.add(left.join());
     }
     expect(seen.size).toBeGreaterThan(8);
@@ -62,6 +62,8 @@ describeInChromium("the whitespace panel", (demo) => {
     await field.press("ControlOrMeta+End");
     await panel.press(/^Insert CR/);
     expect(await panel.code()).toContain(String.raw`text = "x\na\r\nb\rc\nd\r";`);
+    await demo.page.keyboard.press("ControlOrMeta+z");
+    expect(await panel.code()).toContain(String.raw`text = "x\na\r\nb\rc\nd";`);
   });
 
   test("refuses a huge paste, and draws only the ends of a long one", async () => {
@@ -74,6 +76,8 @@ describeInChromium("the whitespace panel", (demo) => {
     expect(await panel.text(".refusal")).toBe("");
     expect(await panel.verdict()).toMatch(/^19,002 invisible/);
     expect(await panel.texts(".trim del")).toEqual(["TAB", "NBSP"]);
-    expect(await panel.root.locator("*").count()).toBeLessThan(2000);
+    expect(await panel.root.locator("*").count()).toBeLessThan(2500);
+    expect(runSnippet(await panel.copy("the code"))).toBe(4);
+    expect(await panel.copy("the result of trim")).toBe(`${"word ".repeat(19_000)}end`);
   });
 });

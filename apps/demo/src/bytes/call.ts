@@ -1,37 +1,51 @@
 import { literal, objectLiteral } from "../literal";
-import { importLine } from "../snippet";
-import type { Excerpt, Job, Report } from "./messages";
+import { importLines } from "../snippet";
+import { hex } from "../wording";
+import { parseHex } from "./hex";
+import type { Excerpt, Job, Report, Settings } from "./messages";
 
-/** The calls that `examine` made, as far as it got. */
-export function callOf(report: Report, { source, repair }: Job): string | undefined {
-  const { options, sniffed, decoded, repaired, problem } = report;
-  if (!options) return undefined;
-  const fallback = options.encoding ? [] : ["fallback: guessEncoding"];
-  const lines = [
-    `const bytes = ${sourceCode(source)};`,
-    `const ranked = rankEncodings(bytes);`,
-    `const options = ${objectLiteral(options, ...fallback)};`,
-    ...(sniffed ? [`sniff(bytes, options); // => ${objectLiteral(sniffed)}`] : []),
-    `const text = decode(bytes, options);${problem ? " // throws DecodeError" : result(decoded)}`,
-    ...(repaired && repair ? [`const repaired = fixMojibake(text);${repaired.changed ? result(repaired) : ""}`] : []),
-    ...(repaired ? [`const clean = encode(stripBom(${repair ? "repaired" : "text"}), "utf-8");`] : []),
-  ];
+/** A program that does what `examine` did, with its results. */
+export function codeOf({ busy, settings, sniffed, decoded, fixed }: Report, job: Job): string | undefined {
+  if (busy || !settings) return undefined;
+  const lines = [sourceLine(job.source), `const options = ${optionsCode(settings, job.locale)};`];
+  if (sniffed && decoded && fixed) {
+    lines.push(`sniff(bytes, options); // => ${objectLiteral(sniffed)}`);
+    lines.push("const text = decode(bytes, options);", resultLine("text", decoded));
+    if (job.fix) lines.push("const fixed = fixMojibake(text);");
+    if (fixed.changed) lines.push(resultLine("fixed", fixed));
+    lines.push(`const utf8 = encode(stripBom(${job.fix ? "fixed" : "text"}), "utf-8");`);
+  } else {
+    lines.push("decode(bytes, options); // throws DecodeError");
+  }
   const code = lines.join("\n");
   return [
-    importLine(["decode", "encode", "sniff", "stripBom"], code),
-    importLine(["fixMojibake", "guessEncoding", "rankEncodings"], code, "selvage/repair"),
+    ...importLines(["readFileSync"], code, "node:fs"),
+    ...importLines(["decode", "encode", "sniff", "stripBom"], code),
+    ...importLines(["fixMojibake", "guessEncoding"], code, "selvage/repair"),
     "",
     code,
   ].join("\n");
 }
 
-function sourceCode(source: Job["source"]): string {
-  if (source instanceof File) return "await file.arrayBuffer()";
+function sourceLine(source: Job["source"]): string {
+  if (source instanceof File) {
+    return `// Run this in the folder that has the file.\nconst bytes = readFileSync(${literal(source.name)});`;
+  }
   const { text, encoding, bom } = source;
-  if (encoding === "hex") return `Uint8Array.from(${literal(text)}.match(/\\w\\w/g), (pair) => parseInt(pair, 16))`;
-  return `encode(${literal(text)}, "${encoding}"${bom ? ", { bom: true }" : ""})`;
+  if (encoding !== "hex")
+    return `const bytes = encode(${literal(text)}, "${encoding}"${bom ? ", { bom: true }" : ""});`;
+  const numbers = Array.from(parseHex(text), (byte) => `0x${hex(byte, 2).toLowerCase()}`);
+  return `const bytes = new Uint8Array([${numbers.join(", ")}]);`;
 }
 
-function result(excerpt: Excerpt | undefined): string {
-  return excerpt && excerpt.before + excerpt.after === 0 ? ` // => ${literal(excerpt.text)}` : "";
+function optionsCode(settings: Settings, locale: string): string {
+  if (settings.encoding || settings.fallback) return objectLiteral(settings);
+  const guess = locale ? `(sample) => guessEncoding(sample, { locale: ${literal(locale)} })` : "guessEncoding";
+  return objectLiteral(settings, `fallback: ${guess}`);
+}
+
+/** For a long text, the same part that its card shows. */
+function resultLine(name: string, { text, before, after }: Excerpt): string {
+  const part = before + after > 0 ? `.slice(${before}, ${before + text.length})` : "";
+  return `${name}${part}; // => ${literal(text)}`;
 }

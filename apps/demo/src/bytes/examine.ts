@@ -1,101 +1,146 @@
+import { encodingNamed } from "@selvage/encodings";
 import {
   DecodeError,
+  type DecodeOptions,
   decode,
   detectBom,
   EncodeError,
   encode,
   encodingName,
+  isBinary,
   sniff,
   stripBom,
   UnknownEncodingError,
 } from "selvage";
-import { fixMojibake, guessEncoding, rankEncodings } from "selvage/repair";
+import { fixMojibake, guessEncoding } from "selvage/repair";
 import { quoted } from "../literal";
 import { figure } from "../wording";
-import type { Job, Report } from "./messages";
-import { dumps, excerpt, excerptStart, sample } from "./previews";
-import { bytesOf, Refusal } from "./source";
+import { listCandidates } from "./candidates";
+import type { Fault, Job, Report, Settings } from "./messages";
+import { dumps, excerpt, firstDifference } from "./previews";
+import { Refusal } from "./refusal";
+import { bytesOf } from "./source";
 
-const CANDIDATES = 5;
-
-/** As for Git, a NUL this early means that the file is no text. */
-const BINARY_PROBE = 8000;
-
-/** Reads, decodes and repairs. `progress` is told what is known before each step that may take long. */
+/** Reads, decodes and fixes. `progress` is told what is known before each step that may take long. */
 export async function examine(job: Job, progress: (report: Report) => void): Promise<Report> {
   const report: Report = {};
-  let bytes: Uint8Array = new Uint8Array();
   try {
-    bytes = await bytesOf(job.source);
-    for (const busy of steps(bytes, job, report)) progress({ ...report, busy });
+    for (const busy of steps(await bytesOf(job.source), job, report)) progress({ ...report, busy });
   } catch (error) {
-    report.problem = problemOf(error, report);
-    if (error instanceof DecodeError && report.file) {
-      report.fault = error.offset;
-      report.file.dumps = dumps(bytes, error.offset);
-    }
+    report.problem = problemOf(error);
   }
   return report;
 }
 
 /** Fills in `report`, and yields the name of each step before it takes it. */
-function* steps(bytes: Uint8Array, { source, readAs, replace, repair }: Job, report: Report): Generator<string> {
+function* steps(bytes: Uint8Array, job: Job, report: Report): Generator<string> {
   if (bytes.length === 0) {
-    throw new Refusal(
-      source instanceof File ? "The file is empty. Choose another." : "No bytes yet. Type, or drop a file.",
-    );
+    const isFile = job.source instanceof File;
+    throw new Refusal(isFile ? "The file is empty. Choose another." : "No bytes yet. Type, or drop a file.");
   }
   report.file = { size: bytes.length, bomLength: detectBom(bytes)?.length ?? 0, dumps: dumps(bytes) };
-  const given = readAs && encodingName(readAs);
-  if (!given && !replace && isBinary(bytes)) {
-    throw new Refusal("This looks like a binary file, not text. To read it anyway, name an encoding under “Read as”.");
+  const locale = checkLocale(job.locale);
+  const settings = settingsOf(job);
+  if (!job.readAs && job.onInvalid !== "replace" && isBinary(bytes)) {
+    const advice = "To read it anyway, name an encoding under “Read as”.";
+    throw new Refusal(`This looks like a binary file, not text. ${advice}`);
   }
 
-  yield "Ranking encodings";
-  const ranked = rankEncodings(bytes).slice(0, CANDIDATES);
-  report.candidates = ranked.map((guess) => ({ ...guess, sample: sample(bytes, guess.encoding) }));
-
   yield "Decoding";
-  // ISO-2022-JP is valid UTF-8, so it would never reach the fallback.
-  const encoding = given || (ranked[0]?.encoding === "iso-2022-jp" ? "iso-2022-jp" : undefined);
-  report.options = { ...(encoding && { encoding }), ...(replace && { onInvalid: "replace" }) };
-  const options = encoding ? report.options : { fallback: guessEncoding, ...report.options };
+  report.settings = settings;
+  const text = read(bytes, settings, locale, report);
+  if (report.fault) report.file.dumps = dumps(bytes, report.fault.offset);
+  if (report.sniffed) report.file.bomLength = report.sniffed.bomLength;
+
+  yield "Comparing encodings";
+  report.candidates = listCandidates(bytes, locale, report);
+  if (text === undefined) return;
+  const firstReplaced = report.replacements ? text.indexOf("\ufffd") : 0;
+  report.decoded = excerpt(text, firstReplaced);
+
+  yield "Fixing";
+  const fixed = job.fix ? fixMojibake(text) : text;
+  const changed = fixed !== text;
+  const shownAt = changed ? firstDifference(text, fixed) : firstReplaced;
+  report.decoded = excerpt(text, shownAt);
+  report.fixed = { ...excerpt(fixed, shownAt), changed };
+  report.download = new Blob([encode(stripBom(fixed), "utf-8") as BlobPart], { type: "text/plain;charset=utf-8" });
+}
+
+function checkLocale(locale: string): string | undefined {
+  if (!locale) return undefined;
+  try {
+    guessEncoding(new Uint8Array(), { locale });
+    return locale;
+  } catch {
+    const advice = "Write one such as cs or zh-TW, or leave it empty.";
+    throw new Refusal(`${quoted(locale)} is not a language tag. ${advice}`, "locale");
+  }
+}
+
+function settingsOf({ readAs, onInvalid }: Job): Settings {
+  const handling = onInvalid === "throw" ? {} : { onInvalid };
+  if (!readAs) return handling;
+  const { name, codec } = encodingNamed(encodingName(readAs));
+  if (onInvalid !== "fallback") return { encoding: name, ...handling };
+  // In a mixed file, a legacy encoding is only for the parts that are not Unicode.
+  return codec === "utf-8" || codec === "utf-16" ? handling : { fallback: name, ...handling };
+}
+
+/** The text, or undefined if bad bytes stop it. It reads strictly first, so that the page can say if there are any. */
+function read(bytes: Uint8Array, settings: Settings, locale: string | undefined, report: Report): string | undefined {
+  let legacy = settings.fallback;
+  const guess = (sample: Uint8Array): string => {
+    legacy = guessEncoding(sample, { locale });
+    return legacy;
+  };
+  const options: DecodeOptions = settings.encoding ? settings : { fallback: guess, ...settings };
+
+  let result = tryDecode(bytes, { ...options, onInvalid: "throw" });
+  if (typeof result !== "string") {
+    report.fault = result;
+    if (settings.onInvalid) result = tryDecode(bytes, options);
+  }
+  if (typeof result !== "string") {
+    report.fault = result;
+    return undefined;
+  }
+
   report.sniffed = sniff(bytes, options);
-  report.file.bomLength = report.sniffed.bomLength;
-  const text = decode(bytes, options);
-  report.decoded = excerpt(text);
-
-  yield "Repairing";
-  const repaired = repair ? fixMojibake(text) : text;
-  const start = excerptStart(text, repaired);
-  report.decoded = excerpt(text, start);
-  report.repaired = { ...excerpt(repaired, start), changed: repaired !== text };
-  report.download = new Blob([encode(stripBom(repaired), "utf-8") as BlobPart], { type: "text/plain;charset=utf-8" });
+  report.used = [report.sniffed.encoding];
+  if (report.fault && settings.onInvalid === "replace") report.replacements = countReplacements(result);
+  if (report.fault && settings.onInvalid === "fallback" && legacy && !report.used.includes(legacy)) {
+    report.used.push(legacy);
+  }
+  return result;
 }
 
-/** UTF-16 is full of zero bytes, so the NUL is sought in the text. With no other control, it is only padding. */
-function isBinary(bytes: Uint8Array): boolean {
-  const head = decode(bytes.subarray(0, BINARY_PROBE), { onInvalid: "replace" });
-  return head.includes("\0") && (/[^\P{Cc}\0\t-\r]/u.test(head) || /^\0+$/.test(head));
+function tryDecode(bytes: Uint8Array, options: DecodeOptions): string | Fault {
+  try {
+    return decode(bytes, options);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    return { offset: error.offset, encoding: error.encoding, reason: error.reason };
+  }
 }
 
-function problemOf(error: unknown, { sniffed }: Report): NonNullable<Report["problem"]> {
-  if (error instanceof Refusal) return { message: error.message };
+function countReplacements(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\ufffd"); at >= 0; at = text.indexOf("\ufffd", at + 1)) count++;
+  return count;
+}
+
+function problemOf(error: unknown): NonNullable<Report["problem"]> {
+  if (error instanceof Refusal) return { message: error.message, field: error.field };
   if (error instanceof UnknownEncodingError) {
-    const mend = error.suggestion ? `Did you mean ${error.suggestion}?` : "Pick one from the list, or leave it empty.";
-    return { message: `${quoted(String(error.label))} is not an encoding. ${mend}`, field: "readAs" };
+    const advice = error.suggestion
+      ? `Did you mean ${error.suggestion}?`
+      : "Pick one from the list, or leave it empty.";
+    return { message: `${quoted(String(error.label))} is not an encoding. ${advice}`, field: "readAs" };
   }
   if (error instanceof EncodeError) {
     const cause = `${quoted(error.character)} at offset ${figure(error.offset)} cannot be saved as ${error.encoding}`;
-    return { message: `${cause}. Take it out, or change “Saved as”.` };
+    return { message: `${cause}. Remove it, or change “Saved as”.` };
   }
-  if (!(error instanceof DecodeError)) return { message: `The file could not be read to its end: ${error}` };
-
-  const cause = {
-    invalid: `The byte at offset ${figure(error.offset)} is not valid ${error.encoding}.`,
-    truncated: `The file ends inside a character of ${error.encoding}, at offset ${figure(error.offset)}.`,
-    mixed: `UTF-16 starts at offset ${figure(error.offset)}, as if two files had been joined.`,
-  }[error.reason];
-  const other = sniffed?.source === "bom" ? "" : ", or name another encoding under “Read as”";
-  return { message: `${cause} Tick “Replace bad bytes”${other}.` };
+  return { message: `The file could not be read: ${error}` };
 }

@@ -36,7 +36,7 @@ export class Examiner {
     worker.onmessage = ({ data }: MessageEvent<Report>) => this.#receive(data);
     worker.onerror = () => {
       this.#stop();
-      const message = "The worker that reads files has stopped. Try again, or reload the page.";
+      const message = "Reading stopped unexpectedly. Try again, or reload the page.";
       this.#onReport({ problem: { message } }, this.#latest!);
     };
     return worker;

@@ -1,5 +1,4 @@
 import type { DecodeOptions, Sniffed } from "selvage";
-import type { EncodingGuess } from "selvage/repair";
 
 /** Text to save in an encoding. The encoding "hex" means that the text spells out the bytes. */
 export interface Typed {
@@ -8,13 +7,25 @@ export interface Typed {
   bom: boolean;
 }
 
+export type OnInvalid = NonNullable<DecodeOptions["onInvalid"]>;
+
 /** What the page asks of the worker. */
 export interface Job {
   source: File | Typed;
-  /** A label, or "" to sniff and guess. */
+  /** A label, or "" to detect the encoding. */
   readAs: string;
-  replace: boolean;
-  repair: boolean;
+  /** The language to expect, or "". */
+  locale: string;
+  onInvalid: OnInvalid;
+  /** Whether to fix garbled text. */
+  fix: boolean;
+}
+
+/** The options for `decode`. Where neither `encoding` nor `fallback` names a legacy encoding, it is guessed. */
+export interface Settings {
+  encoding?: string;
+  fallback?: string;
+  onInvalid?: OnInvalid;
 }
 
 export const ROW_BYTES = 8;
@@ -32,23 +43,40 @@ export interface Excerpt {
   after: number;
 }
 
-export interface Candidate extends EncodingGuess {
-  sample: string;
+/** A few words of a text, in three parts, so that the character that differs can be marked. */
+export type Preview = [before: string, differing: string, after: string];
+
+export interface Candidate {
+  encoding: string;
+  /** From 0 to 1, if the encoding had to be guessed and this was one of the guesses. */
+  chance: number | undefined;
+  /** Whether it reads the previewed bytes with no error. */
+  fits: boolean;
+  preview: Preview;
+}
+
+/** Where strict reading stops. */
+export interface Fault {
+  offset: number;
+  encoding: string;
+  reason: "invalid" | "truncated" | "mixed";
 }
 
 /** What the worker has found so far. Only `download` grows with the file. */
 export interface Report {
-  /** The step under way, or undefined in the last report. */
+  /** The step that is running, or undefined in the last report. */
   busy?: string | undefined;
   problem?: { message: string; field?: string };
   file?: { size: number; bomLength: number; dumps: Dump[] };
-  /** The offset of the first byte that could not be read. */
-  fault?: number;
-  candidates?: Candidate[];
-  /** The options for `decode`, but for a `fallback` of `guessEncoding`. */
-  options?: Pick<DecodeOptions, "encoding" | "onInvalid">;
+  settings?: Settings;
   sniffed?: Sniffed;
+  /** The encodings that the text was read in: one, or two for a mixed file. */
+  used?: string[];
+  candidates?: Candidate[];
+  fault?: Fault;
+  /** How many U+FFFD the text has, if bad bytes were replaced. */
+  replacements?: number;
   decoded?: Excerpt;
-  repaired?: Excerpt & { changed: boolean };
+  fixed?: Excerpt & { changed: boolean };
   download?: Blob;
 }

@@ -1,9 +1,9 @@
-import { decode } from "selvage";
-import { type Dump, type Excerpt, ROW_BYTES } from "./messages";
+import { type Dump, type Excerpt, type Preview, ROW_BYTES } from "./messages";
 
 const HEAD_BYTES = 12 * ROW_BYTES;
 const EXCERPT_UNITS = 500;
-const SAMPLE_BYTES = 64;
+/** How many UTF-16 units a preview has on each side of the character that differs. */
+const PREVIEW_REACH = 12;
 
 /** The first rows, and the rows around `fault` if that lies beyond them. Copies, since a view would carry the file. */
 export function dumps(bytes: Uint8Array, fault = 0): Dump[] {
@@ -13,41 +13,31 @@ export function dumps(bytes: Uint8Array, fault = 0): Dump[] {
   return [head, { start, bytes: bytes.slice(start, start + 3 * ROW_BYTES) }];
 }
 
-export function excerpt(text: string, start = 0): Excerpt {
+/** The start of the text, or the part around `offset` if that lies far into it. */
+export function excerpt(text: string, offset = 0): Excerpt {
+  const start =
+    offset < EXCERPT_UNITS / 2 ? 0 : Math.max(text.lastIndexOf("\n", offset) + 1, offset - EXCERPT_UNITS / 4);
   const from = outsidePair(text, start);
   const to = outsidePair(text, Math.min(from + EXCERPT_UNITS, text.length));
   return { text: text.slice(from, to), before: from, after: text.length - to };
 }
 
-/** Where to start the excerpts of two texts, so that their first difference shows. */
-export function excerptStart(a: string, b: string): number {
-  if (a === b) return 0;
+/** The offset at which two texts start to differ, or -1 if they are equal. */
+export function firstDifference(a: string, b: string): number {
+  if (a === b) return -1;
   let at = 0;
   while (a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  return at < EXCERPT_UNITS / 2 ? 0 : Math.max(a.lastIndexOf("\n", at) + 1, at - EXCERPT_UNITS / 4);
-}
-
-/** A few words as `encoding` reads them, from where encodings start to differ. */
-export function sample(bytes: Uint8Array, encoding: string): string {
-  const start = /^(utf-16|utf-32|iso-2022)/.test(encoding) ? 0 : wordBeforeNonAscii(bytes);
-  const text = decode(bytes.subarray(start, start + 2 * SAMPLE_BYTES), { encoding, onInvalid: "replace" });
-  return [
-    ...(text
-      .split(/[\r\n]/)
-      .find(Boolean)
-      ?.slice(0, SAMPLE_BYTES) ?? ""),
-  ]
-    .slice(0, 20)
-    .join("");
-}
-
-function wordBeforeNonAscii(bytes: Uint8Array): number {
-  let at = 0;
-  while (at < bytes.length && bytes[at]! < 0x80) at++;
-  if (at === bytes.length) return 0;
-  const earliest = Math.max(at - 8, 0);
-  while (at > earliest && bytes[at - 1]! > 0x20) at--;
   return at;
+}
+
+/** The words around the first place where `text` differs from `other`, or else around its first non-ASCII character. */
+export function preview(text: string, other: string): Preview {
+  const difference = firstDifference(text, other);
+  const at = outsidePair(text, difference >= 0 ? difference : Math.max(text.search(/[^\0-\x7f]/), 0));
+  const end = difference < 0 ? at : at + (text.codePointAt(at)! > 0xffff ? 2 : 1);
+  const before = text.slice(outsidePair(text, Math.max(at - PREVIEW_REACH, 0)), at);
+  const after = text.slice(end, outsidePair(text, end + Math.max(2 * PREVIEW_REACH - before.length, PREVIEW_REACH)));
+  return [before.replace(/^.*[\r\n]/s, ""), text.slice(at, end), after.replace(/[\r\n].*/s, "")];
 }
 
 function outsidePair(text: string, offset: number): number {

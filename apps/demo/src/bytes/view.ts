@@ -1,44 +1,57 @@
-import type { Sniffed } from "selvage";
+import { copyButton } from "../clipboard";
 import { button, element, table } from "../dom";
 import { drawText } from "../drawing";
 import { caption, card, type Outcome } from "../outcome";
-import { counted } from "../wording";
-import { callOf } from "./call";
+import { counted, figure } from "../wording";
+import { codeOf } from "./call";
 import { hexDump } from "./hex-dump";
-import type { Candidate, Excerpt, Job, Report } from "./messages";
+import type { Candidate, Excerpt, Job, OnInvalid, Report } from "./messages";
+import { isStopped, reasonOf, verdictOf } from "./verdict";
 
 export interface Actions {
   readAs(encoding: string): void;
+  onInvalid(choice: OnInvalid): void;
   download: HTMLElement | undefined;
 }
 
+/** A larger text can freeze the browser, or the program that it is pasted into. */
+const MAX_COPIED_BYTES = 10_000_000;
+
 export function outcomeOf(report: Report, job: Job, actions: Actions): Outcome {
-  const { problem, file, candidates, decoded, repaired } = report;
+  const { problem, file, fault, candidates, decoded, fixed, download } = report;
   const cards = [
-    file && bytesCard(file, report.fault),
-    candidates && encodingCard(candidates, report.sniffed, job, actions),
+    fault && adviceCard(job, actions),
     decoded && card("decoded", "Decoded", lengthOf(decoded), ...drawExcerpt(decoded)),
-    repaired && repairedCard(repaired, job, actions),
+    fixed && download && fixedCard(fixed, download, job, actions),
+    candidates && encodingCard(candidates, report, job, actions),
+    file && bytesCard(file, fault?.offset),
   ];
   return {
-    verdict: problem?.message ?? verdict(report, job),
-    problem: problem !== undefined,
+    verdict: verdictOf(report, job),
+    problem: problem !== undefined || isStopped(report),
     field: problem?.field,
     cards: cards.filter((made) => made !== undefined),
-    code: callOf(report, job),
+    code: problem ? undefined : codeOf(report, job),
   };
 }
 
-function verdict({ busy, sniffed, repaired }: Report, job: Job): string {
-  if (busy || !sniffed) return `${busy}…`;
-  const repair = repaired?.changed ? " Garbled text was found, and mended." : "";
-  return `Read as ${sniffed.encoding}, ${howKnown(sniffed, job)}.${repair}`;
-}
-
-function howKnown({ source }: Sniffed, { readAs }: Job): string {
-  if (source === "bom") return readAs ? "by its BOM, which overrules “Read as”" : "by its BOM";
-  if (source === "fallback") return "as a guess";
-  return readAs ? "as you chose" : "by its content";
+function adviceCard({ onInvalid }: Job, actions: Actions): HTMLElement {
+  const choice = (value: OnInvalid, label: string): HTMLElement =>
+    button({ id: `on-invalid-${value}`, "aria-pressed": String(value === onInvalid) }, label, () =>
+      actions.onInvalid(value),
+    );
+  return card(
+    "advice",
+    "This file has bad bytes",
+    "",
+    element(
+      "div",
+      { class: "actions" },
+      choice("fallback", "Read as a mixed file"),
+      choice("replace", "Replace bad bytes"),
+    ),
+    caption("A mixed file is read part by part, each in its own encoding. Replacing loses what the bad bytes said."),
+  );
 }
 
 function bytesCard(file: NonNullable<Report["file"]>, fault: number | undefined): HTMLElement {
@@ -46,41 +59,53 @@ function bytesCard(file: NonNullable<Report["file"]>, fault: number | undefined)
   const key = element(
     "p",
     { class: "key" },
-    bomLength ? element("mark", { class: "bom" }, `BOM, ${bomLength} bytes`) : "No BOM",
+    bomLength ? element("mark", { class: "bom" }, "byte order mark") : "No byte order mark",
     ...(fault === undefined ? [] : [element("mark", { class: "fault" }, "first bad byte")]),
   );
   return card("dump", "Bytes", counted(size, "byte"), hexDump(file, fault), key);
 }
 
-function encodingCard(candidates: Candidate[], sniffed: Sniffed | undefined, job: Job, actions: Actions): HTMLElement {
-  const rows = candidates.map(({ encoding, confidence, sample }) => {
-    const attributes = { id: `read-as-${encoding}`, "aria-pressed": String(encoding === sniffed?.encoding) };
-    const percent = confidence < 0.01 ? "<1%" : `${Math.round(confidence * 100)}%`;
-    const meter = element("meter", { value: String(confidence), "aria-hidden": "true" });
+function encodingCard(candidates: Candidate[], report: Report, job: Job, actions: Actions): HTMLElement {
+  const { used = [], sniffed } = report;
+  const rows = candidates.map((candidate) => {
+    const { encoding, preview } = candidate;
+    const isUsed = used.includes(encoding);
+    const [before, differing] = preview;
     return [
-      button(attributes, encoding, () => actions.readAs(encoding)),
-      element("span", { class: "chance" }, percent, meter),
-      drawText(sample),
+      button({ id: `read-as-${encoding}`, "aria-pressed": String(isUsed) }, encoding, () => actions.readAs(encoding)),
+      fitOf(candidate, isUsed),
+      drawText(preview.join(""), [{ kind: "match", start: before.length, end: before.length + differing.length }]),
     ];
   });
-  const advice = [
-    "No encoding reads all of these bytes.",
-    "No runners-up: no other encoding is a plausible reading of these bytes.",
-  ][rows.length];
   return card(
     "encoding",
     "Encoding",
-    sniffed ? howKnown(sniffed, job) : "",
-    ...(sniffed ? [element("p", { class: "answer" }, sniffed.encoding)] : []),
-    ...(rows.length ? [table(["Candidate", "Chance", "Reads as"], rows)] : []),
-    caption(advice ?? "Press a runner-up to read the bytes its way."),
+    sniffed ? reasonOf(report, job) : "",
+    ...(sniffed ? [element("p", { class: "answer" }, used.join(" + "))] : []),
+    table(["Encoding", "Chance", "Reads as"], rows),
+    caption(
+      rows.length > 1 ? "Press an encoding to use it. The first difference is marked." : "No other encoding is likely.",
+    ),
   );
 }
 
-function repairedCard(repaired: NonNullable<Report["repaired"]>, { repair }: Job, { download }: Actions): HTMLElement {
-  const note = repaired.changed ? "mended" : repair ? "nothing to mend" : "repair is off";
-  const footer = element("div", { class: "result" }, download ?? "");
-  return card("repaired", "Repaired", note, ...drawExcerpt(repaired), footer);
+function fitOf({ chance, fits }: Candidate, isUsed: boolean): HTMLElement {
+  if (chance === undefined) return element("span", { class: "note" }, isUsed ? "in use" : fits ? "valid" : "not valid");
+  const percent = chance < 0.01 ? "<1%" : `${Math.round(chance * 100)}%`;
+  const meter = element("meter", { value: String(chance), "aria-hidden": "true" });
+  return element("span", { class: "chance" }, percent, meter);
+}
+
+function fixedCard(fixed: NonNullable<Report["fixed"]>, utf8: Blob, { fix }: Job, { download }: Actions): HTMLElement {
+  const note = fixed.changed ? "garbled text fixed" : fix ? "nothing to fix" : "fixing is off";
+  const copy = utf8.size <= MAX_COPIED_BYTES ? [copyButton("the text", utf8)] : [];
+  return card(
+    "fixed",
+    "Result",
+    note,
+    ...drawExcerpt(fixed),
+    element("div", { class: "result" }, download ?? "", ...copy),
+  );
 }
 
 function lengthOf({ text, before, after }: Excerpt): string {
@@ -89,7 +114,7 @@ function lengthOf({ text, before, after }: Excerpt): string {
 
 function drawExcerpt({ text, before, after }: Excerpt): HTMLElement[] {
   return [
-    ...(before ? [caption(`From the first repair, ${counted(before, "unit")} in:`)] : []),
+    ...(before ? [caption(`From offset ${figure(before)}, near the first change:`)] : []),
     drawText(text),
     ...(after ? [caption(`and ${counted(after, "more unit")}`)] : []),
   ];

@@ -1,27 +1,35 @@
 import { cut, cutLast, trim } from "selvage";
 import { Examiner } from "../bytes/examiner";
-import type { Job, Report } from "../bytes/messages";
-import { outcomeOf } from "../bytes/view";
+import type { Job, OnInvalid, Report } from "../bytes/messages";
+import { isStopped } from "../bytes/verdict";
+import { type Actions, outcomeOf } from "../bytes/view";
 import { element, query } from "../dom";
 import { labelled } from "../drawing";
 import { Form } from "../form";
 import { show } from "../outcome";
 import { counted } from "../wording";
 
-const defaults = { text: "", savedAs: "utf-8", readAs: "", repair: true, replace: false };
+const defaults = { text: "", savedAs: "utf-8", readAs: "", locale: "", onInvalid: "throw" as OnInvalid, fix: true };
 type Values = typeof defaults;
 
 const examples: Record<string, Partial<Values>> = {
   "Garbled export": { text: "name,note\r\nRenÃ©e,doesnâ€™t fray", savedAs: "utf-16le with BOM" },
-  "Old Russian file": { text: "Кромка ткани не осыпается.", savedAs: "koi8-r" },
-  "Just one word": { text: "bière", savedAs: "windows-1252" },
+  "Russian file": { text: "Кромка ткани не осыпается.", savedAs: "koi8-r" },
+  "One word": { text: "bière", savedAs: "windows-1252" },
   "Japanese CSV": { text: "品名,数量\r\n木綿の布,3\r\n絹の糸,12", savedAs: "shift_jis" },
   "UTF-16, no BOM": { text: "Warp and weft, crème and écru", savedAs: "utf-16be" },
+  // "René" and "Zoë" in UTF-8, then "José" in windows-1252.
+  Mixed: { text: "52 65 6E C3 A9 0A 5A 6F C3 AB 0A 4A 6F 73 E9 0A", savedAs: "hex", onInvalid: "fallback" },
   Damaged: { text: "EF BB BF 63 72 C3 A8 6D 65 20 62 72 FB 6C C3 A9 65", savedAs: "hex" },
 };
 
+/** What “Saved as” shows while a file is open. The user cannot choose it. */
+const AS_THE_FILE = "file";
+
 export function connectBytes(panel: HTMLElement): void {
   const picker = query<HTMLInputElement>(panel, "input[type=file]");
+  const savedAsField = query<HTMLSelectElement>(panel, "[name=savedAs]");
+  query<HTMLDetailsElement>(panel, "details").open = matchMedia("(width >= 48rem)").matches;
   let file: File | undefined;
   let downloadUrl = "";
 
@@ -29,27 +37,35 @@ export function connectBytes(panel: HTMLElement): void {
     downloadUrl = URL.createObjectURL(blob);
     const download = downloadName(source instanceof File ? source.name : "typed.txt");
     const size = element("small", {}, counted(blob.size, "byte"));
-    return element("a", { class: "download", href: downloadUrl, download }, "Download as clean UTF-8 ", size);
+    return element("a", { class: "download", href: downloadUrl, download }, "Download as UTF-8 ", size);
   };
 
   const examiner = new Examiner((report: Report, job: Job) => {
     URL.revokeObjectURL(downloadUrl);
     const download = report.download && downloadLink(report.download, job);
-    show(panel, outcomeOf(report, job, { download, readAs: (readAs) => form.edit("readAs", { readAs }) }));
+    // Where detection has stopped, part of the file may be UTF-8, which a legacy encoding for all of it would garble.
+    const onInvalid = isStopped(report) && !job.readAs ? "fallback" : job.onInvalid;
+    const actions: Actions = {
+      download,
+      readAs: (readAs) => form.edit("readAs", { readAs, onInvalid }),
+      onInvalid: (choice) => form.edit("onInvalid", { onInvalid: choice }),
+    };
+    show(panel, outcomeOf(report, job, actions));
     query(panel, ".cards").ariaBusy = String(report.busy !== undefined);
   });
 
   const form = new Form<Values>(panel, {
     defaults,
     examples,
-    onChange({ text, savedAs, readAs, repair, replace }, field) {
+    onChange({ text, readAs, locale, onInvalid, fix }, field) {
       if (field === undefined || field === "text") file = undefined;
       query(panel, ".chosen").replaceChildren(...labelled(file?.name ?? ""));
-      query<HTMLSelectElement>(panel, "[name=savedAs]").disabled = file !== undefined;
+      savedAsField.disabled = file !== undefined;
+      if (!file && savedAsField.value === AS_THE_FILE) savedAsField.value = defaults.savedAs;
       query(panel, ".cards").ariaBusy = "true";
-      const [encoding, bom] = cut(savedAs, " with ") ?? [savedAs];
+      const [encoding, bom] = cut(savedAsField.value, " with ") ?? [savedAsField.value];
       const source = file ?? { text, encoding, bom: bom !== undefined };
-      examiner.submit({ source, readAs: trim(readAs), repair, replace });
+      examiner.submit({ source, readAs: trim(readAs), locale: trim(locale), onInvalid, fix });
     },
   });
 
@@ -57,7 +73,8 @@ export function connectBytes(panel: HTMLElement): void {
     if (!chosen) return;
     file = chosen;
     // What was chosen for the last file would silently misread this one.
-    form.edit("readAs", { text: "", readAs: "", replace: false });
+    form.edit("readAs", { text: "", savedAs: AS_THE_FILE, readAs: "", locale: "", onInvalid: "throw" });
+    query(panel, ".drop").scrollIntoView();
   };
   picker.addEventListener("input", (event) => event.stopPropagation());
   picker.addEventListener("change", () => {
@@ -75,9 +92,7 @@ function catchDrops(panel: HTMLElement, open: (file: File | undefined) => void):
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       panel.classList.toggle("dragging", type === "dragover");
-      if (type !== "drop") return;
-      open(event.dataTransfer.files[0]);
-      panel.scrollIntoView();
+      if (type === "drop") open(event.dataTransfer.files[0]);
     });
   }
 }

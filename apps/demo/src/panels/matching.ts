@@ -3,7 +3,7 @@ import { element } from "../dom";
 import { drawBoxes, type Mark } from "../drawing";
 import { Form } from "../form";
 import { literal, objectLiteral, quoted } from "../literal";
-import { caption, card, type Outcome, show } from "../outcome";
+import { card, type Outcome, resultRow, show } from "../outcome";
 import { counted, figure } from "../wording";
 
 const defaults = {
@@ -23,10 +23,11 @@ const examples: Record<string, Partial<Values>> = {
   "Turkish İ": { text: "İZMİR izmir IZMIR", needle: "izmir", locale: "tr", sensitivity: "accent" },
   "Czech ch": { text: "chata a cesta", needle: "c", locale: "cs" },
   "Kana and width": { text: "カード、かーど、ｶｰﾄﾞ", needle: "カード", locale: "ja" },
+  "Hebrew vowels": { text: "שָׁלוֹם עולם 2026", needle: "שלום", locale: "he" },
   "Emoji family": { text: "👩\u200d👩\u200d👧 and 👩", needle: "👩" },
 };
 
-/** How many matches are spelt out. */
+/** How many matches are listed in a card. */
 const LISTED = 8;
 
 export function connectMatching(panel: HTMLElement): void {
@@ -37,7 +38,7 @@ function outcome(values: Values): Outcome {
   const { text, needle } = values;
   const locale = trim(values.locale);
   if (!isLocaleTag(locale)) {
-    const cause = locale ? `${quoted(locale)} is not a locale tag.` : "The locale is empty.";
+    const cause = locale ? `${quoted(locale)} is not a language tag.` : "The language is empty.";
     return { problem: true, field: "locale", verdict: `${cause} Write one such as de, pt-BR or de-u-co-phonebk.` };
   }
 
@@ -46,9 +47,9 @@ function outcome(values: Values): Outcome {
   try {
     comparison = culture(locale, options);
   } catch (error) {
-    // A sound tag can still ask for what matching cannot do, such as numeric order.
+    // A correct tag can still ask for what matching cannot do, such as numeric order.
     if (!(error instanceof RangeError)) throw error;
-    return { problem: true, field: "locale", verdict: `That locale cannot be used: ${error.message}` };
+    return { problem: true, field: "locale", verdict: `That language tag cannot be used: ${error.message}` };
   }
 
   const matches = [...comparison.findAll(text, needle)];
@@ -61,7 +62,7 @@ function outcome(values: Values): Outcome {
 
   const fallback = comparison.resolved.supported
     ? ""
-    : ` This browser has no rules for ${quoted(locale)}, so the root locale’s are used.`;
+    : ` This browser has no rules for ${quoted(locale)}, so general rules are used.`;
   return {
     verdict: (needle ? verdict(found, judged) : "Type something to find.") + fallback,
     cards: [
@@ -72,17 +73,17 @@ function outcome(values: Values): Outcome {
       'import { culture } from "selvage";',
       "",
       `const text = ${literal(text)};`,
-      `const needle = ${literal(needle)};`,
+      `const word = ${literal(needle)};`,
       `const { findAll } = culture(${literal(locale)}, ${objectLiteral(options)});`,
-      `[...findAll(text, needle)]; // => [${listed(matches, objectLiteral, (rest) => `/* and ${rest} more */`)}]`,
-      `text.toLowerCase().indexOf(needle.toLowerCase()); // => ${text.toLowerCase().indexOf(needle.toLowerCase())}`,
+      `[...findAll(text, word)]; // => [${matches.map((match) => objectLiteral(match)).join(", ")}]`,
+      `text.toLowerCase().indexOf(word.toLowerCase()); // => ${text.toLowerCase().indexOf(needle.toLowerCase())}`,
     ].join("\n"),
   };
 }
 
 function isLocaleTag(tag: string): boolean {
   try {
-    return Intl.getCanonicalLocales(tag).length === 1;
+    return Intl.getCanonicalLocales(tag.replaceAll("_", "-")).length === 1;
   } catch {
     return false;
   }
@@ -99,7 +100,7 @@ function optionsOf(values: Values): CultureOptions {
   };
 }
 
-/** The usual way, faults and all: its offsets are into the lower-cased copy, whose length may differ. */
+/** The usual way, with its faults: its offsets are into the lower-cased copy, whose length may differ. */
 function lowerCaseMatches(text: string, needle: string): Match[] {
   const [haystack, sought] = [text.toLowerCase(), needle.toLowerCase()];
   const matches: Match[] = [];
@@ -115,29 +116,21 @@ function verdict(found: Mark[], judged: Mark[]): string {
   const missed = found.length - (judged.length - wrong);
   const faults = [
     ...(missed ? [`misses ${figure(missed)}`] : []),
-    ...(wrong ? [`reports ${counted(wrong, "stretch that is not a match", "stretches that are not matches")}`] : []),
+    ...(wrong ? [`reports ${counted(wrong, "wrong match", "wrong matches")}`] : []),
   ];
   return `Selvage finds ${counted(found.length, "match", "matches")}. Lower-casing ${faults.join(" and ") || "agrees"}.`;
 }
 
 function matchesCard(name: string, call: string, text: string, marks: Mark[]): HTMLElement {
-  const offsets = listed(
-    marks,
-    ({ start, end }) => `${start}–${end}`,
-    (rest) => `and ${rest} more`,
-  );
+  const offsets = marks.map(({ start, end }) => `${start}–${end}`);
+  const rest = offsets.length > LISTED ? [`and ${figure(offsets.length - LISTED)} more`] : [];
+  const drawn = element("code", {}, [...offsets.slice(0, LISTED), ...rest].join(", ") || "none");
+  const json = JSON.stringify(marks.map(({ start, end }) => ({ start, end, text: text.slice(start, end) })));
   return card(
     name,
     element("code", {}, call),
     counted(marks.length, "match", "matches"),
     drawBoxes(text, marks),
-    element("div", { class: "result" }, caption("offsets"), element("code", {}, offsets || "none")),
-  );
-}
-
-function listed(matches: Match[], spell: (match: Match) => string, more: (rest: string) => string): string {
-  const rest = matches.length - LISTED;
-  return [...matches.slice(0, LISTED).map((match) => spell(match)), ...(rest > 0 ? [more(figure(rest))] : [])].join(
-    ", ",
+    resultRow("offsets", drawn, `the matches of ${call}`, json),
   );
 }

@@ -19,13 +19,14 @@ import {
   unicodeWhitespace,
   zeroWidth,
 } from "selvage";
+import { findInvisibles, removeInvisibles } from "selvage/invisibles";
 import { button, element, query, table } from "../dom";
 import { drawText, labelled, type Mark } from "../drawing";
 import { Form } from "../form";
 import { invisible } from "../invisibles";
 import { literal } from "../literal";
-import { caption, card, type Outcome, show } from "../outcome";
-import { importLine } from "../snippet";
+import { caption, card, type Outcome, resultRow, show } from "../outcome";
+import { importLines } from "../snippet";
 import { counted, figure } from "../wording";
 
 /** By the code that makes each. */
@@ -58,17 +59,19 @@ const examples: Record<string, Partial<Values>> = {
     text: "  warp \t and  weft\r\nedge\u3000\u3000to edge  ",
     set: "except(unicodeWhitespace, lineBreaks)",
   },
+  "Emoji and Persian": { text: "👩\u200d🔬 pass\u200dword\u00a0می\u200cخواهم" },
   "Disguised file name": { text: " invoice\u202efdp.exe\u202c " },
 };
 
 const insertable = ["\t", "\r", "\u00a0", "\u200b", "\u00ad", "\ufeff"];
 
-const CENSUS_ROWS = 50;
+const TABLE_ROWS = 50;
 
 const operations = [
-  { name: "trim", run: trim, marks: trimmed },
-  { name: "collapseWhitespace", run: collapseWhitespace, marks: collapsed },
-  { name: "removeWhitespace", run: removeWhitespace, marks: runs },
+  { name: "trim", takesSet: true, run: trim, marks: trimmed },
+  { name: "collapseWhitespace", takesSet: true, run: collapseWhitespace, marks: collapsed },
+  { name: "removeWhitespace", takesSet: true, run: removeWhitespace, marks: runs },
+  { name: "removeInvisibles", takesSet: false, run: removeInvisibles, marks: cleaned },
 ];
 
 export function connectWhitespace(panel: HTMLElement): void {
@@ -77,7 +80,7 @@ export function connectWhitespace(panel: HTMLElement): void {
   for (const char of insertable) {
     const { label, name, code } = invisible(char)!;
     const attributes = { title: `${code} ${name}`, "aria-label": `Insert ${label}, ${name.toLowerCase()}` };
-    query(panel, ".palette").append(button(attributes, label, () => form.text.insert(char)));
+    query(panel, ".palette").append(button(attributes, label, () => form.text!.insert(char)));
   }
 }
 
@@ -87,9 +90,14 @@ function outcome({ text, set: setCode }: Values): Outcome {
   const code = [
     `const text = ${literal(text)};`,
     `const set = ${setCode};`,
-    ...results.map(({ name, result }) => `${name}(text, set); // => ${literal(result)}`),
+    ...results.map(
+      ({ name, takesSet, result }) => `${name}(${takesSet ? "text, set" : "text"}); // => ${literal(result)}`,
+    ),
   ].join("\n");
-  const imports = importLine(["charSet", "except", ...operations.map(({ name }) => name), ...Object.keys(sets)], code);
+  const imports = [
+    ...importLines(["charSet", "collapseWhitespace", "except", "removeWhitespace", "trim", ...Object.keys(sets)], code),
+    ...importLines(["removeInvisibles"], code, "selvage/invisibles"),
+  ];
 
   const counts = countInvisibles(text);
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
@@ -99,19 +107,31 @@ function outcome({ text, set: setCode }: Values): Outcome {
       ? `${counted(total, "invisible character")}: ${figure(members)} in the set, ${figure(total - members)} outside it.`
       : "No invisible characters. Type a space, or insert one of the others.",
     cards: [
-      card("census", "What is there", counted(text.length, "UTF-16 unit"), drawText(text), ...census(counts, set)),
-      ...results.map(({ name, marks, result }) =>
+      card(
+        "contents",
+        "What is in the text",
+        counted(text.length, "UTF-16 unit"),
+        drawText(text),
+        ...countTable(counts, set),
+      ),
+      ...results.map(({ name, takesSet, marks, result }) =>
         card(
           name,
           element("code", {}, name),
-          `${counted(text.length - result.length, "unit")} shorter`,
+          changeOf(text, result),
           drawText(text, marks(text, set)),
-          element("div", { class: "result" }, caption("gives"), drawText(result)),
+          ...(takesSet ? [] : [caption("Uses no set. It keeps what emoji and some scripts need.")]),
+          resultRow("gives", drawText(result), `the result of ${name}`, result),
         ),
       ),
     ],
-    code: `${imports}\n\n${code}`,
+    code: [...imports, "", code].join("\n"),
   };
+}
+
+function changeOf(text: string, result: string): string {
+  if (result === text) return "no change";
+  return result.length === text.length ? "same length" : `${counted(text.length - result.length, "unit")} shorter`;
 }
 
 function countInvisibles(text: string): [char: string, count: number][] {
@@ -120,9 +140,9 @@ function countInvisibles(text: string): [char: string, count: number][] {
   return [...counts].filter(([char]) => invisible(char));
 }
 
-function census(counts: [char: string, count: number][], set: CharSet): HTMLElement[] {
+function countTable(counts: [char: string, count: number][], set: CharSet): HTMLElement[] {
   if (counts.length === 0) return [];
-  const rows = counts.slice(0, CENSUS_ROWS).map(([char, count]) => {
+  const rows = counts.slice(0, TABLE_ROWS).map(([char, count]) => {
     const { code, name } = invisible(char)!;
     const member = set.has(char.codePointAt(0)!);
     return [
@@ -134,7 +154,7 @@ function census(counts: [char: string, count: number][], set: CharSet): HTMLElem
   });
   const rest = counts.length - rows.length;
   return [
-    table(["Drawn", "Character", "Count", "In set"], rows),
+    table(["Shown", "Character", "Count", "In set"], rows),
     ...(rest ? [caption(`and ${counted(rest, "more kind")}`)] : []),
   ];
 }
@@ -142,8 +162,8 @@ function census(counts: [char: string, count: number][], set: CharSet): HTMLElem
 function trimmed(text: string, set: CharSet): Mark[] {
   const start = skipStart(text, set);
   return [
-    { kind: "taken", start: 0, end: start },
-    { kind: "taken", start: skipEnd(text, set, start), end: text.length },
+    { kind: "removed", start: 0, end: start },
+    { kind: "removed", start: skipEnd(text, set, start), end: text.length },
   ];
 }
 
@@ -152,7 +172,7 @@ function runs(text: string, set: CharSet): Mark[] {
   const found: Mark[] = [];
   for (let start = skipStart(text, others); start < text.length; ) {
     const end = skipStart(text, set, start);
-    found.push({ kind: "taken", start, end });
+    found.push({ kind: "removed", start, end });
     start = skipStart(text, others, end);
   }
   return found;
@@ -166,5 +186,12 @@ function collapsed(text: string, set: CharSet): Mark[] {
     const space = text.slice(start, end).indexOf(" ");
     const first: Mark = space < 0 ? { kind: "replaced", start, end: start + 1 } : { ...run, end: start + space };
     return [first, { ...run, start: start + Math.max(space, 0) + 1 }];
+  });
+}
+
+function cleaned(text: string): Mark[] {
+  return Array.from(findInvisibles(text), ({ start, end, codePoint, needed }): Mark => {
+    if (needed) return { kind: "kept", start, end };
+    return { kind: unicodeWhitespace.has(codePoint) ? "replaced" : "removed", start, end };
   });
 }

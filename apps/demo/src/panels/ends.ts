@@ -3,8 +3,8 @@ import { element, query } from "../dom";
 import { drawBoxes, drawText } from "../drawing";
 import { Form } from "../form";
 import { literal, quoted } from "../literal";
-import { caption, card, type Outcome, show } from "../outcome";
-import { importLine } from "../snippet";
+import { card, type Outcome, resultRow, show } from "../outcome";
+import { coloured, importLines } from "../snippet";
 import { counted, figure } from "../wording";
 
 /** By the code that makes each. */
@@ -24,14 +24,14 @@ const defaults = { text: "", affix: "", side: "suffix" as keyof typeof sides, co
 type Values = typeof defaults;
 
 const examples: Record<string, Partial<Values>> = {
-  "The lost t": { text: "report.txt", affix: ".txt" },
+  "File name": { text: "report.txt", affix: ".txt" },
   "Web address": { text: "https://shop.test", affix: "https://", side: "prefix" },
   "ß is SS": { text: "Hauptstraße", affix: "STRASSE", comparison: "ignoreCase" },
-  "Reply chain": { text: "Re: RE: Recipe", affix: "Re: ", side: "prefix", comparison: "ignoreCase", repeat: true },
-  "Where a set is right": { text: "Really?!?!!", affix: "?!" },
+  "Email subject": { text: "Re: RE: Recipe", affix: "Re: ", side: "prefix", comparison: "ignoreCase", repeat: true },
+  "When a set is right": { text: "Really?!?!!", affix: "?!" },
 };
 
-export function connectAffixes(panel: HTMLElement): void {
+export function connectEnds(panel: HTMLElement): void {
   query(panel, "[name=comparison]").append(...Object.keys(comparisons).map((code) => new Option(code)));
   new Form(panel, { defaults, examples, onChange: (values) => show(panel, outcome(values)) });
 }
@@ -57,7 +57,7 @@ function outcome({ text, affix, side, comparison, repeat }: Values): Outcome {
       keptCard("as-set", "As a set of characters", `${trim}(charSet(${quoted(affix)}))`, trimmed),
       keptCard("as-affix", `As a ${side}`, `${strip}(${quoted(affix)}${comparisonArgument})`, stripped),
     ],
-    code: `${importLine(["charSet", "culture", "ignoreAsciiCase", "ignoreCase", "span"], code)}\n\n${code}`,
+    code: [...importLines(["charSet", "culture", "ignoreAsciiCase", "ignoreCase", "span"], code), "", code].join("\n"),
   };
 }
 
@@ -68,8 +68,9 @@ function offsetsLine(name: string, kept: Span): string {
 
 function verdict(trimmed: Span, stripped: Span, side: string): string {
   const [bySet, byAffix] = [trimmed, stripped].map(({ text, length }) => text.length - length) as [number, number];
-  if (bySet !== byAffix) return `They differ: the set takes ${counted(bySet, "unit")}, the ${side} ${figure(byAffix)}.`;
-  return bySet ? `They agree on this text: each takes ${counted(bySet, "unit")}.` : "Neither takes anything.";
+  if (bySet !== byAffix)
+    return `They differ: the set removes ${counted(bySet, "unit")}, the ${side} ${figure(byAffix)}.`;
+  return bySet ? `They agree on this text: each removes ${counted(bySet, "unit")}.` : "Neither removes anything.";
 }
 
 function keptCard(name: string, title: string, call: string, kept: Span): HTMLElement {
@@ -78,12 +79,12 @@ function keptCard(name: string, title: string, call: string, kept: Span): HTMLEl
     name,
     title,
     `start ${figure(start)}, end ${figure(end)}`,
-    element("code", { class: "call" }, call),
+    element("code", { class: "call" }, ...coloured(call)),
     drawBoxes(text, [
-      { kind: "taken", start: 0, end: start },
+      { kind: "removed", start: 0, end: start },
       { kind: "kept", start, end },
-      { kind: "taken", start: end, end: text.length },
+      { kind: "removed", start: end, end: text.length },
     ]),
-    element("div", { class: "result" }, caption("keeps"), drawText(kept.toString())),
+    resultRow("keeps", drawText(kept.toString()), `the result ${title.toLowerCase()}`, kept.toString()),
   );
 }

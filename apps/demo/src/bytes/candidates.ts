@@ -1,0 +1,69 @@
+import { encodingNamed } from "@selvage/encodings";
+import { createDecoder, DecodeError, sniff } from "selvage";
+import { type EncodingGuess, rankEncodings } from "selvage/repair";
+import type { Candidate, Fault, Report } from "./messages";
+import { preview } from "./previews";
+
+const GUESSES = 5;
+/** How many bytes are read in each encoding, to find where they differ. */
+const COMPARED_BYTES = 1 << 20;
+/** How many ASCII bytes are kept before the first byte in doubt. */
+const LEAD_BYTES = 16;
+
+/**
+ * The ways to read the bytes. UTF-8 and the encodings in `used` are always among them. The order does not depend on
+ * `used`, so the rows stay where they are when the user picks one.
+ */
+export function listCandidates(
+  bytes: Uint8Array,
+  locale: string | undefined,
+  { used = [], fault }: Report,
+): Candidate[] {
+  // Ranked from the same sample that `decode` gives to its guess, so the first of them is that guess.
+  let guesses: EncodingGuess[] = [];
+  const fallback = (sample: Uint8Array): string => {
+    guesses = rankEncodings(sample, { locale }).slice(0, GUESSES);
+    return guesses[0]?.encoding ?? "utf-8";
+  };
+  const detected = sniff(bytes, { fallback, onInvalid: "fallback" });
+  const others = detected.source === "bom" ? [] : [...guesses.map(({ encoding }) => encoding), "utf-8"];
+  const names = [...new Set([detected.encoding, ...others, ...used])];
+
+  const start = names.every((name) => encodingNamed(name).asciiCompatible) ? placeInDoubt(bytes, fault) : 0;
+  const part = bytes.subarray(start, start + COMPARED_BYTES);
+  const isWhole = start + COMPARED_BYTES >= bytes.length;
+  const readings = names.map((name) => read(part, name, isWhole));
+  const current = readings[Math.max(names.indexOf(used.at(-1)!), 0)]!;
+  const rival = readings.find(({ text }) => text !== current.text) ?? current;
+
+  return readings.map((reading, index) => ({
+    encoding: names[index]!,
+    chance: guesses.find(({ encoding }) => encoding === names[index])?.confidence,
+    fits: reading.fits,
+    preview: preview(reading.text, (reading === current ? rival : current).text),
+  }));
+}
+
+function read(bytes: Uint8Array, encoding: string, isWhole: boolean): { text: string; fits: boolean } {
+  // Unless the bytes are whole they may end inside a character, which is no fault of the encoding.
+  const textWith = (onInvalid: "throw" | "replace"): string => {
+    const decoder = createDecoder({ encoding, onInvalid });
+    return decoder.write(bytes) + (isWhole ? decoder.end() : "");
+  };
+  try {
+    return { text: textWith("throw"), fits: true };
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    return { text: textWith("replace"), fits: false };
+  }
+}
+
+/** A little before the first byte in doubt, and in the same line. */
+function placeInDoubt(bytes: Uint8Array, fault: Fault | undefined): number {
+  let at = fault?.encoding === "utf-8" ? fault.offset : 0;
+  while (at < bytes.length && bytes[at]! < 0x80) at++;
+  if (at === bytes.length) return 0;
+  const earliest = Math.max(at - LEAD_BYTES, 0);
+  while (at > earliest && bytes[at - 1]! >= 0x20 && bytes[at - 1]! < 0x80) at--;
+  return at;
+}

@@ -1,0 +1,52 @@
+// The sentence above the bytes panel's cards.
+import { counted, figure } from "../wording";
+import type { Fault, Job, Report } from "./messages";
+
+/** Whether bad bytes stopped the reading. */
+export function isStopped({ fault, sniffed }: Report): boolean {
+  return fault !== undefined && sniffed === undefined;
+}
+
+export function verdictOf(report: Report, job: Job): string {
+  const { problem, busy, fault, used, fixed } = report;
+  if (problem) return problem.message;
+  if (busy) return `${busy}…`;
+  if (!used) return `${describe(fault!)} Nothing was read.`;
+  const fixNote = fixed?.changed ? " Garbled text was found and fixed." : "";
+  return `${howRead(report, job)}${damage(report)}${fixNote}`;
+}
+
+export function isMixed({ fault, settings }: Report): boolean {
+  return fault !== undefined && settings?.onInvalid === "fallback";
+}
+
+/** Why the encoding was chosen. */
+export function reasonOf(report: Report, { readAs }: Job): string {
+  const { source } = report.sniffed!;
+  if (isMixed(report)) return "part by part";
+  if (source === "bom") return `by its byte order mark (BOM)${readAs ? ", which comes before “Read as”" : ""}`;
+  if (source === "content") return "by its content";
+  return source === "given" || report.settings?.fallback ? "as you chose" : "as a guess";
+}
+
+function howRead(report: Report, job: Job): string {
+  const [first, second] = report.used!;
+  if (!isMixed(report)) return `Read as ${first}, ${reasonOf(report, job)}.`;
+  if (!second) return `Read part by part, starting in ${first}.`;
+  return `Read part by part: ${first} where it fits, and ${second} (${report.settings?.fallback ? "your choice" : "a guess"}) for the rest.`;
+}
+
+function damage({ fault, replacements }: Report): string {
+  if (!fault || replacements === undefined) return "";
+  const offset = figure(fault.offset);
+  if (replacements === 0) return ` The encoding changes at offset ${offset}, so part of the text is wrong.`;
+  return ` Bad bytes were replaced, from offset ${offset}: the text has ${counted(replacements, "replacement character")} (\ufffd).`;
+}
+
+function describe({ offset, encoding, reason }: Fault): string {
+  return {
+    invalid: `The byte at offset ${figure(offset)} is not valid ${encoding}.`,
+    truncated: `The file ends inside a character of ${encoding}, at offset ${figure(offset)}.`,
+    mixed: `The encoding changes at offset ${figure(offset)}, as if two files had been joined.`,
+  }[reason];
+}

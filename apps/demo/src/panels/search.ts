@@ -1,0 +1,106 @@
+import { type Comparison, createFilter, type FilterResult, isBlank, lenient, wholeWords, wordStarts } from "selvage";
+import { Form } from "../form";
+import { literal, objectLiteral } from "../literal";
+import { type Outcome, show } from "../outcome";
+import { listPlaces, type Place } from "../search/places";
+import { type Row, resultsCard } from "../search/results";
+import { importLines } from "../snippet";
+import { counted, figure } from "../wording";
+
+const edges = { anywhere: (comparison: Comparison): Comparison => comparison, wordStarts, wholeWords };
+
+const defaults = { query: "", locale: "", where: "anywhere" as keyof typeof edges };
+type Values = typeof defaults;
+
+const examples: Record<string, Partial<Values>> = {
+  "No accents": { query: "ile" },
+  Apostrophe: { query: "cote d'iv" },
+  "Any word order": { query: "korea sud" },
+  "German ö as oe": { query: "oesterr", locale: "de" },
+  Greek: { query: "ΝΗΣΟΙ" },
+  "Half-typed Korean": { query: "아르헨틴" },
+  Hiragana: { query: "あめりか" },
+  Arabic: { query: "ايران" },
+};
+
+const FIRST_ROWS = 6;
+const MORE_ROWS = 30;
+/** How many names the code has. */
+const CODE_NAMES = 4;
+
+type Filter = (query: string) => FilterResult<Place>[];
+
+export function connectSearch(panel: HTMLElement): void {
+  const places = listPlaces();
+  // A filter prepares its list, so each is made once, and not at every key.
+  const filters = new Map<string, Filter>();
+
+  const update = (values: Values, shown: number): void => {
+    const key = comparisonCode(values);
+    if (!filters.has(key)) {
+      filters.set(key, createFilter(places, { text: ({ name }) => name, comparison: comparisonOf(values) }));
+    }
+    const found = filters.get(key)!(values.query);
+    const usual = lowerCaseSearch(places, values.query);
+    show(
+      panel,
+      outcome(values, found, usual, shown, () => update(values, shown + MORE_ROWS)),
+    );
+  };
+  new Form(panel, { defaults, examples, onChange: (values) => update(values, FIRST_ROWS) });
+}
+
+function comparisonOf({ locale, where }: Values): Comparison {
+  return edges[where](lenient(locale || undefined));
+}
+
+function comparisonCode({ locale, where }: Values): string {
+  const code = `lenient(${locale && literal(locale)})`;
+  return where === "anywhere" ? code : `${where}(${code})`;
+}
+
+/** The usual way. It has no offsets, so there is nothing to highlight. */
+function lowerCaseSearch(places: Place[], query: string): Place[] {
+  const sought = query.toLowerCase();
+  return places.filter(({ name }) => name.toLowerCase().includes(sought));
+}
+
+function outcome(values: Values, found: Row[], usual: Place[], shown: number, onMore: () => void): Outcome {
+  const usualSet = new Set(usual);
+  const rows = found.map((row) => ({ ...row, isExtra: !usualSet.has(row.item) }));
+  const usualRows = usual.map((item) => ({ item, ranges: [] }));
+  return {
+    verdict: verdict(values.query, rows, usual.length),
+    cards: [
+      resultsCard("filtered", "createFilter(names)", rows, shown, onMore),
+      resultsCard("included", "toLowerCase().includes()", usualRows, shown, onMore),
+    ],
+    code: codeOf(values, found),
+  };
+}
+
+function verdict(query: string, rows: Row[], usualCount: number): string {
+  if (isBlank(query)) return `Type to search ${counted(rows.length, "name")}.`;
+  if (rows.length === 0) return "No name matches. Try fewer letters.";
+  const missed = rows.filter(({ isExtra }) => isExtra).length;
+  const found = `Selvage finds ${counted(rows.length, "name")}.`;
+  if (missed === rows.length) return `${found} Lower-casing misses ${missed === 1 ? "it" : "all of them"}.`;
+  if (missed > 0) return `${found} Lower-casing misses ${figure(missed)} of them.`;
+  return `${found} Lower-casing finds ${usualCount === rows.length ? "the same" : figure(usualCount)}.`;
+}
+
+/** With only a few names, so that the code is short and still runs on its own. */
+function codeOf(values: Values, found: Row[]): string {
+  const names = [...new Set([...found.slice(0, CODE_NAMES - 1).map(({ item }) => item.name), "Nepal"])];
+  const results = createFilter(names, { comparison: comparisonOf(values) })(values.query);
+  const ranges = results[0]?.ranges.map((range) => objectLiteral(range));
+  const comparison = comparisonCode(values);
+  const code = [
+    `const names = [${names.map(literal).join(", ")}];`,
+    `const filter = createFilter(names${comparison === "lenient()" ? "" : `, { comparison: ${comparison} }`});`,
+    `const results = filter(${literal(values.query)});`,
+    `results.map(({ item }) => item); // => [${results.map(({ item }) => literal(item)).join(", ")}]`,
+    ...(ranges ? [`results[0].ranges; // => [${ranges.join(", ")}]`] : []),
+  ].join("\n");
+  return [...importLines(["createFilter", "lenient", "wholeWords", "wordStarts"], code), "", code].join("\n");
+}

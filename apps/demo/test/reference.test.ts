@@ -1,0 +1,39 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { findEntryPoints } from "../scripts/reference/entry-points";
+import { describeInChromium } from "./demo";
+
+describeInChromium("the API reference", (demo) => {
+  test("lists all that the umbrella exports, and finds a function by keyboard", async () => {
+    const { page } = demo;
+    await page.locator("header").getByRole("link", { name: "API reference" }).press("Enter");
+    await page.getByRole("heading", { name: "API reference" }).waitFor();
+    const listed = await page.locator(".tsd-typography a code").allTextContents();
+    for (const { path } of findEntryPoints("../../packages").filter(({ isUmbrella }) => isUmbrella)) {
+      expect(listed).toEqual(expect.arrayContaining(Object.keys(await import(path))));
+    }
+
+    await page.waitForLoadState();
+    await page.keyboard.press("/");
+    await page.keyboard.type("removeInvisibles");
+    await page
+      .getByRole("option", { name: /removeInvisibles/ })
+      .first()
+      .waitFor();
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: "Function removeInvisibles" }).waitFor();
+    const content = await page.locator(".col-content").innerText();
+    expect(content).toMatch(/Returns.*Throws.*TypeError.*Example.*\/\/ =>/s);
+    expect(content).toContain('import { removeInvisibles } from "selvage/invisibles";');
+    expect(content).toContain('import { removeInvisibles } from "@selvage/whitespace/invisibles";');
+
+    await page.setViewportSize({ width: 375, height: 667 });
+    await page.evaluate(axe.source);
+    // TypeDoc's own markup skips heading levels, and has links inside the toggles of its menu.
+    const rules = { "heading-order": { enabled: false }, "nested-interactive": { enabled: false } };
+    const { violations } = await page.evaluate((rules) => window.axe.run({ preload: false, rules }), rules);
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+  });
+});
