@@ -1,3 +1,4 @@
+import type { BuiltInName } from "./built-in";
 import type { Comparison } from "./comparison";
 import { createComparison } from "./create-comparison";
 import { foldedEquals } from "./folded-equals";
@@ -18,7 +19,7 @@ import { compileOneOf } from "./one-of";
  * ignoreAsciiCase.equals("É", "é"); // => false
  * ```
  */
-export const ignoreAsciiCase: Comparison = /* @__PURE__ */ caseless(asciiFolding);
+export const ignoreAsciiCase: Comparison = /* @__PURE__ */ caseless("ignoreAsciiCase", asciiFolding);
 
 /**
  * Ignores case by Unicode's full case folding, with no locale and no normalisation. "ß" matches "ss", but not one "s".
@@ -30,10 +31,11 @@ export const ignoreAsciiCase: Comparison = /* @__PURE__ */ caseless(asciiFolding
  * ignoreCase.matchPrefix("ß", "s"); // => -1
  * ```
  */
-export const ignoreCase: Comparison = /* @__PURE__ */ caseless(fullFolding);
+export const ignoreCase: Comparison = /* @__PURE__ */ caseless("ignoreCase", fullFolding);
 
-function caseless(folding: () => UnitFolding): Comparison {
+function caseless(name: BuiltInName, folding: () => UnitFolding): Comparison {
   return createComparison({
+    name,
     matchPrefix: foldedPrefix(folding),
     matchSuffix: foldedSuffix(folding),
     find: foldedFind(folding),

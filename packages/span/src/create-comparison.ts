@@ -1,10 +1,12 @@
 import { checkRange, checkString, checkStrings } from "@selvage/arguments";
+import { type BuiltInName, NAME_KEY } from "./built-in";
 import type { Comparison, Match, OneOf } from "./comparison";
 
 export type Operation<Result> = (text: string, needle: string, start: number, end: number) => Result;
 
 /** What differs from one comparison to the next. Its arguments are already checked, and a search's needle is not empty. */
 export interface Matcher {
+  readonly name: BuiltInName;
   readonly matchPrefix: Operation<number>;
   readonly matchSuffix: Operation<number>;
   readonly find: Operation<Match | null>;
@@ -13,7 +15,15 @@ export interface Matcher {
   readonly oneOf: (candidates: readonly string[]) => OneOf;
 }
 
-export function createComparison({ matchPrefix, matchSuffix, find, findLast, equals, oneOf }: Matcher): Comparison {
+export function createComparison({
+  name,
+  matchPrefix,
+  matchSuffix,
+  find,
+  findLast,
+  equals,
+  oneOf,
+}: Matcher): Comparison {
   function* findAll(text: string, needle: string, start: number, end: number): IterableIterator<Match> {
     while (needle !== "") {
       const match = find(text, needle, start, end);
@@ -48,7 +58,7 @@ export function createComparison({ matchPrefix, matchSuffix, find, findLast, equ
       return oneOf(candidates);
     },
   };
-  return Object.freeze(comparison);
+  return Object.freeze(Object.defineProperty(comparison, Symbol.for(NAME_KEY), { value: name }));
 }
 
 function check(text: string, needle: string, start: number, end: number | undefined): number {

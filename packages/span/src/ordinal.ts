@@ -14,6 +14,7 @@ import { compileOneOf } from "./one-of";
  * ```
  */
 export const ordinal: Comparison = /* @__PURE__ */ createComparison({
+  name: "ordinal",
   matchPrefix: ordinalPrefix,
   matchSuffix: ordinalSuffix,
   find,

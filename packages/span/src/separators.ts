@@ -2,9 +2,9 @@ import { checkString, isMember, isSet, wrongType } from "@selvage/arguments";
 import { codePointAfter, codePointBefore, width } from "@selvage/strings";
 import type { CharSetLike } from "@selvage/whitespace";
 import { checkComparison } from "./affix-length";
+import { isOrdinal } from "./built-in";
 import type { Comparison, Match } from "./comparison";
 import { nonEmptyMatches } from "./matches";
-import { ordinal } from "./ordinal";
 
 // Where the separators of a range lie. The string functions and Span's methods both use these.
 
@@ -52,7 +52,7 @@ export function checkSeparator(text: string, separator: Separator, comparison: C
   if (typeof separator === "string") return;
   if (!isSet(separator))
     throw wrongType("separator", separator, 'a string, or charSet("…") for any one of its characters');
-  if (comparison !== ordinal) {
+  if (!isOrdinal(comparison)) {
     throw new TypeError(
       'a comparison does not apply to a set: leave it out, and list each form in the set, as in charSet("xX")',
     );
