@@ -14,6 +14,8 @@ test.each([
   [places, "bernx", []],
   [[], "a", []],
   [["Bernau", " Bern\n"], "bern ", [" Bern\n", "Bernau"]],
+  [["Alt-Bern", "Bernau", "Bern"], "\u200e bern \u200b", ["Bern", "Bernau", "Alt-Bern"]],
+  [["Alt-Bern", "Bernau", "\ufeff Bern \u200e"], "bern", ["\ufeff Bern \u200e", "Bernau", "Alt-Bern"]],
   [["Obernau", "Obernau-Bern"], "bern", ["Obernau-Bern", "Obernau"]],
   [
     ["Renew York", "York, New", "New Yorker", "New  York", "New"],
@@ -44,6 +46,25 @@ test("takes any comparison", () => {
   expect(found(places, "bern", { comparison: wordStarts(lenient()) })).toEqual(["Bern", "Bernau", "Alt-Bern"]);
   expect(found(places, "bern", { comparison: wholeWords(lenient()) })).toEqual(["Bern", "Alt-Bern"]);
   expect(found(["Kolner", "Köln"], "koeln", { comparison: lenient("de") })).toEqual(["Köln"]);
+});
+
+test.each([
+  ["Café", ["caf", "caf´", "café"]],
+  ["São Tomé", ["s˜", "sã", "são tom´"]],
+  ["Île Évrard", ["ˆ", "î", "île ´", "île é"]],
+  ["Αθήνα", ["αθ΄", "αθή"]],
+  ["d´Arc", ["d´", "d´a"]],
+])("%s stays found while a dead key waits for its letter", (item, typed) => {
+  for (const comparison of [lenient(), wordStarts(lenient("de"))]) {
+    expect(typed.filter((query) => found([item], query, { comparison }).length === 0)).toEqual([]);
+  }
+});
+
+test("a sign that may be meant still counts", () => {
+  expect(found(["x", "x^2"], "x^")).toEqual(["x^2"]);
+  expect(found(["da", "d´a"], "d´a")).toEqual(["d´a"]);
+  expect(found(["d", "d´"], "d´", { comparison: ignoreCase })).toEqual(["d´"]);
+  expect(found(["d", "d´"], "d´", { comparison: wholeWords(lenient()) })).toEqual(["d´"]);
 });
 
 test("reads each item once, and does not see later changes", () => {

@@ -1,11 +1,12 @@
 import { checkString, wrongType } from "@selvage/arguments";
-import { type Comparison, type Match, trim } from "@selvage/span";
+import type { Comparison, Match } from "@selvage/span";
 import { accentsOf, accentTest } from "./accents";
 import { checkComparison } from "./create-comparison";
-import { rangesOf, termsOf } from "./highlight";
+import { rangesOf } from "./highlight";
 import { leniencyOf, lenient } from "./lenient";
 import { LenientIndex } from "./lenient-index";
-import { NOWHERE, placeOf, type Query, WHOLE_TEXT } from "./place";
+import { NOWHERE, placeOf, WHOLE_TEXT } from "./place";
+import { parseQuery, type Query } from "./query";
 import { Ranking } from "./ranking";
 import { wordStarts } from "./words";
 
@@ -72,9 +73,10 @@ export function createFilter<T>(
   return (query, limit = Number.POSITIVE_INFINITY) => {
     checkString(query, "query");
     checkLimit(limit);
-    const terms = termsOf(query, comparison);
+    const parsed = parseQuery(query, comparison);
+    const { terms } = parsed;
     if (terms.length === 0) return list.slice(0, limit).map((item, index) => ({ item, index, ranges: [] }));
-    return rank({ text: trim(query), terms }, limit).map((index) => ({
+    return rank(parsed, limit).map((index) => ({
       item: list[index]!,
       index,
       ranges: rangesOf(texts[index]!, terms, comparison)!,

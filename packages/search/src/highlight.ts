@@ -2,6 +2,7 @@ import { checkString } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
 import { checkComparison } from "./create-comparison";
 import { lenient } from "./lenient";
+import { parseQuery } from "./query";
 
 /**
  * The ranges of `text` to mark for a query. The query is split at whitespace, and its terms may be found in any order.
@@ -20,12 +21,7 @@ export function highlight(text: string, query: string, comparison: Comparison = 
   checkString(text, "text");
   checkString(query, "query");
   checkComparison(comparison);
-  return rangesOf(text, termsOf(query, comparison), comparison);
-}
-
-/** The different words of a query, except those that the comparison ignores completely. */
-export function termsOf(query: string, comparison: Comparison): string[] {
-  return [...new Set(query.match(/\P{White_Space}+/gu))].filter((term) => !comparison.equals(term, ""));
+  return rangesOf(text, parseQuery(query, comparison).terms, comparison);
 }
 
 export function rangesOf(text: string, terms: readonly string[], comparison: Comparison): Match[] | null {

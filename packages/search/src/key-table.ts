@@ -1,9 +1,9 @@
-import { trim } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
 import { WHITESPACE } from "./fold";
 import type { Folder } from "./folder";
 import type { Needle } from "./needle";
 import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
+import { trimUnseen } from "./query";
 import { Reader } from "./reader";
 import { isWordEdge } from "./word-edges";
 
@@ -23,7 +23,7 @@ export class KeyTable {
     this.offsets = new Uint32Array(texts.length + 1);
     this.accented = new Uint8Array(texts.length);
     texts.forEach((text, index) => {
-      this.append(folder, trim(text), index);
+      this.append(folder, trimUnseen(text), index);
     });
     this.resize(this.offsets[texts.length]!);
   }

@@ -8,7 +8,9 @@ export const UNSPACED = 4;
 export const NEUTRAL = 8;
 export const SPACE = 16;
 export const FLAG_LETTER = 32;
-const KNOWN = 64;
+/** Invisible, and no part of an emoji or a letter: a direction mark, a zero-width space, a byte order mark. */
+export const UNSEEN = 64;
+const KNOWN = 128;
 
 const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
   [ATTACHED, /[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d/u],
@@ -18,6 +20,7 @@ const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
   [UNSPACED, /[\p{sc=Tale}\p{sc=Talu}\p{sc=Lana}\p{sc=Tavt}]/u],
   [NEUTRAL, /(?!\u200b)[\p{M}\p{Default_Ignorable_Code_Point}\u0640]/u],
   [SPACE, /\p{White_Space}/u],
+  [UNSEEN, /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u206f\ufeff]/],
   [FLAG_LETTER, /\p{Regional_Indicator}/u],
 ];
 

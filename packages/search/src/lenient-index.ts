@@ -1,9 +1,16 @@
 import type { Folder } from "./folder";
 import { KeyTable } from "./key-table";
 import { type Needle, spell } from "./needle";
-import { NOWHERE, type Query, TEXT_START, WORD_START } from "./place";
+import { NOWHERE, TEXT_START, WORD_START } from "./place";
+import type { Query } from "./query";
 import type { Ranking } from "./ranking";
 import { Signatures } from "./signatures";
+
+/** A needle, and the keys that are in its spelling. */
+interface Lookup {
+  readonly needle: Needle;
+  readonly table: KeyTable;
+}
 
 /**
  * The filter's fast path: it finds the same places as `placeOf` with `lenient`, from keys that are folded once. A rare
@@ -22,8 +29,9 @@ export class LenientIndex {
 
   /** Calls `found`, in order, for each item that matches at a place that `ranking` still has room for. */
   search(query: Query, hasAccents: boolean, ranking: Ranking, found: (index: number, place: number) => void): void {
-    const whole = spell(this.folders, query.text);
+    const whole = this.pairWithTables(spell(this.folders, query.text));
     const terms = query.terms.map((term) => spell(this.folders, term));
+    const pairedTerms = terms.map((spellings) => this.pairWithTables(spellings));
     const { accented } = this.tables[0]!;
     const candidates = this.signatures.candidates(terms);
     for (let word = 0; word < candidates.length; word++) {
@@ -31,27 +39,33 @@ export class LenientIndex {
         const index = word * 32 + 31 - Math.clz32(bits & -bits);
         const worst = ranking.worstPlace(!hasAccents || accented[index] === 1);
         let place = this.placeAtStart(index, whole);
-        if (place > TEXT_START && worst >= WORD_START) place = this.placeInside(index, terms);
+        if (place > TEXT_START && worst >= WORD_START) place = this.placeInside(index, pairedTerms);
         if (place <= worst) found(index, place);
       }
     }
   }
 
-  private placeAtStart(index: number, spellings: readonly Needle[]): number {
+  private pairWithTables(spellings: readonly Needle[]): Lookup[] {
+    return spellings.map((needle) => ({ needle, table: this.tables[this.folders.indexOf(needle.folder)]! }));
+  }
+
+  private placeAtStart(index: number, spellings: readonly Lookup[]): number {
     let best = NOWHERE;
     for (let i = 0; i < spellings.length; i++) {
-      best = Math.min(best, this.tables[i]!.placeAtStart(index, spellings[i]!));
+      const { needle, table } = spellings[i]!;
+      best = Math.min(best, table.placeAtStart(index, needle));
     }
     return best;
   }
 
   /** The place of the worst term, each in its best spelling. */
-  private placeInside(index: number, terms: readonly (readonly Needle[])[]): number {
+  private placeInside(index: number, terms: readonly (readonly Lookup[])[]): number {
     let worst = WORD_START;
     for (const spellings of terms) {
       let best = NOWHERE;
       for (let i = 0; i < spellings.length; i++) {
-        best = Math.min(best, this.tables[i]!.placeInside(index, spellings[i]!));
+        const { needle, table } = spellings[i]!;
+        best = Math.min(best, table.placeInside(index, needle));
       }
       if (best === NOWHERE) return NOWHERE;
       worst = Math.max(worst, best);

@@ -186,6 +186,13 @@ describe("locales", () => {
     expect(lenient(locale).includes(text, needle)).toBe(expected);
   });
 
+  test.each(["jorg-mueller-dorde", "joerg-muller-dorde", "jorg-muller-djordje", "joerg-mueller-djordje"])(
+    "a further language takes no spelling away: %s",
+    (needle) => {
+      expect(lenient(["de", "da", "hr"]).equals("Jørg-Müller-Đorđe", needle)).toBe(true);
+    },
+  );
+
   test("a wrong type is an error", () => {
     expect(() => lenient(1)).toThrow("locale has the wrong type (number)");
     expect(() => lenient(["de", {}])).toThrow("locale[1] has the wrong type (object)");

@@ -5,12 +5,12 @@ import { LenientMatcher } from "./lenient-matcher";
 import { spell } from "./needle";
 import { keyOf } from "./reader";
 import { rememberRecent } from "./recent";
-import { spellingOf } from "./spellings";
+import { spellingsOf } from "./spellings";
 import type { Edges } from "./word-edges";
 
 /** What a lenient comparison is made of. Word searches and filters use it to take faster paths. */
 export interface Leniency {
-  /** The plain folder, and one for the locale's spellings if it has any. */
+  /** The plain folder, and one for each other way in which the locale spells. */
   readonly folders: readonly Folder[];
   readonly edges: Edges;
 }
@@ -38,11 +38,11 @@ const comparisons = /* @__PURE__ */ new Map<string, Comparison>();
  * ```
  */
 export function lenient(locale?: string | Intl.Locale | readonly string[]): Comparison {
-  const spelling = spellingOf(locale);
-  const name = spelling.join();
+  const spellings = spellingsOf(locale);
+  const name = spellings.join();
   let comparison = comparisons.get(name);
   if (comparison === undefined) {
-    const folders = spelling.length === 0 ? [plainFolder()] : [plainFolder(), new Folder(spelling)];
+    const folders = spellings.map((spelling) => (spelling.length === 0 ? plainFolder() : new Folder(spelling)));
     comparison = createLenient({ folders, edges: "none" });
     comparisons.set(name, comparison);
   }

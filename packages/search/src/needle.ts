@@ -1,15 +1,13 @@
 import type { Folder } from "./folder";
 import { keyOf } from "./reader";
 
-/** A needle's key in one spelling, ready for a Knuth-Morris-Pratt search. */
-export class Needle {
-  readonly folder: Folder;
+/** A key, ready for a Knuth-Morris-Pratt search. */
+export class Pattern {
   readonly units: number[] = [];
   /** For each number of matched units, how many still match when the first is given up. */
   private readonly fallbacks: number[] = [0, 0];
 
-  constructor(folder: Folder, key: string) {
-    this.folder = folder;
+  constructor(key: string) {
     for (let i = 0; i < key.length; i++) this.units.push(key.charCodeAt(i));
     for (let i = 1; i < key.length; i++) this.fallbacks.push(this.advance(this.fallbacks[i]!, this.units[i]!));
   }
@@ -23,7 +21,17 @@ export class Needle {
   }
 }
 
-/** The needle for the plain folder, and for the locale's folder only if the needle uses one of its spellings. */
+/** A needle's key in one spelling. */
+export class Needle extends Pattern {
+  readonly folder: Folder;
+
+  constructor(folder: Folder, key: string) {
+    super(key);
+    this.folder = folder;
+  }
+}
+
+/** The needle for the plain folder, and for a locale's folder only if the needle uses one of its spellings. */
 export function spell(folders: readonly Folder[], needle: string): Needle[] {
   return folders.flatMap((folder) => {
     const key = keyOf(folder, needle);

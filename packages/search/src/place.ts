@@ -1,4 +1,5 @@
-import { type Comparison, trim } from "@selvage/span";
+import type { Comparison } from "@selvage/span";
+import { type Query, trimUnseen } from "./query";
 
 // Where a query is found in an item, from the best place to the worst.
 
@@ -11,16 +12,10 @@ export const WORD_START = 2;
 export const ANYWHERE = 3;
 export const NOWHERE = 4;
 
-export interface Query {
-  /** Without whitespace at its ends. */
-  readonly text: string;
-  readonly terms: readonly string[];
-}
-
 /** `starts` is `wordStarts(comparison)`. */
 export function placeOf(text: string, query: Query, comparison: Comparison, starts: Comparison): number {
   if (!query.terms.every((term) => comparison.includes(text, term))) return NOWHERE;
-  const trimmed = trim(text);
+  const trimmed = trimUnseen(text);
   if (comparison.equals(trimmed, query.text)) return WHOLE_TEXT;
   if (comparison.startsWith(trimmed, query.text)) return TEXT_START;
   return query.terms.every((term) => starts.includes(text, term)) ? WORD_START : ANYWHERE;

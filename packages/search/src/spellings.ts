@@ -22,14 +22,22 @@ const SPELLINGS: readonly (readonly [languages: RegExp, spelling: Spelling])[] =
   [/^(bs|hr|sr)$/, [["đ", "dj"]]],
 ];
 
-/** The spellings of every language in `locale`. Only the language is read, so "de_DE.UTF-8" works and "C" adds none. */
-export function spellingOf(locale: unknown): Spelling {
+/**
+ * The ways to spell a text for `locale`. The first is the plain one, which is empty. Each mix of languages is a way of
+ * its own, so that Danish "oe" for "ø" does not take "jorg-mueller" away from German.
+ */
+export function spellingsOf(locale: unknown): Spelling[] {
   const languages = Array.isArray(locale)
     ? locale.map((tag, i) => languageOf(tag, `locale[${i}]`))
     : [languageOf(locale, "locale")];
-  return SPELLINGS.flatMap(([users, spelling]) => (languages.some((language) => users.test(language)) ? spelling : []));
+  const mixes: Spelling[] = [[]];
+  for (const [users, spelling] of SPELLINGS) {
+    if (languages.some((language) => users.test(language))) mixes.push(...mixes.map((mix) => [...mix, ...spelling]));
+  }
+  return mixes;
 }
 
+/** Only the language is read, so "de_DE.UTF-8" works and "C" adds no spelling. */
 function languageOf(tag: unknown, name: string): string {
   if (tag === undefined || tag === null) return "";
   if (typeof tag !== "string" && Object.prototype.toString.call(tag) !== "[object Intl.Locale]") {

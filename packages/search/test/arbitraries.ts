@@ -5,6 +5,7 @@ const ALPHABETS = [
   [..."ab "],
   [..."aAuüUeé ßsﬁfi-", "\u0308", "\u0301"],
   [..."uüe "],
+  [..."oøöeđdj"],
   [..."a \n\r\u200b\u00ad\u00a0", "\u0301", "\u200d"],
   [..."나라날닭달ㄹㄱ고과 ", "\u1102", "\u1161", "\u11af"],
   [..."कषरि् ", "\u093c", "\u200d", "\u200c"],
@@ -21,5 +22,5 @@ export const inOneAlphabet = (make) =>
   fc.constantFrom(...ALPHABETS).chain((alphabet) => make((maxLength) => stringOf(alphabet, maxLength)));
 
 export const textAndNeedle = inOneAlphabet((string) => fc.tuple(fc.oneof(string(8), string(120)), string(4)));
-export const locale = fc.constantFrom(undefined, "de");
+export const locale = fc.constantFrom(undefined, "de", ["de", "da", "hr"]);
 export const runs = (numRuns) => ({ seed: 13, numRuns });

@@ -1,7 +1,7 @@
 // The plain version: fold the whole text, then try the needle at every offset of its key.
 import { nextTextElement } from "@selvage/collate";
 import { fold } from "../src/fold";
-import { spellingOf } from "../src/spellings";
+import { spellingsOf } from "../src/spellings";
 import { isWordEdge } from "../src/word-edges";
 
 const PIECE =
@@ -32,7 +32,7 @@ export function boundariesOf(text) {
 export function plainMatches(locale, edges, text, needle) {
   const boundaries = boundariesOf(text);
   const matches = [];
-  for (const spelling of [[], spellingOf(locale)]) {
+  for (const spelling of spellingsOf(locale)) {
     const units = unitsOf(text, spelling);
     const wanted = unitsOf(needle, spelling);
     if (wanted.length === 0) return null;
