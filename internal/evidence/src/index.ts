@@ -1,3 +1,4 @@
+export { ByteList } from "./byte-list";
 export { Judge, type LegacyEncoding, type Survey } from "./judge";
 export { isLineEnd, LONGEST_LINE, lineEnd, startOfLine } from "./lines";
 export { findRuns, type Run } from "./runs";

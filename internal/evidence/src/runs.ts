@@ -6,7 +6,7 @@ import { NO_SCRIPT, PROOF, type Weight, weigh } from "./weigh";
 /** For each side of a valid run on which the word goes on with a byte that is not UTF-8. */
 export const STRAY_BESIDE = -1;
 /** The same, where two or more such bytes touch the run. */
-export const LEGACY_BESIDE: number = -PROOF;
+export const LEGACY_BESIDE = -12;
 
 /** Some non-ASCII bytes of one line, with any ASCII between them. */
 export interface Run extends Weight {

@@ -3,7 +3,7 @@
 import { isWordEnd } from "./lines";
 import { LEGACY_BESIDE, STRAY_BESIDE } from "./runs";
 import { isCesuPair, isContinuation, sequenceLength } from "./sequences";
-import { mostPoints, PROOF } from "./weigh";
+import { ENOUGH, mostPoints, PROOF } from "./weigh";
 
 /**
  * The offset of the first run that needs judging, from the line that begins at `start` on, or the length.
@@ -25,7 +25,7 @@ export function skipLegacy(bytes: Uint8Array, start: number, isMultiByte = false
     let end = i;
     while (length > 0) {
       if (length > 1) points += mostPoints(bytes, end, end > i && bytes[end - 1]! >= 0x80);
-      if (points > 3 * PROOF) return i;
+      if (points > ENOUGH) return i;
       end += length;
       length = end < bytes.length && !isWordEnd(bytes[end]!) ? sequenceLength(bytes, end) : 0;
     }

@@ -11,6 +11,8 @@ export const PROOF_AGAINST_CJK = 10;
 const COMMON_CHARACTER = 2;
 /** A Greek or Cyrillic letter. Hebrew and Arabic ones get none, since "×£" and "Ø§" in windows-1252 read as those. */
 const LONE_LETTER = 1;
+/** Four valid bytes in the range of emoji are never chance. */
+const EMOJI = 24;
 /** An arrow, a currency sign or the like. It is no proof, since Ukrainian "в’є" in windows-1251 is one. */
 const SYMBOL = 8;
 /** Each small ASCII letter within two places of a Latin letter: "Zoë" has two. */
@@ -24,7 +26,7 @@ const NEXT_LONG_LETTER = 8;
 /** Letters of two scripts side by side, or a capital after a small letter. */
 const CLASH = -8;
 /** The rest of a word is not read once it has so many points. */
-const ENOUGH = 3 * PROOF;
+export const ENOUGH = 36;
 
 /** The script of signs, punctuation and emoji, which go with any letters. */
 export const NO_SCRIPT = 0;
@@ -80,7 +82,7 @@ const RANGES: readonly (readonly [first: number, script: number, points: number]
   [0xff00, EAST_ASIAN, COMMON_CHARACTER], // full-width forms
   [0xfffd, NO_SCRIPT, PROOF],
   [0xfffe, BY_BLOCK, RARE],
-  [0x1f000, NO_SCRIPT, 2 * PROOF], // emoji
+  [0x1f000, NO_SCRIPT, EMOJI],
   [0x1fb00, BY_BLOCK, RARE],
 ];
 
@@ -111,15 +113,13 @@ export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
     const character = { codePoint, script: kind === BY_BLOCK ? codePoint & ~0x7f : kind, isRare: alone === RARE };
 
     // French "é\xa0»" in windows-1252 reads as a Han character, right after the ASCII letters of its word.
-    const isSuspect = character.script === EAST_ASIAN && asciiLetters(bytes, i - 1, start - 1) !== "";
+    const isSuspect = character.script === EAST_ASIAN && i > start && isAsciiLetter(bytes[i - 1]);
     if (previous && character.script !== NO_SCRIPT) weight.points += pairPoints(previous, character);
     else if (!isSuspect) weight.points += Math.max(alone, 0);
     if (character.script === LATIN) {
-      weight.points += neighbourPoints(
-        character,
-        asciiLetters(bytes, i - 1, start - 1),
-        asciiLetters(bytes, i + length, end),
-      );
+      const before = bytes.subarray(Math.max(start, i - countLetters(bytes, i - 1, -1)), i);
+      const after = bytes.subarray(i + length, Math.min(end, i + length + countLetters(bytes, i + length, 1)));
+      weight.points += neighbourPoints(character, before, after);
     }
 
     previous = character.script === NO_SCRIPT ? undefined : character;
@@ -139,7 +139,7 @@ export function isAlphabetWord({ points, script }: Weight): boolean {
 /** No fewer points than `weigh` gives the character at `offset`, found from its lead byte and its neighbours. */
 export function mostPoints(bytes: Uint8Array, offset: number, followsCharacter: boolean): number {
   const lead = bytes[offset]!;
-  if (lead >= 0xf0) return 2 * PROOF;
+  if (lead >= 0xf0) return EMOJI;
   if (lead === 0xef || (lead === 0xe2 && bytes[offset + 1]! <= 0x81)) return PROOF;
   const paired = lead < 0xe0 ? NEXT_LETTER : NEXT_LONG_LETTER;
   const points = lead === 0xe2 ? SYMBOL : followsCharacter ? paired : COMMON_CHARACTER;
@@ -148,6 +148,7 @@ export function mostPoints(bytes: Uint8Array, offset: number, followsCharacter: 
   return points + SMALL_NEIGHBOUR * (countLetters(bytes, offset - 1, -1) + countLetters(bytes, end, 1));
 }
 
+/** How many ASCII letters stand from `offset` on in the direction of `step`: two at most. */
 function countLetters(bytes: Uint8Array, offset: number, step: number): number {
   if (!isAsciiLetter(bytes[offset])) return 0;
   return isAsciiLetter(bytes[offset + step]) ? 2 : 1;
@@ -163,39 +164,30 @@ function rangeOf(codePoint: number): (typeof RANGES)[number] {
   return RANGES[index]!;
 }
 
-/** The ASCII letters from `from` towards `limit`, which may lie on either side: two at most, the nearest first. */
-function asciiLetters(bytes: Uint8Array, from: number, limit: number): string {
-  let letters = "";
-  for (let i = from; i !== limit && letters.length < 2; i += Math.sign(limit - from)) {
-    if (!isAsciiLetter(bytes[i])) break;
-    letters += String.fromCharCode(bytes[i]!);
-  }
-  return letters;
-}
-
 function pairPoints(first: Character, second: Character): number {
   if (first.script !== second.script) return CLASH;
   if (first.codePoint === second.codePoint && first.codePoint < 0x800) return 0;
   if (second.codePoint >= 0x800 && second.script !== LATIN) return NEXT_LONG_LETTER;
-  if (!isCapital(String.fromCodePoint(first.codePoint)) && isCapital(String.fromCodePoint(second.codePoint)))
-    return CLASH;
+  if (!isCapital(first.codePoint) && isCapital(second.codePoint)) return CLASH;
   // "debug模式" in GBK reads as "debugģʽ".
   if (second.script === LATIN && second.isRare) return CLASH;
   // Real words seldom have one accented letter after another, while Thai in windows-874 often reads so.
   return first.isRare || second.isRare || second.script === LATIN ? NEXT_RARE_LETTER : NEXT_LETTER;
 }
 
-function neighbourPoints({ codePoint, isRare }: Character, before: string, after: string): number {
-  const clashes = isCapital(String.fromCodePoint(codePoint))
-    ? /^[a-z]/.test(before)
-    : /^[A-Z]{2}/.test(before) || /^[A-Z]/.test(after);
+/** `before` and `after` are the ASCII letters on each side of a Latin letter. */
+function neighbourPoints({ codePoint, isRare }: Character, before: Uint8Array, after: Uint8Array): number {
+  const clashes = isCapital(codePoint)
+    ? before.length > 0 && !isCapital(before[before.length - 1]!)
+    : (before.length === 2 && before.every(isCapital)) || (after.length > 0 && isCapital(after[0]!));
   if (clashes) return CLASH;
   // A capital that starts a word, as in "Zoë", is as good as a small letter.
-  const letters = before + after;
-  if (/[a-z]/.test(letters)) return letters.length * (isRare ? WEAK_NEIGHBOUR : SMALL_NEIGHBOUR);
-  return isRare ? 0 : letters.length * WEAK_NEIGHBOUR;
+  const count = before.length + after.length;
+  if (before.every(isCapital) && after.every(isCapital)) return isRare ? 0 : count * WEAK_NEIGHBOUR;
+  return count * (isRare ? WEAK_NEIGHBOUR : SMALL_NEIGHBOUR);
 }
 
-function isCapital(letter: string): boolean {
+function isCapital(codePoint: number): boolean {
+  const letter = String.fromCodePoint(codePoint);
   return letter !== letter.toLowerCase();
 }

@@ -1,5 +1,5 @@
 import { Judge } from "@selvage/evidence";
-import { CHECK_BOM, CHECK_ENCODING, FIX_UTF16, NAME_IT, READ_PARTS_OR_REPLACE } from "./advice";
+import { CHECK_BOM, CHECK_ENCODING, FIX_UTF16, NAME_IT, READ_PARTS } from "./advice";
 import { ByteQueue } from "./byte-queue";
 import { type Bytes, noBytes, part, toBytes } from "./bytes";
 import type { Readers } from "./codecs/codec";
@@ -100,8 +100,8 @@ function openSections(setup: Setup, utf16: string | undefined, offset: number, f
 
 function adviceFor({ encoding, source }: Sniffed): Advice {
   const afterAscii = source === "bom" ? CHECK_BOM : source === "given" ? CHECK_ENCODING : NAME_IT;
-  if (encoding === "utf-8") return { afterAscii, afterOther: READ_PARTS_OR_REPLACE };
-  return isUtf16(encoding) && source !== "given" ? READ_PARTS_OR_REPLACE : afterAscii;
+  if (encoding === "utf-8") return { afterAscii, afterOther: READ_PARTS };
+  return isUtf16(encoding) && source !== "given" ? READ_PARTS : afterAscii;
 }
 
 export function decodeWith(readers: Readers, bytes: Bytes, options: DecodeOptions | Label = {}): string {

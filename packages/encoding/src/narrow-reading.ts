@@ -1,4 +1,4 @@
-import { READ_PARTS_OR_REPLACE } from "./advice";
+import { READ_PARTS } from "./advice";
 import { ByteQueue } from "./byte-queue";
 import { part } from "./bytes";
 import type { Piece } from "./codecs/codec";
@@ -40,7 +40,7 @@ export class NarrowReading implements Pass {
 
     let ascii = "";
     if (plain > this.#done) {
-      this.#early ??= this.#setup.open("utf-8", this.#offset, READ_PARTS_OR_REPLACE, readAscii);
+      this.#early ??= this.#setup.open("utf-8", this.#offset, READ_PARTS, readAscii);
       ascii = this.#early.take(part(bytes, this.#done, plain), false);
     }
     if (choice === undefined) {

@@ -1,3 +1,4 @@
+import { orReplace } from "./advice";
 import type { Read, Readers, ReadSettings } from "./codecs/codec";
 import { extendsAscii } from "./labels";
 import { checkDecodeOptions, type DecodeOptions } from "./options";
@@ -35,7 +36,13 @@ export class Setup {
 
   /** Starts to read an encoding at `offset` of the input. */
   open(name: string, offset: number, advice: Advice, read: Read = this.#readers.open(name, this.settings)): Reading {
-    return new Reading(name, read, offset, this.settings.strict ? advice : undefined, this.#watchFor(name));
+    return new Reading(
+      name,
+      read,
+      offset,
+      this.settings.strict ? withLastResort(advice) : undefined,
+      this.#watchFor(name),
+    );
   }
 
   #watchFor(name: string): Watch | undefined {
@@ -46,6 +53,11 @@ export class Setup {
     this.#utf16Watch ??= new Utf16TailWatch();
     return this.#utf16Watch;
   }
+}
+
+function withLastResort(advice: Advice): Advice {
+  if (typeof advice === "string") return orReplace(advice);
+  return { afterAscii: orReplace(advice.afterAscii), afterOther: orReplace(advice.afterOther) };
 }
 
 export function isUtf16(name: string): boolean {

@@ -1,5 +1,5 @@
 import { Judge, skipUtf8 } from "@selvage/evidence";
-import { NAME_IT, READ_PARTS_OR_REPLACE } from "./advice";
+import { NAME_IT, orReplace, READ_PARTS } from "./advice";
 import { type Bytes, part, toBytes } from "./bytes";
 import type { Readers } from "./codecs/codec";
 import type { SniffOptions } from "./options";
@@ -35,5 +35,5 @@ function refuseUnlessUtf8(bytes: Uint8Array, advice: string | undefined): void {
   const end = windowEnd(bytes, start);
   if (isUtf8(part(bytes, start, end)) || isOutnumbered(surveyOf(new Judge(), bytes, start, end), 0)) return;
   const offset = skipUtf8(bytes, start, end);
-  throw invalidSequence("utf-8", offset, bytes[offset]!, advice ?? (offset > start ? READ_PARTS_OR_REPLACE : NAME_IT));
+  throw invalidSequence("utf-8", offset, bytes[offset]!, orReplace(advice ?? (offset > start ? READ_PARTS : NAME_IT)));
 }

@@ -1,7 +1,9 @@
 import { prose } from "@selvage/corpus";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cut, decodeChunks, joined, outcome } from "../../test/bytes";
 import { decode, encode } from "../index";
+import { findNarrowText, NarrowTailWatch } from "../sniffing/narrow-tail";
 
 const le = (text) => [text, "utf-16le"];
 const marked = (text, encoding = "utf-16le") => [text, encoding, { bom: true }];
@@ -10,6 +12,8 @@ const utf8 = (text) => [text, "utf-8"];
 describe.each([
   [marked("started\r\n"), utf8("finished\r\n")],
   [marked("started\n"), utf8("finished\n")],
+  [marked("started"), utf8("finished\r\n")],
+  [marked(prose("eng", 3000)), utf8(prose("eng"))],
   [marked("started\r\n"), utf8("ok\n")],
   [marked("started\r\n"), utf8("ok\r\n")],
   [marked("started\r\n"), utf8("finished at noon")],
@@ -68,4 +72,23 @@ test.each(["utf-16le", "utf-16be"])("%s whose bytes look like ASCII is one part"
 
 test("naming the encoding reads all of it one way", () => {
   expect(decode(joined(encode("a\n", "utf-16le"), "finished\r\n"), "utf-16le")).toHaveLength(7);
+});
+
+test("the watch's quick search finds what the search of every unit finds", () => {
+  const wide = fc.constantFrom("a", "line\n", "\r\n", "上", "日本語。", "漢字".repeat(150), "text ".repeat(90));
+  const narrow = fc.constantFrom("done\r\n", "finished now", "Zoë done\n", "some more\n".repeat(110));
+  const piece = fc.oneof({ weight: 3, arbitrary: wide.map((text) => encode(text, "utf-16le")) }, narrow);
+  const property = fc.property(fc.array(piece, { maxLength: 6 }), fc.constantFrom(2, 100, 1e6), (pieces, size) => {
+    const input = joined(...pieces);
+    const watch = new NarrowTailWatch(true);
+    let found;
+    for (let start = 0; start < input.length && found === undefined; start += size) {
+      const chunk = input.subarray(start, start + size);
+      const offset = watch.take(chunk, start + size >= input.length, Buffer.from(chunk).toString("utf16le"));
+      if (offset !== undefined) found = start + offset;
+    }
+    const plain = findNarrowText(input, true, true);
+    expect(found).toBe(plain.isFound ? plain.offset : undefined);
+  });
+  fc.assert(property, { seed: 6, numRuns: 200 });
 });

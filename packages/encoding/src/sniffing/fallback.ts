@@ -1,5 +1,6 @@
 import { encodingNamed } from "@selvage/encodings";
 import {
+  ByteList,
   CONTEXT,
   HEAD_SIZE,
   type LegacyEncoding,
@@ -8,8 +9,7 @@ import {
   sequenceLength,
   trimSample,
 } from "@selvage/evidence";
-import { ByteQueue } from "../byte-queue";
-import { noBytes, part } from "../bytes";
+import { part } from "../bytes";
 import type { Readers } from "../codecs/codec";
 import type { Label } from "../labels";
 import { skipAscii } from "./scan";
@@ -26,8 +26,7 @@ export class Fallback {
   readonly #readers: Readers;
   readonly #choose: ((sample: Uint8Array) => Label) | undefined;
   /** The first bytes of a stream, where a declaration would be. */
-  #headQueue: ByteQueue | undefined;
-  #head: Uint8Array = noBytes;
+  #head: ByteList | undefined;
 
   constructor(readers: Readers, option: Label | ((sample: Uint8Array) => Label)) {
     this.#readers = readers;
@@ -37,9 +36,9 @@ export class Fallback {
 
   /** Takes note of the next chunk of a stream. */
   see(chunk: Uint8Array): void {
-    if (this.name !== undefined || this.#head.length === HEAD_SIZE) return;
-    this.#headQueue ??= new ByteQueue();
-    this.#head = this.#headQueue.append(chunk.subarray(0, HEAD_SIZE - this.#head.length));
+    if (this.name !== undefined || this.#head?.length === HEAD_SIZE) return;
+    this.#head ??= new ByteList();
+    this.#head.add(chunk.subarray(0, HEAD_SIZE - this.#head.length));
   }
 
   /** The encoding for legacy text that starts at `start`. A stream must have a window of bytes from there, or end. */
@@ -70,7 +69,7 @@ export class Fallback {
   }
 
   #sample(near: Uint8Array): Uint8Array | undefined {
-    const sampler = new Sampler(this.whole?.[0] ?? this.#head);
+    const sampler = new Sampler(this.whole?.[0] ?? this.#head?.bytes);
     for (const [index, section] of (this.whole ?? [near]).entries()) {
       sampler.write(index === 0 ? part(section, Math.max(0, skipAscii(section, 0) - CONTEXT)) : section);
     }

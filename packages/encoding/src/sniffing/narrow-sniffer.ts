@@ -1,6 +1,6 @@
 import { encodingNamed } from "@selvage/encodings";
 import { CONTEXT, Judge } from "@selvage/evidence";
-import { CHECK_FALLBACK, FALLBACK_MISFITS, READ_PARTS_OR_REPLACE } from "../advice";
+import { CHECK_FALLBACK, FALLBACK_MISFITS, READ_PARTS } from "../advice";
 import { hasGlyph } from "../codecs/single-byte";
 import type { Setup } from "../setup";
 import { findJapaneseEscape } from "./escapes";
@@ -79,7 +79,7 @@ export class NarrowSniffer {
   #choose(bytes: Uint8Array, start: number): Choice {
     const { onInvalid } = this.#setup;
     const readsParts = onInvalid === "fallback";
-    const utf8 = { sniffed: unmarked("utf-8", "content"), advice: READ_PARTS_OR_REPLACE };
+    const utf8 = { sniffed: unmarked("utf-8", "content"), advice: READ_PARTS };
     const finding = examineNarrow(bytes, start, this.#fallback, onInvalid);
     if (finding === undefined) return readsParts ? { ...utf8, judge: new Judge() } : utf8;
 

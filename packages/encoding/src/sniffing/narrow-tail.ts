@@ -10,6 +10,8 @@ const LF = 0x0a;
 
 /** How many bytes from the start of a line are judged. */
 const PROBE = 1024;
+/** How many units apart the text is checked for a long stretch without controls. Twice this must fit in the probe. */
+const STRIDE = 200;
 
 // By how many bits the bytes have to be cheaper as narrow text.
 // `pnpm --filter @selvage/encoding run measure` shows the effect of a change.
@@ -33,10 +35,11 @@ export class NarrowTailWatch implements Watch {
   take(bytes: Uint8Array, final: boolean, text: string | undefined): number | undefined {
     const before = this.#pending.length;
     const all = before > 0 ? concat(this.#pending, bytes) : bytes;
-    const skip = (offset: number): number =>
-      text === undefined || offset < before
-        ? offset
-        : Math.max(offset, before + 2 * skipWideLines(text, (offset - before) / 2));
+    const skip = (offset: number): number => {
+      if (text === undefined || offset < before) return offset;
+      const from = (offset - before) / 2;
+      return Math.max(offset, before + 2 * skipWideWords(text, from, skipWideLines(text, from)));
+    };
     const { offset, isFound } = findNarrowText(all, this.littleEndian, final, skip);
     if (isFound) return offset - before;
     this.#pending = offset < all.length ? new Uint8Array(part(all, offset)) : noBytes;
@@ -55,10 +58,26 @@ function skipWideLines(text: string, from: number): number {
       const unit = text.charCodeAt(i);
       if (unit === LF) break;
       if (unit >> 8 === LF || (unit & 0xff) === LF) return index;
-      if (isStrayControl(unit >> 8) || isStrayControl(unit & 0xff)) break;
+      if (hasStrayControl(unit)) break;
     }
   }
   return text.length;
+}
+
+/** The same within lines: the last unit with a stray control before a long stretch without one, or before `limit`. */
+function skipWideWords(text: string, from: number, limit: number): number {
+  for (let end = from; end < limit; ) {
+    end = Math.min(end + STRIDE, limit);
+    const floor = Math.max(from, end - 2 * STRIDE);
+    let last = end - 1;
+    while (last >= floor && !hasStrayControl(text.charCodeAt(last))) last--;
+    if (last >= floor && (end === limit || end - last > STRIDE)) return last;
+  }
+  return limit;
+}
+
+function hasStrayControl(unit: number): boolean {
+  return isStrayControl(unit >> 8) || isStrayControl(unit & 0xff);
 }
 
 /**
@@ -74,17 +93,24 @@ export function findNarrowText(
   const view = viewOf(bytes);
   let offset = skip(0);
   for (; offset + 2 <= bytes.length; offset = skip(offset + 2)) {
-    if (view.getUint16(offset, littleEndian) !== LF) continue;
+    const unit = view.getUint16(offset, littleEndian);
+    // Within a line, narrow text is sought only after Latin-1 and before a unit without a NUL.
+    if (unit !== LF && (unit > 0xff || bytes[offset + 2] === 0 || bytes[offset + 3] === 0)) continue;
     const line = part(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE));
-    const isNarrow = startsNarrow(line, littleEndian, final);
+    const isNarrow = startsNarrow(line, littleEndian, final, unit === LF);
     if (isNarrow === undefined) return { offset, isFound: false };
     if (isNarrow) return { offset: offset + 2, isFound: true };
   }
   return { offset: final ? bytes.length : offset, isFound: false };
 }
 
-/** Whether the bytes, which follow a line of UTF-16, start with narrow text. Undefined if more must come to tell. */
-function startsNarrow(bytes: Uint8Array, littleEndian: boolean, final: boolean): boolean | undefined {
+/** Whether the bytes, which follow UTF-16, start with narrow text. Undefined if more must come to tell. */
+function startsNarrow(
+  bytes: Uint8Array,
+  littleEndian: boolean,
+  final: boolean,
+  startsLine: boolean,
+): boolean | undefined {
   let clean = 0;
   while (clean < bytes.length && !isStrayControl(bytes[clean]!)) clean++;
   const isUnbroken = clean === bytes.length;
@@ -93,6 +119,8 @@ function startsNarrow(bytes: Uint8Array, littleEndian: boolean, final: boolean):
   // A line feed at the start of a unit and before a NUL is UTF-16LE's own.
   let end = littleEndian && clean % 2 === 1 && bytes[clean] === 0 ? clean - 1 : clean;
   while (end > 0 && bytes[end - 1] !== LF) end--;
+  // Where the UTF-16 had no last line end, only whole lines that go on and on are believed.
+  if (!startsLine && !(isUnbroken && end > 2)) return false;
   if (end === 0)
     return (
       isUnbroken &&
