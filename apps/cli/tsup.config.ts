@@ -8,7 +8,7 @@ export function commandLine(late: Record<"selvage" | "selvage/repair", string>):
   return {
     entry: ["src/selvage.ts"],
     format: "cjs",
-    target: "node20",
+    target: "node18",
     clean: true,
     shims: true,
     noExternal: [/^selvage/, /^@selvage\//],

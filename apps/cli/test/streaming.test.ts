@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { latin1, sandbox, utf16le } from "./run";
@@ -22,6 +22,20 @@ test.each(["a\n", "café\n"])("the line %j comes out while the input is still op
   const { child } = sandbox().start("find a");
   child.stdin.write(line);
   expect(String(await once(child.stdout, "data"))).toBe(line);
+});
+
+test("a log that never pauses comes out while it goes on", async () => {
+  const { child } = sandbox().start("find é");
+  const timer = setInterval(() => child.stdin.write("café\n"), 20);
+  const [data] = await once(child.stdout, "data").finally(() => clearInterval(timer));
+  // Far less than the 64 KiB that a decoder waits for.
+  expect(data.length).toBeLessThan(30_000);
+});
+
+test("with no step, a line may be of any length", () => {
+  const box = sandbox({ json: Buffer.concat([latin1("\xef\xbb\xbf"), Buffer.alloc(68e6, "1,")]) });
+  expect(box.run("clean --eol lf --final-newline --write json")).toMatchObject({ status: 0, stderr: "" });
+  expect(statSync(box.path("json")).size).toBe(68e6 + 1);
 });
 
 test("a line of 64 MiB passes, and a longer one is refused", () => {
@@ -62,6 +76,11 @@ describe.skipIf(process.platform === "win32")("in a shell", () => {
   test("reads a redirected file, a named pipe and an empty device", () => {
     const { stdout, stderr } = sandbox({ a: " a\n" }).shell("selvage clean --trim - <(echo ' b') /dev/null < a");
     expect([stdout, stderr]).toEqual(["a\nb\n", ""]);
+  });
+
+  test("a redirected file is read from where another program stopped", () => {
+    const box = sandbox({ a: `header\n${"a\n".repeat(99_999)}` });
+    expect(box.shell("{ read -r first; selvage find -c '' ; } < a").stdout).toBe("99999\n");
   });
 
   test("does not feed on its own output", () => {

@@ -1,5 +1,6 @@
 import { type Command, generalOptions, type Options } from "./command";
 
+const HELP_COLUMN = 22;
 const ABOUT_FILES = "With no file, or with -, reads standard input.";
 
 export function overview(commands: readonly Command[]): string {
@@ -27,9 +28,10 @@ export function commandHelp({ name, operands, summary, groups, examples, exits }
 }
 
 function optionRows(options: Options): string[] {
-  return Object.entries(options).map(
-    ([name, { short, value = "", help }]) => `${short ? `-${short}, ` : ""}--${name} ${value}`.padEnd(22) + help,
-  );
+  return Object.entries(options).flatMap(([name, { short, value, help }]) => {
+    const usage = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+    return usage.length < HELP_COLUMN ? [usage.padEnd(HELP_COLUMN) + help] : [usage, " ".repeat(HELP_COLUMN) + help];
+  });
 }
 
 function section(title: string, rows: readonly string[]): string {

@@ -2,6 +2,7 @@ import type { Source } from "../input/source";
 import { TextReader } from "../input/text-reader";
 import { binaryFailure, Conversion } from "./conversion";
 import { Difference } from "./difference";
+import { isPlainAndClean } from "./fast/plain-file";
 import type { Job } from "./job";
 
 /**
@@ -10,6 +11,7 @@ import type { Job } from "./job";
  */
 export async function wouldChange(source: Source, job: Job, { stopsEarly = false } = {}): Promise<boolean> {
   refuseBinary(source, job);
+  if (isPlainAndClean(source, job)) return false;
   const difference = new Difference();
   const reader = new TextReader(source, job.reading);
   for await (const bytes of new Conversion(job).convert(reader, { onBytes: (chunk) => difference.before(chunk) })) {

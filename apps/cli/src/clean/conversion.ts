@@ -1,7 +1,9 @@
+import { isLineEnd } from "@selvage/evidence";
 import { createEncoder, EncodeError, type Encoder, type Sniffed } from "selvage";
 import { Failure } from "../failure";
 import type { TextReader } from "../input/text-reader";
 import { codePointLabel } from "../output/escape";
+import { ByteTable } from "./fast/byte-table";
 import { requireBom, SAME } from "./format";
 import type { Job } from "./job";
 import { Cleaner, type Watcher } from "./text/cleaner";
@@ -26,6 +28,7 @@ export class Conversion {
   /** The first input's encoding, once it is known. */
   #original: Sniffed | undefined;
   #encoder: Encoder | undefined;
+  #table: ByteTable | undefined;
   #hasStarted = false;
   /** The last input that gave any text. */
   #previous: Cleaner | undefined;
@@ -35,6 +38,7 @@ export class Conversion {
     this.#escape = escapeText;
   }
 
+  /** A chunk may overwrite the one before. */
   async *convert(reader: TextReader, { watcher, onBytes, onText }: Observers = {}): AsyncGenerator<Uint8Array> {
     const cleaner = new Cleaner(this.#job, {
       file: reader.file,
@@ -42,8 +46,17 @@ export class Conversion {
       redeclares: () => this.#redeclares(reader),
       watcher,
     });
-    for await (const text of reader.texts(onBytes)) {
+    const mayBypass = this.#job.format.encoding === "utf-8" && !this.#escape && !onText;
+    const bypass = (bytes: Uint8Array, from: string): Uint8Array | undefined =>
+      mayBypass && cleaner.isIdle ? this.#tableFor(from).toUtf8(bytes) : undefined;
+
+    for await (const text of reader.texts(onBytes, bypass)) {
       if (reader.binary) throw binaryFailure();
+      if (typeof text !== "string") {
+        cleaner.isLineOpen = !isLineEnd(text.at(-1));
+        yield text;
+        continue;
+      }
       const cleaned = onText ? observed(cleaner, text, onText) : cleaner.write(text);
       if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
     }
@@ -92,6 +105,11 @@ export class Conversion {
         this.#job.edits.transliterates ? "pass --to utf-8" : "pass --transliterate, or --to utf-8",
       );
     }
+  }
+
+  #tableFor(encoding: string): ByteTable {
+    this.#table ??= new ByteTable(encoding);
+    return this.#table;
   }
 
   #encoderFor(reader: TextReader): Encoder {

@@ -22,7 +22,8 @@ export class Difference {
 
   #add(queue: Uint8Array[], bytes: Uint8Array): void {
     if (this.found || bytes.length === 0) return;
-    queue.push(bytes);
+    // A copy, since the chunk may be overwritten.
+    queue.push(Buffer.from(bytes));
     while (!this.found && this.#before.length > 0 && this.#after.length > 0) {
       const length = Math.min(this.#before[0]!.length, this.#after[0]!.length);
       this.found = Buffer.compare(shift(this.#before, length), shift(this.#after, length)) !== 0;

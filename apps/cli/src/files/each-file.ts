@@ -1,5 +1,4 @@
 import { realpathSync, statSync } from "node:fs";
-import { isBinary } from "selvage";
 import { explain } from "../explain";
 import { displayName, STDIN } from "../input/bytes";
 import { Source } from "../input/source";
@@ -38,7 +37,7 @@ export async function eachFile(
       try {
         if (error) throw error;
         const maySkip = !isNamed || selection.skipsNamedBinaries;
-        if (maySkip && source.head && isBinary(source.head)) totals.binary++;
+        if (maySkip && source.isBinary(selection.encoding)) totals.binary++;
         else if (!isRepeat(path)) {
           if (await work(path, source)) totals.counted++;
           totals.done++;

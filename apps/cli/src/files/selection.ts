@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import type { Given, Options } from "../arguments/command";
+import { chooseEncoding } from "../arguments/reading";
 import { Failure } from "../failure";
 import { STDIN } from "../input/bytes";
 
@@ -22,6 +23,8 @@ export interface Selection {
   readonly excludes: readonly string[];
   readonly obeysIgnoreFiles: boolean;
   readonly skipsNamedBinaries: boolean;
+  /** From `--from`, without which EBCDIC may look binary. */
+  readonly encoding: string | undefined;
   /** Whether any operand is a folder or a pattern. */
   readonly walks: boolean;
 }
@@ -36,6 +39,7 @@ export function chooseFiles(given: Given, paths: readonly string[]): Selection {
     excludes,
     obeysIgnoreFiles: !given.has("no-ignore"),
     skipsNamedBinaries: given.has("skip-binary"),
+    encoding: chooseEncoding(given, "from"),
     walks: operands.some(({ kind }) => kind !== "file"),
   };
 }

@@ -14,7 +14,10 @@ export function decodeFailure(
   if (reason === "mixed") return mixedFailure(offset);
   const problem = `byte ${offset}: ${reason === "truncated" ? "ends inside a character of" : "not valid"} ${encoding}`;
   const { family, codec } = encodingNamed(encoding);
-  if (source === "given") return new Failure(problem, "check --from, or leave it out to have the encoding detected");
+  if (source === "given") {
+    const advice = "leave out --from to have the encoding detected";
+    return new Failure(problem, codec === "utf-8" && !isMixed ? `${advice}, or ${READ_EACH_PART}` : advice);
+  }
   if (codec === "utf-8" && !isMixed) return new Failure(`${problem}, unlike other parts of the text`, READ_EACH_PART);
   if (reason === "truncated") return new Failure(problem, "get the whole file");
   const isCertain = family === "unicode" && codec !== "utf-8";

@@ -112,6 +112,10 @@ export class Blocks {
     this.#splitsLines = splitsLines;
   }
 
+  get isHolding(): boolean {
+    return this.#held !== "";
+  }
+
   /** The lines that `text` completes, if any. */
   write(text: string): Block | undefined {
     if (text === "") return undefined;

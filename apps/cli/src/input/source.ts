@@ -6,7 +6,11 @@ import { eraseProgress, trackProgress } from "../output/stderr";
 import { displayName, STDIN } from "./bytes";
 import { readPipe } from "./pipe";
 
-const CHUNK = 1 << 16;
+const HEAD = 1 << 16;
+/** The text of a larger chunk would be too large for V8's young heap, and slow `find` and `clean` by up to a quarter. */
+const CHUNK = 1 << 15;
+
+const LF = 0x0a;
 
 let output: Stats | undefined;
 
@@ -38,7 +42,7 @@ export class Source {
   /** All of the bytes, if they fit in the head. */
   get whole(): Buffer | undefined {
     const { head } = this;
-    return head && head.length < CHUNK ? head : undefined;
+    return head && head.length < HEAD ? head : undefined;
   }
 
   /** Whether a regular file is no text. `from` matters for an encoding whose bytes are nothing like ASCII. */
@@ -52,18 +56,16 @@ export class Source {
     return isBinary(Buffer.from(decode(head, { encoding: from, onInvalid: "replace" })));
   }
 
-  /** The bytes from the start, for the work itself. A long read shows its progress. */
+  /** The bytes from the start, for the work itself. A long read shows its progress. A chunk may overwrite the one before. */
   chunks(): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
     const { whole } = this;
     return whole ? [whole] : this.#withProgress();
   }
 
-  /** A regular file's bytes from the start, for a look ahead. Each chunk overwrites the one before. */
+  /** A regular file's bytes from the start, for a look ahead. */
   scan(): Iterable<Buffer> {
     const { whole } = this;
-    if (whole) return [whole];
-    const buffer = Buffer.allocUnsafe(CHUNK);
-    return this.#stored(() => buffer);
+    return whole ? [whole] : this.#stored();
   }
 
   close(): void {
@@ -79,19 +81,22 @@ export class Source {
     }
     // A folder is read too, for the system's error.
     if (stats.isFile() || stats.isDirectory()) this.#head = readHead(this.#descriptor, stats.size);
-    if (this.file === STDIN && this.#head?.length === CHUNK) {
-      this.#start = Math.max(0, stats.size - CHUNK - countRest(this.#descriptor));
+    if (this.file === STDIN && this.#head?.length === HEAD) {
+      this.#start = Math.max(0, stats.size - HEAD - countRest(this.#descriptor));
     }
     this.#stats = stats;
     return stats;
   }
 
-  *#stored(nextBuffer: () => Buffer): Generator<Buffer> {
+  *#stored(): Generator<Buffer> {
     yield this.#head!;
-    for (let position = this.#start + CHUNK; ; ) {
-      const buffer = nextBuffer();
-      const length = readSync(this.#descriptor!, buffer, 0, CHUNK, position);
-      if (length === 0) return;
+    const buffer = Buffer.allocUnsafe(CHUNK);
+    for (let position = this.#start + HEAD; ; ) {
+      const count = readSync(this.#descriptor!, buffer, 0, CHUNK, position);
+      if (count === 0) return;
+      // Stopping after a line saves each later stage from joining two chunks, which takes a sixth of the time.
+      const afterLine = buffer.lastIndexOf(LF, count - 1) + 1;
+      const length = afterLine > CHUNK / 2 ? afterLine : count;
       position += length;
       yield buffer.subarray(0, length);
     }
@@ -103,9 +108,7 @@ export class Source {
     let done = 0;
     let drew = false;
     try {
-      for await (const chunk of isStored
-        ? this.#stored(() => Buffer.allocUnsafe(CHUNK))
-        : readPipe(this.#descriptor!)) {
+      for await (const chunk of isStored ? this.#stored() : readPipe(this.#descriptor!)) {
         done += chunk.length;
         drew = progress(done) || drew;
         yield chunk;
@@ -121,15 +124,15 @@ function isOutput({ ino, dev }: Stats): boolean {
   return ino !== 0 && ino === output.ino && dev === output.dev;
 }
 
-/** Gives less than a chunk only at the end of the file, even if its size is wrong, as in /proc. */
+/** Gives less than a full head only at the end of the file, even if its size is wrong, as in /proc. */
 function readHead(descriptor: number, size: number): Buffer {
-  let buffer = Buffer.allocUnsafe(Math.min(size + 1, CHUNK));
+  let buffer = Buffer.allocUnsafe(Math.min(size + 1, HEAD));
   let length = 0;
   for (;;) {
     const count = readSync(descriptor, buffer, length, buffer.length - length, null);
     length += count;
-    if (count === 0 || length === size || length === CHUNK) return buffer.subarray(0, length);
-    if (length === buffer.length) buffer = Buffer.concat([buffer], CHUNK);
+    if (count === 0 || length === size || length === HEAD) return buffer.subarray(0, length);
+    if (length === buffer.length) buffer = Buffer.concat([buffer], HEAD);
   }
 }
 

@@ -1,22 +1,20 @@
-import { encodingNamed } from "@selvage/encodings";
-import { createDecoder, DecodeError, type Decoder, isBinary, type Sniffed, sniff } from "selvage";
-import { note } from "../output/stderr";
-import { displayName } from "./bytes";
+import { createDecoder, DecodeError, type Decoder, detectBom, isBinary, type Sniffed } from "selvage";
 import { decodeFailure, mixedFailure } from "./decode-failure";
-import { likelyInstead } from "./doubt";
+import { GivenEncoding } from "./given-encoding";
 import { Guesser } from "./guesser";
 import { type Block, toBlocks } from "./lines";
 import { LiveDecoder } from "./live-decoder";
 import type { ReadOptions } from "./options";
 import { TICK } from "./pipe";
 import type { Source } from "./source";
-import { findUtf8Part, isMixableLegacy, Utf8Parts } from "./utf8-parts";
+import { findUtf8Part, isMixableLegacy } from "./utf8-parts";
 import { Utf8Watch } from "./utf8-watch";
 
 export type { ReadOptions };
 
 /** A look ahead stops after so many chunks of UTF-8, so that a huge file starts at once. A later bad byte is an error. */
-const ENOUGH_UTF8_CHUNKS = 64;
+const ENOUGH_UTF8_CHUNKS = 128;
+const NOTHING = new Uint8Array(0);
 
 /** One pass over one file: the only place where bytes become text. */
 export class TextReader {
@@ -28,10 +26,8 @@ export class TextReader {
   readonly #guesser: Guesser;
   readonly #watch = new Utf8Watch();
   #decoder: LiveDecoder | undefined;
-  /** What `--from` says, where it decides. */
-  #given: Sniffed | undefined;
-  #utf8Parts: Utf8Parts | undefined;
-  #hasDoubted = false;
+  #given: GivenEncoding | undefined;
+  #hasBom = false;
   #hasCheckedGuess = false;
 
   constructor(source: Source, options: ReadOptions) {
@@ -43,7 +39,7 @@ export class TextReader {
 
   /** May be undefined for as long as all of the text has been ASCII. */
   get sniffed(): Sniffed | undefined {
-    const sniffed = this.#given ?? this.#decoder?.sniffed;
+    const sniffed = this.#given?.sniffed ?? this.#decoder?.sniffed;
     // With --mixed, the encoding of --from is the decoder's fallback.
     return sniffed?.source === "fallback" && sniffed.encoding === this.#options.encoding
       ? { ...sniffed, source: "given" }
@@ -59,8 +55,14 @@ export class TextReader {
     return toBlocks(this.#options.keepExtraBoms ? this.texts() : withoutLeadingBoms(this.texts()));
   }
 
-  /** The text after the BOM, in pieces that are cut anywhere. `onBytes` sees each chunk before it is decoded. */
-  async *texts(onBytes?: (bytes: Uint8Array) => void): AsyncGenerator<string> {
+  /**
+   * The text after the BOM, in pieces that are cut anywhere. `onBytes` sees each chunk before it is decoded. In a
+   * single-byte encoding from `--from`, `bypass` may make something else of a chunk, which then comes in its place.
+   */
+  async *texts<Other = never>(
+    onBytes?: (bytes: Uint8Array) => void,
+    bypass?: (bytes: Uint8Array, encoding: string) => Other | undefined,
+  ): AsyncGenerator<string | Other> {
     const isPipe = this.#source.head === undefined;
     try {
       for await (const chunk of this.#source.chunks()) {
@@ -72,16 +74,20 @@ export class TextReader {
         if (isPipe) this.#watch.take(chunk);
         this.#decoder ??= this.#start(chunk);
         if (this.#needsGuesser()) await this.#guesser.load();
-        this.#utf8Parts?.write(chunk);
-        this.#refuseUtf8Parts();
+        this.#given?.check(chunk);
+        const other = this.#given?.isSingleByte ? bypass?.(chunk, this.#options.encoding!) : undefined;
+        if (other !== undefined) {
+          this.#decoder.base += chunk.length;
+          yield other;
+          continue;
+        }
         const text = this.#checked(this.#decoder.write(chunk));
         if (isPipe) this.#guesser.follow(chunk);
         yield text;
       }
       this.#watch.end();
       if (this.#needsGuesser()) await this.#guesser.load();
-      this.#utf8Parts?.end();
-      this.#refuseUtf8Parts();
+      this.#given?.check(NOTHING, { isLast: true });
       const rest = this.#checked(this.#decoder!.end());
       if (rest !== "") yield rest;
       this.#guesser.review();
@@ -98,14 +104,21 @@ export class TextReader {
     if (this.binary) return new LiveDecoder(() => createDecoder({ encoding: "utf-8", onInvalid: "replace" }));
     if (!isPipe) this.#lookAhead();
     const isFallback = from !== undefined && mixed && isMixableLegacy(from);
-    const encoding = from === undefined || isFallback ? undefined : this.#takeGiven(from, head);
+    if (from !== undefined && !isFallback) {
+      this.#given = new GivenEncoding(this.file, { ...this.#options, encoding: from }, head, this.#watch);
+    }
+    this.#hasBom = detectBom(head) !== null;
 
     const open = (isUtf8: boolean): Decoder => {
       // With no fallback to wait for, a decoder chooses at once.
       const mayBeLegacy = mixed || (!isUtf8 && (isPipe || this.#watch.mayBeLegacy));
       const fallback = isFallback ? from : (near: Uint8Array): string => this.#guesser.guess(near);
       const onInvalid = mixed ? "fallback" : this.#options.replaceInvalid ? "replace" : "throw";
-      return createDecoder({ encoding, fallback: mayBeLegacy ? fallback : undefined, onInvalid });
+      return createDecoder({
+        encoding: this.#given?.forDecoder,
+        fallback: mayBeLegacy ? fallback : undefined,
+        onInvalid,
+      });
     };
     return new LiveDecoder(open, { isMixed: mixed });
   }
@@ -122,39 +135,11 @@ export class TextReader {
     this.#watch.end();
   }
 
-  /** Sets up the checks on `--from`, and returns the encoding that the decoder must be told, if any. */
-  #takeGiven(from: string, head: Uint8Array): string | undefined {
-    const told = sniff(head, { encoding: from, onInvalid: "replace" });
-    if (told.source === "given") {
-      this.#given = told;
-      this.#doubt(likelyInstead(from, head, this.#watch.verdict));
-    }
-    if (this.#options.trustsEncoding) return from;
-    if (told.source === "given" && isMixableLegacy(from)) this.#utf8Parts = new Utf8Parts(from);
-    // A decoder that finds the encoding by itself also notices text that was appended in another.
-    const isEvident = told.source === "bom" || encodingNamed(from).unitWidth > 1;
-    return isEvident && sniff(head, { onInvalid: "replace" }).encoding === told.encoding ? undefined : from;
-  }
-
-  #doubt(likely: string | undefined): void {
-    if (likely === undefined || this.#hasDoubted) return;
-    this.#hasDoubted = true;
-    const problem = `looks like ${likely}, not ${this.#options.encoding}`;
-    if (this.#options.onDoubt) this.#options.onDoubt(likely);
-    else note(`${displayName(this.file)}: ${problem}; leave out --from if it comes out garbled`);
-  }
-
-  #refuseUtf8Parts(): void {
-    const offset = this.#utf8Parts?.offset;
-    if (offset === undefined) return;
-    if (!this.isValidUtf8) throw mixedFailure(offset);
-    this.#doubt("utf-8");
-  }
-
   #needsGuesser(): boolean {
     if (!this.#watch.mayBeLegacy || this.#guesser.isLoaded || this.binary) return false;
     const { encoding, mixed } = this.#options;
-    return mixed ? encoding === undefined || !isMixableLegacy(encoding) : !this.sniffed && encoding === undefined;
+    if (mixed) return encoding === undefined || !isMixableLegacy(encoding);
+    return encoding === undefined && !this.#hasBom && !this.sniffed;
   }
 
   /** Passes text on. Before the first that rests on a guess, the user hears of it, or of UTF-8 later in the file. */

@@ -1,5 +1,5 @@
 import { encodingNamed } from "@selvage/encodings";
-import { isLineEnd, Judge, lineEnd, skipLegacy } from "@selvage/evidence";
+import { Judge, lineEnd, startOfLine } from "@selvage/evidence";
 import { DecodeError, decode } from "selvage";
 
 const NOTHING = new Uint8Array(0);
@@ -30,25 +30,11 @@ export class Utf8Parts {
   write(chunk: Uint8Array, isLast = false): void {
     if (this.offset !== undefined) return;
     const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
-    let start = 0;
-    let doubt = -1;
-    while (start < bytes.length) {
-      if (doubt < start) {
-        doubt = skipLegacy(bytes, start);
-        start = startOfLine(bytes, doubt, start);
-      }
-      const end = lineEnd(bytes, start, isLast);
-      if (end === undefined) break;
-      const proof = doubt < end ? this.#judge.survey(bytes.subarray(0, end), start).proof : undefined;
-      if (proof !== undefined) this.offset ??= this.#heldAt + proof;
-      start = end;
-    }
-    this.#held = new Uint8Array(bytes.subarray(start));
-    this.#heldAt += start;
-  }
-
-  end(): void {
-    this.write(NOTHING, true);
+    const end = isLast ? bytes.length : lengthOfWholeLines(bytes);
+    const proof = this.#judge.findProof(bytes.subarray(0, end));
+    if (proof !== undefined) this.offset = this.#heldAt + proof;
+    this.#held = end < bytes.length ? new Uint8Array(bytes.subarray(end)) : NOTHING;
+    this.#heldAt += end;
   }
 }
 
@@ -59,14 +45,15 @@ export function findUtf8Part(chunks: Iterable<Uint8Array>, encoding: string): nu
     parts.write(chunk);
     if (parts.offset !== undefined) break;
   }
-  parts.end();
+  parts.write(NOTHING, true);
   return parts.offset;
 }
 
-function startOfLine(bytes: Uint8Array, offset: number, floor: number): number {
-  let start = offset;
-  while (start > floor && !isLineEnd(bytes[start - 1])) start--;
-  return start;
+/** A very long line counts in pieces, so that little is held. */
+function lengthOfWholeLines(bytes: Uint8Array): number {
+  let length = startOfLine(bytes, bytes.length, 0);
+  for (let end = lineEnd(bytes, length, false); end !== undefined; end = lineEnd(bytes, length, false)) length = end;
+  return length;
 }
 
 function readWord(word: Uint8Array, encoding: string): string | undefined {

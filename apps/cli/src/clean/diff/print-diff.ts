@@ -9,6 +9,7 @@ import { printAll, toTerminal } from "../../output/stdout";
 import { refuseBinary } from "../check";
 import { Conversion } from "../conversion";
 import { Difference } from "../difference";
+import { isPlainAndClean } from "../fast/plain-file";
 import type { Job } from "../job";
 import { StructureWatch } from "../safety/structure";
 import { Patch } from "./patch";
@@ -16,6 +17,7 @@ import { Patch } from "./patch";
 /** Prints what cleaning would change in a file, and says whether its bytes would change. */
 export async function printDiff(source: Source, job: Job): Promise<boolean> {
   refuseBinary(source, job);
+  if (isPlainAndClean(source, job)) return false;
   const say = (problem: string, advice: string): void => note(`${displayName(source.file)}: ${problem}; ${advice}`);
   const reader = new TextReader(source, job.reading);
   const conversion = new Conversion(job);

@@ -52,6 +52,14 @@ export class Cleaner {
     return this.#declaration.isHolding || this.#editor.isHolding;
   }
 
+  /** Whether the text that comes next would go through unchanged, so that it need not be shown at all. */
+  get isIdle(): boolean {
+    const { step, dropBlank } = this.#job.edits;
+    const { eol, finalNewline } = this.#job.format;
+    const changesNothing = !step && !dropBlank && eol === undefined && !finalNewline && !this.#watcher;
+    return changesNothing && this.#lastBlock !== undefined && !this.#blocks.isHolding;
+  }
+
   /** The line end for a line that has none. */
   get lineEnd(): string {
     return this.#job.format.eol ?? this.#lineEnds.commonest;

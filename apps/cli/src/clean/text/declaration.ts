@@ -57,11 +57,6 @@ export class DeclarationUpdate {
   }
 }
 
-/** Whether a document could start so. */
-export function mayDeclare(file: string, head: string): boolean {
-  return HTML_NAME.test(file) || MARKUP_START.test(head) || UNFINISHED_START.test(head);
-}
-
 /** `isComplete` says that no declaration can follow `head`. */
 function redeclare(head: string, target: Target, isHtml: boolean): { text: string; isComplete: boolean } {
   const text = redeclareXml(head, target);
