@@ -12,7 +12,7 @@ const plugins: Options["plugins"] = [
 ];
 
 export default [
-  // ftfy builds its patterns as it loads. In a file of its own, a bundler can still leave it out.
+  // ftfy builds its patterns as it loads. With each function in a file of its own, a bundler can leave the others out.
   library({
     format: "esm",
     entry: ["src/index.ts", "src/fix-mojibake.ts", "src/guess-encoding.ts", "src/to-ascii.ts"],

@@ -27,19 +27,15 @@ test.each([
 test.each([
   ["commonjs", 'require("./dist/index.cjs")'],
   ["module", 'await import("./dist/index.js")'],
-])("the %s build works where TextDecoder knows only Unicode", (type, load) => {
+])("the %s build works on a bare engine", (type, load) => {
   const script = `
-    globalThis.TextDecoder = class extends TextDecoder {
-      constructor(label = "utf-8", options) {
-        if (!/^utf/i.test(label)) throw new RangeError(label);
-        super(label, options);
-      }
-    };
+    for (const name of ["TextDecoder", "TextEncoder", "Buffer", "WebAssembly"]) globalThis[name] = undefined;
+    Intl.Locale = undefined;
     const { fixMojibake, guessEncoding, toAscii } = ${load};
     const korean = Uint8Array.from("¾È³çÇÏ¼¼¿ä", (char) => char.charCodeAt(0));
-    console.log(toAscii("é"), fixMojibake("Ã©"), fixMojibake("¾È³çÇÏ¼¼¿ä"), guessEncoding(korean));`;
+    console.log(toAscii("é"), fixMojibake("Ã©"), fixMojibake("¾È³çÇÏ¼¼¿ä"), fixMojibake("縺薙ｓ縺ｫ縺｡縺ｯ"), guessEncoding(korean));`;
   const output = execFileSync(process.execPath, [`--input-type=${type}`, "-e", script], { cwd: folder });
-  expect(String(output)).toBe("e é 안녕하세요 euc-kr\n");
+  expect(String(output)).toBe("e é 안녕하세요 こんにちは euc-kr\n");
 });
 
 test("the CommonJS build requires only @selvage/encoding", () => {

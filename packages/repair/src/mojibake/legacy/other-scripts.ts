@@ -11,6 +11,8 @@ const LISTED_LETTER_BITS = 3.75;
 const LIST_BITS = 7;
 /** What a reading must gain over the line as it stands. */
 const OVER_ORIGINAL_BITS = 12;
+/** The same for a word with a small first letter and then capitals, as KOI8 and windows-1251 show each other. */
+const OVER_SWAPPED_CASE_BITS = 6;
 /** The same where it has no more than `MIN_CHARACTERS` to go by. */
 const OVER_FEW_CHARACTERS_BITS = 20;
 /** The same for Cyrillic words with nothing odd about their case, which may be in a language that the model lacks. */
@@ -23,6 +25,7 @@ const MIN_CROWDED_SHARE = 0.6;
 /** The fewest non-ASCII characters that are evidence of anything. */
 const MIN_CHARACTERS = 3;
 
+const SWAPPED_CASE = /^ [а-я][А-Я]{3}/;
 const KANA = /[ぁ-ー]{2}/;
 const ONLY_SIGNS = /^[\0-\x7f\xa0-¿×÷ˆ˜–-™]*$/;
 /** Each word is in capitals, in small letters, or in small letters after one capital. */
@@ -62,6 +65,7 @@ export function isConvincingScript(sample: string, fixed: string, cost: number):
 }
 
 function marginFor(sample: string): number {
+  if (SWAPPED_CASE.test(sample)) return OVER_SWAPPED_CASE_BITS;
   if (CYRILLIC_WORDS.test(sample)) return OVER_CYRILLIC_WORDS_BITS;
   return sample.replace(/[\0-\x7f]+/g, "").length <= MIN_CHARACTERS ? OVER_FEW_CHARACTERS_BITS : OVER_ORIGINAL_BITS;
 }
