@@ -57,7 +57,8 @@ function piecesOf(line: string): string[] {
 /** After a space or a sign that is never part of a multi-byte character, and not so late as to leave a stub. */
 function pieceEnd(line: string, start: number): number {
   for (let at = start + PIECE_LENGTH; at < line.length - PIECE_LENGTH; at++) {
-    if (line.charCodeAt(at) < 0x30 && !mayBeLostByte(line, at)) return at + 1;
+    if (line.charCodeAt(at) >= 0x30) continue;
+    if (at > start + 2 * PIECE_LENGTH || !mayBeLostByte(line, at)) return at + 1;
   }
   return line.length;
 }

@@ -23,6 +23,8 @@ const CYRILLIC_SEQUENCE = /В«В\xa0|\xa0В»|[a-z]В[»\xa0]|[a-z][ГДЕ][^\0
 const CAPITALS_THEN_SIGN =
   /(?<=\p{Lu})(?:Â(?=[«»“”])|Ã(?=[«»“”’…®\xa0–—])|[Ä-ÖØ-ÞĀ-ŽА-ЯΑ-Ω](?=[«»“”’…®™²³¹\xa0–—]))(?=.(?![\p{L}\p{N}]))/gu;
 
+const SMALL_SEQUENCE = /[â-åîïðñ×øù][\x80-¿œšžÿƒˆ˜–-™]{1,2}/g;
+
 /** Square ångströms and diameters. */
 const MEASURE = /(?<!\p{L})(?:Å[²³]|Ø[±¼½¾])(?!\p{L})/gu;
 
@@ -87,5 +89,5 @@ export function isMostlyUtf8(line: string): boolean {
 
 /** Whether a line has the shape of UTF-8 that was read as windows-1252 and then put in small letters. */
 export function isUtf8InSmallLetters(line: string): boolean {
-  return /^(?:[\0-@[-\x7f]|[â-åîïðñ×øù][\x80-¿œšžÿƒˆ˜–-™]{1,2})*$/.test(line) && !/\p{Lu}/u.test(line);
+  return !/\p{Lu}/u.test(line) && !/[^\0-\x7f]/.test(line.replace(SMALL_SEQUENCE, ""));
 }

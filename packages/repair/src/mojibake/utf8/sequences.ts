@@ -11,6 +11,8 @@ const CUT_BITS = 3;
 const CHANGED_CASE_BITS = 2;
 /** How much less often "Ã " is an à inside a word than one before a space. */
 const INSIDE_WORD_BITS = 1;
+/** The most kinds of byte that a dropped one is guessed from. windows-1252 has five, and the ISO pages 32. */
+const MAX_DROPPED_KINDS = 5;
 
 const NO_BREAK_SPACE = 0xa0;
 /** Before a space, only these bytes start a character that is in common use: U+00A0, à, Š, Ơ, Π, Р, נ and ٠. */
@@ -70,8 +72,8 @@ export function findSequences(line: string, page: MisreadPage): Sequence[] {
 }
 
 function possibleDamage(line: string, page: MisreadPage): Damage {
-  // A program that kept or marked one unprintable byte dropped none. The ISO pages have too many to guess from.
-  const mayHaveDropped = page.unprintable.length <= 5 && !/[\x80-\x9f\ufffd]/.test(line);
+  // A program that kept or marked one unprintable byte dropped none.
+  const mayHaveDropped = page.unprintable.length <= MAX_DROPPED_KINDS && !/[\x80-\x9f\ufffd]/.test(line);
   const dropped = mayHaveDropped ? page.unprintable : [];
   return { page, dropped, otherCase: page.rarity === 0 ? caseUndoer(line) : (char) => char };
 }
