@@ -6,7 +6,7 @@ import { isOrdinary } from "./ordinary";
 const share = (texts) => texts.filter(isOrdinary).length / texts.length;
 
 test.each(["fra", "deu_1996", "spa", "swe", "rus", "ukr"])("clears most lines of %s", (code) => {
-  expect(share(lines(code).filter((line) => /[^\0-\x7f]/.test(line)))).toBeGreaterThan(0.6);
+  expect(share(lines(code).filter((line) => /[^\0-\x7f]/.test(line)))).toBeGreaterThan(0.8);
 });
 
 test("clears few lines that were read in the wrong page", () => {

@@ -6,6 +6,8 @@ import { pairCost } from "../../model/letters";
 const MAX_LATIN_PAIR_BITS = 9.5;
 /** Less for Cyrillic, where a wrong page gives the same letters in other places. */
 const MAX_CYRILLIC_PAIR_BITS = 7.5;
+/** More for a letter that no Latin page shows in place of another, when it stands beside ASCII. */
+const MAX_SAFE_PAIR_BITS = 15;
 /** A line is cleared if it has this many ordinary pairs for each surprise. */
 const PAIRS_PER_SURPRISE = 16;
 /** It is cleared without reading on once this many pairs have been ordinary. */
@@ -75,6 +77,11 @@ function learnPair(first: string, second: string): number {
 
   const left = isFirstLetter ? first.toLowerCase() : " ";
   const right = isSecondLetter ? second.toLowerCase() : " ";
-  const limit = /[Ѐ-ӿ]/.test(left + right) ? MAX_CYRILLIC_PAIR_BITS : MAX_LATIN_PAIR_BITS;
+  const limit = limitFor(left + right);
   return TAGS.reduce((set, tag, i) => (pairCost(left, right, tag) <= limit ? set | (1 << i) : set), 0);
+}
+
+function limitFor(pair: string): number {
+  if (/[Ѐ-ӿ]/.test(pair)) return MAX_CYRILLIC_PAIR_BITS;
+  return /[ a-z][âäçéëîôöü]|[âäçéëîôöü][ a-z]|[aeiou]ß|ß[ elt]/.test(pair) ? MAX_SAFE_PAIR_BITS : MAX_LATIN_PAIR_BITS;
 }
