@@ -2,11 +2,12 @@ import { checkRange, checkString, checkStrings } from "@selvage/arguments";
 import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
 import { Collator } from "./collator/collator";
 import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./collator/options";
+import { findLast } from "./matching/find-last";
 import type { Needle } from "./matching/needle";
 import { NeedleCache } from "./matching/needle-cache";
 import { compileOneOf } from "./matching/one-of";
 import { prefixLength } from "./matching/prefix";
-import { findAll, findLast, Search } from "./matching/search";
+import { findAll, Search } from "./matching/search";
 import { matchUpTo } from "./matching/suffix";
 import { Outcome, Primary } from "./weights/weight";
 

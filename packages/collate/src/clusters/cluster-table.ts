@@ -1,21 +1,16 @@
 import { detach } from "@selvage/span";
-import type { Collator } from "../collator/collator";
-import { isWeight, Primary, primaryOf } from "../weights/weight";
-import { LONG_CLUSTER, WeightTable } from "../weights/weight-table";
+import { isSurrogate } from "@selvage/strings";
+import { isWeight, Primary } from "../weights/weight";
+import { LONG_CLUSTER } from "../weights/weight-table";
 import { Cluster } from "./cluster";
-import { breaksContraction, cuts } from "./cuts";
 import { FIRST_OWN_ID, sharedIdOf } from "./shared-ids";
 import { summarise } from "./summary";
-
-/** More than any syllable has. */
-const MAX_CUTS = 12;
 
 /** Ids have 16 bits, and some must be left for the cluster that is being read when the limit is reached. */
 const MAX_CLUSTERS = 48_000;
 
-/** The clusters met so far, and what was learned about each. */
+/** The clusters met so far. It gives each an id, and holds the tables that the fast paths read. */
 export class ClusterTable {
-  readonly weights: WeightTable;
   /** The clusters that have an id of their own. No cluster has the id 0. */
   readonly byId: Cluster[] = new Array(FIRST_OWN_ID).fill(new Cluster(0, ""));
   /** The id of each UTF-16 unit met so far, except surrogates; else 0. */
@@ -29,14 +24,8 @@ export class ClusterTable {
   /** By code point, the characters that `unitIds` does not lead to: those with surrogates or a shared id. */
   private readonly byCodePoint = new Map<number, Cluster>();
   private readonly byText = new Map<string, Cluster>();
-  private readonly collator: Collator;
   /** A long cluster counts for several. */
   private size = 0;
-
-  constructor(collator: Collator) {
-    this.collator = collator;
-    this.weights = new WeightTable(collator);
-  }
 
   get isFull(): boolean {
     return this.size > MAX_CLUSTERS;
@@ -84,43 +73,8 @@ export class ClusterTable {
     return char;
   }
 
-  /** Learns the weights of `cluster` and the places where it may be cut, unless they are known. */
-  weigh(cluster: Cluster): Cluster {
-    if (cluster.isWeighed) return cluster;
-    const { collator } = this;
-    // ICU sorts a run of marks in quadratic time at each comparison: 68 ms for 10,000, and 0.4 ms once in order.
-    const text = cluster.text.length > LONG_CLUSTER ? cluster.text.normalize("NFD") : cluster.text;
-    // Weigh the pieces first, or an expansion would be given a primary weight of its own.
-    for (const char of new Set(text.normalize("NFKD") + text.normalize("NFC") + text)) {
-      if (char !== text) this.weigh(this.get(char));
-    }
-    // Hungarian "ssz" expands to "sz" twice, so that is a piece too.
-    if (/^([a-z])\1[a-z]/i.test(text)) this.weigh(this.get(text.slice(1)));
-    const hasAllParts = this.#divide(cluster);
-
-    if (collator.hasPrimary(text)) {
-      // A mark at the start belongs with whatever precedes the cluster, so the collator must decide.
-      const weights = collator.hasPrimary(String.fromCodePoint(text.codePointAt(0)!))
-        ? this.weights.of(text)
-        : [Primary.Unknown];
-      // The parts that are not listed begin with the same weights as the whole. After those, the collator decides.
-      cluster.weights = hasAllParts ? weights : [...weights.slice(0, MAX_CUTS / 3), Primary.Unknown];
-      cluster.firstPrimary = primaryOf(weights[0]!);
-      cluster.alwaysHasWeight = true;
-    } else if (!collator.isIgnorable(text)) {
-      cluster.weights = [Primary.Unknown];
-      cluster.firstPrimary = Primary.MinorOnly;
-      cluster.alwaysHasWeight = !collator.shiftsMarks;
-    } else cluster.firstPrimary = Primary.Ignorable;
-    if (cluster.parts.some((part) => part.firstPrimary !== cluster.firstPrimary))
-      cluster.firstPrimary = Primary.Unknown;
-    cluster.isWeighed = true;
-    this.#store(cluster);
-    return cluster;
-  }
-
   /** Puts a weighed cluster into the tables that the fast paths read. */
-  #store(cluster: Cluster): void {
+  store(cluster: Cluster): void {
     const summary = summarise(cluster);
     if (cluster.length > 1) {
       this.summaries[cluster.id] = summary;
@@ -130,25 +84,4 @@ export class ClusterTable {
     this.unitSummaries[unit] = summary;
     if (isWeight(summary) && !isSurrogate(unit)) this.unitCodes[unit] = (cluster.id << 8) | (summary & 0xff);
   }
-
-  /** Sets `parts` and `starts`. Returns false if there are too many parts to list. */
-  #divide(cluster: Cluster): boolean {
-    const { text } = cluster;
-    const parts: Cluster[] = [];
-    const starts: number[] = [];
-    let count = 0;
-    for (const { offset, betweenGraphemes } of cuts(this.collator, text)) {
-      const isListed = ++count <= MAX_CUTS;
-      if (!(isListed || betweenGraphemes) || breaksContraction(this.collator, text, offset)) continue;
-      if (isListed) parts.push(this.weigh(this.get(text.slice(0, offset))));
-      if (betweenGraphemes) starts.push(offset);
-    }
-    if (parts.length > 0) cluster.parts = parts;
-    if (starts.length > 0) cluster.starts = starts;
-    return count <= MAX_CUTS;
-  }
-}
-
-function isSurrogate(code: number): boolean {
-  return code >= 0xd800 && code <= 0xdfff;
 }

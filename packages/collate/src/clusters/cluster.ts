@@ -5,7 +5,7 @@ const NONE: readonly never[] = [];
 /**
  * A stretch of text that has the same weights wherever it stands: one grapheme, or several that interact, such as the
  * contraction "ch" in Czech. The Unicode Collation Algorithm calls it a collation grapheme cluster.
- * All but the first three fields are set by `ClusterTable.weigh`.
+ * All but the first three fields are set by `Weigher.weigh`.
  */
 export class Cluster {
   /** Its name in the `PairTable`. Ideographs and Hangul syllables share theirs: see `sharedIdOf`. */

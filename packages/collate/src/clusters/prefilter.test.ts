@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 import { locales, material } from "../../test/material";
 import { Collator } from "../collator/collator";
 import { readSettings } from "../collator/options";
+import { findLast } from "../matching/find-last";
 import { Needle } from "../matching/needle";
-import { findAll, findLast } from "../matching/search";
+import { findAll } from "../matching/search";
 import { Primary } from "../weights/weight";
 import { Reader } from "./reader";
 

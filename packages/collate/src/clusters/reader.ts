@@ -1,4 +1,3 @@
-import { splitGraphemes } from "unicode-segmenter/grapheme";
 import type { Collator } from "../collator/collator";
 import { boundaryAtOrBefore } from "../graphemes/boundaries";
 import { type Held, holdWeakly } from "../graphemes/weak";
@@ -6,9 +5,11 @@ import { LONG_CLUSTER } from "../weights/weight-table";
 import { Checkpoints } from "./checkpoints";
 import type { Cluster } from "./cluster";
 import { ClusterTable } from "./cluster-table";
-import { PairTable, Relation, relationOf } from "./pair-table";
+import { PairTable } from "./pair-table";
 import { Prefilter } from "./prefilter";
+import { Segmenter } from "./segmenter";
 import { SimpleText } from "./simple-text";
+import { Weigher } from "./weigher";
 
 /** Hungarian "ddzs" is the longest contraction. */
 const MAX_GRAPHEMES = 4;
@@ -19,35 +20,37 @@ const NEAR = 12;
 /** If the nearest boundary found is more units away than this, the way from it is marked with checkpoints. */
 const FAR = 64;
 
-/** Cuts text into clusters, learning as it goes. */
+/** Reads the weighed clusters of a text, forwards or backwards. It owns all that a culture learns. */
 export class Reader {
   readonly collator: Collator;
   readonly simple: SimpleText;
   readonly prefilter: Prefilter;
   private readonly clusters: ClusterTable;
-  private readonly pairs: PairTable;
-  private lastLong: Cluster | undefined;
+  private readonly segmenter: Segmenter;
+  private readonly weigher: Weigher;
   private checkpoints: Held<Checkpoints> | undefined;
 
   constructor(collator: Collator) {
     this.collator = collator;
-    this.clusters = new ClusterTable(collator);
-    this.pairs = new PairTable(collator, this.clusters);
-    this.simple = new SimpleText(this.clusters, this.pairs);
-    this.prefilter = new Prefilter(this.clusters, this.pairs);
+    this.clusters = new ClusterTable();
+    const pairs = new PairTable(collator, this.clusters);
+    this.segmenter = new Segmenter(this.clusters, pairs);
+    this.weigher = new Weigher(collator, this.clusters);
+    this.simple = new SimpleText(this.clusters, pairs);
+    this.prefilter = new Prefilter(this.clusters, pairs);
   }
 
   /** A full reader is still correct, but leaves new primary weights to the collator. */
   get isFull(): boolean {
-    return this.clusters.weights.isFull;
+    return this.weigher.weights.isFull;
   }
 
   /** The weighed cluster that begins at `at`, which is less than `end`. */
   read(text: string, at: number, end: number): Cluster {
     const cluster = this.simple.isSingleAt(text, at, end)
       ? this.clusters.charAt(text, at, end)
-      : this.#cut(text, at, end);
-    return cluster.isWeighed ? cluster : this.clusters.weigh(cluster);
+      : this.segmenter.clusterAt(text, at, end);
+    return cluster.isWeighed ? cluster : this.weigher.weigh(cluster);
   }
 
   /**
@@ -91,7 +94,8 @@ export class Reader {
 
   /** The checkpoint nearest before `offset`, after adding any that are missing from the checkpoint `from` on. */
   #approach(checkpoints: Checkpoints, from: number, text: string, end: number, offset: number): number {
-    if (!checkpoints.covers(offset)) checkpoints.extend(from, offset, end, (at) => this.#cut(text, at, end).length);
+    if (!checkpoints.covers(offset))
+      checkpoints.extend(from, offset, end, (at) => this.segmenter.clusterAt(text, at, end).length);
     return checkpoints.atOrBefore(offset, end) ?? from;
   }
 
@@ -99,56 +103,8 @@ export class Reader {
   #mayCross(text: string, start: number, end: number, at: number): boolean {
     for (let from = at, count = 1; from > start && count < MAX_GRAPHEMES; count++) {
       from = boundaryAtOrBefore(text, start, end, from - 1);
-      if (from + this.#cut(text, from, end).length > at) return true;
+      if (from + this.segmenter.clusterAt(text, from, end).length > at) return true;
     }
     return false;
-  }
-
-  #cut(text: string, at: number, end: number): Cluster {
-    const { clusters, pairs } = this;
-    // Clearing frees every id for another cluster. It is safe only here, where no caller is in the middle of using one.
-    if (clusters.isFull) {
-      clusters.clear();
-      pairs.clear();
-      this.lastLong = undefined;
-    }
-
-    for (let cluster = this.#grapheme(text, at, end); ; ) {
-      const next = this.#grapheme(text, at + cluster.length, end);
-      const pair = pairs.get(cluster, next);
-      if (relationOf(pair) === Relation.Interaction) cluster = pairs.joined(pair);
-      else if (!this.#interactsWithBoth(cluster, next, text, at + cluster.length + next.length, end)) return cluster;
-      else cluster = clusters.get(cluster.text + next.text);
-    }
-  }
-
-  /** Whether `cluster` interacts with `next` and the grapheme at `at` together, as Hungarian "s" does with "sz". */
-  #interactsWithBoth(cluster: Cluster, next: Cluster, text: string, at: number, end: number): boolean {
-    const { pairs } = this;
-    if (pairs.get(next, this.clusters.charAt(text, at, end)) === Relation.Independent) return false;
-    const pair = pairs.get(next, this.#grapheme(text, at, end));
-    return pair !== Relation.Independent && relationOf(pairs.get(cluster, pairs.joined(pair))) === Relation.Interaction;
-  }
-
-  /** The grapheme that begins at `at`, except that CR and LF are one each. */
-  #grapheme(text: string, at: number, end: number): Cluster {
-    const { clusters, pairs } = this;
-    for (let grapheme = clusters.charAt(text, at, end); grapheme.length <= LONG_CLUSTER; ) {
-      const pair = pairs.get(grapheme, clusters.charAt(text, at + grapheme.length, end));
-      if (relationOf(pair) !== Relation.SameGrapheme) return grapheme;
-      grapheme = pairs.joined(pair);
-    }
-    return this.#longGrapheme(text, at, end);
-  }
-
-  /** A search may come back to one of these for each offset before it, and comparing is quicker than segmenting. */
-  #longGrapheme(text: string, at: number, end: number): Cluster {
-    const { clusters, lastLong } = this;
-    if (lastLong && text.slice(at, Math.min(at + lastLong.length, end)) === lastLong.text) {
-      const pair = this.pairs.get(lastLong, clusters.charAt(text, at + lastLong.length, end));
-      if (relationOf(pair) !== Relation.SameGrapheme) return lastLong;
-    }
-    this.lastLong = clusters.get(splitGraphemes(text.slice(at, end)).next().value);
-    return this.lastLong;
   }
 }
