@@ -33,16 +33,16 @@ function badOffset(value: unknown, name: string, wanted: string): Error {
 
 /** Checks the usual `text, start, end`, and returns `end` or its default. */
 export function checkRange(text: string, start: number, end: number | undefined): number {
-  // One test for the good case keeps this small enough to inline; `refuseRange` builds the error.
+  // One test for the good case keeps this small enough to inline; `throwBadRange` builds the error.
   if (typeof text === "string") {
     const { length } = text;
     if (end === undefined) end = length;
     if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= length) return end;
   }
-  return refuseRange(text, start, end);
+  return throwBadRange(text, start, end);
 }
 
-function refuseRange(text: string, start: number, end: unknown): never {
+function throwBadRange(text: string, start: number, end: unknown): never {
   checkString(text, "text");
   checkOffset(start, "start", 0, text.length);
   throw badOffset(end, "end", `an integer from ${start} to ${text.length}`);

@@ -2,7 +2,7 @@ import { wrongType } from "./checks";
 
 type SetOrPredicate = { has(codePoint: number): boolean } | ((codePoint: number) => boolean);
 
-/** By shape, so that a user's own set, or one from another copy of the library, counts too. */
+/** Whether `value` is a set or a predicate. Any object with `has` counts, so users can write their own. */
 export function isSet(value: unknown): value is SetOrPredicate {
   return typeof value === "function" || typeof (value as { has?: unknown } | null)?.has === "function";
 }

@@ -1,6 +1,6 @@
 import { unitAt } from "./access";
 
-// Reading within `start` and `end` as if the text were sliced there: half a pair at an edge is a lone surrogate.
+// These read as if the text were sliced at `start` and `end`: half a pair at an edge is a lone surrogate.
 
 export function codePointAfter(text: string, offset: number, end: number): number {
   const unit = unitAt(text, offset);
@@ -12,11 +12,12 @@ export function codePointBefore(text: string, offset: number, start: number): nu
   return isTrail(unit) && offset - 1 > start && isLead(unitAt(text, offset - 2)) ? text.codePointAt(offset - 2)! : unit;
 }
 
-/** In UTF-16 units. */
+/** How many UTF-16 units a code point takes. */
 export function width(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }
 
+/** Whether `offset` lies between the two halves of a surrogate pair. */
 export function splitsPair(text: string, offset: number, start: number, end: number): boolean {
   return offset > start && offset < end && isTrail(unitAt(text, offset)) && isLead(unitAt(text, offset - 1));
 }

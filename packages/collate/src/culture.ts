@@ -8,7 +8,7 @@ import { NeedleCache } from "./matching/needle-cache";
 import { compileOneOf } from "./matching/one-of";
 import { prefixLength } from "./matching/prefix";
 import { findAll, Search } from "./matching/search";
-import { matchUpTo } from "./matching/suffix";
+import { suffixStart } from "./matching/suffix";
 import { Outcome, Primary } from "./weights/weight";
 
 /**
@@ -87,7 +87,7 @@ function createCulture(collator: Collator): Culture {
     const limit = checkRange(text, start, end);
     const compiled = compile(needle);
     if (compiled.firstPrimary === Primary.Ignorable) return ordinal.matchSuffix(text, needle, start, limit);
-    const found = matchUpTo(compiled, text, start, limit);
+    const found = suffixStart(compiled, text, start, limit);
     return found === Outcome.Miss ? Outcome.Miss : limit - found;
   }
 

@@ -11,7 +11,7 @@ const SPACING = 4;
 export class Checkpoints {
   private text: string;
   private readonly start: number;
-  /** Boundaries in rising order. The last one only vouches for the one before it. */
+  /** Boundaries in rising order. The last one is never returned: it only shows that the one before it is safe. */
   private readonly offsets: number[];
 
   /** `first` is a cluster boundary of the text that begins at `start`. */

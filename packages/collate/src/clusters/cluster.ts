@@ -8,7 +8,7 @@ const NONE: readonly never[] = [];
  * All but the first three fields are set by `Weigher.weigh`.
  */
 export class Cluster {
-  /** Its name in the `PairTable`. Ideographs and Hangul syllables share theirs: see `sharedIdOf`. */
+  /** Its key in the `PairTable`. Ideographs and Hangul syllables share theirs: see `sharedIdOf`. */
   readonly id: number;
   readonly text: string;
   readonly length: number;
@@ -19,9 +19,9 @@ export class Cluster {
   /** False for an ignorable, and for a mark that punctuation before it could make ignorable. */
   alwaysHasWeight = false;
   /** Its prefixes at which a match may end, such as a consonant without its vowel sign. */
-  parts: readonly Cluster[] = NONE;
+  prefixes: readonly Cluster[] = NONE;
   /** The offsets inside it at which a match may start. */
-  starts: readonly number[] = NONE;
+  innerStarts: readonly number[] = NONE;
 
   constructor(id: number, text: string) {
     this.id = id;

@@ -18,12 +18,15 @@ export enum Relation {
   Interaction,
 }
 
-/** A pair is a `Relation` in its low two bits, and above them the id of the two clusters joined. */
+/** A pair is one integer: a `Relation` in its low bits, and above them the id of the two clusters joined. */
+const RELATION_BITS = 2;
+const RELATION_MASK = 0b11;
+
 export function relationOf(pair: number): Relation {
-  return pair & 3;
+  return pair & RELATION_MASK;
 }
 
-/** For slot 0, where an empty entry would look like a pair of unknown ids. */
+/** Marks an empty slot. Slot 0 needs it from the start, since 0 is the key of two characters not yet met. */
 const NO_PAIR = -1;
 
 /** The pairs of clusters met recently. The tables have a fixed size, and a new pair replaces the one in its slot. */
@@ -49,13 +52,13 @@ export class PairTable {
   /** The id of the grapheme that two ids are known to make, or 0. */
   graphemeOf(left: number, right: number): number {
     const pair = this.#knownPair(left, right);
-    return relationOf(pair) === Relation.SameGrapheme ? pair >> 2 : 0;
+    return relationOf(pair) === Relation.SameGrapheme ? pair >> RELATION_BITS : 0;
   }
 
   /** The id of the cluster that two ids are known to make by interacting, or 0. */
   contractionOf(left: number, right: number): number {
     const pair = this.#knownPair(left, right);
-    return relationOf(pair) === Relation.Interaction ? pair >> 2 : 0;
+    return relationOf(pair) === Relation.Interaction ? pair >> RELATION_BITS : 0;
   }
 
   /** How two clusters are related, in the form that `relationOf` and `joined` read. It is learned if need be. */
@@ -66,7 +69,7 @@ export class PairTable {
   }
 
   joined(pair: number): Cluster {
-    return this.clusters.byId[pair >> 2]!;
+    return this.clusters.byId[pair >> RELATION_BITS]!;
   }
 
   clear(): void {
@@ -85,7 +88,7 @@ export class PairTable {
       this.independent[slotOf(left.id, right.id)] = pairKey(left.id, right.id);
       return relation;
     }
-    const pair = (this.clusters.get(left.text + right.text).id << 2) | relation;
+    const pair = (this.clusters.get(left.text + right.text).id << RELATION_BITS) | relation;
     // A shared id does not tell which cluster the two make.
     if (left.id >= FIRST_OWN_ID && right.id >= FIRST_OWN_ID) {
       this.related.set([pairKey(left.id, right.id), pair], (2 * slotOf(left.id, right.id)) & 0xffff);

@@ -5,7 +5,7 @@ import type { PairTable } from "./pair-table";
 import { unitOrNul } from "./simple-text";
 import { mayHaveSecond } from "./summary";
 
-/** A byte of each of so many primary weights fits in one integer. */
+/** How many primary weights are compared at once: one byte of each fits in an integer. */
 const WINDOW = 4;
 
 /** After a unit that `skipUnits` cannot pass, `skipGraphemes` takes at least this many. */
@@ -139,7 +139,7 @@ export class Prefilter {
       }
 
       const primary = primaryOf(summary);
-      if (candidate !== NONE && (primary === second || primary <= Primary.MinorOnly)) break;
+      if (candidate !== NONE && (primary === second || !isWeight(primary))) break;
       candidate = NONE;
       if (primary === first) {
         if (second === Primary.Unknown) break;

@@ -82,18 +82,18 @@ export class Reader {
     let at = offset;
     for (let step = 1; at > start; at = Math.max(at - step, start), step *= 2) {
       const checkpoint = known?.covers(at) ? known.atOrBefore(at, end) : undefined;
-      if (known && checkpoint !== undefined) return this.#approach(known, checkpoint, text, end, offset);
+      if (known && checkpoint !== undefined) return this.#nearestCheckpoint(known, checkpoint, text, end, offset);
       at = boundaryAtOrBefore(text, start, end, at);
       if (!this.#mayCross(text, start, end, at)) break;
     }
     if (offset - at <= FAR) return at;
     const checkpoints = new Checkpoints(text, start, at);
     this.checkpoints = holdWeakly(checkpoints);
-    return this.#approach(checkpoints, at, text, end, offset);
+    return this.#nearestCheckpoint(checkpoints, at, text, end, offset);
   }
 
   /** The checkpoint nearest before `offset`, after adding any that are missing from the checkpoint `from` on. */
-  #approach(checkpoints: Checkpoints, from: number, text: string, end: number, offset: number): number {
+  #nearestCheckpoint(checkpoints: Checkpoints, from: number, text: string, end: number, offset: number): number {
     if (!checkpoints.covers(offset))
       checkpoints.extend(from, offset, end, (at) => this.segmenter.clusterAt(text, at, end).length);
     return checkpoints.atOrBefore(offset, end) ?? from;

@@ -5,8 +5,11 @@ import type { Cluster } from "./cluster";
 import type { ClusterTable } from "./cluster-table";
 import { breaksContraction, cuts } from "./cuts";
 
-/** More than any syllable has. */
+/** How many prefixes of a cluster are listed. It is more than any syllable has. */
 const MAX_CUTS = 12;
+
+/** A prefix that is too long to be listed begins with at least this many weights of the whole cluster. */
+const TRUSTED_WEIGHTS = 4;
 
 /** Fills in a `Cluster` the first time that it is read. */
 export class Weigher {
@@ -32,15 +35,15 @@ export class Weigher {
     }
     // Hungarian "ssz" expands to "sz" twice, so that is a piece too.
     if (/^([a-z])\1[a-z]/i.test(text)) this.weigh(this.clusters.get(text.slice(1)));
-    const hasAllParts = this.#divide(cluster);
+    const hasAllPrefixes = this.#findCuts(cluster);
 
     if (collator.hasPrimary(text)) {
       // A mark at the start belongs with whatever precedes the cluster, so the collator must decide.
       const weights = collator.hasPrimary(String.fromCodePoint(text.codePointAt(0)!))
         ? this.weights.of(text)
         : [Primary.Unknown];
-      // The parts that are not listed begin with the same weights as the whole. After those, the collator decides.
-      cluster.weights = hasAllParts ? weights : [...weights.slice(0, MAX_CUTS / 3), Primary.Unknown];
+      // If some prefixes are not listed, the collator decides after the first few weights.
+      cluster.weights = hasAllPrefixes ? weights : [...weights.slice(0, TRUSTED_WEIGHTS), Primary.Unknown];
       cluster.firstPrimary = primaryOf(weights[0]!);
       cluster.alwaysHasWeight = true;
     } else if (!collator.isIgnorable(text)) {
@@ -48,27 +51,27 @@ export class Weigher {
       cluster.firstPrimary = Primary.MinorOnly;
       cluster.alwaysHasWeight = !collator.shiftsMarks;
     } else cluster.firstPrimary = Primary.Ignorable;
-    if (cluster.parts.some((part) => part.firstPrimary !== cluster.firstPrimary))
+    if (cluster.prefixes.some((prefix) => prefix.firstPrimary !== cluster.firstPrimary))
       cluster.firstPrimary = Primary.Unknown;
     cluster.isWeighed = true;
     this.clusters.store(cluster);
     return cluster;
   }
 
-  /** Sets `parts` and `starts`. Returns false if there are too many parts to list. */
-  #divide(cluster: Cluster): boolean {
+  /** Sets `prefixes` and `innerStarts`. Returns false if there are too many prefixes to list. */
+  #findCuts(cluster: Cluster): boolean {
     const { text } = cluster;
-    const parts: Cluster[] = [];
+    const prefixes: Cluster[] = [];
     const starts: number[] = [];
     let count = 0;
     for (const { offset, betweenGraphemes } of cuts(this.collator, text)) {
       const isListed = ++count <= MAX_CUTS;
       if (!(isListed || betweenGraphemes) || breaksContraction(this.collator, text, offset)) continue;
-      if (isListed) parts.push(this.weigh(this.clusters.get(text.slice(0, offset))));
+      if (isListed) prefixes.push(this.weigh(this.clusters.get(text.slice(0, offset))));
       if (betweenGraphemes) starts.push(offset);
     }
-    if (parts.length > 0) cluster.parts = parts;
-    if (starts.length > 0) cluster.starts = starts;
+    if (prefixes.length > 0) cluster.prefixes = prefixes;
+    if (starts.length > 0) cluster.innerStarts = starts;
     return count <= MAX_CUTS;
   }
 }

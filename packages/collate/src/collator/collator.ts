@@ -16,8 +16,8 @@ const ROOT = "en";
 type Compare = (a: string, b: string) => number;
 
 /**
- * The package's only way to `Intl.Collator`. The terms are those of the Unicode Collation Algorithm
- * (https://www.unicode.org/reports/tr10/); docs/collation.md lists them.
+ * Every comparison goes through this wrapper of `Intl.Collator`. The terms are those of the Unicode Collation
+ * Algorithm (https://www.unicode.org/reports/tr10/); docs/collation.md lists them.
  */
 export class Collator {
   readonly resolved: ResolvedCultureOptions;

@@ -24,11 +24,11 @@ export function firstSupported(tags: readonly string[]): string | undefined {
   if (typeof Intl === "undefined" || typeof Intl.Collator !== "function") {
     throw new Error("culture needs Intl.Collator, which this runtime lacks: use a runtime with Intl, or ignoreCase");
   }
-  return tags.flatMap(ifSupported)[0];
+  return tags.flatMap(listIfSupported)[0];
 }
 
 /** A list of the tag in BCP 47 form, or an empty list. Throws if it is malformed or asks for numeric collation. */
-function ifSupported(given: string): string[] {
+function listIfSupported(given: string): string[] {
   // POSIX and Java write "de_AT", and POSIX may add the encoding: "de_AT.UTF-8".
   const tag = given.replace(/(_\w+)\.[\w-]+$/, "$1").replace(/_/g, "-");
   let isSupported: boolean;
@@ -39,7 +39,7 @@ function ifSupported(given: string): string[] {
     if ((cause as Error).name !== "RangeError") throw cause;
     throw new RangeError(`locale is ${JSON.stringify(given)}: pass a language tag such as "de" or "pt-BR"`, { cause });
   }
-  if (asksForNumeric(tag)) throw numericRefused('"kn" from the locale');
+  if (asksForNumeric(tag)) throw numericError('"kn" from the locale');
   return isSupported ? [tag] : [];
 }
 
@@ -50,7 +50,7 @@ function asksForNumeric(tag: string): boolean {
   return value === "" || value === "-true" || value === "-yes";
 }
 
-export function numericRefused(source: string): RangeError {
+export function numericError(source: string): RangeError {
   return new RangeError(
     `numeric collation cannot match part of a text, because it weighs whole numbers: remove ${source}`,
   );

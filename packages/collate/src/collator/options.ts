@@ -1,5 +1,5 @@
 import { wrongType } from "@selvage/arguments";
-import { type Locales, numericRefused, readTags } from "./locale";
+import { type Locales, numericError, readTags } from "./locale";
 
 /**
  * What `culture` tells apart.
@@ -97,7 +97,7 @@ export function isCollation(name: string): boolean {
 export function readSettings(locale: Locales, options: CultureOptions): Settings {
   const tags = readTags(locale);
   if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
-  if ((options as Intl.CollatorOptions).numeric) throw numericRefused("the numeric option");
+  if ((options as Intl.CollatorOptions).numeric) throw numericError("the numeric option");
   if (options.collation === "search") throw new RangeError('collation is "search": pass it as usage instead');
   return {
     tags,

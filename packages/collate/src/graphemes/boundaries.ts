@@ -3,6 +3,12 @@ import { type Held, holdWeakly } from "./weak";
 
 // Grapheme boundaries by UAX #29 (https://www.unicode.org/reports/tr29/), found from any offset in either direction.
 
+const CR = 0x0d;
+const LF = 0x0a;
+
+/** The first character that joins the one after it. */
+const FIRST_PREPEND = 0x600;
+
 export function boundaryAtOrBefore(text: string, start: number, end: number, offset: number): number {
   let at = offset;
   while (!isBoundary(text, start, end, at)) at--;
@@ -15,34 +21,37 @@ export function isBoundary(text: string, start: number, end: number, at: number)
   const left = text.charCodeAt(at - 1);
   const right = text.charCodeAt(at);
   // Latin, Greek and Cyrillic letters, which most text is made of, need no tables.
-  if (left < FIRST_PREPEND && (right < 0x300 || (right >= 0x370 && right < 0x483)))
-    return left !== 0x0d || right !== 0x0a;
+  if (left < FIRST_PREPEND && isNeverMark(right)) return left !== CR || right !== LF;
   if (isPairAt(text, at - 1)) return false;
 
-  const before = codePointBefore(text, start, at);
+  const before = offsetBefore(text, start, at);
   const after = at + 1 < end && isPairAt(text, at) ? at + 2 : at + 1;
   if (after - before === 4 && isRegionalIndicatorAt(text, before) && isRegionalIndicatorAt(text, at)) {
+    // A flag is two regional indicators, of two units each.
     return (at - startOfFlags(text, start, at)) % 4 === 0;
   }
   if (countGraphemes(text.slice(before, after)) === 1) return false;
 
-  // Emoji sequences and Indic conjuncts reach across a run of marks and joiners.
+  // Emoji sequences and Indic conjuncts reach across a run of marks and joiners: the characters that would join "a".
   let base = before;
   for (let next = at; base > start && countGraphemes(`a${text.slice(base, next)}`) === 1; ) {
     next = base;
-    base = codePointBefore(text, start, base);
+    base = offsetBefore(text, start, base);
   }
   return base === before || countGraphemes(text.slice(base, after)) > countGraphemes(text.slice(base, at));
 }
 
-/** The first character that joins the one after it. */
-const FIRST_PREPEND = 0x600;
+/** Below the combining accents, or between them and the Cyrillic marks. */
+function isNeverMark(unit: number): boolean {
+  return unit < 0x300 || (unit >= 0x370 && unit < 0x483);
+}
 
 function isPairAt(text: string, at: number): boolean {
   return text.codePointAt(at)! > 0xffff;
 }
 
-function codePointBefore(text: string, start: number, at: number): number {
+/** Where the code point that ends at `at` begins. */
+function offsetBefore(text: string, start: number, at: number): number {
   return at - 2 >= start && isPairAt(text, at - 2) ? at - 2 : at - 1;
 }
 
@@ -63,6 +72,7 @@ function startOfFlags(text: string, start: number, at: number): number {
     if ((at - first) % LONG_RUN !== 0) continue;
     const run = lastRun?.deref();
     if (run && run.start === start && first >= run.first && first <= run.last && run.text === text) {
+      // An equal text may be another string in memory. Keeping this one makes the next comparison instant.
       run.text = text;
       run.last = Math.max(run.last, at);
       return run.first;

@@ -1,6 +1,6 @@
-import { Outcome, Primary, primaryOf } from "../weights/weight";
+import { isWeight, Outcome, Primary, primaryOf } from "../weights/weight";
 import { matchByCollator } from "./match-by-collator";
-import type { Needle } from "./needle";
+import { INSIDE_EXPANSION, type Needle } from "./needle";
 
 /**
  * Where the shortest match from `start` ends, or `Miss`. It tries three paths, from the fastest to the most general:
@@ -14,6 +14,7 @@ export function matchFrom(needle: Needle, text: string, start: number, end: numb
   return isSettled ? found : matchInFull(needle, text, start, end, at, matched);
 }
 
+/** The second and third paths. */
 function matchInFull(needle: Needle, text: string, start: number, end: number, at: number, matched: number): number {
   const { collator } = needle.reader;
   const found = matchClusters(needle, text, at, end, matched);
@@ -31,12 +32,12 @@ function matchClusters(needle: Needle, text: string, at: number, end: number, in
     if (at === end) return Outcome.Miss;
 
     const cluster = reader.read(text, at, end);
-    // The match may end inside the cluster, at the first part that could take all the primary weights left.
-    for (const part of cluster.parts) {
-      const fit = fitAt(needle, index, part.weights);
-      const next = index + part.weights.length;
+    // The match may end inside the cluster, at the first prefix that could take all the primary weights left.
+    for (const prefix of cluster.prefixes) {
+      const fit = fitAt(needle, index, prefix.weights);
+      const next = index + prefix.weights.length;
       if (fit === "other primaries" || (fit !== "unknown" && isPrimaryLeft(needle, next))) continue;
-      return fit === "same" && next === length ? at + part.length : Outcome.Unsure;
+      return fit === "same" && next === length ? at + prefix.length : Outcome.Unsure;
     }
     const fit = fitAt(needle, index, cluster.weights);
     if (fit === "other primaries") return Outcome.Miss;
@@ -69,12 +70,9 @@ export function fitAt(needle: Needle, index: number, weights: readonly number[])
 /** Whether the needle goes on with a lone mark where the text ends or goes on with a primary weight. */
 function lacksLoneMark(needle: Needle, text: string, at: number, end: number, index: number): boolean {
   const { reader, offsets } = needle;
-  if (offsets[index]! < 0 || reader.collator.shiftsMarks) return false;
+  if (offsets[index] === INSIDE_EXPANSION || reader.collator.shiftsMarks) return false;
   const wanted = reader.read(needle.text, offsets[index]!, needle.text.length);
-  return (
-    wanted.firstPrimary === Primary.MinorOnly &&
-    (at === end || reader.read(text, at, end).firstPrimary > Primary.MinorOnly)
-  );
+  return wanted.firstPrimary === Primary.MinorOnly && (at === end || isWeight(reader.read(text, at, end).firstPrimary));
 }
 
 function isPrimaryLeft(needle: Needle, index: number): boolean {
@@ -87,7 +85,7 @@ function isPrimaryLeft(needle: Needle, index: number): boolean {
  */
 function minorsDiffer(needle: Needle, text: string, at: number, end: number, index: number): boolean {
   const { reader, offsets, weights } = needle;
-  if (offsets[index]! < 0) return false;
+  if (offsets[index] === INSIDE_EXPANSION) return false;
 
   // Read on until text and needle are both between clusters, and the text's next weight is known.
   let to = at;
@@ -95,8 +93,8 @@ function minorsDiffer(needle: Needle, text: string, at: number, end: number, ind
   while (to < end) {
     const cluster = reader.read(text, to, end);
     if (cluster.weights[0] === Primary.Unknown) return false;
-    if (next > index && offsets[next]! >= 0 && cluster.weights.length > 0) break;
-    if (to > at && cluster.parts.length > 0) return false;
+    if (next > index && offsets[next] !== INSIDE_EXPANSION && cluster.weights.length > 0) break;
+    if (to > at && cluster.prefixes.length > 0) return false;
     const fit = fitAt(needle, next, cluster.weights);
     if (fit === "unknown") return false;
     if (fit === "other primaries") return true;
@@ -104,6 +102,6 @@ function minorsDiffer(needle: Needle, text: string, at: number, end: number, ind
     to += cluster.length;
   }
   if (weights[next] === Primary.Unknown) return false;
-  if (next === index + 1 || offsets[next]! < 0) return true;
+  if (next === index + 1 || offsets[next] === INSIDE_EXPANSION) return true;
   return !reader.collator.equal(text.slice(at, to), needle.text.slice(offsets[index], offsets[next]));
 }

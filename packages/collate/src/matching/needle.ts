@@ -11,13 +11,16 @@ const MAX_WEIGHTS_PER_UNIT = 31;
  */
 const EMPTY: readonly number[] = [];
 
+/** In place of an offset, for a weight that is not the first of its cluster. */
+export const INSIDE_EXPANSION = -1;
+
 /** The string that is looked for, as weights. They mean something only to the reader that gave them. */
 export class Needle {
   readonly reader: Reader;
   readonly text: string;
   /** The weights, then `End`. */
   readonly weights: number[] = EMPTY.slice();
-  /** For each weight, the offset of the cluster that it begins, or -1 inside an expansion. */
+  /** For each weight, the offset of the cluster that it begins, or `INSIDE_EXPANSION`. */
   readonly offsets: number[] = EMPTY.slice();
   /** How many weights there are. */
   readonly length: number;
@@ -46,7 +49,7 @@ export class Needle {
       }
       for (let i = 0; i < cluster.weights.length; i++) {
         this.weights.push(cluster.weights[i]!);
-        this.offsets.push(i === 0 ? at : -1);
+        this.offsets.push(i === 0 ? at : INSIDE_EXPANSION);
       }
       at += cluster.length;
     }

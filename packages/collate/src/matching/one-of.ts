@@ -4,7 +4,7 @@ import type { Reader } from "../clusters/reader";
 import { Outcome, Primary, primaryOf } from "../weights/weight";
 import { matchFrom } from "./match";
 import { Needle } from "./needle";
-import { matchedLength } from "./prefix";
+import { prefixLengthInFull } from "./prefix";
 import { Branch, type Candidate } from "./trie";
 
 /** With this many candidates or fewer, trying each is as quick as going down the trie. */
@@ -40,8 +40,8 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
   function matchAny(branch: Branch, text: string, start: number, end: number, at: number): OneOfMatch | null {
     let best: OneOfMatch | null = null;
     while (at < end && branch.all.length > FEW) {
-      const { weights, parts, length } = reader.read(text, at, end);
-      if (parts.length > 0 || weights.at(-1) === Primary.Unknown) break;
+      const { weights, prefixes, length } = reader.read(text, at, end);
+      if (prefixes.length > 0 || weights.at(-1) === Primary.Unknown) break;
       for (const weight of weights) {
         best = longest(best, branch.ended, text, start, end);
         const child = branch.child(primaryOf(weight));
@@ -65,7 +65,7 @@ function longest(
   end: number,
 ): OneOfMatch | null {
   for (const { which, needle } of candidates) {
-    const length = matchedLength(needle, text, start, end);
+    const length = prefixLengthInFull(needle, text, start, end);
     if (length === Outcome.Miss) continue;
     if (!best || length > best.length || (length === best.length && which < best.which)) best = { which, length };
   }

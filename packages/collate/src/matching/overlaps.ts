@@ -1,6 +1,6 @@
 import { Primary } from "../weights/weight";
 import { fitAt, matchFrom } from "./match";
-import type { Needle } from "./needle";
+import { INSIDE_EXPANSION, type Needle } from "./needle";
 
 /** The last weights are left to `matchFrom`, which knows how a match may end. */
 const MARGIN = 3;
@@ -14,7 +14,7 @@ export class Overlaps {
   /** How many of the needle's weights the caller matches by itself. The rest are the pattern. */
   private readonly head: number;
   private selfOverlaps: Int32Array | undefined = undefined;
-  /** A ring, by the number of each weight read: the offset of the cluster that it begins, or -1. */
+  /** As `Needle.offsets`, for the text's weights. They are numbered as they are read, and kept in a ring buffer. */
   private readonly offsets: number[] = [];
   /** The weights numbered from `first` up to `last` are the pattern's first. */
   private first = 0;
@@ -40,7 +40,7 @@ export class Overlaps {
       this.selfOverlaps ??= selfOverlaps(this.needle.weights.slice(this.head));
       let matched = this.selfOverlaps[this.cursor - this.first]!;
       if (this.cursor + matched < this.last) {
-        while (this.#offsetOf(this.cursor + matched) < 0) matched--;
+        while (this.#offsetOf(this.cursor + matched) === INSIDE_EXPANSION) matched--;
         return matched;
       }
     } else {
@@ -59,7 +59,7 @@ export class Overlaps {
       const { weights, length } = needle.reader.read(text, at, end);
       const index = this.head + this.last - this.first;
       if (index + weights.length > needle.length - MARGIN || fitAt(needle, index, weights) !== "same") break;
-      for (let i = 0; i < weights.length; i++) this.#setOffset(this.last++, i === 0 ? at : -1);
+      for (let i = 0; i < weights.length; i++) this.#setOffset(this.last++, i === 0 ? at : INSIDE_EXPANSION);
       at += length;
     }
     this.#setOffset(this.last, at);

@@ -50,11 +50,13 @@ export class Search {
       const cluster = reader.read(text, at, end);
       if (at >= from && mayStart(cluster.firstPrimary, firstPrimary)) {
         const found = this.#tryAt(at, at, 0);
-        this.mayHoldAnother = cluster.starts.length > 0 || !cluster.alwaysHasWeight;
+        this.mayHoldAnother = cluster.innerStarts.length > 0 || !cluster.alwaysHasWeight;
         if (found !== Outcome.Miss) return { start: at, end: found };
       }
-      const inside = cluster.starts.length > 0 && this.#nextInside(cluster, from, until);
-      if (inside) return inside;
+      if (cluster.innerStarts.length > 0) {
+        const inside = this.#nextInside(cluster, from, until);
+        if (inside) return inside;
+      }
       at += cluster.length;
     }
   }
@@ -63,7 +65,7 @@ export class Search {
   #nextInside(cluster: Cluster, from: number, until: number): Match | null {
     const { needle, text, end } = this;
     this.mayHoldAnother = true;
-    for (const offset of cluster.starts) {
+    for (const offset of cluster.innerStarts) {
       const start = this.at + offset;
       const { firstPrimary, weights, length } = needle.reader.read(text, start, end);
       if (start < from || start >= until || !mayStart(firstPrimary, needle.firstPrimary)) continue;
@@ -75,6 +77,7 @@ export class Search {
     return null;
   }
 
+  /** As `matchFrom`, given that the text from `start` to `afterHead` has the needle's first `head` weights. */
   #tryAt(start: number, afterHead: number, head: number): number {
     const { needle, text, end, overlaps } = this;
     if (!overlaps) return matchFrom(needle, text, start, end);

@@ -2,14 +2,17 @@ import { Outcome, Primary, primaryOf } from "../weights/weight";
 import type { Needle } from "./needle";
 import { Search } from "./search";
 
+/** The first stretch that `findTail` reads is this many units longer than the needle. It affects only speed. */
+const EXTRA_UNITS = 4;
+
 /** Where the shortest match that reaches `end` starts, or `Miss`. */
-export function matchUpTo(needle: Needle, text: string, start: number, end: number): number {
+export function suffixStart(needle: Needle, text: string, start: number, end: number): number {
   const { reader } = needle;
   let at = end;
   let index = needle.length;
   while (index > 0) {
     const cluster = at > start ? reader.readBefore(text, start, at, end) : undefined;
-    if (!cluster || cluster.starts.length > 0) return searchTail(needle, text, start, end);
+    if (!cluster || cluster.innerStarts.length > 0) return searchTail(needle, text, start, end);
     for (let i = cluster.weights.length - 1; i >= 0; i--) {
       const weight = cluster.weights[i]!;
       const wanted = index > 0 ? needle.weights[--index]! : Primary.End;
@@ -23,7 +26,7 @@ export function matchUpTo(needle: Needle, text: string, start: number, end: numb
   return reader.collator.confirms(text, at, end, needle.text) ? at : searchTail(needle, text, start, end);
 }
 
-/** Searches forwards through a tail of the text that is too long to be a match. */
+/** The general path: searches forwards through a tail of the text that is longer than any match. */
 function searchTail(needle: Needle, text: string, start: number, end: number): number {
   const { from, lastWithWeight } = findTail(needle, text, start, end);
   const search = new Search(needle, text, from, end);
@@ -44,7 +47,7 @@ function findTail(needle: Needle, text: string, start: number, end: number): { f
   let count = 0;
   let lastWithWeight = -1;
   let from = end;
-  for (let size = needle.text.length + 4; from > start && count <= limit; size *= 2) {
+  for (let size = needle.text.length + EXTRA_UNITS; from > start && count <= limit; size *= 2) {
     const until = from;
     from = reader.boundaryNear(text, start, end, until - size);
     for (let at = from; at < until; ) {

@@ -1,4 +1,4 @@
-import { Primary, primaryOf } from "../weights/weight";
+import { isWeight, Primary, primaryOf } from "../weights/weight";
 import type { Needle } from "./needle";
 
 export interface Candidate {
@@ -26,19 +26,19 @@ export class Branch {
     const weight = candidate.needle.weights[this.depth - 1] ?? Primary.Unknown;
     this.weight = this.all.length === 0 || weight === this.weight ? weight : Primary.Unknown;
     this.all.push(candidate);
-    if (this.#nextPrimary(candidate) <= Primary.End) this.ended.push(candidate);
+    if (!isWeight(this.#nextPrimary(candidate))) this.ended.push(candidate);
   }
 
   child(primary: number): Branch | undefined {
-    this.children ??= this.#divide();
+    this.children ??= this.#makeChildren();
     return this.children.get(primary);
   }
 
-  #divide(): Map<number, Branch> {
+  #makeChildren(): Map<number, Branch> {
     const children = new Map<number, Branch>();
     for (const candidate of this.all) {
       const primary = this.#nextPrimary(candidate);
-      if (primary <= Primary.End) continue;
+      if (!isWeight(primary)) continue;
       if (!children.has(primary)) children.set(primary, new Branch(this.depth + 1));
       children.get(primary)!.add(candidate);
     }

@@ -3,6 +3,9 @@ import { type Entry, Ranking } from "./ranking";
 import { makeWeight, Primary } from "./weight";
 
 const FIRST_ID = Primary.End + 1;
+const LAST_PRIMARY_ID = 0xffff;
+/** 14 bits, so that a whole weight is still a small integer to V8. */
+const LAST_MINOR_ID = 0x3fff;
 
 /** U+FDFA, the longest expansion, has 18 primary weights. */
 const MAX_PRIMARIES = 20;
@@ -22,8 +25,8 @@ const FIRST_SAMPLES = "0123456789abcdefghijklmnopqrstuvwxyz\u0441";
  */
 export class WeightTable {
   private readonly collator: Collator;
-  private readonly primaries = new Ranking(FIRST_ID, 0xffff);
-  private readonly minors = new Ranking(FIRST_ID, 0x3fff);
+  private readonly primaries = new Ranking(FIRST_ID, LAST_PRIMARY_ID);
+  private readonly minors = new Ranking(FIRST_ID, LAST_MINOR_ID);
 
   constructor(collator: Collator) {
     this.collator = collator;
@@ -70,7 +73,7 @@ export class WeightTable {
   #newPrimary(text: string, samples: string, candidates: Candidates): Entry | undefined {
     const { collator, primaries } = this;
     if (text.length > LONG_CLUSTER || primaries.isFull) return undefined;
-    // Of those that fit, the first in order is the shortest.
+    // Of the candidates that fit, the one that sorts first has the fewest weights.
     let best = samples === "" ? text : undefined;
     for (const char of candidates(text)) {
       const fits = collator.startsWithPrimaries(text, samples + char) && collator.hasPrimary(char);
@@ -97,13 +100,17 @@ type Candidates = (text: string) => Iterable<string>;
 
 const noNeighbours: Candidates = () => [];
 
+/** How many code points before and after a ligature are tried. */
+const NEIGHBOURS_BEFORE = 0x120;
+const NEIGHBOURS_AFTER = 0x80;
+
 /** The letters of a ligature that Unicode does not decompose, such as U+05F0, lie near it in its script's block. */
 const neighbours: Candidates = (text) => {
   // Persian moves some Arabic letters, but not their presentation forms, of which these ligatures are made.
   if (/[\ufb50-\ufdff]/.test(text)) return range(0xfe70, 0xfefc);
   const code = text.normalize("NFKD").codePointAt(0)!;
-  const isAlone = code > 0x10fff || /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
-  return isAlone ? [] : range(Math.max(code - 0x120, 0), code + 0x80);
+  const isNoLigature = code > 0x10fff || /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
+  return isNoLigature ? [] : range(Math.max(code - NEIGHBOURS_BEFORE, 0), code + NEIGHBOURS_AFTER);
 };
 
 function* range(first: number, last: number): Generator<string> {
