@@ -108,7 +108,7 @@ export class Judge {
 
   /** A cut character in a line that proves nothing: it counts if all of the line before it is UTF-8. */
   #isCut(runs: readonly Run[], verdicts: readonly boolean[], index: number): boolean {
-    return (index === 0 || verdicts[index - 1]!) && runs[index + 1]?.kind !== "legacy";
+    return index === 0 ? runs.length === 1 : verdicts[index - 1]! && runs[index + 1]?.kind !== "legacy";
   }
 
   #learnIfProof(bytes: Uint8Array, run: Run): boolean {

@@ -7,13 +7,15 @@ import { NO_SCRIPT, PROOF, type Weight, weigh } from "./weigh";
 export const STRAY_BESIDE = -1;
 /** The same, where two or more such bytes touch the run. */
 export const LEGACY_BESIDE = -12;
+/** In place of those, where the word ends with most of one more character. */
+export const CUT_AFTER = 2;
 
 /** Some non-ASCII bytes of one line, with any ASCII between them. */
 export interface Run extends Weight {
   /**
    * - "valid": UTF-8, within one word
    * - "cesu": one surrogate pair in CESU-8
-   * - "cut": what may be the start of a UTF-8 character whose end is lost
+   * - "cut": perhaps what is left of a UTF-8 character
    * - "legacy": anything else
    */
   kind: "valid" | "cesu" | "cut" | "legacy";
@@ -63,6 +65,9 @@ function runAt(bytes: Uint8Array, start: number, floor: number, limit: number, l
   if (length > 0) return start + length <= limit ? validRun(bytes, start, floor, limit) : undefined;
   if (isCesuPair(bytes, start) && start + CESU_PAIR_LENGTH <= limit)
     return newRun("cesu", start, start + CESU_PAIR_LENGTH);
+  // `tail -c` can leave the last two bytes of a character.
+  if (start === floor && last === undefined && endsCutCharacter(bytes, start + 2))
+    return newRun("cut", start, start + 2);
   const end = length === 0 ? limit : Math.min(limit, start - length);
   const endsWord = end === limit || isWordEnd(bytes[end]!);
   // One bad byte between two characters is more often a stray than what is left of a third.
@@ -97,6 +102,11 @@ function looksCut(bytes: Uint8Array, start: number, end: number, last: Run | und
   return lead < 0xe0 ? Math.abs(lead - previousLead) <= 1 : previousLead >= 0xe0 && previousLead !== 0xe2;
 }
 
+/** Whether two continuation bytes come before `offset`, and a character that has as many starts there. */
+export function endsCutCharacter(bytes: Uint8Array, offset: number): boolean {
+  return isContinuation(bytes[offset - 2]) && isContinuation(bytes[offset - 1]) && sequenceLength(bytes, offset) > 2;
+}
+
 function weighRun(bytes: Uint8Array, run: Run, before: Run | undefined, after: Run | undefined): void {
   const followsStray = before?.end === run.wordStart && before.kind !== "cesu";
   const precedesStray = after?.start === run.wordEnd && after.kind !== "cesu";
@@ -108,8 +118,9 @@ function weighRun(bytes: Uint8Array, run: Run, before: Run | undefined, after: R
   run.isWholeWord = !followsStray && !precedesStray;
   if (followsStray)
     run.points += before.end === run.start && isLegacyAt(bytes, before, run.start - 2) ? LEGACY_BESIDE : STRAY_BESIDE;
-  if (precedesStray)
-    run.points += after.start === run.end && isLegacyAt(bytes, after, run.end + 1) ? LEGACY_BESIDE : STRAY_BESIDE;
+  if (!precedesStray) return;
+  if (after.kind === "cut" && after.end - after.start > 1) run.points += CUT_AFTER;
+  else run.points += after.start === run.end && isLegacyAt(bytes, after, run.end + 1) ? LEGACY_BESIDE : STRAY_BESIDE;
 }
 
 function isLegacyAt(bytes: Uint8Array, { kind, start, end }: Run, offset: number): boolean {

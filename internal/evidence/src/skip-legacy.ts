@@ -1,7 +1,7 @@
 // Passes over legacy text in which no run can prove UTF-8, so that its lines need no judging. It works out the most
 // points that a run can have, which is much cheaper than weighing it: GBK is read 4 times as fast, and Shift_JIS twice.
 import { isWordEnd } from "./lines";
-import { LEGACY_BESIDE, STRAY_BESIDE } from "./runs";
+import { CUT_AFTER, endsCutCharacter, LEGACY_BESIDE, STRAY_BESIDE } from "./runs";
 import { isCesuPair, isContinuation, sequenceLength } from "./sequences";
 import { ENOUGH, mostPoints, PROOF } from "./weigh";
 
@@ -31,10 +31,12 @@ export function skipLegacy(bytes: Uint8Array, start: number, isMultiByte = false
     }
 
     const followsStray = wordStart > floor && bytes[wordStart - 1]! >= 0x80;
-    const precedesStray = length < 0;
+    // A bad sequence may be a cut character, unless it is one byte inside the word.
+    const precedesStray = length === -1 && end + 1 < bytes.length && !isWordEnd(bytes[end + 1]!);
     if (followsStray)
       points += wordStart === i && i - 1 > floor && endsLegacyPair(bytes, i) ? LEGACY_BESIDE : STRAY_BESIDE;
     if (precedesStray) points += bytes[end - 1]! >= 0x80 && startsLegacyPair(bytes, end) ? LEGACY_BESIDE : STRAY_BESIDE;
+    else if (bytes[end]! >= 0x80) points += CUT_AFTER;
     if (!(followsStray || precedesStray) || points >= (isMultiByte ? PROOF : 1)) return i;
     floor = end;
   }
@@ -58,11 +60,11 @@ function findLead(bytes: Uint8Array, view: DataView, start: number): number {
 function startsLegacyPair(bytes: Uint8Array, offset: number): boolean {
   const second = offset + 1;
   if (second + 1 >= bytes.length || bytes[second]! < 0x80) return false;
-  return sequenceLength(bytes, offset) === -1 && sequenceLength(bytes, second) === -1 && bytes[second] !== 0xed;
+  return sequenceLength(bytes, second) === -1 && bytes[second] !== 0xed;
 }
 
 /** The same for the two bytes before `offset`, of which the second is known to be bad. */
 function endsLegacyPair(bytes: Uint8Array, offset: number): boolean {
   const mayBeCut = sequenceLength(bytes, offset - 2) === -2 || (offset > 2 && sequenceLength(bytes, offset - 3) === -3);
-  return bytes[offset - 2]! >= 0x80 && !mayBeCut;
+  return bytes[offset - 2]! >= 0x80 && !mayBeCut && !endsCutCharacter(bytes, offset);
 }

@@ -77,6 +77,7 @@ test.each([
   [joined("Zürich\nGen", [0xc3], "\n"), "Zürich\nGen\ufffd\n", 11],
   [joined("привет").subarray(0, -1), "приве\ufffd", 10],
   [joined("打开文", [0xe4, 0xbb], "打开\n"), "打开文\ufffd打开\n", 9],
+  [joined("打开文件").subarray(1), "\ufffd开文件", 0],
   [joined("Zoë said ", [0xe2, 0x80], "\n"), "Zoë said \ufffd\n", 10],
   [joined("deploy done ", bytes("eda0bd edba80"), "\n"), "deploy done 🚀\n", 12],
   [joined("é", bytes("eda0bd edba80 eda0bd edba80"), "x"), "é🚀🚀x", 2],
@@ -137,6 +138,10 @@ test("lines of prose in either encoding are read correctly, in any chunks", () =
     },
   );
   fc.assert(property, { seed: 12, numRuns: 150 });
+});
+
+test.each([1252, 936])("two characters before a cut one are not read in %i", (fallback) => {
+  expect(thrown(() => decode(joined("打开文").subarray(0, -1), { fallback })).offset).toBe(6);
 });
 
 test("a part that the fallback cannot read either is an error with its offset", () => {
