@@ -259,6 +259,9 @@ importers:
       '@selvage/encodings':
         specifier: workspace:*
         version: link:../../internal/encodings
+      '@selvage/evidence':
+        specifier: workspace:*
+        version: link:../../internal/evidence
       any-ascii:
         specifier: 0.3.3
         version: 0.3.3

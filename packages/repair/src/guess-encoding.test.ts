@@ -4,7 +4,8 @@ import { DecodeError, decode, encode, UnknownEncodingError } from "@selvage/enco
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { rows } from "../test/rows";
-import { accuracy, cut, whole } from "../test/samples";
+import { accuracy, cut, spread, whole } from "../test/samples";
+import { delimitedFiles, signFiles } from "../test/western-files";
 import { guessEncoding, rankEncodings } from "./guess-encoding";
 
 const throughFallback = (text, encoding) => decode(encode(text, encoding), { fallback: guessEncoding });
@@ -20,6 +21,14 @@ describe("legacy text", () => {
     ["价格是五欧元 𠀀 表示一个汉字", "gb18030"],
     ["┌────────┐\r\n│ Größe  │\r\n└────────┘", 850],
     ["Tiê\u0301ng Viê\u0323t là ngôn ngư\u0303", 1258],
+    ["Dosya bulunamadı. İşlem başarısız oldu, lütfen yeniden deneyin.\r\n", 857],
+    ["Το αρχείο δεν βρέθηκε. Δοκιμάστε ξανά αργότερα.\r\n", 737],
+    ["Το αρχείο δεν βρέθηκε. Δοκιμάστε ξανά αργότερα.\r\n", 869],
+    ["הקובץ לא נמצא. נסו שוב מאוחר יותר.", 862],
+    ["Failas nerastas. Bandykite dar kartą vėliau, ačiū.", 775],
+    ["Opération réussie : 20 € débités", 858],
+    ["Date;Libellé;Montant (€)\r\n", 858],
+    ["Příliš mnoho souborů, zkuste to prosím později.\r", "mac-centeuro"],
   ])("%j in %s fits decode's fallback", (text, encoding) => {
     expect(throughFallback(text, encoding)).toBe(text);
   });
@@ -70,6 +79,61 @@ describe("legacy text", () => {
   });
 });
 
+describe("late evidence", () => {
+  const plain = "7;John Carter;Main Street 1;12.50\r\n".repeat(2200);
+  const letters = [..."abcdefghijklmnoprstuvz"];
+  const ambiguous = letters
+    .flatMap((a) => letters.flatMap((b) => letters.map((c) => `1;M${a}${b}é${c}á\r\n`)))
+    .join("");
+
+  test.each([
+    ["plain rows", `id;Jméno\r\n${plain}`, "9;Jiří Dvořák;Plzeň\r\n", 1250],
+    ["plain rows", `id;Jméno\r\n${plain}`, "9;Plzeň\r\n", 1250],
+    ["plain rows", `0;Ø12\r\n${plain}`, "9;Müller;Köln;Straße\r\n", 1252],
+    ["a megabyte of one word", "1;Jméno;Novák\r\n".repeat(70_000), "9;Plzeň\r\n", 1250],
+    ["ten thousand different words", ambiguous, "9;Jiří Dvořák;Plzeň\r\n", 1250],
+    ["ten thousand different words", ambiguous, "9;Søren;Tromsø\r\n", 1252],
+    ["one long word", "Jméno_Novák_".repeat(500), "Dvořák_Plzeň\r\n", 1250],
+  ])("case %#: the end counts after %s", (_, opening, end, encoding) => {
+    expect(throughGuess(encode(opening + end, encoding)).slice(-end.length)).toBe(end);
+    expect(throughFallback(opening + end, encoding).slice(-end.length)).toBe(end);
+  });
+
+  test.each([
+    ["René\nZoë\n", "José\n", 1252],
+    ["Привет, мир\n", "Ошибка при открытии файла\n".repeat(5000), 1251],
+  ])("%j in UTF-8 keeps a file from being read whole in a legacy encoding", (modern, legacy, encoding) => {
+    const parts = [encode(modern, "utf-8"), encode(legacy, encoding)];
+    expect(guessEncoding(Buffer.concat(parts))).toBe("utf-8");
+    expect(guessEncoding(Buffer.concat(parts.toReversed()))).toBe("utf-8");
+    expect(decode(Buffer.concat(parts), { fallback: guessEncoding, onInvalid: "fallback" })).toBe(modern + legacy);
+  });
+});
+
+describe("signs in tables", () => {
+  test.each([
+    ["id¬name¬city\r\n1¬John Carter¬Leeds\r\n2¬Mary Stone¬York\r\n", 1252],
+    ["id§name§city\r\n1§John Carter§Leeds\r\n", 1252],
+    ["id¦name¦city", 1252],
+    ["þidþ\x14þnameþ\r\nþ1þ\x14þJohnþ\r\n", 1252],
+    ["id,name,total\r\n1,John Carter,12.50\r\n2,Mary Stone,8.00\r\n3,Ø12,4.20\r\n", 1252],
+    ["Date;Libellé;Montant (€)\r\n02/01/24;PRLV EAU;-45,00\r\n", "iso-8859-15"],
+    ["Libellé;Prix\r\nEau;12€HT\r\nGaz;20€TTC\r\n", "iso-8859-15"],
+    ["id,name,initial\r\n1,John Carter,Ö\r\n", 1252],
+    ["id§jméno§město\r\n1§Jiří Dvořák§Plzeň\r\n", 1250],
+    ["id¬имя¬город\r\n1¬Иван Петров¬Москва\r\n", 1251],
+    ["Ayşe;Eskişehir\r\nNeşe;Beşiktaş\r\n", 1254],
+    ["Jaśkowski;Leśna\r\nWiśniewski;Oleśnica\r\n", "iso-8859-2"],
+  ])("%j in %s", (text, encoding) => {
+    expect(throughFallback(text, encoding)).toBe(text);
+  });
+
+  test.each([1, 100])("Western tables of %i rows stay Western", (count) => {
+    expect(accuracy(spread(delimitedFiles(count), 23), guessEncoding)).toBe(100);
+    expect(accuracy(spread(signFiles(count), 79), guessEncoding)).toBeGreaterThan(98);
+  });
+});
+
 describe("what the bytes prove", () => {
   test.each([
     ["", "utf-8", false],
@@ -84,9 +148,21 @@ describe("what the bytes prove", () => {
     expect(rankEncodings(encode(text, encoding, { bom }))).toEqual([{ encoding, confidence: 1 }]);
   });
 
-  test("terminal escapes are not ISO-2022-JP", () => {
-    expect(guessEncoding(encode("\x1b[1mbold\x1b(B\x1b[m", "utf-8"))).toBe("utf-8");
+  test.each([
+    "お問い合わせありがとうございます。\r\n",
+    "¥1200",
+    `${"plain\n".repeat(20_000)}${"日本語".repeat(20_000)}`,
+  ])("case %#: ISO-2022-JP is known by its escapes", (text) => {
+    expect(throughFallback(text, "iso-2022-jp")).toBe(text);
   });
+
+  test.each(["\x1b[1mbold\x1b(B\x1b[m", "\x1b[31m$B\x1b[0m", "\x1b(0lqk\x1b(B", "plain\x1b(B", "\x1b(J\x1b[1m~"])(
+    "the terminal escapes in %j are not ISO-2022-JP",
+    (text) => {
+      expect(guessEncoding(encode(text, "utf-8"))).toBe("utf-8");
+      expect(throughFallback(text, "utf-8")).toBe(text);
+    },
+  );
 
   test("a BOM that the rest contradicts is passed over", () => {
     expect(guessEncoding(Uint8Array.of(0xef, 0xbb, 0xbf, ...encode("Привет, мир", 1251)))).toBe("windows-1251");
@@ -124,6 +200,36 @@ describe("hints", () => {
     expect(guessEncoding(encode(xml("ISO-8859-2", "č"), "iso-8859-2"))).toBe("iso-8859-2");
     expect(guessEncoding(encode(xml("ISO-8859-1", "Ошибка при открытии"), 1251))).toBe("windows-1251");
     expect(guessEncoding(encode(xml("nonsense", "café"), 1252))).toBe("windows-1252");
+  });
+
+  test.each([
+    ["ISO-8859-15", "€"],
+    ["ISO-8859-1", "¤"],
+    ["windows-1251", "и"],
+    ["ISO-8859-7", "Ω"],
+    ["cp855", "Привет, мир"],
+    ["kz-1048", "Қазақстан Республикасының әрбір азаматы"],
+    ["armscii-8", "Բարեւ աշխարհ, ինչպես ես"],
+  ])("a declared %s counts, however far off the text is", (label, word) => {
+    const rows = "<a>1</a>".repeat(10_000);
+    for (const head of [`<?xml version="1.0" encoding="${label}"?>`, `<html><meta charset=${label}>`]) {
+      const text = `${head}\n${rows}<b>${word}</b>`;
+      expect(throughGuess(encode(text, label)).slice(-60)).toBe(text.slice(-60));
+      expect(throughFallback(text, label).slice(-60)).toBe(text.slice(-60));
+    }
+  });
+
+  test.each([
+    ["utf-8", "fra", "windows-1252"],
+    ["utf-16", "fra", "windows-1252"],
+    ["iso-8859-1", "hun", "windows-1250"],
+    ["iso-8859-2", "ces", "windows-1250"],
+    ["windows-1251", "rus", "koi8-r"],
+    ["shift_jis", "jpn", "euc-jp"],
+  ])("a wrong declaration of %s gives way to a page of %s in %s", (label, code, encoding) => {
+    const { text } = cut(prose(code), encoding, 2048)[1];
+    const page = `<meta charset="${label}">${text}`;
+    expect(throughGuess(encode(page, encoding))).toBe(page);
   });
 
   test("candidates are the only answers, in any spelling", () => {

@@ -2,9 +2,9 @@ import { wrongType } from "@selvage/arguments";
 import { type Bytes, detectBom, encodingName, type Label } from "@selvage/encoding";
 import { languagesOf } from "./guess/locale";
 import { type Reading, readings } from "./guess/readings";
-import { selfEvident } from "./guess/self-evident";
+import { takeSample } from "./guess/sample";
+import { hasUtf8, selfEvident } from "./guess/self-evident";
 import { faultIn } from "./guess/validity";
-import { pages } from "./model/pages";
 
 /** So many bits halve a reading's chance. At 1 the model is too sure, since it takes each word as new evidence. */
 const BITS_PER_HALVING = 1.5;
@@ -42,11 +42,16 @@ export interface EncodingGuess {
 }
 
 /**
- * Names the likeliest encoding of some bytes. It fits `decode`'s `fallback`.
+ * Names the likeliest encoding of some bytes, from all of them. It fits `decode`'s `fallback`.
  *
- * The encoding reads all of the bytes without error, except that a sample may end in the middle of a character. Plain
- * ASCII is `"utf-8"`. If none of the `candidates` reads them, this throws the first one's `DecodeError`.
+ * The encoding reads all of the bytes without error, with two exceptions. A sample may end in the middle of a character.
+ * And without `candidates`, input that is clearly UTF-8 in part is `"utf-8"`, so that `decode` reports the other part.
  *
+ * @returns A name that `decode` takes. Plain ASCII is `"utf-8"`.
+ * @throws {DecodeError} If none of the `candidates` reads the bytes. It is the first one's error.
+ * @throws {UnknownEncodingError} If a candidate is not a known encoding.
+ * @throws {RangeError} If `locale` is not a language tag, or `candidates` is empty.
+ * @throws {TypeError} If an argument has the wrong type.
  * @example
  * ```js
  * const bytes = encode("Ошибка при открытии файла", 866);
@@ -61,9 +66,13 @@ export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
 }
 
 /**
- * Lists the ways to read some bytes, likeliest first, or none if nothing reads them. Of encodings that give the same
- * text, only the commonest is listed.
+ * Lists the ways to read some bytes, as `guessEncoding` weighs them. Of encodings that give the same text, only the
+ * likeliest is listed.
  *
+ * @returns The guesses, likeliest first. The list is empty if none of the `candidates` reads the bytes.
+ * @throws {UnknownEncodingError} If a candidate is not a known encoding.
+ * @throws {RangeError} If `locale` is not a language tag, or `candidates` is empty.
+ * @throws {TypeError} If an argument has the wrong type.
  * @example
  * ```js
  * const ranked = rankEncodings(encode("Привет, мир", "koi8-r"), { candidates: [1251, "koi8-r"] });
@@ -73,13 +82,18 @@ export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
 export function rankEncodings(bytes: Bytes, options: GuessOptions = {}): EncodingGuess[] {
   const input = toBytes(bytes);
   if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
-  const expected = options.locale === undefined ? undefined : languagesOf(options.locale);
+  const languages = options.locale === undefined ? undefined : languagesOf(options.locale);
   const candidates = parseCandidates(options.candidates);
 
   const certain = selfEvident(input).find((encoding) => candidates?.includes(encoding) ?? true);
   if (certain) return [{ encoding: certain, confidence: 1 }];
+
   // A BOM that the rest contradicts would make `decode` refuse every encoding.
-  return withConfidence(readings(withoutBom(input), candidates ?? [...Object.keys(pages), "utf-8"], expected));
+  const body = withoutBom(input);
+  const sample = takeSample(body);
+  // A legacy encoding would garble the UTF-8 part without an error. As UTF-8, the rest is reported with its offset.
+  if (candidates === undefined && hasUtf8(sample.words)) return [{ encoding: "utf-8", confidence: 1 }];
+  return withConfidence(readings(body, sample, { candidates, languages }));
 }
 
 function withConfidence(sorted: Reading[]): EncodingGuess[] {

@@ -1,11 +1,12 @@
 import { detect } from "jschardet";
 import { expect, test } from "vitest";
 import { guessEncoding } from "../src/index";
-import { accuracy, messageSamples, proseSamples } from "./samples";
+import { accuracy, messageSamples, proseSamples, rareEncodings } from "./samples";
 
 test.each([
   ["1 KB of prose", 98, () => proseSamples(1024, 3)],
   ["40 bytes of prose", 90, () => proseSamples(40, 15)],
+  ["40 bytes in a rare page", 90, () => proseSamples(40, 10, rareEncodings)],
   ["a short message", 90, () => messageSamples(15)],
 ])("%s is read right at least %i times in 100, and as often as by jschardet", (_, floor, make) => {
   const samples = make();

@@ -55,9 +55,24 @@ export const usualEncodings: [tag: string, udhr: string, encodings: string[], ty
   ["zh-TW", "cmn_hant", ["big5"], "zh-tw"],
 ];
 
+/** The same for the DOS and Mac pages that are seldom met. */
+export const rareEncodings: typeof usualEncodings = [
+  ["tr", "tur", ["cp857"], "tr"],
+  ["el", "ell_monotonic", ["cp737", "cp869"]],
+  ["he", "heb", ["cp862"]],
+  ["lt", "lit", ["cp775"]],
+  ["lv", "lav", ["cp775"]],
+  ["et", "est", ["cp775"]],
+  ["fr", "fra", ["cp858"], "fr"],
+  ["cs", "ces", ["mac-centeuro"], "cs"],
+  ["pl", "pol", ["mac-centeuro"], "pl"],
+  ["sk", "slk", ["mac-centeuro"]],
+  ["hu", "hun", ["mac-centeuro"]],
+];
+
 /** Decodes with iconv-lite, which shares nothing with the code under test and knows every rival's names. */
 export function read(bytes: Uint8Array, encoding: string): string | undefined {
-  const name = encoding.replace(/^x-mac-/i, "mac");
+  const name = encoding.replace(/^x-mac-/i, "mac").replace(/^mac-?latin2$/i, "maccenteuro");
   return iconv.encodingExists(name) ? iconv.decode(Buffer.from(bytes), name) : undefined;
 }
 
@@ -109,8 +124,8 @@ export function spread<T>(items: T[], count: number): T[] {
 }
 
 /** Up to `count` samples of the Declaration for each language and encoding. */
-export function proseSamples(size: number, count: number): Sample[] {
-  return usualEncodings.flatMap(([, code, encodings]) =>
+export function proseSamples(size: number, count: number, table = usualEncodings): Sample[] {
+  return table.flatMap(([, code, encodings]) =>
     encodings.flatMap((encoding) => spread(cut(lines(code).join("\n"), encoding, size), count)),
   );
 }
@@ -122,8 +137,8 @@ export function messages(folder: string): string[] {
 }
 
 /** Up to `count` messages of 40 bytes or fewer for each language and encoding. */
-export function messageSamples(count: number): Sample[] {
-  return usualEncodings.flatMap(([, , encodings, folder]) =>
+export function messageSamples(count: number, table = usualEncodings): Sample[] {
+  return table.flatMap(([, , encodings, folder]) =>
     folder === undefined
       ? []
       : encodings.flatMap((encoding) =>
@@ -147,5 +162,9 @@ export function suites(count: number): Record<string, Sample[]> {
     "prose, 40 bytes": proseSamples(40, count),
     "prose, 16 bytes": proseSamples(16, count),
     "messages, up to 40 bytes": messageSamples(count),
+    "rare pages: prose, 1 KB": proseSamples(1024, count, rareEncodings),
+    "rare pages: prose, 40 bytes": proseSamples(40, count, rareEncodings),
+    "rare pages: prose, 16 bytes": proseSamples(16, count, rareEncodings),
+    "rare pages: messages, up to 40 bytes": messageSamples(count, rareEncodings),
   };
 }

@@ -8,12 +8,21 @@ export interface Sample {
   context: string;
 }
 
-// Past these limits, a word is taken only if it has a byte that no earlier word had.
-const ENOUGH_BYTES = 2048;
-const ENOUGH_WORDS_SEEN = 4096;
-
-const MAX_WORD_BYTES = 256;
-const MAX_ASCII_LEAD = 24;
+// These limits bound the time that costing takes. A word with a new byte is taken whatever they say.
+/** Every distinct word is taken until there are so many bytes, or until so many words were looked at. */
+const OPENING_BYTES = 1536;
+const OPENING_WORDS = 4096;
+/** After that, and up to this size, a word is taken if it has a non-ASCII byte beside a new neighbour. */
+const NEW_PAIRS_BYTES = 3072;
+/** Text with so many different non-ASCII bytes is seldom in doubt, so it is not searched for new pairs. */
+const VARIED_BYTE_VALUES = 24;
+/** A longer word is taken in pieces, so that its end counts too. */
+const MAX_WORD_BYTES = 128;
+/** How much ASCII is kept before a word's first non-ASCII byte. */
+const MAX_LEAD_BYTES = 24;
+/** How far the context reaches on each side of the first non-ASCII byte. */
+const CONTEXT_BEFORE_BYTES = 256;
+const CONTEXT_AFTER_BYTES = 512;
 
 /** No legacy encoding has these bytes inside a character, so a cut at one is safe in all of them. */
 function isBreak(byte: number): boolean {
@@ -24,45 +33,97 @@ function isDigit(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x30 && byte <= 0x39;
 }
 
+/** Reads all of the bytes once. Text that says the same again and again leaves room for one telling word at the end. */
 export function takeSample(bytes: Uint8Array): Sample {
-  const seen = new Uint8Array(256);
-  const words = new Set<string>();
+  const seenBytes = new Uint8Array(256);
+  const seenPairs = new Uint8Array(256 * 256);
+  const words = new Map<string, string>();
+  let variety = 0;
   let size = 0;
   let wordsSeen = 0;
   let firstHigh = -1;
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at]! < 0x80) continue;
-    if (firstHigh < 0) firstHigh = at;
-    const high = at;
-    let novel = false;
-    for (; at < bytes.length && !isBreak(bytes[at]!); at++) {
-      const byte = bytes[at]!;
-      if (byte < 0x80 || seen[byte]) continue;
-      seen[byte] = 1;
-      novel = true;
-    }
-    if (!novel && (size >= ENOUGH_BYTES || wordsSeen >= ENOUGH_WORDS_SEEN)) continue;
+  for (let high = skipAscii(bytes, 0), end = 0; high < bytes.length; high = skipAscii(bytes, end)) {
+    if (firstHigh < 0) firstHigh = high;
+    const floor = end;
+    end = pieceEnd(bytes, high);
+    const newBytes = noteBytes(seenBytes, bytes, high, end);
+    variety += newBytes;
+    const wantsPairs = variety < VARIED_BYTE_VALUES && size < NEW_PAIRS_BYTES;
+    const hasNewPair = wantsPairs && notePairs(seenPairs, bytes, high, end);
+    if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
     wordsSeen++;
-    // A word that is repeated down a column is no more evidence than it was the first time.
-    const word = wordAround(bytes, high, at);
-    if (!words.has(word)) size += word.length;
-    words.add(word);
+    // A word that is repeated down a column is no more evidence than it was the first time, and "Ø14" repeats "Ø12".
+    const word = wordAround(bytes, floor, high, end);
+    const shape = word.replace(/\d+/g, "0");
+    if (words.has(shape)) continue;
+    words.set(shape, word);
+    size += word.length;
   }
   return {
-    words: Uint8Array.from(`\n${[...words].join("\n")}`, (char) => char.charCodeAt(0)),
-    alphabet: Uint8Array.from([0x0a, ...[...seen.keys()].filter((byte) => seen[byte])]),
-    context: asciiWords(bytes.subarray(Math.max(0, firstHigh - 256), firstHigh + 512)),
+    words: Uint8Array.from(`\n${[...words.values()].join("\n")}`, (char) => char.charCodeAt(0)),
+    alphabet: Uint8Array.from([0x0a, ...[...seenBytes.keys()].filter((byte) => byte >= 0x80 && seenBytes[byte])]),
+    context: asciiWords(bytes.subarray(Math.max(0, firstHigh - CONTEXT_BEFORE_BYTES), firstHigh + CONTEXT_AFTER_BYTES)),
   };
 }
 
-/** The word from before its first non-ASCII byte to `end`, one character a byte, with a number that stands beside it. */
-function wordAround(bytes: Uint8Array, high: number, end: number): string {
+function skipAscii(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < bytes.length && bytes[at]! < 0x80) at++;
+  return at;
+}
+
+/** Where the word that has a non-ASCII byte at `high` ends, or its first piece if it is long. */
+function pieceEnd(bytes: Uint8Array, high: number): number {
+  const limit = Math.min(bytes.length, high + MAX_WORD_BYTES);
+  for (let at = high; at < limit; at++) if (isBreak(bytes[at]!)) return at;
+  if (limit === bytes.length) return limit;
+  // An ASCII byte ends a character in every encoding, except a digit in GB18030.
+  for (let at = limit; at > high; at--) if (bytes[at - 1]! < 0x80 && !isDigit(bytes[at - 1])) return at;
+  // The length is even, so this keeps characters of two bytes whole.
+  return limit;
+}
+
+/** Marks the bytes as seen, and counts the non-ASCII ones that were new. */
+function noteBytes(seen: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at]!;
+    if (seen[byte] === 1) continue;
+    seen[byte] = 1;
+    if (byte >= 0x80) count++;
+  }
+  return count;
+}
+
+/** Marks each pair of bytes as seen, at the word's edges too, and tells whether one with a non-ASCII byte was new. */
+function notePairs(seen: Uint8Array, bytes: Uint8Array, start: number, end: number): boolean {
+  let isNew = false;
+  let previous = neighbour(bytes, start - 1);
+  for (let at = start; at <= end; at++) {
+    const byte = neighbour(bytes, at);
+    const pair = previous * 256 + byte;
+    if (seen[pair] === 0) {
+      seen[pair] = 1;
+      isNew ||= previous >= 0x80 || byte >= 0x80;
+    }
+    previous = byte;
+  }
+  return isNew;
+}
+
+/** All breaks count as one neighbour, and so do all digits. */
+function neighbour(bytes: Uint8Array, at: number): number {
+  const byte = at >= 0 && at < bytes.length ? bytes[at]! : 0;
+  return isBreak(byte) ? 0 : isDigit(byte) ? 0x30 : byte;
+}
+
+/** The word from before `high`, but not before `floor`, to `end`, with a number that stands beside it. */
+function wordAround(bytes: Uint8Array, floor: number, high: number, end: number): string {
   let start = high;
-  while (start > 0 && high - start < MAX_ASCII_LEAD && !isBreak(bytes[start - 1]!)) start--;
+  while (start > floor && high - start < MAX_LEAD_BYTES && !isBreak(bytes[start - 1]!)) start--;
   const before = bytes[start - 1] === 0x20 && isDigit(bytes[start - 2]) ? "0 " : "";
   const after = bytes[end] === 0x20 && isDigit(bytes[end + 1]) ? " 0" : "";
-  const word = String.fromCharCode(...bytes.subarray(start, Math.min(end, start + MAX_WORD_BYTES)));
-  return before + word + after;
+  return before + String.fromCharCode(...bytes.subarray(start, end)) + after;
 }
 
 function asciiWords(bytes: Uint8Array): string {

@@ -1,4 +1,5 @@
 import { DecodeError, decode, sniff } from "@selvage/encoding";
+import { Judge } from "@selvage/evidence";
 import { makesSense } from "./cut-short";
 import { faultIn } from "./validity";
 
@@ -13,6 +14,11 @@ export function selfEvident(bytes: Uint8Array): string[] {
   return unicode === "utf-8" && isIso2022(bytes) ? ["iso-2022-jp", unicode] : [unicode];
 }
 
+/** Whether some of the words prove to be UTF-8, by the rule that `decode` has for mixed input. */
+export function hasUtf8(words: Uint8Array): boolean {
+  return new Judge().survey(words, 0).proof !== undefined;
+}
+
 function sniffUnicode(bytes: Uint8Array): string | undefined {
   try {
     return sniff(bytes).encoding;
@@ -22,16 +28,17 @@ function sniffUnicode(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** UTF-16 or UTF-32 that is cut short. UTF-8 that is proves nothing: "café" in windows-1252 looks the same. */
+/** UTF-16 or UTF-32 that is cut short. Cut UTF-8 proves nothing: "café" in windows-1252 looks the same. */
 function isWideSample(bytes: Uint8Array, encoding: string): boolean {
   if (encoding === "utf-8") return false;
   const opening = bytes.subarray(0, 512);
   return makesSense(decode(opening, { encoding, onInvalid: "replace" }), opening.length);
 }
 
+/** Terminals write ESC [ for colours and ESC ( B to reset, so only a switch to a Japanese set counts. */
 function isIso2022(bytes: Uint8Array): boolean {
   for (let at = bytes.indexOf(0x1b); at >= 0; at = bytes.indexOf(0x1b, at + 1)) {
-    if (["$@", "$B", "(I"].includes(String.fromCharCode(bytes[at + 1] ?? 0, bytes[at + 2] ?? 0))) {
+    if (["$@", "$B", "(I", "(J"].includes(String.fromCharCode(bytes[at + 1] ?? 0, bytes[at + 2] ?? 0))) {
       return (faultIn(bytes, "iso-2022-jp")?.reason ?? "truncated") === "truncated";
     }
   }

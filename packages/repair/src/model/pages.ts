@@ -47,12 +47,19 @@ export const pages: Readonly<Record<string, readonly [rarity: number, tags: stri
   "x-mac-cyrillic": [9, CYRILLIC],
   "iso-8859-16": [9, "ro"],
   "iso-8859-3": [10, "mt eo"],
+  cp858: [8, WESTERN],
+  cp857: [10, "tr"],
+  cp737: [10, "el"],
+  cp862: [10, "he"],
+  cp775: [12, BALTIC],
+  "mac-centeuro": [12, `${CENTRAL} ${BALTIC}`],
+  cp869: [13, "el"],
   "iso-8859-10": [14, "is fo"],
   "iso-8859-14": [14, "ga"],
 };
 
 /** Encodings that are never guessed unasked, since one in `pages` reads all that they do, and that one. */
-const standIns: Readonly<Record<string, string>> = {
+export const standIns: Readonly<Record<string, string>> = {
   gbk: "gb18030",
   "iso-8859-1": "windows-1252",
   "iso-8859-8-i": "iso-8859-8",

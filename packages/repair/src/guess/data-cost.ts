@@ -1,0 +1,70 @@
+// The model knows prose. Tables and price lists use signs in ways that prose does not, and this file allows for them.
+import { costOf } from "../model/cost";
+import { symbolCost } from "../model/symbols";
+
+// docs/guessing.md says how to measure a change to these weights.
+/** Choosing a delimiter, once for the text, so that Turkish "Ayşe Eskişehir" is not read as fields between "þ". */
+const DELIMITER_BITS = 14;
+/** The same for a rare or unclear one, so that "något såsom" in cp437 is not read as fields between "†". */
+const DOUBTFUL_DELIMITER_BITS = 19;
+/** Each use of it, so that a frequent letter does not gain by passing for one. */
+const DELIMITER_USE_BITS = 1;
+/** A sign that the text has used before, so that a column of "©Acme" and "©Bolt" does not add up to Czech "Š". */
+const FAMILIAR_SIGN_BITS = 4;
+/** Each of `UNLIKELY_SIGNS`, so that "(€)" in iso-8859-15 is not read as "(¤)", nor a lone "Ö" as "╓" in cp437. */
+const UNLIKELY_SIGN_BITS = 5;
+
+/** Characters that people put between fields because their data never has them. */
+const USUAL_DELIMITERS = "¬§¦þ";
+const RARE_DELIMITERS = "ÿ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
+/** Signs that belong with a letter or a number, which a file may have in every row. */
+const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…’«»“”]/g;
+/** "¤", which hardly anyone writes, and a lone piece of a frame that is not an upright line. */
+const UNLIKELY_SIGNS = /¤|(?<![─-▐])(?![│║█])[─-▐](?![─-▐])/g;
+/** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */
+const DIAMETER = /(?<![^\0-@x])[Øø](?= ?\d)|(?<=\d ?)Ø(?![^\0-@])|(?<![^\n])Ø(?![^\n])/g;
+
+/** Like `costOf`, for text that may be data. `text` is a list of words, each after a line feed. */
+export function dataCost(text: string, priors: readonly number[]): number {
+  let least = fieldsCost(text, priors);
+  for (const delimiter of USUAL_DELIMITERS + RARE_DELIMITERS) {
+    if (!text.includes(delimiter)) continue;
+    const fields = text.split(delimiter);
+    const isUsual = USUAL_DELIMITERS.includes(delimiter);
+    const isClear = hasWholeField(fields);
+    // Two uses in different words show little, since "12€HT 20€TTC" in iso-8859-15 has "¤" in the same places.
+    if (!isClear && !(isUsual && usesInsideWords(fields) >= 2)) continue;
+    const choice = isUsual && isClear ? DELIMITER_BITS : DOUBTFUL_DELIMITER_BITS;
+    const bits = choice + DELIMITER_USE_BITS * (fields.length - 1);
+    least = Math.min(least, bits + fieldsCost(fields.join("\n"), priors));
+  }
+  return least;
+}
+
+/** Whether some word has the delimiter on both sides, as in "id¬name¬city". */
+function hasWholeField(fields: readonly string[]): boolean {
+  return fields.slice(1, -1).some((field) => /^\S+$/.test(field));
+}
+
+/** How often the delimiter has text on both sides, as in "id¬name". */
+function usesInsideWords(fields: readonly string[]): number {
+  return fields.slice(1).filter((field, i) => /^\S\S/.test(fields[i]!.slice(-1) + field.slice(0, 1))).length;
+}
+
+function fieldsCost(fields: string, priors: readonly number[]): number {
+  const text = fields.replace(DIAMETER, "±");
+  const unlikely = text.match(UNLIKELY_SIGNS)?.length ?? 0;
+  return costOf(text, priors) + UNLIKELY_SIGN_BITS * unlikely - familiarSavings(text);
+}
+
+/** How much less the signs cost because they came before. What a sign costs for standing in an odd place remains. */
+function familiarSavings(text: string): number {
+  const seen = new Set<string>();
+  let bits = 0;
+  for (const { 0: sign, index } of text.matchAll(COLUMN_SIGNS)) {
+    const usual = Math.min(symbolCost(sign, 0), symbolCost(text, index));
+    if (seen.has(sign)) bits += Math.max(0, usual - FAMILIAR_SIGN_BITS);
+    seen.add(sign);
+  }
+  return bits;
+}
