@@ -1,7 +1,7 @@
 // Writes the API reference into public/, which Vite serves and copies into the site.
 import { copyFileSync } from "node:fs";
 import { Application, TypeScript as ts } from "typedoc";
-import { addImports, introduce, nameThrownErrors } from "./reference/comments";
+import { addImports, introduce, joinThrows } from "./reference/comments";
 import { findEntryPoints } from "./reference/entry-points";
 import { homeSection } from "./reference/home-page";
 import { ImportPaths } from "./reference/import-paths";
@@ -62,7 +62,7 @@ const project = app.converter.convert(
   })),
 );
 
-nameThrownErrors(project);
+joinThrows(project);
 for (const entryPoint of documented) {
   const module = project.children!.find(({ name }) => name === entryPoint.path)!;
   addImports(module, entryPoint, paths);

@@ -18,6 +18,10 @@ const TEXT_REACH = 300;
 const BOX_REACH = 40;
 const WHOLE_IN_BOXES = 600;
 
+/** Running text beyond either of these is drawn in a box that scrolls. */
+const SHORT_UNITS = 200;
+const SHORT_LINES = 10;
+
 /** A text element has no longest length, but a box must. */
 const BOX_UNITS = 32;
 
@@ -28,7 +32,13 @@ const PICTURE = /\p{Extended_Pictographic}/u;
 /** Running text, with a label for each invisible character. `marks` are in order and do not overlap. */
 export function drawText(text: string, marks: readonly Mark[] = []): HTMLElement {
   const windows = windowsAround(text, [0, text.length], TEXT_REACH);
-  return draw("flow", text, windows, marks, ({ start, end }) => flow(text.slice(start, end)));
+  const drawing = draw("flow", text, windows, marks, ({ start, end }) => flow(text.slice(start, end)));
+  if (text.length > SHORT_UNITS || drawing.querySelectorAll("br").length > SHORT_LINES) {
+    drawing.classList.add("long");
+    // So that the keyboard can scroll it.
+    drawing.tabIndex = 0;
+  }
+  return drawing;
 }
 
 /** A box for each text element, with its offset. Long text is shown at its ends and around the first marks. */

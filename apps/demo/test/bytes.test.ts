@@ -100,6 +100,13 @@ describeInChromium("the bytes panel", (demo) => {
     expect(await panel.field("Saved as").inputValue()).toBe("utf-8");
   });
 
+  test("names no legacy encoding for a file that is UTF-8 and then UTF-16", async () => {
+    await choose(Buffer.concat([Buffer.from("one liné\n"), Buffer.from("\ufeffand then another", "utf16le")]));
+    await panel.press("Read as a mixed file");
+    expect(await panel.text(".decoded .drawing")).toBe("one linéLFand then another");
+    expect(await panel.texts(".answer, .encoding button")).toEqual(["utf-8", "utf-8"]);
+  });
+
   test("follows the language, and previews each encoding where it differs", async () => {
     await choose(encode(`café ${"and so on ".repeat(50)}père`, 1252));
     await panel.fill({ Language: "fr" });

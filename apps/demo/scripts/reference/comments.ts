@@ -44,16 +44,22 @@ export function introduce(entryPoint: EntryPoint, paths: ImportPaths): string {
     .join(" ");
 }
 
-/** Moves the class in `@throws {TypeError} If…` into the sentence, so that both ways to write the tag look alike. */
-export function nameThrownErrors(project: ProjectReflection): void {
+/** Puts all of a comment's `@throws` tags under one heading. */
+export function joinThrows(project: ProjectReflection): void {
   for (const { comment } of Object.values(project.reflections)) {
-    for (const tag of comment?.getTags("@throws") ?? []) {
-      if (!tag.typeAnnotation) continue;
-      const [first] = tag.content;
-      if (first?.kind === "text")
-        first.text = first.text.replace(/^[A-Z](?=[a-z]* )/, (letter) => letter.toLowerCase());
-      tag.content.unshift(text(`${tag.typeAnnotation.slice(1, -1)} `));
-      tag.typeAnnotation = undefined;
-    }
+    const [first, ...others] = comment?.getTags("@throws") ?? [];
+    if (!comment || !first) continue;
+    first.content = [first, ...others].flatMap((tag) => [...sentenceOf(tag), text("\n\n")]);
+    first.typeAnnotation = undefined;
+    comment.blockTags = comment.blockTags.filter((tag) => !others.includes(tag));
   }
+}
+
+/** Makes `@throws {TypeError} If…` read like `@throws TypeError if…`. */
+function sentenceOf({ typeAnnotation, content }: CommentTag): CommentDisplayPart[] {
+  if (!typeAnnotation) return content;
+  const errors = typeAnnotation.slice(1, -1).replaceAll(" | ", " or ");
+  const [first, ...rest] = content;
+  if (first?.kind !== "text") return [text(`${errors} `), ...content];
+  return [text(`${errors} ${first.text.replace(/^[A-Z](?=[a-z]* )/, (letter) => letter.toLowerCase())}`), ...rest];
 }

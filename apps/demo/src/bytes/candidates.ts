@@ -3,6 +3,8 @@ import { createDecoder, DecodeError, sniff } from "selvage";
 import { type EncodingGuess, rankEncodings } from "selvage/repair";
 import type { Candidate, Fault, Report } from "./messages";
 import { preview } from "./previews";
+import { tryDecode } from "./reading";
+import { isMixed } from "./verdict";
 
 const GUESSES = 5;
 /** How many bytes are read in each encoding, to find where they differ. */
@@ -14,11 +16,14 @@ const LEAD_BYTES = 16;
  * The ways to read the bytes. UTF-8 and the encodings in `used` are always among them. The order does not depend on
  * `used`, so the rows stay where they are when the user picks one.
  */
-export function listCandidates(
-  bytes: Uint8Array,
-  locale: string | undefined,
-  { used = [], fault }: Report,
-): Candidate[] {
+export function listCandidates(bytes: Uint8Array, locale: string | undefined, report: Report): Candidate[] {
+  const { used = [], fault } = report;
+  if (fault && isMixed(report) && used.length === 1 && report.sniffed?.source !== "fallback") {
+    // Every part is Unicode, so there is nothing to choose. Only the first part is in this encoding.
+    const { text, fits } = read(bytes.subarray(0, Math.min(fault.offset, COMPARED_BYTES)), used[0]!, false);
+    return [{ encoding: used[0]!, chance: undefined, fits, preview: preview(text, text) }];
+  }
+
   // Ranked from the same sample that `decode` gives to its guess, so the first of them is that guess.
   let guesses: EncodingGuess[] = [];
   const fallback = (sample: Uint8Array): string => {
@@ -26,8 +31,11 @@ export function listCandidates(
     return guesses[0]?.encoding ?? "utf-8";
   };
   const detected = sniff(bytes, { fallback, onInvalid: "fallback" });
-  const others = detected.source === "bom" ? [] : [...guesses.map(({ encoding }) => encoding), "utf-8"];
-  const names = [...new Set([detected.encoding, ...others, ...used])];
+  const hasBom = detected.source === "bom";
+  // `sniff` stops at a BOM, and would not reach the legacy text after it.
+  if (hasBom && fault && detected.encoding === "utf-8") tryDecode(bytes, { fallback, onInvalid: "fallback" });
+  const guessed = guesses.map(({ encoding }) => encoding);
+  const names = [...new Set([detected.encoding, ...guessed, ...(hasBom ? [] : ["utf-8"]), ...used])];
 
   const start = names.every((name) => encodingNamed(name).asciiCompatible) ? placeInDoubt(bytes, fault) : 0;
   const part = bytes.subarray(start, start + COMPARED_BYTES);

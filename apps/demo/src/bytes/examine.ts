@@ -1,23 +1,12 @@
 import { encodingNamed } from "@selvage/encodings";
-import {
-  DecodeError,
-  type DecodeOptions,
-  decode,
-  detectBom,
-  EncodeError,
-  encode,
-  encodingName,
-  isBinary,
-  sniff,
-  stripBom,
-  UnknownEncodingError,
-} from "selvage";
+import { detectBom, EncodeError, encode, encodingName, isBinary, stripBom, UnknownEncodingError } from "selvage";
 import { fixMojibake, guessEncoding } from "selvage/repair";
 import { quoted } from "../literal";
 import { figure } from "../wording";
 import { listCandidates } from "./candidates";
-import type { Fault, Job, Report, Settings } from "./messages";
+import type { Job, Report, Settings } from "./messages";
 import { dumps, excerpt, firstDifference } from "./previews";
+import { read } from "./reading";
 import { Refusal } from "./refusal";
 import { bytesOf } from "./source";
 
@@ -85,49 +74,6 @@ function settingsOf({ readAs, onInvalid }: Job): Settings {
   if (onInvalid !== "fallback") return { encoding: name, ...handling };
   // In a mixed file, a legacy encoding is only for the parts that are not Unicode.
   return codec === "utf-8" || codec === "utf-16" ? handling : { fallback: name, ...handling };
-}
-
-/** The text, or undefined if bad bytes stop it. It reads strictly first, so that the page can say if there are any. */
-function read(bytes: Uint8Array, settings: Settings, locale: string | undefined, report: Report): string | undefined {
-  let legacy = settings.fallback;
-  const guess = (sample: Uint8Array): string => {
-    legacy = guessEncoding(sample, { locale });
-    return legacy;
-  };
-  const options: DecodeOptions = settings.encoding ? settings : { fallback: guess, ...settings };
-
-  let result = tryDecode(bytes, { ...options, onInvalid: "throw" });
-  if (typeof result !== "string") {
-    report.fault = result;
-    if (settings.onInvalid) result = tryDecode(bytes, options);
-  }
-  if (typeof result !== "string") {
-    report.fault = result;
-    return undefined;
-  }
-
-  report.sniffed = sniff(bytes, options);
-  report.used = [report.sniffed.encoding];
-  if (report.fault && settings.onInvalid === "replace") report.replacements = countReplacements(result);
-  if (report.fault && settings.onInvalid === "fallback" && legacy && !report.used.includes(legacy)) {
-    report.used.push(legacy);
-  }
-  return result;
-}
-
-function tryDecode(bytes: Uint8Array, options: DecodeOptions): string | Fault {
-  try {
-    return decode(bytes, options);
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-    return { offset: error.offset, encoding: error.encoding, reason: error.reason };
-  }
-}
-
-function countReplacements(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\ufffd"); at >= 0; at = text.indexOf("\ufffd", at + 1)) count++;
-  return count;
 }
 
 function problemOf(error: unknown): NonNullable<Report["problem"]> {

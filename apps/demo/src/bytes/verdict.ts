@@ -39,7 +39,7 @@ function howRead(report: Report, job: Job): string {
 function damage({ fault, replacements }: Report): string {
   if (!fault || replacements === undefined) return "";
   const offset = figure(fault.offset);
-  if (replacements === 0) return ` The encoding changes at offset ${offset}, so part of the text is wrong.`;
+  if (replacements === 0) return ` Check the text from offset ${offset}: it seems to have more than one encoding.`;
   return ` Bad bytes were replaced, from offset ${offset}: the text has ${counted(replacements, "replacement character")} (\ufffd).`;
 }
 

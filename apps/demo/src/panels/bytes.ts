@@ -20,7 +20,8 @@ const examples: Record<string, Partial<Values>> = {
   "UTF-16, no BOM": { text: "Warp and weft, crème and écru", savedAs: "utf-16be" },
   // "René" and "Zoë" in UTF-8, then "José" in windows-1252.
   Mixed: { text: "52 65 6E C3 A9 0A 5A 6F C3 AB 0A 4A 6F 73 E9 0A", savedAs: "hex", onInvalid: "fallback" },
-  Damaged: { text: "EF BB BF 63 72 C3 A8 6D 65 20 62 72 FB 6C C3 A9 65", savedAs: "hex" },
+  // "crème brûlée" in UTF-8, with one byte of the "û" lost.
+  Damaged: { text: "EF BB BF 63 72 C3 A8 6D 65 20 62 72 C3 6C C3 A9 65", savedAs: "hex" },
 };
 
 /** What “Saved as” shows while a file is open. The user cannot choose it. */

@@ -1,0 +1,52 @@
+import { DecodeError, type DecodeOptions, decode, sniff } from "selvage";
+import { guessEncoding } from "selvage/repair";
+import type { Fault, Report, Settings } from "./messages";
+
+/** The text, or undefined if bad bytes stop it. It reads strictly first, so that the page can say if there are any. */
+export function read(
+  bytes: Uint8Array,
+  settings: Settings,
+  locale: string | undefined,
+  report: Report,
+): string | undefined {
+  let legacy = settings.fallback;
+  const guess = (sample: Uint8Array): string => {
+    legacy = guessEncoding(sample, { locale });
+    return legacy;
+  };
+  const options: DecodeOptions = settings.encoding ? settings : { fallback: guess, ...settings };
+
+  let result = tryDecode(bytes, { ...options, onInvalid: "throw" });
+  if (typeof result !== "string") {
+    report.fault = result;
+    if (settings.onInvalid) result = tryDecode(bytes, options);
+  }
+  if (typeof result !== "string") {
+    report.fault = result;
+    return undefined;
+  }
+
+  report.sniffed = sniff(bytes, options);
+  report.used = [report.sniffed.encoding];
+  if (report.fault && settings.onInvalid === "replace") report.replacements = countReplacements(result);
+  if (report.fault && settings.onInvalid === "fallback" && legacy && !report.used.includes(legacy)) {
+    // A file of only UTF-8 and UTF-16 reads the same with any fallback.
+    if (tryDecode(bytes, { ...options, fallback: "us-ascii" }) !== result) report.used.push(legacy);
+  }
+  return result;
+}
+
+export function tryDecode(bytes: Uint8Array, options: DecodeOptions): string | Fault {
+  try {
+    return decode(bytes, options);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    return { offset: error.offset, encoding: error.encoding, reason: error.reason };
+  }
+}
+
+function countReplacements(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\ufffd"); at >= 0; at = text.indexOf("\ufffd", at + 1)) count++;
+  return count;
+}
