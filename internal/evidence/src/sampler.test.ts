@@ -17,6 +17,7 @@ const rows = (count, row) => Array.from({ length: count }, (_, i) => row(i)).joi
 test.each([
   ["plain\n", undefined],
   [asUtf8("Zoë и 中\n"), undefined],
+  [`${asUtf8("crème ")}brû${asUtf8("lée")}`, "crme brûle"],
   ["id\nJosé\nend", "id\nJosé\nend"],
   [`${asUtf8("René\n")}José\n${asUtf8("Zoë, à ")}Müller\n`, "José\nZo,  Müller\n"],
   [`${Buffer.from("Zoë\r\n", "utf16le").toString("latin1")}José\n`, "\0José\n"],

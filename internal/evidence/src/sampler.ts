@@ -3,7 +3,7 @@ import { isLineEnd, isWordEnd, lineEnd, startOfLine } from "./lines";
 import { Novelty } from "./novelty";
 import { findRuns, type Run } from "./runs";
 import { skipUtf8 } from "./sequences";
-import { PROOF_AGAINST_CJK } from "./weigh";
+import { PROOF_AGAINST_CJK, SMALL_NEIGHBOUR } from "./weigh";
 
 /** The most bytes in a sample. */
 export const SAMPLE_SIZE = 65_536;
@@ -130,7 +130,8 @@ function legacyPart(bytes: Uint8Array, start: number, end: number): Uint8Array |
   const runs = findRuns(bytes, start, end);
   if (!runs.some(looksLikeUtf8)) return bytes.subarray(start, end);
   if (!runs.some(({ kind }) => kind === "legacy")) return undefined;
-  const utf8 = runs.filter((run) => looksLikeUtf8(run) || (run.kind === "valid" && run.isWholeWord));
+  // In a line with UTF-8, a letter among ASCII ones is UTF-8 too, even if its word has a legacy byte.
+  const utf8 = runs.filter((run) => run.points >= SMALL_NEIGHBOUR || (run.kind === "valid" && run.isWholeWord));
   return without(bytes, start, end, utf8);
 }
 

@@ -16,7 +16,7 @@ const EMOJI = 24;
 /** An arrow, a currency sign or the like. It is no proof, since Ukrainian "в’є" in windows-1251 is one. */
 const SYMBOL = 8;
 /** Each small ASCII letter within two places of a Latin letter: "Zoë" has two. */
-const SMALL_NEIGHBOUR = 5;
+export const SMALL_NEIGHBOUR = 5;
 /** The same among capitals or beside a rare letter. It is little, since Slovak "PÄŤ" in windows-1250 reads as "Pč". */
 const WEAK_NEIGHBOUR = 1;
 /** A letter after another of its script: of two bytes, of two bytes if either is rare, and of more bytes. */

@@ -84,7 +84,7 @@ export function binarySamples(length: number, count: number, seed = 1): Sample[]
     deflate: () => deflateSync(fill(random, 1).join()).subarray(0, length),
     floats: () => Float32Array.from(fill(() => random() * 100, 4)),
     integers: () => Int32Array.from(fill(() => random() * 10 ** (random() * 9), 4)),
-    sound: () => {
+    audio: () => {
       const [volume, pitch] = [10 ** (1 + random() * 3.5), 0.2 + random()];
       return Int16Array.from(fill((i) => volume * Math.sin(i * pitch), 2));
     },

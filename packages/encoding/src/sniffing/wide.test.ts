@@ -70,6 +70,6 @@ test("UTF-8, legacy and NUL-padded text raise no false alarm", () => {
 
 test("binary data raises none, but for a few quiet sounds", () => {
   const labels = alarms(binarySamples(256, 200));
-  expect(labels.filter((label) => label !== "sound")).toEqual([]);
+  expect(labels.filter((label) => label !== "audio")).toEqual([]);
   expect(labels.length).toBeLessThan(20);
 });
