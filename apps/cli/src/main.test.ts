@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { version } from "../package.json";
+import { folder } from "../test/in-process";
 import { filter } from "../test/run";
 
 test("--version names the runtime's ICU and Unicode", () => {
@@ -37,16 +38,22 @@ test.each([
   ["clean --eol dos", '--eol "dos" is not a known line end; give lf or crlf'],
   ["clean --normalize nf", '--normalize "nf" is not a known form'],
   ["clean --delimiter comma", '--delimiter "comma" cannot separate cells'],
+  ["clean --mixed --from cp037", "text in cp037 cannot have parts in UTF-8"],
   ["clean --locale !", '--locale "!" is not a language tag'],
   ["find a --locale en-u-kn", "asks for numeric collation"],
   ["find", "find needs a text to look for"],
   ["find a\nb", "the needle has a line end in it"],
   ["find a --count --json", "--count and --json exclude each other"],
+])("%j is refused in one line", async (args, message) => {
+  const { status, stdout, stderr } = await folder().run(args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^.*; .*\n$/);
+  expect(stderr).toContain(message);
+});
+
+test.each([
   ["clean --\x1b[2J\x9b", "has no option --\\u001b[2J\\u009b"],
   ["clean no\nsuch", "no\\nsuch: no such file; check the name"],
-])("%j is refused in one line", (args, message) => {
-  const { status, stdout, stderr } = filter(args);
-  expect([status, stdout]).toEqual([2, ""]);
-  expect(stderr).toMatch(/^selvage: .*; .*\n$/);
-  expect(stderr).toContain(message);
+])("the controls of %j do not reach standard error", (args, message) => {
+  expect(filter(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });

@@ -32,7 +32,7 @@ export const clean: Command = {
       check: { help: "only list the files that would change" },
       diff: { help: "only show what would change, as a unified diff" },
       write: { help: "rewrite the files in place" },
-      force: { help: "  even if that seems to damage them" },
+      force: { help: "  even if that changes the structure of CSV or JSON" },
     },
   },
   examples: [
@@ -51,7 +51,8 @@ async function run(given: Given): Promise<Exit> {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
   const job: Job = {
-    reading: { ...chooseReading(given), trustsEncoding: given.has("force") },
+    // Someone who forces a change to a table does not mean to garble its text for good.
+    reading: { ...chooseReading(given), trustsEncoding: given.has("force") && mode !== "write" },
     format: chooseFormat(given),
     edits: await chooseEdits(given),
     force: given.has("force"),

@@ -18,8 +18,8 @@ export interface Observers {
   readonly onText?: ((before: string, after: string, isAligned: boolean) => void) | undefined;
 }
 
-/** So that `onText` gets pieces that are quick to compare. */
-const OBSERVED_PIECE = 4096;
+/** In UTF-16 units. Comparing two pieces takes the square of the number of lines that differ. */
+const OBSERVED_PIECE = 256;
 
 /** Turns one input, or several in turn, into one stream of cleaned bytes. */
 export class Conversion {

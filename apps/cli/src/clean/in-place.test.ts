@@ -52,6 +52,7 @@ test("leaves an unchanged file and its folder untouched", () => {
 test.each([
   ["a guessed encoding", "", latin1(" un café noir\n"), "only a guess; pass --from windows-1252 to confirm it"],
   ["a late guess", "", latin1(`${" a\n".repeat(99_999)}un café noir\n`), "pass --from windows-1252"],
+  ["a guess against --to", "--to 850", latin1(" un café noir\n"), "or --from cp850 if it is converted already"],
   ["a binary file", "", latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR "), "is binary"],
   ["a binary file with --from", "--from latin1", latin1(" \xff\0\x01"), "binary"],
   ["an array of numbers", "", Buffer.from(Uint16Array.from({ length: 900 }, (_, i) => i + 1).buffer), "binary"],
@@ -145,6 +146,16 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
     child.kill("SIGCONT");
     expect(await ended).toEqual([null, signal]);
     expectIntact(box, content);
+  });
+
+  test("stops between the files of a folder on a signal, and leaves each one whole", async () => {
+    const box = sandbox(Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [1000 + i, " a\n"])));
+    const { child, ended } = box.start("clean --trim --write .");
+    await until(() => String(box.read("1000")) === "a\n");
+    child.kill("SIGINT");
+    expect(await ended).toEqual([null, "SIGINT"]);
+    expect(box.list()).toHaveLength(1000);
+    expect(new Set(box.list().map((name) => String(box.read(name))))).toEqual(new Set(["a\n", " a\n"]));
   });
 
   test("keeps what another program appends meanwhile", async () => {

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { encodingNamed } from "@selvage/encodings";
 import { Failure } from "../failure";
 import type { Source } from "../input/source";
 import { TextReader } from "../input/text-reader";
@@ -6,6 +7,7 @@ import { allowSignals, replaceFile } from "../output/replace-file";
 import { note } from "../output/stderr";
 import { wouldChange } from "./check";
 import { Conversion } from "./conversion";
+import { SAME } from "./format";
 import type { Job } from "./job";
 import { isInTargetAlready } from "./safety/converted";
 import { refuseNul } from "./safety/nul";
@@ -21,9 +23,12 @@ export async function rewrite(source: Source, job: Job): Promise<boolean> {
 
   let doubt: Failure | undefined;
   const onDoubt = (likely: string): void => {
-    if (!job.force) doubt = wrongFrom(job.reading.encoding!, likely);
+    doubt = wrongFrom(job.reading.encoding!, likely);
   };
-  const careful: Job = { ...job, reading: { ...job.reading, onGuess: refuseGuess, onDoubt } };
+  const onGuess = (guess: string): never => {
+    throw onlyGuessed(guess, job.format.encoding);
+  };
+  const careful: Job = { ...job, reading: { ...job.reading, onGuess, onDoubt } };
   // A look ahead to the first change, so that a file with none needs no room on the disk and no permission to write.
   const changes = await wouldChange(source, careful, { stopsEarly: true }).catch(async (error) => {
     // Other errors would come with advice that makes a wrong reading permanent.
@@ -38,8 +43,11 @@ export async function rewrite(source: Source, job: Job): Promise<boolean> {
   return true;
 }
 
-function refuseGuess(encoding: string): never {
-  throw new Failure(`not rewritten, since ${encoding} is only a guess`, `pass --from ${encoding} to confirm it`);
+function onlyGuessed(guess: string, to: string): Failure {
+  // After an earlier run the file is in the target, which a guess from a few words may miss.
+  const mayBeDone = to !== guess && to !== SAME && encodingNamed(to).family !== "unicode";
+  const otherwise = mayBeDone ? `, or --from ${to} if it is converted already` : "";
+  return new Failure(`not rewritten, since ${guess} is only a guess`, `pass --from ${guess} to confirm it${otherwise}`);
 }
 
 function wrongFrom(from: string, likely: string): Failure {
@@ -49,10 +57,10 @@ function wrongFrom(from: string, likely: string): Failure {
 
 async function convertedFailure(source: Source, job: Job): Promise<Failure | undefined> {
   const to = job.format.encoding;
-  if (job.force || !(await isInTargetAlready(source, job.reading.encoding, to))) return undefined;
+  if (!(await isInTargetAlready(source, job.reading.encoding, to))) return undefined;
   return new Failure(
     `not rewritten, since it seems to be in ${to} already`,
-    `pass --from ${to} to keep it so, or look at the output without --write and pass --force if that is right`,
+    `pass --from ${to} to keep it so, or redirect the output to another file and check that`,
   );
 }
 

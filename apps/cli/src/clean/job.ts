@@ -7,6 +7,6 @@ export interface Job {
   readonly reading: ReadOptions;
   readonly edits: Edits;
   readonly format: Format;
-  /** Goes ahead where a rewrite only seems harmful. */
+  /** Rewrites a file even if that changes its structure, or if it has a NUL. */
   readonly force: boolean;
 }

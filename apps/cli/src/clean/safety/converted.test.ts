@@ -36,9 +36,9 @@ test.each([
   for (const args of flags) {
     const box = folder({ file: encode(text, from) });
     expect(await box.run(`clean --write ${args} file`)).toMatchObject({ status: 0, stderr: "" });
-    const { stderr } = await box.run(`clean --write ${args} file`);
+    const { stderr } = await box.run(`clean --write --force ${args} file`);
     expect(box.read("file").equals(encode(text, to))).toBe(true);
-    expect(stderr).not.toMatch(/--replace-invalid|--transliterate|--mixed/);
+    expect(stderr).not.toMatch(/--replace-invalid|--transliterate|--force/);
   }
 });
 
@@ -56,5 +56,11 @@ test("a --from that looks wrong is obeyed with a warning, unless that would be p
   });
   expect(await rewriteFile("--from 1252 --to same", "é\n")).toMatchObject({ status: 0, stderr: "" });
   expect(await rewriteFile("--from 1252 --to same --trim", "à\n")).toMatchObject({ status: 2, isUntouched: true });
-  expect(await rewriteFile("--from utf-16 --force", encode("漢字", "utf-16le"))).toMatchObject({ text: "漢字" });
+  expect(await cleanFile("--from utf-16", encode("漢字", "utf-16le"))).toMatchObject({ status: 0, stdout: "漢字" });
+});
+
+test("--force reads a mixed file in one encoding, but never rewrites it so", async () => {
+  const mixed = Buffer.concat([Buffer.from("Köln\n"), encode("Köln\n", 1252)]);
+  expect(await cleanFile("--from 1252 --force", mixed)).toMatchObject({ status: 0, stdout: "KÃ¶ln\nKöln\n" });
+  expect(await rewriteFile("--from 1252 --force", mixed)).toMatchObject({ status: 2, isUntouched: true });
 });

@@ -7,6 +7,6 @@ export function refuseNul(block: Block): void {
   if (at < 0) return;
   throw new Failure(
     `not rewritten, since line ${block.first + block.indexAt(at)} has U+0000 and may be binary data`,
-    "leave the file out; or pass --mixed if UTF-16 starts there, or --force if it is one stray character",
+    "leave the file out, or pass --mixed if UTF-16 starts there, or --force if it is a stray character",
   );
 }
