@@ -1,5 +1,16 @@
 import type { Options } from "tsup";
 
+/**
+ * esbuild escapes strings but not patterns. In a script that is served with no charset, those would fail to parse or
+ * match the wrong characters.
+ */
+const asciiOnly: NonNullable<Options["plugins"]>[number] = {
+  name: "ascii-only",
+  renderChunk: (code) => ({
+    code: code.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  }),
+};
+
 /** How every library is built. Development dependencies that the source imports are inlined. */
 export function library(options: Options = {}): Options {
   return {
@@ -9,6 +20,7 @@ export function library(options: Options = {}): Options {
     target: "es2022",
     dts: true,
     clean: true,
+    plugins: [asciiOnly],
     ...options,
   };
 }

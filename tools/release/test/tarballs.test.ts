@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { describe, expect, inject, test } from "vitest";
@@ -26,6 +26,13 @@ describe.each(published)("$name", ({ name, entries }) => {
     for (const word of inlined[name] ?? []) {
       expect(readFileSync(join(installed, "THIRD-PARTY-NOTICES.txt"), "utf8")).toContain(word);
     }
+  });
+
+  test.runIf(entries.length > 0)("its scripts are ASCII, so they mean the same when served with no charset", () => {
+    const dist = join(installed, "dist");
+    const scripts = readdirSync(dist).filter((file) => /\.c?js$/.test(file));
+    expect(scripts).not.toEqual([]);
+    expect(scripts.filter((file) => readFileSync(join(dist, file)).some((byte) => byte > 0x7f))).toEqual([]);
   });
 
   test("publint is clean", async () => {
