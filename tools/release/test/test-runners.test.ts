@@ -4,6 +4,19 @@ import { userProject, writeFiles } from "../src/user-project";
 
 const check = 'test("answers", () => expect(answers()).toEqual(require("./expected.json")));\n';
 
+// Jest runs tests in a realm of their own, while Node's buffers and encoders stay in the outer one.
+const realmCheck = `test("bytes cross between the realms", () => {
+  const { decode, encode } = require("@selvage/encoding");
+  const text = "Ж, 日本 ".repeat(20000);
+  for (const name of ["utf-8", "utf-16le", "utf-16be", "utf-32le", "shift_jis"]) {
+    const bytes = encode(text, name);
+    expect(bytes.constructor).toBe(Uint8Array);
+    expect(bytes.buffer.constructor).toBe(new Uint8Array(0).buffer.constructor);
+    const foreign = require("node:vm").runInNewContext("Uint8Array").from(bytes);
+    for (const input of [Buffer.from(bytes), foreign, foreign.buffer]) expect(decode(input, name) === text).toBe(true);
+  }
+});`;
+
 async function expectOnePass(project, command) {
   expect(JSON.parse(await run(project, command))).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
 }
@@ -24,13 +37,16 @@ describe.each([
     project = await userProject(`jest-${version}`, tools);
     writeFiles(project, {
       "plain.test.js": `const { answers } = require("./answers.cjs");\n${check}`,
+      "realms.test.js": realmCheck,
       "typed.test.ts": `import { answers } from "./typed-answers";\n${check}`,
       "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, target: "es2020", module: "commonjs" } }),
     });
   });
 
-  test.each(["--env=node plain", "--env=jsdom plain", "--preset=ts-jest typed.test"])("%s", (args) =>
-    expectOnePass(project, ["node_modules/.bin/jest", "--json", "--cacheDirectory=.jest", ...args.split(" ")]),
+  test.each(["--env=node plain", "--env=jsdom plain", "--env=jsdom realms", "--preset=ts-jest typed.test"])(
+    "%s",
+    (args) =>
+      expectOnePass(project, ["node_modules/.bin/jest", "--json", "--cacheDirectory=.jest", ...args.split(" ")]),
   );
 });
 

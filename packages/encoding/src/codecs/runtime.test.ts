@@ -13,6 +13,25 @@ class CarelessDecoder {
   decode = (input) => Buffer.from(input).toString();
 }
 
+/** A polyfill that reports the settings that it was given, and ignores them too. */
+class PretendingDecoder extends CarelessDecoder {
+  constructor(encoding, options) {
+    super();
+    Object.assign(this, { encoding }, options);
+  }
+}
+
+/** A polyfill that throws a plain `Error` for bad bytes, where the standard has a `TypeError`. */
+class PlainErrorDecoder extends TextDecoder {
+  decode(input) {
+    try {
+      return super.decode(input);
+    } catch {
+      throw new Error("bad input");
+    }
+  }
+}
+
 const runtimes = {
   "a browser": { globals: {}, lacks: [] },
   "a bare engine": {
@@ -83,6 +102,17 @@ describe.each(Object.entries(runtimes))("in %s", (_, { globals, lacks }) => {
     shared.set(bytes("61c3a9"));
     expect(there(({ decode }) => decode(shared))).toBe("aé");
   });
+});
+
+test.each([PretendingDecoder, PlainErrorDecoder])("a TextDecoder like %o is not used", async (polyfill) => {
+  const accepted = async () => {
+    vi.resetModules();
+    const { hasDecoder } = await import("./runtime");
+    return ["utf-8", "utf-16le", "utf-16be"].filter(hasDecoder);
+  };
+  expect(await accepted()).toHaveLength(3);
+  vi.stubGlobal("TextDecoder", polyfill);
+  expect(await accepted().finally(vi.unstubAllGlobals)).toEqual([]);
 });
 
 test("an edge runtime whose getBuiltinModule throws is not taken for Node", async () => {

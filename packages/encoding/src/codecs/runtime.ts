@@ -45,6 +45,15 @@ export function asBuffer(bytes: Uint8Array): NodeBuffer {
 
 type UnicodeName = "utf-8" | "utf-16le" | "utf-16be";
 
+/** A BOM and "é". */
+const SAMPLES: Record<UnicodeName, number[]> = {
+  "utf-8": [0xef, 0xbb, 0xbf, 0xc3, 0xa9],
+  "utf-16le": [0xff, 0xfe, 0xe9, 0],
+  "utf-16be": [0xfe, 0xff, 0, 0xe9],
+};
+/** Bytes that are invalid in all three. */
+const INVALID = [0xdc, 0xdc];
+
 const supported: Partial<Record<UnicodeName, boolean>> = {};
 const strictDecoders: Partial<Record<UnicodeName, TextDecoder>> = {};
 const looseDecoders: Partial<Record<UnicodeName, TextDecoder>> = {};
@@ -55,11 +64,11 @@ export function hasDecoder(name: UnicodeName): boolean {
   return supported[name];
 }
 
+/** Polyfills may ignore their arguments, or throw errors of their own, so a decoder is judged by what it does. */
 function tryDecoder(name: UnicodeName): boolean {
   try {
-    const decoder = new TextDecoder(name, { fatal: true, ignoreBOM: true });
-    // Some polyfills take any arguments, and ignore them.
-    return decoder.encoding === name && decoder.fatal === true && decoder.ignoreBOM === true;
+    const decode = (bytes: number[]): string | undefined => decodeNatively(name, Uint8Array.from(bytes), true);
+    return decode(SAMPLES[name]) === "\ufeffé" && decode(INVALID) === undefined;
   } catch {
     return false;
   }

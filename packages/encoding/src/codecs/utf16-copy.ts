@@ -31,5 +31,6 @@ export function copyUtf16(text: string, littleEndian: boolean): NewBytes | undef
     }
   }
   if (!littleEndian) buffer.swap16();
-  return bytes;
+  // Under Jest, Node's memory is from another realm, and would fail the caller's instanceof.
+  return bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice();
 }
