@@ -15,7 +15,7 @@ export interface Observers {
   /** Gets the file's bytes as they are read. */
   readonly onBytes?: ((bytes: Uint8Array) => void) | undefined;
   /** Gets each piece of text and what became of it. `isAligned` is false while the result lags behind. */
-  readonly onText?: ((before: string, after: string, isAligned: boolean) => void) | undefined;
+  readonly onText?: ((before: string, after: string, state: { isAligned: boolean }) => void) | undefined;
 }
 
 /** In UTF-16 units. Comparing two pieces takes the square of the number of lines that differ. */
@@ -61,7 +61,7 @@ export class Conversion {
       if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
     }
     for (const cleaned of cleaner.end()) {
-      onText?.("", cleaned, false);
+      onText?.("", cleaned, { isAligned: false });
       if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
     }
     // Even an empty text has its BOM.
@@ -131,7 +131,7 @@ function observed(cleaner: Cleaner, text: string, onText: NonNullable<Observers[
     const lf = text.indexOf("\n", start + OBSERVED_PIECE);
     const before = text.slice(start, lf < 0 ? text.length : lf + 1);
     const after = cleaner.write(before);
-    onText(before, after, !cleaner.isHolding);
+    onText(before, after, { isAligned: !cleaner.isHolding });
     result += after;
     start += before.length;
   }

@@ -31,7 +31,7 @@ export class IgnoreRules {
     return rules;
   }
 
-  /** Adds the folder's own ignore files. A repository inside another starts afresh. */
+  /** Adds the folder's own ignore files. A repository inside another has only its own rules. */
   withFilesOf(folder: string, has: (name: string) => boolean): IgnoreRules {
     const layersOf = (file: string): Layer[] => [
       { rules: ignore(SETTINGS).add(readFileSync(join(folder, file), "utf8")), below: "" },

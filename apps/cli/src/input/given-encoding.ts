@@ -43,7 +43,7 @@ export class GivenEncoding {
 
   /** Takes each chunk before it is decoded, and throws at a part in UTF-8. */
   check(chunk: Uint8Array, { isLast = false } = {}): void {
-    this.#utf8Parts?.write(chunk, isLast);
+    this.#utf8Parts?.write(chunk, { isLast });
     const offset = this.#utf8Parts?.offset;
     if (offset === undefined) return;
     if (this.watch.verdict === "other") throw mixedFailure(offset);

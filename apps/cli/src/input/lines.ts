@@ -122,7 +122,7 @@ export class Blocks {
     if (!this.#splitsLines) this.#checkLength(text);
     // A final CR waits for its LF.
     const endsInCr = text.endsWith("\r");
-    const ready = text.length - Number(endsInCr);
+    const ready = endsInCr ? text.length - 1 : text.length;
     const cut = this.#splitsLines ? ready : afterLastBreak(text, ready);
     const block = cut > 0 || this.#heldEndsInCr ? this.#release(text.slice(0, cut)) : undefined;
     this.#held += text.slice(cut);

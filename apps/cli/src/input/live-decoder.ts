@@ -23,11 +23,11 @@ export class LiveDecoder {
 
   /** `open` makes a decoder, for text that has shown itself to be UTF-8 or not yet. */
   constructor(
-    private readonly open: (isUtf8: boolean) => Decoder,
+    private readonly open: (known: { isUtf8: boolean }) => Decoder,
     { isMixed = false } = {},
   ) {
     this.#isMixed = isMixed;
-    this.#decoder = open(false);
+    this.#decoder = open({ isUtf8: false });
   }
 
   get sniffed(): Sniffed | undefined {
@@ -59,7 +59,7 @@ export class LiveDecoder {
     if (!this.#endsNarrowLine || isWide) return "";
     const text = this.#decoder.end();
     this.#earlier = this.sniffed;
-    this.#decoder = this.open(false);
+    this.#decoder = this.open({ isUtf8: false });
     this.base = this.#written;
     return text;
   }
@@ -72,7 +72,7 @@ export class LiveDecoder {
     if (lines.length === 0 || held.includes(0) || watch.mayBeLegacy) return "";
 
     const rest = held.subarray(lines.length);
-    this.#decoder = this.open(!isAscii(lines));
+    this.#decoder = this.open({ isUtf8: !isAscii(lines) });
     this.#decoder.write(PRIMER);
     this.#held = NOTHING;
     this.#written -= rest.length;

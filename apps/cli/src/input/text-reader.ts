@@ -109,7 +109,7 @@ export class TextReader {
     }
     this.#hasBom = detectBom(head) !== null;
 
-    const open = (isUtf8: boolean): Decoder => {
+    const open = ({ isUtf8 }: { isUtf8: boolean }): Decoder => {
       // With no fallback to wait for, a decoder chooses at once.
       const mayBeLegacy = mixed || (!isUtf8 && (isPipe || this.#watch.mayBeLegacy));
       const fallback = isFallback ? from : (near: Uint8Array): string => this.#guesser.guess(near);

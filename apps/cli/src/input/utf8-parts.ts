@@ -27,7 +27,7 @@ export class Utf8Parts {
   }
 
   /** The chunk may be overwritten afterwards. */
-  write(chunk: Uint8Array, isLast = false): void {
+  write(chunk: Uint8Array, { isLast = false } = {}): void {
     if (this.offset !== undefined) return;
     const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
     const end = isLast ? bytes.length : lengthOfWholeLines(bytes);
@@ -45,14 +45,16 @@ export function findUtf8Part(chunks: Iterable<Uint8Array>, encoding: string): nu
     parts.write(chunk);
     if (parts.offset !== undefined) break;
   }
-  parts.write(NOTHING, true);
+  parts.write(NOTHING, { isLast: true });
   return parts.offset;
 }
 
 /** A very long line counts in pieces, so that little is held. */
 function lengthOfWholeLines(bytes: Uint8Array): number {
+  const isFinal = false;
   let length = startOfLine(bytes, bytes.length, 0);
-  for (let end = lineEnd(bytes, length, false); end !== undefined; end = lineEnd(bytes, length, false)) length = end;
+  for (let end = lineEnd(bytes, length, isFinal); end !== undefined; end = lineEnd(bytes, length, isFinal))
+    length = end;
   return length;
 }
 

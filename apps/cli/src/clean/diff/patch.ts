@@ -19,7 +19,7 @@ export class Patch {
   constructor(private readonly path: () => string) {}
 
   /** `isAligned` says that the two texts have come equally far. */
-  write(before: string, after: string, isAligned: boolean): void {
+  write(before: string, after: string, { isAligned = false } = {}): void {
     this.#before.write(before);
     this.#after.write(after);
     if (isAligned && this.#before.hasLines) this.#compare(this.#before.take(), this.#after.take());

@@ -28,12 +28,11 @@ export async function printDiff(source: Source, job: Job): Promise<boolean> {
   const converted = conversion.convert(reader, {
     watcher: job.force ? undefined : new StructureWatch(source.file, job.edits.delimiter, say),
     onBytes: (bytes) => difference.before(bytes),
-    onText(before, after, isAligned): void {
+    onText(before, after, state): void {
       // A BOM is part of the first line.
-      if (!hasStarted)
-        patch.write(bomIf(reader.sniffed?.source === "bom"), bomIf(conversion.target(reader).bom), false);
+      if (!hasStarted) patch.write(bomIf(reader.sniffed?.source === "bom"), bomIf(conversion.target(reader).bom));
       hasStarted = true;
-      patch.write(before, after, isAligned);
+      patch.write(before, after, state);
     },
   });
   for await (const bytes of converted) {

@@ -26,14 +26,14 @@ export class CellEditor implements Editor {
 
   write(block: Block): string {
     this.#held += block.text;
-    return this.#held.length < this.#retryAt ? "" : this.#editRows(false);
+    return this.#held.length < this.#retryAt ? "" : this.#editRows({ isLast: false });
   }
 
   end(): string {
-    return this.#editRows(true);
+    return this.#editRows({ isLast: true });
   }
 
-  #editRows(isLast: boolean): string {
+  #editRows({ isLast }: { isLast: boolean }): string {
     const { dropBlank, eol, watch } = this.settings;
     const block = new Block(this.#held, this.#line);
     const { text } = block;

@@ -69,12 +69,12 @@ export class Cleaner {
     // Tools that each add a BOM leave several.
     const kept = this.#atStart ? text.replace(/^\ufeff+/, "") : text;
     this.#atStart &&= kept === "";
-    return this.#edit(this.#blocks.write(this.#declaration.write(kept, false)));
+    return this.#edit(this.#blocks.write(this.#declaration.write(kept)));
   }
 
   /** The rest, in pieces that `locate` can speak of. */
   *end(): Generator<string> {
-    yield this.#edit(this.#blocks.write(this.#declaration.write("", true)));
+    yield this.#edit(this.#blocks.write(this.#declaration.write("", { isLast: true })));
     yield this.#edit(this.#blocks.end()) + this.#note(this.#editor.end());
     if (this.isLineOpen && this.#job.format.finalNewline) yield this.#note(this.lineEnd);
   }

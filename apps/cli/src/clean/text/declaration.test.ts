@@ -62,9 +62,9 @@ test("it makes no difference where the text is cut", () => {
       () => true,
     );
     const pieces = [
-      update.write(text.slice(0, cut), false),
-      update.write(text.slice(cut), false),
-      update.write("", true),
+      update.write(text.slice(0, cut)),
+      update.write(text.slice(cut)),
+      update.write("", { isLast: true }),
     ];
     expect(pieces.join("")).toBe(document("utf-8"));
   }

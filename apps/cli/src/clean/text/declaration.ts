@@ -39,7 +39,7 @@ export class DeclarationUpdate {
     return Boolean(this.#held);
   }
 
-  write(text: string, isLast: boolean): string {
+  write(text: string, { isLast = false } = {}): string {
     if (this.#held === undefined) return text;
     const head = this.#held + text;
     const result = this.#release(head, isLast || head.length >= LONGEST_HEAD);
