@@ -26,19 +26,25 @@ const DIAMETER = /(?<![^\0-@x])[Øø](?= ?\d)|(?<=\d ?)Ø(?![^\0-@])|(?<![^\n])�
 
 /** Like `costOf`, for text that may be data. `text` is a list of words, each after a line feed. */
 export function dataCost(text: string, priors: readonly number[]): number {
-  let least = fieldsCost(text, priors);
+  const plain = fieldsCost(text, priors);
+  const { delimiter, fields } = splitAtCommonestDelimiter(text);
+  const isUsual = USUAL_DELIMITERS.includes(delimiter);
+  const isClear = hasWholeField(fields);
+  // Two uses in different words show little, since "12€HT 20€TTC" in iso-8859-15 has "¤" in the same places.
+  if (!isClear && !(isUsual && usesInsideWords(fields) >= 2)) return plain;
+  const choice = isUsual && isClear ? DELIMITER_BITS : DOUBTFUL_DELIMITER_BITS;
+  return Math.min(plain, choice + DELIMITER_USE_BITS * (fields.length - 1) + fieldsCost(fields.join("\n"), priors));
+}
+
+/** A text that has no delimiter is one field. */
+function splitAtCommonestDelimiter(text: string): { delimiter: string; fields: string[] } {
+  let best = { delimiter: "", fields: [text] };
   for (const delimiter of USUAL_DELIMITERS + RARE_DELIMITERS) {
     if (!text.includes(delimiter)) continue;
     const fields = text.split(delimiter);
-    const isUsual = USUAL_DELIMITERS.includes(delimiter);
-    const isClear = hasWholeField(fields);
-    // Two uses in different words show little, since "12€HT 20€TTC" in iso-8859-15 has "¤" in the same places.
-    if (!isClear && !(isUsual && usesInsideWords(fields) >= 2)) continue;
-    const choice = isUsual && isClear ? DELIMITER_BITS : DOUBTFUL_DELIMITER_BITS;
-    const bits = choice + DELIMITER_USE_BITS * (fields.length - 1);
-    least = Math.min(least, bits + fieldsCost(fields.join("\n"), priors));
+    if (fields.length > best.fields.length) best = { delimiter, fields };
   }
-  return least;
+  return best;
 }
 
 /** Whether some word has the delimiter on both sides, as in "id¬name¬city". */
@@ -59,12 +65,12 @@ function fieldsCost(fields: string, priors: readonly number[]): number {
 
 /** How much less the signs cost because they came before. What a sign costs for standing in an odd place remains. */
 function familiarSavings(text: string): number {
-  const seen = new Set<string>();
+  const costsAlone = new Map<string, number>();
   let bits = 0;
   for (const { 0: sign, index } of text.matchAll(COLUMN_SIGNS)) {
-    const usual = Math.min(symbolCost(sign, 0), symbolCost(text, index));
-    if (seen.has(sign)) bits += Math.max(0, usual - FAMILIAR_SIGN_BITS);
-    seen.add(sign);
+    const alone = costsAlone.get(sign);
+    if (alone === undefined) costsAlone.set(sign, symbolCost(sign, 0));
+    else bits += Math.max(0, Math.min(alone, symbolCost(text, index)) - FAMILIAR_SIGN_BITS);
   }
   return bits;
 }
