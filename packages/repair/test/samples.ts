@@ -70,14 +70,21 @@ export const rareEncodings: typeof usualEncodings = [
   ["hu", "hun", ["mac-centeuro"]],
 ];
 
+/** What iconv-lite calls the encodings that we or jschardet name in another way. */
+const iconvNames: Record<string, string> = {
+  "x-mac-cyrillic": "maccyrillic",
+  maclatin2: "maccenteuro",
+  "mac-latin2": "maccenteuro",
+};
+
 /** Decodes with iconv-lite, which shares nothing with the code under test and knows every rival's names. */
 export function read(bytes: Uint8Array, encoding: string): string | undefined {
-  const name = encoding.replace(/^x-mac-/i, "mac").replace(/^mac-?latin2$/i, "maccenteuro");
+  const name = iconvNames[encoding.toLowerCase()] ?? encoding;
   return iconv.encodingExists(name) ? iconv.decode(Buffer.from(bytes), name) : undefined;
 }
 
 export function write(text: string, encoding: string): Uint8Array {
-  return iconv.encode(text, encoding.replace(/^x-mac-/, "mac"));
+  return iconv.encode(text, iconvNames[encoding] ?? encoding);
 }
 
 const spellings = new Map<string, Uint8Array>();

@@ -3,6 +3,9 @@ import { Judge } from "@selvage/evidence";
 import { makesSense } from "./cut-short";
 import { faultIn } from "./validity";
 
+/** How much of cut UTF-16 or UTF-32 is read to see whether it is text. */
+const WIDE_OPENING_BYTES = 512;
+
 /**
  * The encodings that the bytes prove by their form, best first: Unicode, as `decode` would tell it, and ISO-2022-JP.
  * No statistics can outweigh these.
@@ -31,7 +34,7 @@ function sniffUnicode(bytes: Uint8Array): string | undefined {
 /** UTF-16 or UTF-32 that is cut short. Cut UTF-8 proves nothing: "café" in windows-1252 looks the same. */
 function isWideSample(bytes: Uint8Array, encoding: string): boolean {
   if (encoding === "utf-8") return false;
-  const opening = bytes.subarray(0, 512);
+  const opening = bytes.subarray(0, WIDE_OPENING_BYTES);
   return makesSense(decode(opening, { encoding, onInvalid: "replace" }), opening.length);
 }
 
