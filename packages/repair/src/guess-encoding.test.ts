@@ -115,6 +115,8 @@ describe("signs in tables", () => {
     ["id¬name¬city\r\n1¬John Carter¬Leeds\r\n2¬Mary Stone¬York\r\n", 1252],
     ["id§name§city\r\n1§John Carter§Leeds\r\n", 1252],
     ["id¦name¦city", 1252],
+    ["idÇnameÇcity\n1ÇBobÇLeeds\n", 1252],
+    ["25ºC\n", 1252],
     ["þidþ\x14þnameþ\r\nþ1þ\x14þJohnþ\r\n", 1252],
     ["id,name,total\r\n1,John Carter,12.50\r\n2,Mary Stone,8.00\r\n3,Ø12,4.20\r\n", 1252],
     ["Date;Libellé;Montant (€)\r\n02/01/24;PRLV EAU;-45,00\r\n", "iso-8859-15"],

@@ -73,6 +73,8 @@ export const rareEncodings: typeof usualEncodings = [
 /** What iconv-lite calls the encodings that we or jschardet name in another way. */
 const iconvNames: Record<string, string> = {
   "x-mac-cyrillic": "maccyrillic",
+  "x-mac-roman": "macroman",
+  "x-mac-ukrainian": "macukraine",
   maclatin2: "maccenteuro",
   "mac-latin2": "maccenteuro",
 };

@@ -16,11 +16,13 @@ const UNLIKELY_SIGN_BITS = 5;
 
 /** Characters that people put between fields because their data never has them. */
 const USUAL_DELIMITERS = "¬§¦þ";
-const RARE_DELIMITERS = "ÿ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
+const RARE_DELIMITERS = "ÿÇ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
 /** Signs that belong with a letter or a number, which a file may have in every row. */
 const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…’«»“”]/g;
 /** "¤", which hardly anyone writes, and a lone piece of a frame that is not an upright line. */
 const UNLIKELY_SIGNS = /¤|(?<![─-▐])(?![│║█])[─-▐](?![─-▐])/g;
+/** "º" typed for the degree sign, as is usual in Spanish and Portuguese: "25ºC". */
+const ORDINAL_AS_DEGREE = /º(?=[CF]\b)/g;
 /** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */
 const DIAMETER = /(?<![^\0-@x])[Øø](?= ?\d)|(?<=\d ?)Ø(?![^\0-@])|(?<![^\n])Ø(?![^\n])/g;
 
@@ -58,7 +60,7 @@ function usesInsideWords(fields: readonly string[]): number {
 }
 
 function fieldsCost(fields: string, priors: readonly number[]): number {
-  const text = fields.replace(DIAMETER, "±");
+  const text = fields.replace(DIAMETER, "±").replace(ORDINAL_AS_DEGREE, "°");
   const unlikely = text.match(UNLIKELY_SIGNS)?.length ?? 0;
   return costOf(text, priors) + UNLIKELY_SIGN_BITS * unlikely - familiarSavings(text);
 }
