@@ -13,7 +13,9 @@ const WAITING_ACCENT = /[´¨¯¸ˆˇ˘˙˚˛˜˝΄΅]$/;
 
 export function parseQuery(typed: string, comparison: Comparison): Query {
   const query = WAITING_ACCENT.test(typed) && isForgiving(comparison) ? typed.slice(0, -1) : typed;
-  const terms = [...new Set(query.match(/\P{White_Space}+/gu))].filter((term) => !comparison.equals(term, ""));
+  // Babel, as in React Native, would rewrite the opposite class so that it skips lone surrogates.
+  const words = new Set(query.split(/\p{White_Space}+/u));
+  const terms = [...words].filter((word) => word !== "" && !comparison.equals(word, ""));
   return { text: trimUnseen(query), terms };
 }
 

@@ -33,6 +33,12 @@ export function answers() {
     caseless: stripPrefix("Straße 1", "STRASSE ", ignoreCase),
     removal: ["a b\t", "é\u00a0b ", "я\u3000😀 "].map((part) => removeWhitespace(part.repeat(9999)).length),
     invisibles: removeInvisibles("a\u200bb\u00a0c"),
+    // Babel, as in React Native, rewrites patterns with the `u` flag, and not quite rightly for lone surrogates.
+    loneSurrogates: [
+      removeInvisibles("a\udc00😀\udc00"),
+      decode(Uint8Array.of(0x61, 0, 0, 0xdc, 0, 0xdc), { encoding: "utf-16le", onInvalid: "replace" }),
+      createFilter(["a", "a\udc00"])("a\udc00").map(({ index }) => index),
+    ],
     culture: culture("de", { sensitivity: "base" }).matchPrefix("Straßenbahn", "STRASSE"),
     filter: createFilter(["Köln", "München"])("mun").map(({ item }) => item),
     utf8: decode(stripBom(Uint8Array.of(0xef, 0xbb, 0xbf, 0xc3, 0xa9))),

@@ -5,14 +5,19 @@ interface WellFormedness {
 }
 
 /** With the `u` flag a pair is one character, so only a lone surrogate is in this range. */
-const LONE_SURROGATES = /[\ud800-\udfff]/gu;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+/** For replacing. Babel, as in React Native, rewrites the pattern above to take in the character before it too. */
+const PAIRS_AND_LONE_SURROGATES = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g;
 
 export function isWellFormed(text: string): boolean {
-  return (text as WellFormedness).isWellFormed?.() ?? text.search(LONE_SURROGATES) < 0;
+  return (text as WellFormedness).isWellFormed?.() ?? !LONE_SURROGATE.test(text);
 }
 
 export function toWellFormed(text: string): string {
-  return (text as WellFormedness).toWellFormed?.() ?? text.replace(LONE_SURROGATES, "\ufffd");
+  return (
+    (text as WellFormedness).toWellFormed?.() ??
+    text.replace(PAIRS_AND_LONE_SURROGATES, (_, pair?: string) => pair ?? "\ufffd")
+  );
 }
 
 export function isHighSurrogate(unit: number): boolean {

@@ -1,5 +1,5 @@
 import { checkString } from "@selvage/arguments";
-import { INVISIBLE, NONCHARACTER } from "./classes.generated";
+import { INVISIBLE_PAIR, INVISIBLE_UNIT, NONCHARACTER } from "./classes.generated";
 import { DirectionControls, isDirectionControl } from "./direction";
 import { names } from "./names.generated";
 import { Neighbours } from "./neighbours";
@@ -53,12 +53,13 @@ function* walk(text: string): IterableIterator<Invisible> {
   const neighbours = new Neighbours(text);
   const directions = new DirectionControls(text);
   for (let end = 0; ; ) {
-    INVISIBLE.lastIndex = end;
-    const match = INVISIBLE.exec(text);
-    if (!match) return;
-    const { 0: char, index: start } = match;
-    const codePoint = char.codePointAt(0)!;
+    INVISIBLE_UNIT.lastIndex = end;
+    if (!INVISIBLE_UNIT.test(text)) return;
+    const start = INVISIBLE_UNIT.lastIndex - 1;
+    const codePoint = text.codePointAt(start)!;
+    const char = String.fromCodePoint(codePoint);
     end = start + char.length;
+    if (char.length === 2 && !INVISIBLE_PAIR.test(char)) continue;
 
     neighbours.moveTo(start, end);
     let needed: boolean;
