@@ -7,7 +7,7 @@ import { leniencyOf, lenient } from "./lenient";
 import { LenientIndex } from "./lenient-index";
 import { NOWHERE, placeOf, WHOLE_TEXT } from "./place";
 import { parseQuery, type Query } from "./query";
-import { Ranking } from "./ranking";
+import { ACCENTS_AS_TYPED, OTHER_ACCENTS, Ranking } from "./ranking";
 import { wordStarts } from "./words";
 
 /**
@@ -95,15 +95,17 @@ function createRanker(texts: readonly string[], comparison: Comparison): (query:
     const hasTypedAccents = accentTest(query.terms, comparison);
 
     function add(index: number, place: number): void {
-      if (place === NOWHERE || place > ranking.worstPlace(true)) return;
+      if (place === NOWHERE || place > ranking.worstPlace(ACCENTS_AS_TYPED)) return;
       const text = texts[index]!;
       // People who type no accents may not be able to, so only an exact "resume" moves ahead of "résumé".
-      ranking.add(index, place, hasTypedAccents?.(text) ?? (place !== WHOLE_TEXT || accentsOf(text).size === 0));
+      const isAsTyped = hasTypedAccents?.(text) ?? (place !== WHOLE_TEXT || accentsOf(text).size === 0);
+      ranking.add(index, place, isAsTyped ? ACCENTS_AS_TYPED : OTHER_ACCENTS);
     }
     const compareAndAdd = (index: number): void => add(index, placeOf(texts[index]!, query, comparison, starts));
 
+    const hasAccents = hasTypedAccents !== null;
     // The index knows nothing of `wholeWords` and `wordStarts`, so with those it only narrows the search.
-    if (prepared) prepared.search(query, !!hasTypedAccents, ranking, leniency.edges === "none" ? add : compareAndAdd);
+    if (prepared) prepared.search(query, hasAccents, ranking, leniency.edges === "none" ? add : compareAndAdd);
     else for (let index = 0; index < texts.length; index++) compareAndAdd(index);
     return ranking.best();
   };

@@ -3,7 +3,7 @@ import { KeyTable } from "./key-table";
 import { type Needle, spell } from "./needle";
 import { NOWHERE, TEXT_START, WORD_START } from "./place";
 import type { Query } from "./query";
-import type { Ranking } from "./ranking";
+import { ACCENTS_AS_TYPED, OTHER_ACCENTS, type Ranking } from "./ranking";
 import { Signatures } from "./signatures";
 
 /** A needle, and the keys that are in its spelling. */
@@ -37,7 +37,7 @@ export class LenientIndex {
     for (let word = 0; word < candidates.length; word++) {
       for (let bits = candidates[word]!; bits !== 0; bits &= bits - 1) {
         const index = word * 32 + 31 - Math.clz32(bits & -bits);
-        const worst = ranking.worstPlace(!hasAccents || accented[index] === 1);
+        const worst = ranking.worstPlace(hasAccents && accented[index] !== 1 ? OTHER_ACCENTS : ACCENTS_AS_TYPED);
         let place = this.placeAtStart(index, whole);
         if (place > TEXT_START && worst >= WORD_START) place = this.placeInside(index, pairedTerms);
         if (place <= worst) found(index, place);

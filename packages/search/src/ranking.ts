@@ -1,9 +1,14 @@
 import { NOWHERE } from "./place";
 
+/** Between items in the same place, one whose accents are as typed comes first. */
+export const ACCENTS_AS_TYPED = 0;
+export const OTHER_ACCENTS = 1;
+type AccentRank = typeof ACCENTS_AS_TYPED | typeof OTHER_ACCENTS;
+
 /** Keeps the best `limit` items. They must be added in their original order, which decides between equals. */
 export class Ranking {
   /** Only a score below this can still be among the best. */
-  private cutoff = score(NOWHERE, true);
+  private cutoff = score(NOWHERE, ACCENTS_AS_TYPED);
   private readonly byScore: number[][] = Array.from({ length: this.cutoff }, () => []);
   /** How many items have a score below the cutoff. */
   private count = 0;
@@ -14,12 +19,12 @@ export class Ranking {
   }
 
   /** The worst place at which a further item can still be among the best, or -1 if there is none. */
-  worstPlace(hasAccents: boolean): number {
-    return (this.cutoff - 1 - score(0, hasAccents)) >> 1;
+  worstPlace(accents: AccentRank): number {
+    return (this.cutoff - 1 - score(0, accents)) >> 1;
   }
 
-  add(index: number, place: number, hasAccents: boolean): void {
-    const itemScore = score(place, hasAccents);
+  add(index: number, place: number, accents: AccentRank): void {
+    const itemScore = score(place, accents);
     if (itemScore >= this.cutoff) return;
     this.byScore[itemScore]!.push(index);
     this.count++;
@@ -32,6 +37,6 @@ export class Ranking {
 }
 
 /** Lower is better. */
-function score(place: number, hasAccents: boolean): number {
-  return 2 * place + (hasAccents ? 0 : 1);
+function score(place: number, accents: AccentRank): number {
+  return 2 * place + accents;
 }

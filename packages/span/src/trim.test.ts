@@ -30,7 +30,7 @@ test("offsets are into the whole text", () => {
 });
 
 test.each([trim, trimStart, trimEnd, skipStart, skipEnd, (text, set) => span(text).trimEnd(set)])(
-  "a bare string is refused, with both mends (%#)",
+  "a bare string is refused, with both fixes (%#)",
   (run) => {
     for (const text of ["report.txt", ""]) {
       expect(() => run(text, ".txt")).toThrow(TypeError);
