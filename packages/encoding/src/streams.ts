@@ -7,12 +7,20 @@ import type { Decoder } from "./decoder";
 import type { Encoder } from "./encoder";
 import type { Sniffed } from "./sniffing/head";
 
+// A project with neither the DOM's types nor Node's lacks these two names. Only a doc comment reaches the declarations.
+// biome-ignore-start lint/suspicious/noTsIgnore: most projects have the names, so no error can be expected
+/** @ts-ignore */
+type WebReadable<T> = ReadableStream<T>;
+/** @ts-ignore */
+type WebWritable<T> = WritableStream<T>;
+// biome-ignore-end lint/suspicious/noTsIgnore: as above
+
 /** A pair of web streams around a converter. It passes on no empty chunk. */
 export class ConverterStream<In, Out extends string | Uint8Array> {
   /** The side that the output is read from. */
-  readonly readable: ReadableStream<Out>;
+  readonly readable: WebReadable<Out>;
   /** The side that the input is written to. */
-  readonly writable: WritableStream<In>;
+  readonly writable: WebWritable<In>;
 
   constructor(converter: Converter<In, Out>) {
     if (typeof TransformStream !== "function") {

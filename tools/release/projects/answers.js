@@ -38,6 +38,7 @@ export function answers() {
       removeInvisibles("a\udc00😀\udc00"),
       decode(Uint8Array.of(0x61, 0, 0, 0xdc, 0, 0xdc), { encoding: "utf-16le", onInvalid: "replace" }),
       createFilter(["a", "a\udc00"])("a\udc00").map(({ index }) => index),
+      toAscii("é\udc00"),
     ],
     culture: culture("de", { sensitivity: "base" }).matchPrefix("Straßenbahn", "STRASSE"),
     filter: createFilter(["Köln", "München"])("mun").map(({ item }) => item),

@@ -12,10 +12,13 @@ test("TypeScript 5.0 checks every entry point, without skipLibCheck", async () =
   writeFiles(project, {
     "all.mts": everything,
     "all.cts": everything,
+    "bare.ts": everything.replace(/.*\/node";\n/g, ""),
     "print.ts": 'import { answers } from "./typed-answers";\nconsole.log(JSON.stringify(answers()));',
   });
   const tsc = (args) => run(project, `node_modules/.bin/tsc --strict --target es2020 ${args}`.split(" "));
   await tsc("--module node16 all.mts all.cts print.ts");
   await tsc("--module esnext --moduleResolution bundler --noEmit all.mts");
+  // Neither the DOM's types nor Node's.
+  await tsc("--module commonjs --moduleResolution node --lib es2020 --typeRoots none --noEmit bare.ts");
   expect(JSON.parse(await run(project, ["node", "print.js"]))).toEqual(expected);
 });

@@ -5,7 +5,7 @@ const STRUCK_THROUGH = "\u0338";
 const KEYCAP = "\u20e3";
 
 /** A sign with a stroke through it, as two characters, or a run that is short enough to be built piece by piece. */
-const RUN = /[<=>]\u0338|(?:[^\0-\x7f]\u0338?){1,256}/gu;
+const RUN = /[<=>]\u0338|(?:(?:[\ud800-\udbff][\udc00-\udfff]|[^\0-\x7f])\u0338?){1,256}/g;
 /** What may be spelled otherwise than by any-ascii, or with a digit that must not join a number. */
 const NEEDS_CARE = /[^\p{L}\p{M}\p{Nd}\p{Pi}\p{Pf}\p{Pd}\xa0、。]|ℏ|\u0338|\u20e3/u;
 /** These are parts of a number, or leave no trace in one: digits, accents, joiners and direction marks. */
@@ -23,7 +23,8 @@ function spellWithCare(run: string, before: string, after: string): string {
   let ascii = "";
   let endsInNumber = /\d/.test(before);
   let isNumberClosed = false;
-  for (const [char] of run.matchAll(/.\u0338?/gsu)) {
+  // Like RUN, this goes without the `u` flag, with which Babel would make it skip lone surrogates.
+  for (const [char] of run.matchAll(/(?:[\ud800-\udbff][\udc00-\udfff]|.)\u0338?/gs)) {
     const spelling = spell(char);
     const standsApart = !PART_OF_NUMBER.test(char) || char === KEYCAP;
     if (spelling !== "") {
