@@ -34,6 +34,14 @@ const FUNCTION_NAME = /(?<![A-Za-z])(?:a?(?:sin|cos|tan)h?|log|exp|erf|abs|max|m
 const ALPHABETS = ["àâæçéèêëîïôœùûüÿ", "áéíñóúü", "àáâãçéêíóôõúü", "áäåæéöõøßüšž", "áæðéíóöøúýþ", "àçèéíìïòóúùü"];
 /** This many letters with next to no repeat are more often a list than a word. */
 const MIN_LIST_LENGTH = 7;
+/** Fewer letters than this are no list, however they are ordered. */
+const MIN_LISTED_LETTERS = 3;
+/** Text with fewer different characters than this is an ornament. */
+const MIN_DIFFERENT_CHARACTERS = 3;
+/** The most code points from one letter of an alphabet to the next. Capitals and small letters may take turns. */
+const MAX_ALPHABET_STEP = 2;
+/** The least share of a pattern's characters that follow from the one before. */
+const MIN_PATTERN_SHARE = 0.5;
 
 /** Whether the only characters beyond ASCII are box pieces, outside words: "├┤" is valid UTF-8 in the DOS pages. */
 export function isOnlyBoxes(line: string): boolean {
@@ -77,16 +85,18 @@ export function isPattern(text: string): boolean {
   let related = 0;
   for (let i = 1; i < signs.length; i++) {
     const step = signs.charCodeAt(i) - signs.charCodeAt(i - 1);
-    if (step >= 0 && step <= 2) rising++;
+    if (step >= 0 && step <= MAX_ALPHABET_STEP) rising++;
     if (bases[i] === bases[i - 1]) related++;
   }
-  return new Set(signs).size < 3 || Math.max(rising, related) * 2 >= signs.length;
+  return (
+    new Set(signs).size < MIN_DIFFERENT_CHARACTERS || Math.max(rising, related) >= signs.length * MIN_PATTERN_SHARE
+  );
 }
 
 /** Whether the text is accented letters that hardly repeat, and that are many, in order or from one alphabet. */
 export function isLetterList(text: string): boolean {
   const letters = text.match(/[À-ÖØ-öø-ÿŒœŠšŸŽž]/g) ?? [];
-  if (/[^\0-\x7f€«»“”…À-ÖØ-öø-ÿŒœŠšŸŽž]/.test(text) || letters.length < 3) return false;
+  if (/[^\0-\x7f€«»“”…À-ÖØ-öø-ÿŒœŠšŸŽž]/.test(text) || letters.length < MIN_LISTED_LETTERS) return false;
   if (new Set(letters).size < letters.length - 1) return false;
   // A list does not start with one capital, as a name does. In KOI8 the cases are swapped.
   if (/^ ?(?:\p{Lu}\p{Ll}{3}|\p{Ll}\p{Lu}{3})/u.test(text)) return false;

@@ -1,6 +1,6 @@
 import { decode } from "@selvage/encoding";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** The pages that UTF-8 gets misread in, and how much less often than in windows-1252, in bits. */
 const RARITY_BITS: Readonly<Record<string, number>> = {

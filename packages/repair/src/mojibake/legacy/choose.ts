@@ -6,11 +6,11 @@ import { isDrawing, isFormula, isFramed } from "../look-alikes";
 import { bytesOf, hasEveryCharacter, type MisreadPage, misreadPage } from "../misread-page";
 import { isMostlyUtf8, isUtf8InSmallLetters } from "../utf8/clues";
 import { isConvincingLatin, isMostlyAscii } from "./latin";
-import { type Misreading, misreadings, RIVALS } from "./misreadings";
+import { type Misreading, misreadings, NEVER_CHOSEN } from "./misreadings";
 import { isOrdinary } from "./ordinary";
 import { isConvincingScript, isCrowded, isSure, keepLatinWords } from "./other-scripts";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** Readings that come this near to the best one on the sample are compared on the whole line. */
 const SHORTLIST_BITS = 10;
@@ -21,11 +21,14 @@ const MAX_CORRECT_BITS_PER_CHARACTER = 3.7;
 /** How much of a line every reading is tried on, in characters. */
 const SAMPLE_LENGTH = 48;
 
+/** Whether only the accented letters of a line are wrong, or whole words in another script. */
+type Script = "latin" | "other";
+
 /** One explanation of a line: it is in `encoding`, and was shown in `page`. */
 export interface Explanation {
   page: MisreadPage;
   encoding: string;
-  isLatin: boolean;
+  script: Script;
   rarity: number;
 }
 
@@ -50,20 +53,21 @@ export function explainLegacy(line: string): Explanation | undefined {
   const shortlist = readings.filter(({ cost }) => cost <= readings[0]!.cost + SHORTLIST_BITS);
   const best = clearBest(line, shortlist);
   const fixed = best && reread(line, best);
-  if (best === undefined || fixed === undefined || RIVALS.includes(best.encoding)) return undefined;
-  const isConvincing = best.isLatin
-    ? isConvincingLatin(asWindows1252(line), fixed, costOf(fixed, priorsOf(best.encoding)) + best.rarity)
-    : isConvincingScript(asWindows1252(sample), best.text, best.cost);
+  if (best === undefined || fixed === undefined || NEVER_CHOSEN.includes(best.encoding)) return undefined;
+  const isConvincing =
+    best.script === "latin"
+      ? isConvincingLatin(asWindows1252(line), fixed, costOf(fixed, priorsOf(best.encoding)) + best.rarity)
+      : isConvincingScript(asWindows1252(sample), best.text, best.cost);
   return isConvincing ? best : undefined;
 }
 
 /** The line as an explanation reads it, or undefined if it has a character or a byte that does not fit. */
-export function reread(line: string, { page, encoding, isLatin }: Explanation): string | undefined {
+export function reread(line: string, { page, encoding, script }: Explanation): string | undefined {
   if (!hasEveryCharacter(page, line)) return undefined;
   // Behind a space, the first bytes cannot pass for a BOM.
   const text = decode(bytesOf(` ${line}`, page), { encoding, onInvalid: "replace" }).slice(1);
   if (/[\x80-\x9f\ufffd]/.test(text)) return undefined;
-  return isLatin || text.length !== line.length ? text : keepLatinWords(line, text);
+  return script === "latin" || text.length !== line.length ? text : keepLatinWords(line, text);
 }
 
 function byCost(a: Reading, b: Reading): number {
@@ -86,15 +90,15 @@ function readSample(line: string, sample: string, possible: Misreading[]): Readi
   for (const { shownAs, rarity, latin, scripts } of possible) {
     const page = misreadPage(shownAs);
     const bytes = bytesOf(sample, page);
-    const read = (encodings: string[], isLatin: boolean): Reading[] =>
+    const read = (encodings: string[], script: Script): Reading[] =>
       encodings.flatMap((encoding) => {
         const text = decode(bytes, { encoding, onInvalid: "replace" });
         if (text === sample || !isReadable(text)) return [];
-        return { page, encoding, isLatin, rarity, text, cost: costOf(text, priorsOf(encoding)) + rarity };
+        return { page, encoding, script, rarity, text, cost: costOf(text, priorsOf(encoding)) + rarity };
       });
-    if (mayBeLatin) readings.push(...read(latin, true));
+    if (mayBeLatin) readings.push(...read(latin, "latin"));
     for (const encodings of mayBeOtherScript ? scripts : []) {
-      const group = read(encodings, false);
+      const group = read(encodings, "other");
       if (group.some(({ text, cost }) => isSure(sample, text, cost))) return group;
       readings.push(...group);
     }

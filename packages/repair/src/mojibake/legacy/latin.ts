@@ -1,6 +1,6 @@
 import { costOf } from "../../model/cost";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What a repair must gain where the line has signs, capitals or Cyrillic letters in odd places. */
 const ODD_LINE_BITS = 13;

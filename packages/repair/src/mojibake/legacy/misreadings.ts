@@ -1,4 +1,4 @@
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** A page that text is wrongly shown in, and the encodings that such text is really in. */
 export interface Misreading {
@@ -12,7 +12,7 @@ export interface Misreading {
 }
 
 /** These are tried only so that they are not taken for others. Too many small languages look like them when correct. */
-export const RIVALS: readonly string[] = ["windows-1257", "macintosh"];
+export const NEVER_CHOSEN: readonly string[] = ["windows-1257", "macintosh"];
 
 // koi8-u has all the letters of koi8-r, and gb18030 all of GBK. euc-jp has the same kana as gb18030.
 export const misreadings: readonly Misreading[] = [

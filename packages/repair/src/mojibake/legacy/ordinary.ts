@@ -1,6 +1,6 @@
 import { pairCost } from "../../model/letters";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** The most that a pair of letters may cost in a language where it is ordinary. */
 const MAX_LATIN_PAIR_BITS = 9.5;

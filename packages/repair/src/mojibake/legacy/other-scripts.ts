@@ -1,7 +1,7 @@
 import { costOf } from "../../model/cost";
 import { isLetterList, isPattern } from "../look-alikes";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What a character costs in a mere list, which correct text may well be. */
 const LISTED_SIGN_BITS = 7;

@@ -3,7 +3,7 @@ import { is_bad } from "ftfy-js/badness";
 import { type MisreadPage, misreadPages } from "../misread-page";
 import { undoUtf8 } from "./exact";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** Undoing UTF-8 removes half of the non-ASCII characters or more. Chance sequences remove about a tenth. */
 const MIN_REMOVED_SHARE = 0.3;

@@ -8,7 +8,7 @@ import { hasHalfExplainedWord, keepCorrectWords } from "./mixed-line";
 import { cutIntoParts, type Part, textOf } from "./part";
 import { findSequences, type Sequence } from "./sequences";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** The most wrong characters that the guesses in one line may be expected to hold. */
 const MAX_EXPECTED_ERRORS = 0.25;
@@ -18,7 +18,7 @@ const WELL_KNOWN_DAMAGE =
 
 /**
  * Undoes one layer of UTF-8 read in a single-byte page, where only a part of the line was misread or the result was
- * changed afterwards. A line with a character that cannot be told from its rivals is not fixed at all.
+ * changed afterwards. A line with a character that could be one of several is not fixed at all.
  */
 export function fixDamagedLine(line: string): string | undefined {
   const pages = pagesWithSequences(line);

@@ -55,3 +55,8 @@ export function undoUtf8(text: string, start: number, page: MisreadPage, strays:
   }
   return fixed + text.slice(copied);
 }
+
+/** The number that the bytes of one sequence spell. */
+export function codePointOf(bytes: number[]): number {
+  return bytes.slice(1).reduce((sum, byte) => (sum << 6) | (byte & 0x3f), bytes[0]! & (0x7f >> bytes.length));
+}

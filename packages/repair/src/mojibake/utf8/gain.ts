@@ -1,6 +1,6 @@
 import { costOf } from "../../model/cost";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What a repair must gain for each character that it removes, since shorter text is cheaper anyway. */
 const REMOVED_CHARACTER_BITS = 2;

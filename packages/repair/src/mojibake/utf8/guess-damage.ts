@@ -4,7 +4,7 @@ import { RARE_LETTER } from "./gain";
 import { originalOf, type Part, textOf } from "./part";
 import type { Option } from "./sequences";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What it costs to leave a lone lead, such as "Ã", as a correct letter in a line that is otherwise all garbled. */
 const LONE_LEAD_BITS = 12;
@@ -23,7 +23,7 @@ const EMOJI_JOINER = "\u200d";
 
 /** Picks, for each sequence that can be read in several ways, the one that suits its neighbours best. Returns false if it gave up. */
 export function guessDamage(parts: Part[], isAllGarbled: boolean): boolean {
-  const doubtful = parts.flatMap((part, i) => (part.sequence && rivalsOf(part, 0).length > 1 ? [i] : []));
+  const doubtful = parts.flatMap((part, i) => (part.sequence && optionsOf(part, 0).length > 1 ? [i] : []));
   if (doubtful.length === 0) return true;
   const text = textOf(parts);
   // A change to capitals did not reach the garbled letters, so their case says nothing.
@@ -34,29 +34,29 @@ export function guessDamage(parts: Part[], isAllGarbled: boolean): boolean {
   // The second round sees the guesses that the first made to the right.
   let totalDoubt = 0;
   for (const index of [...doubtful, ...doubtful]) {
-    choose(parts, index, rivalsOf(parts[index]!, isAllGarbled ? LONE_LEAD_BITS : 0), cost);
+    choose(parts, index, optionsOf(parts[index]!, isAllGarbled ? LONE_LEAD_BITS : 0), cost);
     totalDoubt += parts[index]!.doubt;
     if (totalDoubt > HOPELESS_ERRORS) return false;
   }
   return true;
 }
 
-function rivalsOf({ sequence, original }: Part, loneLeadBits: number): Option[] {
+function optionsOf({ sequence, original }: Part, loneLeadBits: number): Option[] {
   const { trails, options } = sequence!;
   return trails > 0 ? options : [...options, { text: original, bits: loneLeadBits }];
 }
 
-function choose(parts: Part[], index: number, rivals: Option[], cost: (text: string) => number): void {
+function choose(parts: Part[], index: number, options: Option[], cost: (text: string) => number): void {
   const before = textOf(parts.slice(Math.max(index - CONTEXT_LENGTH, 0), index)).slice(-CONTEXT_LENGTH);
   const after = textOf(parts.slice(index + 1, index + 1 + CONTEXT_LENGTH)).slice(0, CONTEXT_LENGTH);
   const isInEmoji = /[\p{So}\p{Sk}]\ufe0f?$/u.test(before) && /^\p{So}/u.test(after);
-  const costs = rivals.map(({ text, bits }) => {
+  const costs = options.map(({ text, bits }) => {
     if (text === EMOJI_JOINER && isInEmoji) return 0;
     const guessBits = UNLIKELY.test(text) || RARE_LETTER.test(text) ? UNLIKELY_GUESS_BITS : 0;
     return cost(before + text + after) * TRUST_PER_BIT + bits + guessBits;
   });
   const least = Math.min(...costs);
   const part = parts[index]!;
-  part.chosen = rivals[costs.indexOf(least)]!.text;
+  part.chosen = options[costs.indexOf(least)]!.text;
   part.doubt = 1 - 1 / costs.reduce((sum, bits) => sum + 2 ** (least - bits), 0);
 }

@@ -3,7 +3,7 @@ import { looksOdd } from "./clues";
 import { gain, RARE_LETTER } from "./gain";
 import { nonAsciiWords, originalOf, type Part, textOf } from "./part";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What the repair of a word must gain if the word looks odd. */
 const ODD_WORD_BITS = 4;

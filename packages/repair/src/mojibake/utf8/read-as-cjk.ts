@@ -3,7 +3,7 @@ import { misreadPage } from "../misread-page";
 import { isTrail, sequenceLength, undoUtf8 } from "./exact";
 import { gain, RARE_LETTER } from "./gain";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What a repair must gain. Some common words are valid UTF-8 by chance: 目录 in GBK is "Ŀ¼". */
 const MIN_GAIN_BITS = 10;

@@ -6,13 +6,14 @@ import { undoUtf8 } from "./exact";
 import { gain, RARE_LETTER } from "./gain";
 import { restoreCapitals } from "./letter-case";
 
-// `pnpm repair-table` measures the effect of changing a number in this file.
+// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
 /** What a repair must gain in a line where nothing looks odd. */
 const NOTHING_ODD_BITS = 12;
 /** The most that such a repair may cost for each byte of its UTF-8. Everyday words stay below it. */
 const MAX_EVERYDAY_BITS_PER_BYTE = 6.25;
-/** What the first three changed words must gain to decide for their line. */
+/** How many changed words may decide for their line, and what they must gain to do so. */
+const OPENING_WORDS = 3;
 const OPENING_WORDS_BITS = 45;
 /** The head start of windows-1252 over ISO-8859-15, where both read a line: "ÃŸ" is ß in one and þ in the other. */
 const USUAL_PAGE_BITS = 5;
@@ -70,8 +71,8 @@ export function fixWholeLine(line: string): string | undefined {
 
 /** Whether the first few words that changed settle it. This saves weighing the rest of a long line. */
 function isOpeningBetter(line: string, fixed: string): boolean {
-  if (line.length - fixed.length < 3) return false;
-  const opening = (text: string): string => text.match(NON_ASCII_WORD)?.slice(0, 3).join(" ") ?? "";
+  if (line.length - fixed.length < OPENING_WORDS) return false;
+  const opening = (text: string): string => text.match(NON_ASCII_WORD)?.slice(0, OPENING_WORDS).join(" ") ?? "";
   return gain(opening(line), opening(fixed)) > OPENING_WORDS_BITS && !RARE_LETTER.test(fixed);
 }
 
