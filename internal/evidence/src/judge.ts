@@ -24,6 +24,8 @@ export interface Survey {
   damaged: number;
   /** Where the first text that is proven to be UTF-8 starts. */
   proof: number | undefined;
+  /** The valid runs that prove nothing so far. */
+  unproven: Run[];
 }
 
 /** Tells which runs of one input are UTF-8, line by line. Earlier lines help with runs that could be either. */
@@ -50,16 +52,24 @@ export class Judge {
 
   /** Reads the lines from `start` to the end of `bytes`, and learns from them. */
   survey(bytes: Uint8Array, start: number): Survey {
-    const survey: Survey = { valid: 0, legacy: 0, damaged: 0, proof: undefined };
+    const survey: Survey = { valid: 0, legacy: 0, damaged: 0, proof: undefined, unproven: [] };
     for (let from = start, to = start; from < bytes.length; from = to) {
       to = lineEnd(bytes, from, true)!;
       for (const run of findRuns(bytes, from, to)) {
         if (this.#learnIfProof(bytes, run)) survey.proof ??= run.start;
+        else if (run.kind === "valid") survey.unproven.push(run);
         if (run.kind === "cut" || run.kind === "cesu") survey.damaged++;
         else survey[run.kind] += countNonAscii(bytes, run);
       }
     }
     return survey;
+  }
+
+  /** Looks again for proof in the bytes of a survey, once `legacy` is set. */
+  review(bytes: Uint8Array, survey: Survey): void {
+    for (const run of survey.unproven) {
+      if (this.#learnIfProof(bytes, run)) survey.proof = Math.min(survey.proof ?? run.start, run.start);
+    }
   }
 
   /** Where the first text that is proven to be UTF-8 starts, in lines that are expected to be legacy text. */

@@ -107,12 +107,15 @@ export function endsCutCharacter(bytes: Uint8Array, offset: number): boolean {
   return isContinuation(bytes[offset - 2]) && isContinuation(bytes[offset - 1]) && sequenceLength(bytes, offset) > 2;
 }
 
+/** Where to start weighing a word. The ASCII byte after a legacy byte may be the second half of a CJK character. */
+export function weighedFrom(wordStart: number, runStart: number, followsStray: boolean): number {
+  return followsStray ? Math.min(wordStart + 1, runStart) : wordStart;
+}
+
 function weighRun(bytes: Uint8Array, run: Run, before: Run | undefined, after: Run | undefined): void {
   const followsStray = before?.end === run.wordStart && before.kind !== "cesu";
   const precedesStray = after?.start === run.wordEnd && after.kind !== "cesu";
-  // The ASCII byte after a legacy byte may be the second half of a CJK character.
-  const from = followsStray ? Math.min(run.wordStart + 1, run.start) : run.wordStart;
-  const { points, script } = weigh(bytes, from, run.wordEnd);
+  const { points, script } = weigh(bytes, weighedFrom(run.wordStart, run.start, followsStray), run.wordEnd);
   run.points = points;
   run.script = script;
   run.isWholeWord = !followsStray && !precedesStray;

@@ -95,37 +95,45 @@ export interface Weight {
 interface Character {
   codePoint: number;
   script: number;
+  /** For the character alone. */
+  points: number;
   isRare: boolean;
+  isCapital: boolean;
 }
+
+/** The first code point that takes three bytes. */
+const THREE_BYTES = 0x800;
+/** The characters of two bytes that have been met. Nearly all that legacy text has by chance are of that length. */
+let known: (Character | undefined)[] | undefined;
 
 /** How much the valid UTF-8 from `start` to `end`, which is one word or part of one, looks like real text. */
 export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
-  const weight = { points: 0, script: NO_SCRIPT };
+  let points = 0;
+  let lastScript = NO_SCRIPT;
   let previous: Character | undefined;
-  for (let i = start, length = 1; i < end && weight.points < ENOUGH; i += length) {
+  for (let i = start, length = 1; i < end && points < ENOUGH; i += length) {
     length = sequenceLength(bytes, i);
     if (length === 1) {
       previous = undefined;
       continue;
     }
-    const codePoint = codePointAt(bytes, i, length);
-    const [, kind, alone] = rangeOf(codePoint);
-    const character = { codePoint, script: kind === BY_BLOCK ? codePoint & ~0x7f : kind, isRare: alone === RARE };
+    const character = characterOf(codePointAt(bytes, i, length));
+    const { script } = character;
 
     // French "é\xa0»" in windows-1252 reads as a Han character, right after the ASCII letters of its word.
-    const isSuspect = character.script === EAST_ASIAN && i > start && isAsciiLetter(bytes[i - 1]);
-    if (previous && character.script !== NO_SCRIPT) weight.points += pairPoints(previous, character);
-    else if (!isSuspect) weight.points += Math.max(alone, 0);
-    if (character.script === LATIN) {
-      const before = bytes.subarray(Math.max(start, i - countLetters(bytes, i - 1, -1)), i);
-      const after = bytes.subarray(i + length, Math.min(end, i + length + countLetters(bytes, i + length, 1)));
-      weight.points += neighbourPoints(character, before, after);
+    const isSuspect = script === EAST_ASIAN && i > start && isAsciiLetter(bytes[i - 1]);
+    if (previous && script !== NO_SCRIPT) points += pairPoints(previous, character);
+    else if (!isSuspect) points += character.points;
+    if (script === LATIN) {
+      const before = Math.min(i - start, countLetters(bytes, i - 1, -1));
+      const after = Math.min(end - i - length, countLetters(bytes, i + length, 1));
+      points += neighbourPoints(character, bytes, i - before, before, i + length, after);
     }
 
-    previous = character.script === NO_SCRIPT ? undefined : character;
-    weight.script = previous?.script ?? weight.script;
+    previous = script === NO_SCRIPT ? undefined : character;
+    if (previous) lastScript = script;
   }
-  return weight;
+  return { points, script: lastScript };
 }
 
 /**
@@ -133,7 +141,7 @@ export function weigh(bytes: Uint8Array, start: number, end: number): Weight {
  * as it can with longer sequences: "список" in cp866 is two letters of Indonesia.
  */
 export function isAlphabetWord({ points, script }: Weight): boolean {
-  return points >= NEXT_LETTER && script > LATIN && script !== EAST_ASIAN && script < 0x800;
+  return points >= NEXT_LETTER && script > LATIN && script !== EAST_ASIAN && script < THREE_BYTES;
 }
 
 /** No fewer points than `weigh` gives the character at `offset`, found from its lead byte and its neighbours. */
@@ -155,39 +163,67 @@ function countLetters(bytes: Uint8Array, offset: number, step: number): number {
 }
 
 function isAsciiLetter(byte = 0): boolean {
-  return (byte >= 0x41 && byte <= 0x5a) || (byte >= 0x61 && byte <= 0x7a);
+  return isAsciiCapital(byte) || (byte >= 0x61 && byte <= 0x7a);
 }
 
-function rangeOf(codePoint: number): (typeof RANGES)[number] {
-  let index = 0;
-  while (index + 1 < RANGES.length && RANGES[index + 1]![0] <= codePoint) index++;
-  return RANGES[index]!;
+function characterOf(codePoint: number): Character {
+  if (codePoint >= THREE_BYTES) return describe(codePoint);
+  known ??= new Array(THREE_BYTES);
+  known[codePoint] ??= describe(codePoint);
+  return known[codePoint];
+}
+
+function describe(codePoint: number): Character {
+  let index = RANGES.length - 1;
+  while (RANGES[index]![0] > codePoint) index--;
+  const range = RANGES[index]!;
+  const script = range[1] === BY_BLOCK ? codePoint & ~0x7f : range[1];
+  // Case is weighed only in these.
+  const isCapital = (codePoint < THREE_BYTES || script === LATIN) && hasLowerCase(String.fromCharCode(codePoint));
+  return { codePoint, script, points: Math.max(range[2], 0), isRare: range[2] === RARE, isCapital };
+}
+
+function hasLowerCase(letter: string): boolean {
+  return letter !== letter.toLowerCase();
 }
 
 function pairPoints(first: Character, second: Character): number {
   if (first.script !== second.script) return CLASH;
-  if (first.codePoint === second.codePoint && first.codePoint < 0x800) return 0;
-  if (second.codePoint >= 0x800 && second.script !== LATIN) return NEXT_LONG_LETTER;
-  if (!isCapital(first.codePoint) && isCapital(second.codePoint)) return CLASH;
+  if (first.codePoint === second.codePoint && first.codePoint < THREE_BYTES) return 0;
+  if (second.codePoint >= THREE_BYTES && second.script !== LATIN) return NEXT_LONG_LETTER;
+  if (!first.isCapital && second.isCapital) return CLASH;
   // "debug模式" in GBK reads as "debugģʽ".
   if (second.script === LATIN && second.isRare) return CLASH;
   // Real words seldom have one accented letter after another, while Thai in windows-874 often reads so.
   return first.isRare || second.isRare || second.script === LATIN ? NEXT_RARE_LETTER : NEXT_LETTER;
 }
 
-/** `before` and `after` are the ASCII letters on each side of a Latin letter. */
-function neighbourPoints({ codePoint, isRare }: Character, before: Uint8Array, after: Uint8Array): number {
-  const clashes = isCapital(codePoint)
-    ? before.length > 0 && !isCapital(before[before.length - 1]!)
-    : (before.length === 2 && before.every(isCapital)) || (after.length > 0 && isCapital(after[0]!));
+/** For a Latin letter, with `before` ASCII letters from the offset `first` on, and `after` from `next` on. */
+function neighbourPoints(
+  { isCapital, isRare }: Character,
+  bytes: Uint8Array,
+  first: number,
+  before: number,
+  next: number,
+  after: number,
+): number {
+  const capitalsBefore = countCapitals(bytes, first, before);
+  const clashes = isCapital
+    ? before > 0 && !isAsciiCapital(bytes[first + before - 1]!)
+    : capitalsBefore === 2 || (after > 0 && isAsciiCapital(bytes[next]!));
   if (clashes) return CLASH;
   // A capital that starts a word, as in "Zoë", is as good as a small letter.
-  const count = before.length + after.length;
-  if (before.every(isCapital) && after.every(isCapital)) return isRare ? 0 : count * WEAK_NEIGHBOUR;
+  const count = before + after;
+  if (capitalsBefore + countCapitals(bytes, next, after) === count) return isRare ? 0 : count * WEAK_NEIGHBOUR;
   return count * (isRare ? WEAK_NEIGHBOUR : SMALL_NEIGHBOUR);
 }
 
-function isCapital(codePoint: number): boolean {
-  const letter = String.fromCodePoint(codePoint);
-  return letter !== letter.toLowerCase();
+function countCapitals(bytes: Uint8Array, start: number, length: number): number {
+  let count = 0;
+  for (let i = start; i < start + length; i++) if (isAsciiCapital(bytes[i]!)) count++;
+  return count;
+}
+
+function isAsciiCapital(byte: number): boolean {
+  return byte >= 0x41 && byte <= 0x5a;
 }

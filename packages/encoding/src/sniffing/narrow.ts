@@ -1,6 +1,6 @@
 // Chooses between UTF-8 and the fallback, for input that is neither UTF-16 nor UTF-32.
 import { encodingNamed } from "@selvage/encodings";
-import { Judge, type Survey, skipUtf8 } from "@selvage/evidence";
+import { isMostlyLegacy, Judge, type Survey, skipUtf8 } from "@selvage/evidence";
 import { part } from "../bytes";
 import type { DecodeOptions } from "../options";
 import { type Fallback, WINDOW, windowEnd } from "./fallback";
@@ -9,7 +9,7 @@ import { isUtf8 } from "./scan";
 /** How many bytes before a word's first non-ASCII byte are read as part of it. */
 export const WORD_LEAD = 64;
 /** How many bytes of valid UTF-8 are searched for proof, before the rest of the input is checked in its place. */
-const GLANCE = 96;
+const PROOF_SEARCH = 96;
 /** With so many valid characters for each bad byte, the input is damaged UTF-8 even if no word proves that. */
 const VALID_PER_BAD = 3;
 /** In a CJK encoding a few characters are valid by chance, so that rule needs at least so many. */
@@ -26,8 +26,8 @@ export interface Finding {
 }
 
 /**
- * Examines the window from `start`, the first non-ASCII byte. The fallback is asked only if the answer needs it, or if
- * the legacy parts may have to be read. Returns undefined for valid UTF-8.
+ * Examines the window from `start`, the first non-ASCII byte. The fallback is asked only if the input is mostly
+ * legacy text, if the answer needs it, or if the legacy parts may have to be read. Returns undefined for valid UTF-8.
  */
 export function examineNarrow(
   bytes: Uint8Array,
@@ -35,10 +35,31 @@ export function examineNarrow(
   fallback: Fallback,
   onInvalid: DecodeOptions["onInvalid"],
 ): Finding | undefined {
-  const end = endOfDoubt(bytes, start, fallback.whole !== undefined);
+  const end = endOfJudged(bytes, start, fallback.whole !== undefined);
   if (end === undefined) return undefined;
+  return findPlainLegacy(bytes, start, end, fallback) ?? weighWindow(bytes, start, end, fallback, onInvalid);
+}
+
+/** The fast path of `weighWindow`, for legacy text in which nothing proves UTF-8. About twice as fast on GBK. */
+function findPlainLegacy(bytes: Uint8Array, start: number, end: number, fallback: Fallback): Finding | undefined {
+  const window = part(bytes, Math.max(0, start - WORD_LEAD), end);
+  if (!isMostlyLegacy(window)) return undefined;
+  fallback.nameFor(bytes, start);
   const judge = new Judge();
-  let survey = surveyOf(judge, bytes, start, end);
+  judge.legacy = fallback.asLegacy();
+  return judge.findProof(window) === undefined ? { kind: "legacy", isMostlyUtf8: false, judge } : undefined;
+}
+
+/** Weighs every run from `start` to `end`. */
+export function weighWindow(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  fallback: Fallback,
+  onInvalid: DecodeOptions["onInvalid"],
+): Finding {
+  const judge = new Judge();
+  const survey = surveyOf(judge, bytes, start, end);
   let hasUtf8 = survey.proof !== undefined || isOutnumbered(survey, LEAST_VALID_IN_CJK);
   const isMostlyUtf8 = survey.valid >= survey.legacy + survey.damaged;
   if (hasUtf8 && survey.legacy === 0) return { kind: "damaged", isMostlyUtf8: true, judge };
@@ -46,7 +67,7 @@ export function examineNarrow(
   if (!hasUtf8 || onInvalid === "fallback" || (onInvalid === "replace" && !isMostlyUtf8)) {
     const name = fallback.nameFor(bytes, start);
     judge.legacy = fallback.asLegacy();
-    if (judge.legacy && survey.valid > 0) survey = surveyOf(judge, bytes, start, end);
+    judge.review(bytes, survey);
     const leastValid = encodingNamed(name).codec === "cjk" ? LEAST_VALID_IN_CJK : 0;
     hasUtf8 = survey.proof !== undefined || isOutnumbered(survey, leastValid);
   }
@@ -55,12 +76,12 @@ export function examineNarrow(
 }
 
 /** Where the bytes that have to be judged end, or undefined if they are valid UTF-8. */
-function endOfDoubt(bytes: Uint8Array, start: number, hasAllBytes: boolean): number | undefined {
+function endOfJudged(bytes: Uint8Array, start: number, hasAllBytes: boolean): number | undefined {
   const end = windowEnd(bytes, start);
   if (!isUtf8(part(bytes, start, end))) return end;
   if (!hasAllBytes || end === bytes.length) return undefined;
   // The window may hold no more than one word of legacy text that is valid by chance.
-  if (surveyOf(new Judge(), bytes, start, start + GLANCE).proof !== undefined || isUtf8(part(bytes, end)))
+  if (surveyOf(new Judge(), bytes, start, start + PROOF_SEARCH).proof !== undefined || isUtf8(part(bytes, end)))
     return undefined;
   return Math.min(bytes.length, skipUtf8(bytes, end, bytes.length) + WINDOW);
 }
