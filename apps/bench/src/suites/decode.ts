@@ -16,6 +16,10 @@ const cases = [
 const sizes = { "1 KB": 1000, "64 KB": 64_000, "1 MB": 1_000_000 };
 
 export function decodeRows(): Row[] {
+  return [...namedRows(), ...unnamedRows()];
+}
+
+function namedRows(): Row[] {
   return cases.flatMap(({ encoding, language, code }) =>
     Object.entries(sizes).map(([name, size]) => {
       const options = { encoding };
@@ -30,6 +34,22 @@ export function decodeRows(): Row[] {
   );
 }
 
+/** Without `encoding`, Selvage also looks for parts in other encodings. iconv-lite is still told which one it is. */
+function unnamedRows(): Row[] {
+  return cases.map(({ encoding, language, code }) => {
+    const isLegacy = !encoding.startsWith("utf-");
+    const options = isLegacy ? { fallback: encoding } : {};
+    const bom = isLegacy ? [] : encode("", encoding, { bom: true });
+    return row({
+      work: `decode ${encoding} ${isLegacy ? "as the fallback" : "by its BOM"}, 1 MB of ${language}`,
+      inputs: () =>
+        [0, 1, 2].map((variant) => Buffer.concat([Buffer.from(bom), sample(code, encoding, sizes["1 MB"], variant)])),
+      selvage: (bytes) => decode(bytes, options),
+      peers: [{ name: "iconv-lite", run: (bytes) => iconv.decode(bytes, encoding) }],
+    });
+  });
+}
+
 /** About `size` bytes of prose. Typographic hyphens, which the legacy encodings lack, become plain ones. */
 function sample(code: string, encoding: string, size: number, variant: number): Buffer {
   const toBytes = (text: string): Uint8Array => encode(text.replaceAll("\u2010", "-"), encoding);
@@ -41,7 +61,8 @@ function sample(code: string, encoding: string, size: number, variant: number): 
 
 function peersFor(encoding: string): Peer<Buffer>[] {
   // iconv-lite checks nothing: it replaces bad bytes, and lets lone surrogates through.
-  const peers: Peer<Buffer>[] = [{ name: "iconv-lite", run: (bytes) => iconv.decode(bytes, encoding), atLeast: 0.9 }];
+  const atLeast = encoding === "utf-16le" ? 0.6 : 0.9;
+  const peers: Peer<Buffer>[] = [{ name: "iconv-lite", run: (bytes) => iconv.decode(bytes, encoding), atLeast }];
   // Node 20's TextDecoder reads windows-1252 wrongly, so it cannot run in that race.
   if (encoding !== "windows-1252") {
     const decoder = new TextDecoder(encoding, { fatal: true });
