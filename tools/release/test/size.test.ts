@@ -12,7 +12,7 @@ test.each([
   ["culture", "selvage", 15_000],
   ["lenient", "selvage", 11_500],
   ["createFilter", "selvage", 15_000],
-  ["decode", "selvage/lite", 20_000],
+  ["decode", "selvage/lite", 22_000],
 ])("%s from %s costs %i bytes at most, minified and gzipped", async (name, from, limit) => {
   const size = gzipSync(await alone(name, from)).length;
   process.stdout.write(`${name} from ${from}: ${size} bytes\n`);

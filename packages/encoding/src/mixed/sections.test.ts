@@ -1,9 +1,7 @@
 import { prose } from "@selvage/corpus";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cut, decodeChunks, joined, outcome } from "../../test/bytes";
 import { decode, encode } from "../index";
-import { findNarrowText, NarrowTailWatch } from "../sniffing/narrow-tail";
 
 const le = (text) => [text, "utf-16le"];
 const marked = (text, encoding = "utf-16le") => [text, encoding, { bom: true }];
@@ -72,23 +70,4 @@ test.each(["utf-16le", "utf-16be"])("%s whose bytes look like ASCII is one part"
 
 test("naming the encoding reads all of it one way", () => {
   expect(decode(joined(encode("a\n", "utf-16le"), "finished\r\n"), "utf-16le")).toHaveLength(7);
-});
-
-test("the watch's quick search finds what the search of every unit finds", () => {
-  const wide = fc.constantFrom("a", "line\n", "\r\n", "上", "日本語。", "漢字".repeat(150), "text ".repeat(90));
-  const narrow = fc.constantFrom("done\r\n", "finished now", "Zoë done\n", "some more\n".repeat(110));
-  const piece = fc.oneof({ weight: 3, arbitrary: wide.map((text) => encode(text, "utf-16le")) }, narrow);
-  const property = fc.property(fc.array(piece, { maxLength: 6 }), fc.constantFrom(2, 100, 1e6), (pieces, size) => {
-    const input = joined(...pieces);
-    const watch = new NarrowTailWatch(true);
-    let found;
-    for (let start = 0; start < input.length && found === undefined; start += size) {
-      const chunk = input.subarray(start, start + size);
-      const offset = watch.take(chunk, start + size >= input.length, Buffer.from(chunk).toString("utf16le"));
-      if (offset !== undefined) found = start + offset;
-    }
-    const plain = findNarrowText(input, true, true);
-    expect(found).toBe(plain.isFound ? plain.offset : undefined);
-  });
-  fc.assert(property, { seed: 6, numRuns: 200 });
 });

@@ -1,17 +1,17 @@
 // Finds UTF-8 or legacy text that was appended to UTF-16. Two of its bytes nearly always make a valid unit, so no
 // decoder would object: "done" reads as "潤敮".
 import { concat, noBytes, part, viewOf } from "../bytes";
+import { isLatin1 } from "../codecs/pairing";
 import type { Watch } from "../reading";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { wideCost } from "./wide-cost";
+import { type Skip, wideSkipper } from "./wide-lines";
 
 const CR = 0x0d;
 const LF = 0x0a;
 
-/** How many bytes from the start of a line are judged. */
+/** How many bytes from the start of a line are judged. kernel/wide-lines.ts has the same number. */
 const PROBE = 1024;
-/** How many units apart the text is checked for a long stretch without controls. Twice this must fit in the probe. */
-const STRIDE = 200;
 
 // By how many bits the bytes have to be cheaper as narrow text.
 // `pnpm --filter @selvage/encoding run measure` shows the effect of a change.
@@ -35,49 +35,14 @@ export class NarrowTailWatch implements Watch {
   take(bytes: Uint8Array, final: boolean, text: string | undefined): number | undefined {
     const before = this.#pending.length;
     const all = before > 0 ? concat(this.#pending, bytes) : bytes;
-    const skip = (offset: number): number => {
-      if (text === undefined || offset < before) return offset;
-      const from = (offset - before) / 2;
-      return Math.max(offset, before + 2 * skipWideWords(text, from, skipWideLines(text, from)));
-    };
+    // Every unit of Latin-1 text has a NUL, so narrow text can only follow the last one.
+    const isAllLatin1 = before === 0 && text?.length === bytes.length / 2 && isLatin1(text);
+    const skip = isAllLatin1 ? (offset: number): number => Math.max(offset, bytes.length - 2) : undefined;
     const { offset, isFound } = findNarrowText(all, this.littleEndian, final, skip);
     if (isFound) return offset - before;
     this.#pending = offset < all.length ? new Uint8Array(part(all, offset)) : noBytes;
     return undefined;
   }
-}
-
-/**
- * The index of the first line feed from `from` on that narrow text may follow. Nearly every line of UTF-16 soon has a
- * byte that is a stray control, and searching the text for those is over ten times as fast as judging the bytes.
- */
-function skipWideLines(text: string, from: number): number {
-  for (let index = text.indexOf("\n", from); index >= 0; index = text.indexOf("\n", index + 1)) {
-    for (let i = index + 1; ; i++) {
-      if (i === text.length || i - index > PROBE / 2) return index;
-      const unit = text.charCodeAt(i);
-      if (unit === LF) break;
-      if (unit >> 8 === LF || (unit & 0xff) === LF) return index;
-      if (hasStrayControl(unit)) break;
-    }
-  }
-  return text.length;
-}
-
-/** The same within lines: the last unit with a stray control before a long stretch without one, or before `limit`. */
-function skipWideWords(text: string, from: number, limit: number): number {
-  for (let end = from; end < limit; ) {
-    end = Math.min(end + STRIDE, limit);
-    const floor = Math.max(from, end - 2 * STRIDE);
-    let last = end - 1;
-    while (last >= floor && !hasStrayControl(text.charCodeAt(last))) last--;
-    if (last >= floor && (end === limit || end - last > STRIDE)) return last;
-  }
-  return limit;
-}
-
-function hasStrayControl(unit: number): boolean {
-  return isStrayControl(unit >> 8) || isStrayControl(unit & 0xff);
 }
 
 /**
@@ -88,12 +53,12 @@ export function findNarrowText(
   bytes: Uint8Array,
   littleEndian: boolean,
   final: boolean,
-  skip = (offset: number): number => offset,
+  skip: Skip = wideSkipper(bytes, littleEndian),
 ): { offset: number; isFound: boolean } {
-  const view = viewOf(bytes);
+  const [low, high] = littleEndian ? [0, 1] : [1, 0];
   let offset = skip(0);
   for (; offset + 2 <= bytes.length; offset = skip(offset + 2)) {
-    const unit = view.getUint16(offset, littleEndian);
+    const unit = bytes[offset + low]! | (bytes[offset + high]! << 8);
     // Within a line, narrow text is sought only after Latin-1 and before a unit without a NUL.
     if (unit !== LF && (unit > 0xff || bytes[offset + 2] === 0 || bytes[offset + 3] === 0)) continue;
     const line = part(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE));
