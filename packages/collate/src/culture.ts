@@ -26,8 +26,11 @@ export interface Culture extends Comparison {
   readonly resolved: ResolvedCultureOptions;
 }
 
+/** A user's own `Culture` may leave out the optional parts of `resolved`. Ours has them all. */
+type FullCulture = Culture & { readonly resolved: Required<ResolvedCultureOptions> };
+
 const MAX_CULTURES = 32;
-const cultures = /* @__PURE__ */ new Map<string, Culture>();
+const cultures = /* @__PURE__ */ new Map<string, FullCulture>();
 
 /**
  * Compares as readers of `locale` do, and says how much of the original text matched.
@@ -56,7 +59,7 @@ const cultures = /* @__PURE__ */ new Map<string, Culture>();
 export function culture(
   locale: string | Intl.Locale | readonly (string | Intl.Locale)[],
   options: CultureOptions = {},
-): Culture {
+): Culture & { readonly resolved: Required<ResolvedCultureOptions> } {
   const settings = readSettings(locale, options);
   const { tags, sensitivity, usage, collation, ignorePunctuation, splitContractions } = settings;
   // The count keeps the malformed tag "de,fr" from finding the list ["de", "fr"].
@@ -70,7 +73,7 @@ export function culture(
   return made;
 }
 
-function createCulture(collator: Collator): Culture {
+function createCulture(collator: Collator): FullCulture {
   const needles = new NeedleCache(collator);
 
   function compile(needle: string): Needle {

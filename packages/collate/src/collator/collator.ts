@@ -20,7 +20,7 @@ type Compare = (a: string, b: string) => number;
  * Algorithm (https://www.unicode.org/reports/tr10/); docs/collation.md lists them.
  */
 export class Collator {
-  readonly resolved: ResolvedCultureOptions;
+  readonly resolved: Required<ResolvedCultureOptions>;
   /** Whether a mark that counts elsewhere is ignorable after ignored punctuation (the algorithm's "shifted" rule). */
   readonly shiftsMarks: boolean;
   /** The order at the chosen sensitivity. */

@@ -51,16 +51,16 @@ export interface ResolvedCultureOptions {
   readonly sensitivity: "base" | "accent" | "case" | "variant";
   /** Which of the locale's rule sets is in use. */
   readonly usage: "sort" | "search";
-  /** The sort order in use, or `default` for the locale's usual one. */
-  readonly collation: string;
+  /** The sort order in use, or `default` for the locale's usual one. `culture` always sets it. */
+  readonly collation?: string;
   /** Whether spaces and punctuation have no weight, by the option or by the locale's own rules. */
   readonly ignorePunctuation: boolean;
-  /** Whether a match may begin or end inside a contraction. */
-  readonly splitContractions: boolean;
+  /** Whether a match may begin or end inside a contraction. `culture` always sets it. */
+  readonly splitContractions?: boolean;
 }
 
 /** The arguments of `culture`, checked and with their defaults. */
-export interface Settings extends Omit<ResolvedCultureOptions, "locale" | "supported"> {
+export interface Settings extends Omit<Required<ResolvedCultureOptions>, "locale" | "supported"> {
   readonly tags: readonly string[];
 }
 
