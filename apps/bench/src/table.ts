@@ -33,7 +33,7 @@ export function startResultTable(): (result: Summary) => void {
     peers.forEach((peer, i) => {
       const { ratio, lowest, highest } = peer;
       const range = lowest < highest ? `${times(lowest)} to ${times(highest)}` : "";
-      const promise = peer.atLeast ? `${peer.atLeast}x${ratio < peer.atLeast ? " MISSED" : ""}` : "";
+      const promise = peer.atLeast ? `${Number(peer.atLeast.toFixed(2))}x${ratio < peer.atLeast ? " MISSED" : ""}` : "";
       print(...(i === 0 ? ours : ["", "", ""]), peer.name, duration(peer.time), times(ratio), range, promise);
     });
   };

@@ -88,7 +88,7 @@ export function checkComparison(comparison: Comparison | undefined): void {
   }
 }
 
-function isComparison(value: unknown): value is Comparison {
+export function isComparison(value: unknown): value is Comparison {
   return typeof (value as Partial<Comparison> | null)?.matchPrefix === "function";
 }
 
