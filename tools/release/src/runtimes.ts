@@ -1,7 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./packages";
 import { installInto } from "./project";
+import { run } from "./run";
 
 /**
  * The path of a runtime or a package manager, from its npm package. These are too large to be dependencies of the
@@ -11,5 +13,18 @@ export async function installRuntime(name: string, version: string, command: str
   const folder = join(root, ".cache", `${name}-${version}`);
   const binary = join(folder, "node_modules", ".bin", command);
   if (!existsSync(binary)) await installInto(folder, [`${name}@${version}`]);
+  return binary;
+}
+
+/**
+ * The path of a version of Node. Its makers publish none on npm, so it comes from conda-forge. Only a machine without
+ * micromamba takes the copy in npm's `node` package.
+ */
+export async function installNode(version: string): Promise<string> {
+  if (spawnSync("micromamba", ["--version"]).status !== 0) return installRuntime("node", version);
+  const folder = join(root, ".cache", `nodejs-${version}`);
+  const binary = join(folder, "bin", "node");
+  const create = ["micromamba", "create", "--yes", "--override-channels", "--channel", "conda-forge"];
+  if (!existsSync(binary)) await run(root, [...create, "--prefix", folder, `nodejs==${version}`]);
   return binary;
 }

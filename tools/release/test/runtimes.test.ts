@@ -7,7 +7,7 @@ import { bundle } from "../src/bundle";
 import { runInBrowser, siteOf } from "../src/in-browser";
 import { root } from "../src/packages";
 import { run } from "../src/run";
-import { installRuntime } from "../src/runtimes";
+import { installNode, installRuntime } from "../src/runtimes";
 
 const folder = join(inject("consumer"), "runtimes");
 const legacyEncodings = {
@@ -53,12 +53,11 @@ function expectSame(report, hasWebAssembly = true, mayDiffer = []) {
   expect(report.hasWebAssembly).toBe(hasWebAssembly);
 }
 
+test.each(["18.20.5", "20.20.2", "22.11.0", "22.22.3", "24.16.0"])("node %s", async (version) => {
+  expectSame(await runWith([await installNode(version)]));
+});
+
 test.each([
-  ["node", "18.20.8", []],
-  ["node", "20.20.2", []],
-  ["node", "22.11.0", []],
-  ["node", "22.23.3", []],
-  ["node", "24.21.0", []],
   ["bun", "1.5.0", ["--no-install"]],
   ["deno", "2.9.6", ["run", "--no-prompt"]],
 ])("%s %s", async (name, version, args) => {
