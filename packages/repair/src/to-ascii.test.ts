@@ -36,6 +36,15 @@ describe("keeps a value", () => {
     ["col·lecció, Home · About", "col-leccio, Home - About"],
     ["5‰, 5′6″, 5₭, ¤5, 20℃, 20°F", "5 permille, 5'6'', 5LAK, XXX5, 20degC, 20degF"],
     ["5 μg", "5 ug"],
+    ["5 µg, 40 µmol/l".toUpperCase(), "5 UG, 40 UMOL/L"],
+    ["±3σ, 5 γ, 2λ, within 3σ.", "+/-3sigma, 5 gamma, 2lambda, within 3sigma."],
+    ["ΔΟΣΗ 5 ΜG, ΜS Word", "DOSI 5 UG, MS Word"],
+    ["άρθρο 5γ, σε 5 λ.", "arthro 5g, se 5 l."],
+    ["1.5 Å, 20 Å², 5 År, ⌀12", "1.5 Angstrom, 20 Angstrom^2, 5 Ar, dia12"],
+    ["p=0·05, 2·5 mg, 12·5%, 1·2–1·9", "p=0.05, 2.5 mg, 12.5%, 1.2-1.9"],
+    ["2·3 = 6, 2·3·5 m, 3·10⁸ m, 1.5·20 kg", "2*3 = 6, 2*3*5 m, 3*10^8 m, 1.5*20 kg"],
+    ["1ー2ー3, ０３ｰ１２, ー5, カー2", "1-2-3, 03-12, -5, ka2"],
+    ["x³⁄², x¹ᐟ², ⌊2.5⌋, ⌈x⌉, 2∧3", "x^(3/2), x^(1/2), floor(2.5), ceil(x), 2&3"],
     ["5 µg, 5μm, ㎍, 10 kΩ, 10 k\u2126, 3 μΩ, 2π", "5 ug, 5um, ug, 10 kOhm, 10 kOhm, 3 uOhm, 2pi"],
     ["δόση 5 μg, αντίσταση 5 Ω", "dosi 5 ug, antistasi 5 Ohm"],
     ["μήλο, µήλο, Ωμέγα, 5 μ.μ., μ’ αυτό", "milo, milo, Omega, 5 m.m., m' ayto"],
@@ -64,6 +73,8 @@ describe("keeps a value", () => {
 
 test.each([
   ["ÆRØ ЖУК", "AERO ZHUK"],
+  ["Я ЗНАЮ, СІМ’Я, ЭТО Я", "YA ZNAYU, SIM'YA, ETO YA"],
+  ["Я знаю ООН. Я знаю", "Ya znayu OON. Ya znayu"],
   ["ЩУКА, БОРЩ, STRAẞE, STRAßE, ÆON, ΘΕΟΣ", "SHCHUKA, BORSHCH, STRASSE, STRASSE, AEON, THEOS"],
   ["Щука, Æon, Ж. Жуков, XMLЖук, Aß", "Shchuka, Aeon, Zh. Zhukov, XMLZhuk, Ass"],
 ])("keeps capitals: %j is %j", (text, ascii) => {

@@ -2,29 +2,39 @@ import anyAscii from "any-ascii";
 import { fractionsByScript } from "./signs";
 
 const FRACTION = /[¼-¾⅐-⅞↉৴-৸୲-୷൘-൞൳-൸꠰-꠵⳽]|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+|⅟[₀-₉\d]+/g;
-const SUPERSCRIPT = /[⁰ⁱ¹²³⁴-ⁿᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]+(?:[·˙.][⁰¹²³⁴-⁹]+)?/g;
+const SUPERSCRIPT = /[⁰ⁱ¹²³⁴-ⁿᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]+(?:[·˙.⁄ᐟ][⁰¹²³⁴-⁹]+)?/g;
 const SUBSCRIPT = /[₀-₎ₐ-ₜᵢⱼ]+/g;
 const REPEATING_DIGITS = /(?:\d\u0305)+/g;
+/** A raised dot as the British decimal point: beside a zero, in a range, or before a unit. "2·3·5" and "3·10⁸" are products. */
+const DECIMAL_POINT =
+  /(?<=(?<![\d·.,])\d{1,9})(?=·\d+(?![\d·⁰¹²³⁴-⁻^]|[.,]\d))(?:(?<=(?<!\d)0|\d–\d+)·|·(?=0|\d+(?:–\d| ?[%‰°]| [A-Za-zµμ])))/g;
+/** Japanese often has the long vowel mark for a hyphen or a minus. It has no spelling, so "1ー2" would be twelve. */
+const LONG_VOWEL_AS_DASH = /(?<![ぁ-ーｦ-ﾟ])[ーｰ](?=\p{Nd})/gu;
+/** "5 A" would be amperes. */
+const ANGSTROM = /(?<=\d\s?)[Å\u212b](?![\p{L}\p{M}])/gu;
 /** A raised dot beside a number, or between short symbols as in "N·m". Catalan has one in "l·l". */
 const TIMES =
   /(?<=[\d)] ?)·(?= ?[\d(])|(?<=[\d)])·|·(?=[\d(])|(?<=(?<!\p{L})[A-Za-zµμΩ]{1,3})(?!(?<=[Ll])·[Ll])·(?=[A-Za-zµμΩ]{1,3}(?!\p{L}))/gu;
 /** A zero-width space is the standard way to part a whole number from a fraction. */
 const BEFORE_FRACTION = /(?<=\d)[\u200b\u200c\u2060](?=\d+⁄)/g;
 
-const ANY = /[·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵]|\u0305/;
+const ANY = /[·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵ーｰÅ\u212b]|\u0305/;
 /** Raised letters that end an ordinal number in English, French, Spanish, Italian or Portuguese. */
 const ORDINAL = /^(?:st|nd|rd|th|e|er|re|eme|me|de|nde|o|a)s?$/;
 
-/** Spells the fractions, exponents and indexes, whose value depends on where they start and end. */
+/** Spells the fractions, exponents, indexes and signs whose value depends on the digits beside them. */
 export function spellNumbers(text: string): string {
   if (!ANY.test(text)) return text;
   return text
+    .replace(DECIMAL_POINT, ".")
+    .replace(LONG_VOWEL_AS_DASH, "-")
     .replace(BEFORE_FRACTION, " ")
     .replace(REPEATING_DIGITS, (digits) => `(${anyAscii(digits)})`)
     .replace(FRACTION, spellFraction)
     .replace(SUPERSCRIPT, spellSuperscript)
     .replace(SUBSCRIPT, spellSubscript)
-    .replace(TIMES, "*");
+    .replace(TIMES, "*")
+    .replace(ANGSTROM, "Angstrom");
 }
 
 function spellFraction(fraction: string, at: number, text: string): string {
@@ -40,7 +50,7 @@ function spellFraction(fraction: string, at: number, text: string): string {
 }
 
 function spellSuperscript(raised: string, at: number, text: string): string {
-  const ascii = anyAscii(raised.replace("·", "."));
+  const ascii = anyAscii(raised.replace("·", ".").replace("ᐟ", "/"));
   // Raised letters are mostly phonetic signs or the end of an abbreviation, unless a number or a variable carries them.
   if (/^[a-z]+$/.test(ascii)) {
     const before = text.slice(Math.max(at - 2, 0), at);

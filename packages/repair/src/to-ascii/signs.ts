@@ -16,6 +16,13 @@ export const signs: Readonly<Record<string, string>> = {
   "∆": "Delta",
   "∅": "{}",
   "∬": "SS",
+  "⌀": "dia",
+  "⌊": "floor(",
+  "⌋": ")",
+  "⌈": "ceil(",
+  "⌉": ")",
+  "∧": "&",
+  "∨": "|",
   // Invisible times, separator and plus.
   "\u2062": "*",
   "\u2063": ",",
