@@ -50,6 +50,10 @@ describe("correct text", () => {
     ["signs and prices", ["×¤", "¬¢", "¢± ×• ±", "café£", "på£ 5", "√a∞=n±÷dx", "ÅÄÖ…»", "│ ┼░│─░─│"]],
     ["Latin names in Russian", ["Googleом и Facebookом", "iPhoneы iPadы", "%liд %liч %liм", "РФ°С", "ООО №5"]],
     ["lists", ["àáâãäåæçèéêë", "ÀÁÂÃÄÅÆÇÈÉ", "äöüÄÖÜß", "éèêëàâîïôùûç", "ãêøïåôèâ", "[À-ÖØ-öø-ÿ]", "°±²³´µ¶·"]],
+    ["signs between words", ["name§age§city", "BOB¦ANN¦JOE", "price£ cost£ total£", "foo†, bar‡, baz†", "BRAND™NAME™"]],
+    ["Cyrillic letters typed for Latin ones", ["Hellо wоrld", "IPhоne 12 Prо", "HELLО WОRLD"]],
+    ["measures", ["1.54 Å±0.01", "area = Ø²"]],
+    ["capitals in a sentence", ["Item AMANHÃ… in stock", "Volto AMANHÃ… talvez"]],
     ["named letters", ["A letra Ã é rara", "Â ê Î ô Û", "Iñtërnâtiônàlizætiøn"]],
     ["oddities", ["", "\ufeffname", "a\ufeffé", "\ud800é", "\ufffd", "e\u0301", "ﬁ “Ａ” &amp;\r\n\u2028"]],
   ])("nor do %s that look suspicious", (_, texts) => {
@@ -159,6 +163,8 @@ describe("one legacy encoding read as another, and UTF-8 read as CJK", () => {
     ["Ä╩É^/ù╖ìsé╠ù\\ÆΦò\\.txt", "写真/旅行の予定表.txt"],
     ["ЌҐ г¤\xa0Ґвбп \xad\xa0©вЁ гЄ\xa0§\xa0\xad\xadл© д\xa0©«", "Не удается найти указанный файл"],
     ["Datei kann nicht ge”ffnet werden, ung\x81ltige Gr”áe", "Datei kann nicht geöffnet werden, ungültige Größe"],
+    ["La importaci¢n de un m¢dulo desde otro m¢dulo", "La importación de un módulo desde otro módulo"],
+    ["La canciуn del niсo espaсol", "La canción del niño español"],
     ["Le cafй est trиs bon", "Le café est très bon"],
   ])("%j is %j", (text, fixed) => {
     expect(fixMojibake(text)).toBe(fixed);
@@ -183,6 +189,8 @@ describe("mojibake that was changed afterwards", () => {
     ["HoÃ n táº¥t viá»‡c", "Hoàn tất việc"],
     ["DONÂ€™T", "DON’T"],
     ["CAFÃ© CRÃ¨ME", "CAFÉ CRÈME"],
+    [garble("Молоко 1 л", 1252).toUpperCase(), "Молоко 1 л"],
+    [garble("רחוב הרצל", 1252).toUpperCase(), "רחוב הרצל"],
     ["ma fiancã©e", "ma fiancée"],
   ])("%j is %j", (text, fixed) => {
     expect(fixMojibake(text)).toBe(fixed);
@@ -190,6 +198,8 @@ describe("mojibake that was changed afterwards", () => {
 
   test.each([
     ["an emoji that could be one of several", "trÃ¨s bien ðŸ‘"],
+    ["Chinese that was put in capitals", garble("财务报表.xlsx", 1252).toUpperCase()],
+    ["Korean with dropped bytes before spaces", garble("파일을 찾을 수 없습니다", 1252).replace(/[\x80-\x9f]/g, "")],
     ["a word that no page explains", "rÃ©sumÃ©Ã¤¤¬"],
     ["UTF-8 read as GBK with a byte lost", "鐢ㄦ埛鍚\ufffd"],
   ])("%s leaves the line as it is", (_, text) => {

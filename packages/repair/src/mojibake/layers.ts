@@ -35,7 +35,7 @@ export function fixLayers(piece: string): Repair {
 
 function fixLayer(text: string): Repair {
   const exact = fixWholeLine(text) ?? fixReadAsCjk(text);
-  if (exact !== undefined) return { text: fixChangedCase(text) ?? exact };
+  if (exact !== undefined) return { text: fixChangedCase(text, exact) ?? exact };
 
   const legacy = explainLegacy(text);
   const fromLegacy = legacy && reread(text, legacy);

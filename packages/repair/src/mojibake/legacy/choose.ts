@@ -4,7 +4,7 @@ import { priorsOf } from "../../model/pages";
 import { asWindows1252 } from "../controls";
 import { isDrawing, isFormula, isFramed } from "../look-alikes";
 import { bytesOf, hasEveryCharacter, type MisreadPage, misreadPage } from "../misread-page";
-import { isMostlyUtf8, isUtf8InSmallLetters } from "../utf8/clues";
+import { isMostlyUtf8, isUtf8InCapitals, isUtf8InSmallLetters } from "../utf8/clues";
 import { isConvincingLatin, isMostlyAscii } from "./latin";
 import { type Misreading, misreadings, NEVER_CHOSEN } from "./misreadings";
 import { isOrdinary } from "./ordinary";
@@ -42,7 +42,8 @@ interface Reading extends Explanation {
 export function explainLegacy(line: string): Explanation | undefined {
   const fits = ({ shownAs }: Misreading): boolean => hasEveryCharacter(misreadPage(shownAs), line);
   if (!misreadings.some(fits) || isOrdinary(line)) return undefined;
-  if (isDrawing(line) || isFramed(line) || isFormula(line) || isUtf8InSmallLetters(line)) return undefined;
+  if (isDrawing(line) || isFramed(line) || isFormula(line)) return undefined;
+  if (isUtf8InSmallLetters(line) || isUtf8InCapitals(line)) return undefined;
 
   const sample = sampleOf(line);
   const costAsItIs = costOf(asWindows1252(sample));

@@ -1,4 +1,5 @@
 import { costOf } from "../../model/cost";
+import { readsWellAsTyped } from "./as-typed";
 
 // `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
@@ -53,7 +54,7 @@ export function isConvincingLatin(line: string, fixed: string, cost: number): bo
     isOdd ||= !LETTER.test(before) || CYRILLIC.test(before);
   }
   if (!hasEvidence || changes < (isOdd ? MIN_ODD_CHANGES : MIN_CHANGES)) return false;
-  return costOf(line) - cost >= (isOdd ? ODD_LINE_BITS : lettersOnlyMargin(line));
+  return costOf(line) - cost >= (isOdd ? ODD_LINE_BITS : lettersOnlyMargin(line)) && !readsWellAsTyped(line, fixed);
 }
 
 function lettersOnlyMargin(line: string): number {

@@ -23,10 +23,12 @@ const CYRILLIC_SEQUENCE = /В«В\xa0|\xa0В»|[a-z]В[»\xa0]|[a-z][ГДЕ][^\0
 const CAPITALS_THEN_SIGN =
   /(?<=\p{Lu})(?:Â(?=[«»“”])|Ã(?=[«»“”’…®\xa0–—])|[Ä-ÖØ-ÞĀ-ŽА-ЯΑ-Ω](?=[«»“”’…®™²³¹\xa0–—]))(?=.(?![\p{L}\p{N}]))/gu;
 
+/** Two or more three-byte sequences, with their leads in capitals. */
+const CAPITAL_SEQUENCES = /(?:[À-Í][\x80-¿ŒŠŸŽˆ˜–-™]{2}){2,}/g;
 const SMALL_SEQUENCE = /[â-åîïðñ×øù][\x80-¿œšžÿƒˆ˜–-™]{1,2}/g;
 
-/** Square ångströms and diameters. */
-const MEASURE = /(?<!\p{L})(?:Å[²³]|Ø[±¼½¾])(?!\p{L})/gu;
+/** Ångströms and diameters. */
+const MEASURE = /(?<!\p{L})(?:Å[²³±]|Ø[²±¼½¾])(?!\p{L})/gu;
 
 /** Among correct accents, these are the letters themselves (Sami has ÂŠ), not sequences that have lost a byte. */
 const BARE_LETTER = /(?<!\p{Ll})[ÂÃ](?= )|(?<=\p{Lu})Â[ŠŽ]/gu;
@@ -90,4 +92,9 @@ export function isMostlyUtf8(line: string): boolean {
 /** Whether a line has the shape of UTF-8 that was read as windows-1252 and then put in small letters. */
 export function isUtf8InSmallLetters(line: string): boolean {
   return !/\p{Lu}/u.test(line) && !/[^\0-\x7f]/.test(line.replace(SMALL_SEQUENCE, ""));
+}
+
+/** The same for Asian scripts that were put in capitals. */
+export function isUtf8InCapitals(line: string): boolean {
+  return !/\p{Ll}/u.test(line) && !/[^\0-\x7f]/.test(line.replace(CAPITAL_SEQUENCES, ""));
 }

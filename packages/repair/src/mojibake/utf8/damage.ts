@@ -19,6 +19,10 @@ const KANA_LEAD = 0xe3;
 const HIRAGANA_SECOND_BYTE = 0x81;
 /** The leads of Latin, Greek and Cyrillic letters. Asian scripts have the same small leads with no change of case. */
 const LEADS_IN_SMALL_LETTERS = "âãäåîïðñ";
+/** The second byte of Π, Р or נ. After Â and Ã, a no-break space may come from another pass through the same fault. */
+const KEPT_NO_BREAK_SPACE = /[ÎÐ×]\xa0/;
+/** An Asian lead with only one trail before the next lead. */
+const SHORT_OF_A_BYTE = /[ã-í][\xa0-¿ŒœŠšŸŽžƒˆ˜–-™][ã-í]/;
 const SURROGATE = /\p{Cs}/u;
 const ASIAN_SEQUENCE = /(?:ã[\x81‚ƒ]|à[¤-»]|[æ-é][\x80-¿ŒœŠšŸŽžƒˆ˜–-™])[\x80-¿ŒœŠšŸŽžƒˆ˜–-™]/;
 
@@ -27,6 +31,10 @@ export interface Damage {
   page: MisreadPage;
   /** The bytes that may have been dropped. */
   dropped: number[];
+  /** Whether no-break spaces may have been made plain. */
+  hasPlainSpaces: boolean;
+  /** How unlikely that is inside a sequence of three or four bytes. */
+  longSpaceBits: number;
   /** The character that each one may have been before a change of case. */
   otherCase: (char: string) => string;
 }
@@ -43,7 +51,17 @@ export function possibleDamage(line: string, page: MisreadPage): Damage {
   // A program that kept or marked one unprintable byte dropped none.
   const mayHaveDropped = page.unprintable.length <= MAX_DROPPED_KINDS && !/[\x80-\x9f\ufffd]/.test(line);
   const dropped = mayHaveDropped ? page.unprintable : [];
-  return { page, dropped, otherCase: page.rarity === 0 ? caseUndoer(line) : (char) => char };
+  // Nor did one that kept a no-break space inside a sequence make any plain.
+  const hasPlainSpaces = page.bytes[NO_BREAK_SPACE] === NO_BREAK_SPACE && !KEPT_NO_BREAK_SPACE.test(line);
+  // Where bytes were surely dropped, another dropped byte explains "ì„ " as well as a changed space does.
+  const longSpaceBits = mayHaveDropped && SHORT_OF_A_BYTE.test(line) ? DROPPED_BYTE_BITS : PLAIN_SPACE_BITS;
+  return {
+    page,
+    dropped,
+    hasPlainSpaces,
+    longSpaceBits,
+    otherCase: page.rarity === 0 ? caseUndoer(line) : (char) => char,
+  };
 }
 
 function caseUndoer(line: string): (char: string) => string {
@@ -85,8 +103,9 @@ function complete(line: string, path: Path, damage: Damage): Path[] {
   }
   // "Â €" is a no-break space and a euro, not "â €" in capitals.
   const isUnsupported = bits > 0 && trails === 0;
-  if (line[end] === " " && !isUnsupported && damage.page.bytes[NO_BREAK_SPACE] === NO_BREAK_SPACE) {
-    steps.push({ bytes: [...bytes, NO_BREAK_SPACE], end: end + 1, trails, bits: bits + PLAIN_SPACE_BITS });
+  if (line[end] === " " && !isUnsupported && damage.hasPlainSpaces) {
+    const spaceBits = sequenceLength(bytes[0]!) > 2 ? damage.longSpaceBits : PLAIN_SPACE_BITS;
+    steps.push({ bytes: [...bytes, NO_BREAK_SPACE], end: end + 1, trails, bits: bits + spaceBits });
   }
   if (end === line.length && bytes[0] === LATIN_1_LEAD && damage.page.rarity === 0) {
     steps.push({ bytes: [...bytes, NO_BREAK_SPACE], end, trails, bits: bits + TRIMMED_SPACE_BITS });

@@ -1,9 +1,10 @@
+import { costOf } from "../../model/cost";
 import { isDrawing, isFormula, isOnlyBoxes, isOnlySigns } from "../look-alikes";
 import { type MisreadPage, misreadPage } from "../misread-page";
 import { isUtf8InSmallLetters, looksOdd, pagesWithSequences } from "./clues";
 import { gain } from "./gain";
 import { guessDamage } from "./guess-damage";
-import { mayHaveChangedByte, restoreCapitals, restoreSmallLetters } from "./letter-case";
+import { isInCapitals, mayHaveChangedByte, restoreCapitals, restoreSmallLetters } from "./letter-case";
 import { hasHalfExplainedWord, keepCorrectWords } from "./mixed-line";
 import { cutIntoParts, type Part, textOf } from "./part";
 import { findSequences, type Sequence } from "./sequences";
@@ -12,6 +13,8 @@ import { findSequences, type Sequence } from "./sequences";
 
 /** The most wrong characters that the guesses in one line may be expected to hold. */
 const MAX_EXPECTED_ERRORS = 0.25;
+/** How unlikely a change of case is in a line that has no ASCII letter to show it. */
+const UNSEEN_CASE_BITS = 8;
 
 const WELL_KNOWN_DAMAGE =
   /[ÂÃ]|â[€‚„š ]|ã[©¨ª§¡º±¼¶¤¥¸£¢¯]|ðŸ|[ÄÅÌÎÏÐÑ×ØÙ]\ufffd|[à-ï](?:[^\0-\x7f]\ufffd|\ufffd[^\0-\x7f])|Å [a-z]/;
@@ -27,10 +30,12 @@ export function fixDamagedLine(line: string): string | undefined {
   return bestReading(line, pages);
 }
 
-/** The same for a line that is valid UTF-8 in some page as it stands, but may not be what was there before a change of case. */
-export function fixChangedCase(line: string): string | undefined {
+/** The same for a line that reads as `exact`, which may not be what was there before a change of case. */
+export function fixChangedCase(line: string, exact: string): string | undefined {
   const isChanged = mayHaveChangedByte(line) || (/[a-z]ã|ã.[a-z]/.test(line) && isUtf8InSmallLetters(line));
-  return isChanged ? bestReading(line, [misreadPage("windows-1252")]) : undefined;
+  const fixed = isChanged ? bestReading(line, [misreadPage("windows-1252")]) : undefined;
+  if (fixed === undefined || isInCapitals(line) || /\p{Ll}/u.test(line)) return fixed;
+  return costOf(fixed) + UNSEEN_CASE_BITS <= costOf(exact) ? fixed : undefined;
 }
 
 function bestReading(line: string, pages: MisreadPage[]): string | undefined {

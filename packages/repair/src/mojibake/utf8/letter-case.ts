@@ -8,7 +8,7 @@ export function isInCapitals(text: string): boolean {
 
 /** Whether a change to capitals may have changed a byte: "Ãœ" is Ü, but "ÃŒ" is Ì. */
 export function mayHaveChangedByte(garbled: string): boolean {
-  return /[ŠŒŽ]/.test(garbled) && isInCapitals(garbled) && !/\p{Ll}/u.test(garbled);
+  return /[ŠŒŽ]/.test(garbled) && !/\p{Ll}/u.test(garbled);
 }
 
 /** Putting "cafÃ©" in capitals does not reach the é inside "Ã©", so that is done after the repair. */

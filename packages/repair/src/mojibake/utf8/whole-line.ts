@@ -21,6 +21,8 @@ const USUAL_PAGE_BITS = 5;
 const PUT_IN_CAPITALS_BITS = 6;
 /** How unlikely it is that one line was read partly as windows-1252 and partly as Latin-1. */
 const TWO_PAGES_BITS = 24;
+/** How much better a word in capitals must read if its closing sign is taken for a part of its last letter. */
+const CLOSED_WORD_BITS = 5;
 
 const NON_ASCII_WORD = /[A-Za-z]{0,12}[^\0-\x7f][^\0-@]*/g;
 
@@ -31,6 +33,8 @@ const CERTAIN =
 const NOT_IN_LATIN_9 = /[¤¦¨´¸¼½¾ƒˆ˜–-›™]/;
 const MOVED_IN_LATIN_9 = /[ŠšŽžŒœŸ€]/;
 const CONTROL_NOT_IN_1252 = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
+
+const CLOSING_SIGN = /(?<=\p{Lu}{2})[…”’»®™](?!\p{L})/gu;
 
 /** Two letters together, not both ASCII. */
 const ACCENTED_WORD = /\p{L}(?![A-Za-z])[\p{L}\p{M}]|(?![A-Za-z])\p{L}\p{L}/u;
@@ -66,6 +70,7 @@ export function fixWholeLine(line: string): string | undefined {
     if (bits > bestGain) [best, bestGain] = [fixed, bits];
   }
   if (best === undefined || isCertain || looksOdd(line)) return best;
+  if (endsWordsWell(line, best)) return undefined;
   return bestGain > NOTHING_ODD_BITS && isEveryday(best, line.length) ? best : undefined;
 }
 
@@ -74,6 +79,17 @@ function isOpeningBetter(line: string, fixed: string): boolean {
   if (line.length - fixed.length < OPENING_WORDS) return false;
   const opening = (text: string): string => text.match(NON_ASCII_WORD)?.slice(0, OPENING_WORDS).join(" ") ?? "";
   return gain(opening(line), opening(fixed)) > OPENING_WORDS_BITS && !RARE_LETTER.test(fixed);
+}
+
+/**
+ * Whether all that would change is words in capitals with a closing sign, and they read well so: "AMANHÃ…" does, and
+ * "OGSÃ…" does not. They are also weighed alone, since such a word is often a name from another language.
+ */
+function endsWordsWell(line: string, fixed: string): boolean {
+  const bare = line.replace(CLOSING_SIGN, "");
+  if (bare.length !== fixed.length) return false;
+  const words = (text: string): string => text.match(NON_ASCII_WORD)?.join(" ") ?? "";
+  return costOf(bare) <= costOf(fixed) || costOf(words(bare)) <= costOf(words(fixed)) + CLOSED_WORD_BITS;
 }
 
 /** With nothing odd to go by, a repair must yield words in everyday letters. */
