@@ -32,7 +32,7 @@ export const clean: Command = {
       check: { help: "only list the files that would change" },
       diff: { help: "only show what would change, as a unified diff" },
       write: { help: "rewrite the files in place" },
-      force: { help: "  even if that changes the structure of CSV or JSON" },
+      force: { help: "  even if that may break a table, JSON or code" },
     },
   },
   examples: [
@@ -64,8 +64,11 @@ async function run(given: Given): Promise<Exit> {
     const { printDiff } = await import("./diff/print-diff");
     return preview(files, (source) => printDiff(source, job));
   }
+  const isAlone = !files.walks && files.operands.length === 1;
   const succeeded = await (mode === "write"
-    ? eachFile(files, { counted: "changed", once: true }, (_, source) => rewrite(source, job))
+    ? eachFile(files, { counted: "changed", once: true }, (_, source, isNamed) =>
+        rewrite(source, job, { isNamed, isAlone }),
+      )
     : printCleaned(files, job));
   return succeeded ? Exit.success : Exit.error;
 }

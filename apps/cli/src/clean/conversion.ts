@@ -7,7 +7,7 @@ import { ByteTable } from "./fast/byte-table";
 import { requireBom, SAME } from "./format";
 import type { Job } from "./job";
 import { Cleaner, type Watcher } from "./text/cleaner";
-import type { Target } from "./text/declaration";
+import type { Target } from "./text/labels";
 
 /** Ways to look on as one file is converted. */
 export interface Observers {

@@ -11,11 +11,31 @@ import { SAME } from "./format";
 import type { Job } from "./job";
 import { isInTargetAlready } from "./safety/converted";
 import { refuseNul } from "./safety/nul";
+import { otherEncoding } from "./safety/other-encoding";
 import { StructureWatch } from "./safety/structure";
 import type { Watcher } from "./text/cleaner";
 
+/** How a file came into the run. */
+export interface Company {
+  /** False for a file that a folder or a pattern led to. */
+  readonly isNamed: boolean;
+  readonly isAlone: boolean;
+}
+
+/** Advice to pass an option that would harm other files, since it holds for all of the run. */
+const ONE_FILE_ADVICE = /pass --(?:from|force|delimiter|transliterate)|with --from/;
+
 /** Rewrites a file if cleaning changes it, and says whether it did. */
-export async function rewrite(source: Source, job: Job): Promise<boolean> {
+export async function rewrite(source: Source, job: Job, { isNamed, isAlone }: Company): Promise<boolean> {
+  try {
+    return await rewriteIfSafe(source, job, isNamed);
+  } catch (error) {
+    if (isAlone || !(error instanceof Failure) || !ONE_FILE_ADVICE.test(error.advice)) throw error;
+    throw new Failure(error.problem, `in a run on this file alone, ${error.advice}`);
+  }
+}
+
+async function rewriteIfSafe(source: Source, job: Job, isNamed: boolean): Promise<boolean> {
   const { file } = source;
   // Before the file is opened, which for a named pipe would wait.
   if (!statSync(file).isFile()) throw new Failure("is not a regular file", "name only files with --write");
@@ -25,20 +45,29 @@ export async function rewrite(source: Source, job: Job): Promise<boolean> {
   const onDoubt = (likely: string): void => {
     doubt = wrongFrom(job.reading.encoding!, likely);
   };
-  const onGuess = (guess: string): never => {
+  const refuseGuess = (guess: string): never => {
     throw onlyGuessed(guess, job.format.encoding);
   };
-  const careful: Job = { ...job, reading: { ...job.reading, onGuess, onDoubt } };
+  // With --to same, a guess does no harm to a file that stays as it is, as in a commit hook.
+  const onGuess = (guess: string): void => {
+    if (job.format.encoding !== SAME) refuseGuess(guess);
+    doubt ??= onlyGuessed(guess, SAME);
+  };
+  const careful = (onGuess: (guess: string) => void): Job => ({
+    ...job,
+    reading: { ...job.reading, onGuess, onDoubt },
+  });
   // A look ahead to the first change, so that a file with none needs no room on the disk and no permission to write.
-  const changes = await wouldChange(source, careful, { stopsEarly: true }).catch(async (error) => {
+  const changes = await wouldChange(source, careful(onGuess), { stopsEarly: true }).catch(async (error) => {
     // Other errors would come with advice that makes a wrong reading permanent.
     throw doubt ?? (await convertedFailure(source, job)) ?? error;
   });
   if (!changes) return false;
   const refusal = doubt ?? (await convertedFailure(source, job));
   if (refusal) throw refusal;
+  if (!isNamed) await refuseOtherEncoding(source, job);
 
-  await replaceFile(file, source.stats, cleaned(source, careful));
+  await replaceFile(file, source.stats, cleaned(source, careful(refuseGuess)));
   if (source.stats.nlink > 1) note(`${file}: rewritten, but its other hard links keep the old text`);
   return true;
 }
@@ -61,6 +90,15 @@ async function convertedFailure(source: Source, job: Job): Promise<Failure | und
   return new Failure(
     `not rewritten, since it seems to be in ${to} already`,
     `pass --from ${to} to keep it so, or redirect the output to another file and check that`,
+  );
+}
+
+async function refuseOtherEncoding(source: Source, { reading: { encoding: from } }: Job): Promise<void> {
+  const likely = from && (await otherEncoding(source, from));
+  if (!likely) return;
+  throw new Failure(
+    `not rewritten, since it looks like ${likely} and not ${from}`,
+    `pass --from ${likely}, or --from ${from} if that is right`,
   );
 }
 

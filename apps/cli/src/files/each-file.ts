@@ -21,7 +21,7 @@ export interface Manner {
 export async function eachFile(
   selection: Selection,
   manner: Manner,
-  work: (file: string, source: Source) => Promise<boolean | undefined>,
+  work: (file: string, source: Source, isNamed: boolean) => Promise<boolean | undefined>,
 ): Promise<boolean> {
   // Loaded late, since a run on named files needs neither ignore rules nor patterns.
   const walker = selection.walks ? await import("./walk") : undefined;
@@ -39,7 +39,7 @@ export async function eachFile(
         const maySkip = !isNamed || selection.skipsNamedBinaries;
         if (maySkip && source.isBinary(selection.encoding)) totals.binary++;
         else if (!isRepeat(path)) {
-          if (await work(path, source)) totals.counted++;
+          if (await work(path, source, isNamed)) totals.counted++;
           totals.done++;
         }
       } catch (failure) {

@@ -8,6 +8,8 @@ import type { Source } from "./source";
 /** On a pipe, the guess is first reviewed after so many bytes, and then each time that they have doubled. */
 const FIRST_REVIEW = 1 << 17;
 const SPACE = 0x20;
+/** The guess names these in place of the declared encoding, as a browser does. */
+const SUPERSETS: Record<string, string> = { "iso-8859-1": "windows-1252", "iso-8859-9": "windows-1254" };
 
 /** Guesses the legacy encoding of one input, and tells the user. */
 export class Guesser {
@@ -42,7 +44,8 @@ export class Guesser {
     const sample = this.#sampleFile() ?? near;
     this.#guess = this.#best(sample);
     // What a document says of itself, with nothing against it, is more than a guess.
-    this.#isNews = declaredEncoding(sample) !== this.#guess;
+    const declared = declaredEncoding(sample);
+    this.#isNews = declared !== this.#guess && (declared === null || SUPERSETS[declared] !== this.#guess);
     return this.#guess;
   }
 

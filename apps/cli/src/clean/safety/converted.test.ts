@@ -64,3 +64,13 @@ test("--force reads a mixed file in one encoding, but never rewrites it so", asy
   expect(await cleanFile("--from 1252 --force", mixed)).toMatchObject({ status: 0, stdout: "KÃ¶ln\nKöln\n" });
   expect(await rewriteFile("--from 1252 --force", mixed)).toMatchObject({ status: 2, isUntouched: true });
 });
+
+test("a second run with --replace-invalid does not replace the letters that the first one wrote", async () => {
+  const args = "--from utf-8 --replace-invalid --to 1251 --transliterate";
+  const first = await rewriteFile(args, russian);
+  expect(first.after.equals(encode(russian, 1251))).toBe(true);
+  expect(await rewriteFile(args, first.after)).toMatchObject({
+    isUntouched: true,
+    stderr: expect.stringContaining("in windows-1251 already"),
+  });
+});

@@ -1,10 +1,11 @@
-import { isAscii } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { type Encoding, encodingNamed } from "@selvage/encodings";
 import { createDecoder, detectBom, encode, sniff } from "selvage";
 import type { Source } from "../../input/source";
 import { SAME } from "../format";
 
 const SEPARATORS = /[ \n]/g;
+const VALID_NON_ASCII = /[^\0-\x7f\ufffd]/;
 const ODD_CONTROL = /[^\P{Cc}\t\n\v\f\r\x85]/u;
 
 /**
@@ -26,7 +27,9 @@ export async function isInTargetAlready(source: Source, from: string | undefined
 
   if (isOtherLayout) return !ODD_CONTROL.test(asTarget) && count(asTarget, SEPARATORS) > count(asOrigin, SEPARATORS);
   if (shiftOf(target)) return Buffer.from(encode(asTarget, to)).subarray(0, sample.length).equals(sample);
-  if (from === undefined || origin.family === "unicode" || origin.family === "ebcdic") return false;
+  if (from === undefined || origin.family === "ebcdic") return false;
+  // --replace-invalid would read all of a converted file's letters as U+FFFD.
+  if (origin.family === "unicode") return from === "utf-8" && !isUtf8(sample) && !VALID_NON_ASCII.test(asOrigin);
 
   const { guessEncoding } = await import("selvage/repair");
   const readsAs = (bytes: Uint8Array | undefined, text: string): boolean =>

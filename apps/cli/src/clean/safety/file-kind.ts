@@ -6,13 +6,13 @@ export type FileKind = "json" | { readonly delimiter: string };
 
 const JSON_NAME = /\.(?:json[cl]?|ndjson|geojson|ipynb|har|webmanifest)$/i;
 const TSV_NAME = /\.(?:tsv|tab)$/i;
-const CSV_NAME = /\.csv$/i;
+const CSV_NAME = /\.[cp]sv$/i;
 /** Their lines can have tabs or commas by the same count, and are no rows. */
 const SOURCE_NAME =
   /(?:\.(?:[chs]|asm|cc|cpp|cs|css|go|hpp|java|[cm]?[jt]sx?|mk|php|py|rb|rs|sh)|(?:^|[\\/])(?:gnu)?makefile)$/i;
 
 /** The first of those that fit equally well wins. */
-const DELIMITERS = ["\t", ";", ",", "|"];
+const DELIMITERS = ["\t", ";", ",", "|", "\x1f", "\x01"];
 /** How much of the start is judged, in UTF-16 units. */
 const PROBE = 1 << 16;
 
@@ -47,7 +47,7 @@ function looksLikeJson(text: string): boolean {
 
 /** In sentences, a space follows most commas. Bars are as often Markdown or a shell's pipe. */
 function isSeparator(text: string, delimiter: string): boolean {
-  if (delimiter === "\t") return true;
+  if (delimiter < " ") return true;
   const [, ...followers] = text.split(delimiter);
   return delimiter !== "|" && followers.filter((each) => /^(?: [^"]|["”’] )/.test(each)).length * 2 < followers.length;
 }

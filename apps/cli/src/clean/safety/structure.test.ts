@@ -30,6 +30,14 @@ test.each([
   ["a.jsonl", "--ascii", '{"é":1,"e":2}\n', JSON_ADVICE],
   ["a.json", "--strip-suffix ,", "[\n1,\n2]\n", JSON_ADVICE],
   ["a.json", `--ascii ${COMMA}`, '["“a”"]\n', JSON_ADVICE],
+  ["a.psv", "--ascii", "a|b\n1｜2|3\n", '--delimiter "|"'],
+  ["a.dat", "--remove-invisible", "name\x1fcity\nJoanna\x1fLausanne\n", "--delimiter $'\\x1f'"],
+  ["a.js", "--ascii", "x = 'it’s';\n", "line 1 would get a quote that ends a string"],
+  ["a.py", "--ascii", "# don't\nx = f'it’s'\n", "line 2 would get a quote that ends a string"],
+  ["a.yml", "--to ascii --transliterate", 'a: "say “hi”"\n', "ends a string"],
+  ["a.xml", "--ascii", '<a b="“x”"/>\n', "ends an attribute"],
+  ["a.html", "--ascii", "<p>a ← b</p>\n", "a < that is read as markup"],
+  ["a.svg", "--normalize nfkc", "<a>b ＆ c</a>\n", "a & that is read as markup"],
 ])("--write refuses to break %s with %s (%#)", async (name, args, content, advice) => {
   expect(await rewriteFile(args, content, name)).toMatchObject({
     status: 2,
@@ -58,6 +66,10 @@ test.each([
   ["notes", "--trim-end", "one\t\ntwo\t\n", "one\ntwo\n"],
   ["story", "--ascii", "“Yes,” he said.\nWell, no.\n", '"Yes," he said.\nWell, no.\n'],
   ["log", "--ascii", "[2024-01-01] “a”\n", '[2024-01-01] "a"\n'],
+  ["a.js", "--ascii", `f("it’s", '“a”'); // it’s “b”\n`, `f("it's", '"a"'); // it's "b"\n`],
+  ["a.js", "--ascii", "// don't, it’s Anna's\n", "// don't, it's Anna's\n"],
+  ["a.js", "--trim-end", "x = 'it’s'; \n", "x = 'it’s';\n"],
+  ["a.html", "--ascii", '<p id="a">“x”</p><p id="b">\n', '<p id="a">"x"</p><p id="b">\n'],
 ])("--write goes ahead on %s with %s (%#)", async (name, args, content, text) => {
   expect(await rewriteFile(args, content, name)).toMatchObject({ status: 0, stderr: "", text });
 });

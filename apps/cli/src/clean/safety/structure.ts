@@ -1,15 +1,17 @@
 import type { Block } from "../../input/lines";
 import type { Watcher } from "../text/cleaner";
+import { type SyntaxCheck, syntaxCheckFor } from "./code";
 import { type FileKind, kindOf } from "./file-kind";
 import { jsonShape, tableShape } from "./shapes";
 
 /** Is told the first change to a file's structure, as a cause and advice. */
 type Report = (problem: string, advice: string) => void;
 
-/** Watches for an edit that would change the structure of TSV, CSV or JSON. */
+/** Watches for an edit that would change the structure of TSV, CSV or JSON, or the syntax of markup or code. */
 export class StructureWatch implements Watcher {
   /** Undefined for other text, and once there is nothing more to report. */
   #kind: FileKind | undefined;
+  #checkSyntax: SyntaxCheck | undefined;
   #hasStarted = false;
   #inQuotes = false;
 
@@ -22,12 +24,18 @@ export class StructureWatch implements Watcher {
   block({ text }: Block): void {
     if (this.#hasStarted) return;
     this.#hasStarted = true;
+    this.#checkSyntax = syntaxCheckFor(this.file);
     const kind = kindOf(this.file, text, this.delimiter);
     // With the right delimiter, the cell editor keeps the structure.
     this.#kind = kind !== "json" && kind?.delimiter === this.delimiter ? undefined : kind;
   }
 
   readonly line = (before: string, after: string | undefined, line: number): void => {
+    const problem = after === undefined || after === before ? undefined : this.#checkSyntax?.(before, after);
+    if (problem) {
+      this.#checkSyntax = undefined;
+      this.report(`line ${line} ${problem}`, "change that line by hand, or pass --force");
+    }
     const kind = this.#kind;
     if (kind === undefined) return;
     if (kind === "json") {
@@ -54,5 +62,6 @@ export class StructureWatch implements Watcher {
 /** As it is typed in a shell. */
 function spell(delimiter: string): string {
   if (delimiter === "\t") return "tab";
+  if (delimiter < " ") return `$'\\x${delimiter.charCodeAt(0).toString(16).padStart(2, "0")}'`;
   return delimiter === "," ? delimiter : `"${delimiter}"`;
 }

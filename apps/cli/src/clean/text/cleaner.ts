@@ -1,8 +1,9 @@
 import { type Block, Blocks, endsLine } from "../../input/lines";
 import type { Job } from "../job";
 import { CellEditor } from "./cell-editor";
-import { DeclarationUpdate, type Target } from "./declaration";
+import { DeclarationUpdate } from "./declaration";
 import type { Editor, EditorSettings } from "./editor";
+import type { Target } from "./labels";
 import { LineEditor } from "./line-editor";
 import { LineEndTally } from "./line-ends";
 

@@ -69,3 +69,26 @@ test("it makes no difference where the text is cut", () => {
     expect(pieces.join("")).toBe(document("utf-8"));
   }
 });
+
+test.each([
+  ["a.py", "#!/usr/bin/python\r\n# -*- coding: LABEL -*-\r\nx = 'é'\r\n"],
+  ["a.py", `# coding=LABEL\n${"pass\n".repeat(30_000)}# é\n`],
+  ["a.rb", "# encoding: LABEL\nx = 'é'\n"],
+  ["a.css", '@charset "LABEL";\na { content: "é" }\n'],
+  ["a.po", '# é\nmsgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=LABEL\\n"\n'],
+  ["a.py", "\n\n# coding: latin-1\nx = 'é'\n"],
+  ["a.rb", "# encoding: ascii-8bit\nx = 'é'\n"],
+  ["a.txt", "# coding: latin-1\né\n"],
+])("the declaration of a source file follows too (%#: %s)", async (name, content) => {
+  const { text } = await rewriteFile("--from latin1", encode(content.replace("LABEL", "latin-1"), "latin1"), name);
+  expect(text).toBe(content.replace("LABEL", "utf-8"));
+});
+
+test("the declaration of a source file stays where its encoding does", async () => {
+  const content = "# coding: latin-1\nx = 1\n";
+  expect((await rewriteFile("--trim-end", `${content} `, "a.py")).text).toBe(content);
+});
+
+test("a declared ISO-8859-1 needs no confirming either", async () => {
+  expect(await rewriteFile("", encode(xml("ISO-8859-1"), "latin1"))).toMatchObject({ stderr: "", text: xml("UTF-8") });
+});

@@ -1,7 +1,11 @@
-import { encodingName, UnknownEncodingError } from "selvage";
+import { labelOf, replaceLabel, type Target } from "./labels";
+import { redeclareSource, sourceLabelFor } from "./source-declaration";
 
 /** How much of a document is held back while its head goes on. Inline styles can make a head long. */
 const LONGEST_HEAD = 1 << 20;
+
+/** In a source file, the declaration is within so many units. */
+const SOURCE_HEAD = 1 << 14;
 
 const MARKUP_START = /^\s*<(?:\?|!|(?:html|head|meta|title|link|style|script)[\s>])/i;
 /** Text that is too short to tell. */
@@ -17,13 +21,7 @@ const CHARSET_ATTRIBUTE = /^(<meta(?:[^"']|"[^"]*"|'[^']*')*?[\s/"']charset\s*=\
 const CONTENT_TYPE = /\shttp-equiv\s*=\s*["']?content-type/i;
 const CHARSET_PARAMETER = /(\bcharset\s*=\s*["']?)([\w.:-]+)/i;
 
-/** The encoding that a document is about to be written in. */
-export interface Target {
-  readonly encoding: string;
-  readonly bom: boolean;
-}
-
-/** Holds back the head of an XML or HTML document, to make it name the encoding that it is written in. */
+/** Holds back the head of a document, to make it name the encoding that it is written in. */
 export class DeclarationUpdate {
   /** Undefined once the head has passed. */
   #held: string | undefined = "";
@@ -50,6 +48,11 @@ export class DeclarationUpdate {
   #release(head: string, mustRelease: boolean): string | undefined {
     const applies = this.applies();
     if (applies === false) return head;
+    const label = sourceLabelFor(this.file);
+    if (label) {
+      const text = redeclareSource(head, label, this.target());
+      return mustRelease || (head.length >= SOURCE_HEAD && (applies || text === head)) ? text : undefined;
+    }
     const isHtml = HTML_NAME.test(this.file);
     if (!isHtml && !MARKUP_START.test(head)) return !mustRelease && UNFINISHED_START.test(head) ? undefined : head;
     const { text, isComplete } = redeclare(head, this.target(), isHtml);
@@ -82,34 +85,4 @@ function redeclareXml(head: string, target: Target): string {
   // With no label, XML is UTF-8 or has a BOM.
   if (target.bom || target.encoding === "utf-8" || target.encoding === "ascii") return head;
   return head.replace(XML_DECLARATION, (_, start, quote) => `${start} encoding=${quote}${labelOf(target)}${quote}`);
-}
-
-function replaceLabel(text: string, pattern: RegExp, target: Target): string {
-  return text.replace(pattern, (all, start: string, old: string) => {
-    if (names(old, target.encoding)) return all;
-    const label = labelOf(target);
-    return start + (old === old.toLowerCase() ? label : label.toUpperCase());
-  });
-}
-
-/** Registered names, where ours differ. XML wants "utf-16" with a BOM, and the byte order without one. */
-const LABELS: Record<string, string> = { ascii: "us-ascii", cp437: "ibm437", cp850: "ibm850", cp852: "ibm852" };
-const LABELS_WITH_BOM: Record<string, string> = {
-  "utf-16le": "utf-16",
-  "utf-16be": "utf-16",
-  "utf-32le": "utf-32",
-  "utf-32be": "utf-32",
-};
-
-function labelOf({ encoding, bom }: Target): string {
-  return (bom ? LABELS_WITH_BOM : LABELS)[encoding] ?? encoding;
-}
-
-function names(label: string, encoding: string): boolean {
-  try {
-    return encodingName(label) === encoding;
-  } catch (error) {
-    if (error instanceof UnknownEncodingError) return false;
-    throw error;
-  }
 }
