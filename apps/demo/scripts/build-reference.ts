@@ -3,6 +3,7 @@ import { copyFileSync } from "node:fs";
 import { Application, TypeScript as ts } from "typedoc";
 import { addImports, introduce, joinThrows } from "./reference/comments";
 import { findEntryPoints } from "./reference/entry-points";
+import { completeExamples } from "./reference/examples";
 import { homeSection } from "./reference/home-page";
 import { ImportPaths } from "./reference/import-paths";
 import { extendRenderer } from "./reference/renderer";
@@ -65,6 +66,7 @@ const project = app.converter.convert(
 joinThrows(project);
 for (const entryPoint of documented) {
   const module = project.children!.find(({ name }) => name === entryPoint.path)!;
+  completeExamples(module, entryPoint, paths);
   addImports(module, entryPoint, paths);
   project.readme!.push(...homeSection(module, introduce(entryPoint, paths)));
 }

@@ -95,9 +95,19 @@ describeInChromium("the bytes panel", (demo) => {
     await panel.fill({ "Read as": "", "Bad bytes": "throw" });
     await panel.press("Read as a mixed file");
     expect(await panel.text(".answer")).toBe("utf-8 + windows-1252");
+    expect(await panel.verdict()).toMatch(/for the rest\.$/);
+    expect(await panel.text(".encoding tr:has(#read-as-utf-8) .note")).toBe("used for other parts");
     expect(await panel.copy("the text")).toBe("René\nZoë\nJosé\n");
     await panel.press("Your input");
     expect(await panel.field("Saved as").inputValue()).toBe("utf-8");
+  });
+
+  test("shows where a file was cut, and says that a mixed reading lost the character", async () => {
+    await choose(Buffer.from(`${"Привет, мир! ".repeat(100)}Как дела`).subarray(0, -1));
+    expect(await panel.text(".encoding .drawing")).toBe("мир! Как дел\ufffd");
+    await panel.press("Read as a mixed file");
+    expect(await panel.verdict()).toMatch(/Something was lost: the text has 1 replacement character/);
+    expect(await panel.text(".decoded .drawing")).toMatch(/Как дел\ufffd$/);
   });
 
   test("names no legacy encoding for a file that is UTF-8 and then UTF-16", async () => {

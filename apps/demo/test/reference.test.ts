@@ -26,7 +26,7 @@ describeInChromium("the API reference", (demo) => {
     const content = await page.locator(".col-content").innerText();
     expect(content).toMatch(/Returns.*Throws.*TypeError.*Example.*\/\/ =>/s);
     expect(content).toContain('import { removeInvisibles } from "selvage/invisibles";');
-    expect(content).toContain('import { removeInvisibles } from "@selvage/whitespace/invisibles";');
+    expect(content).toContain("Also in @selvage/whitespace/invisibles.");
 
     await page.setViewportSize({ width: 375, height: 667 });
     await page.evaluate(axe.source);

@@ -26,6 +26,12 @@ describeInChromium("the search panel", (demo) => {
     expect(runSnippet(await panel.code())).toBe(1);
   });
 
+  test("tabs through the fields from top to bottom on a phone", async () => {
+    await demo.page.setViewportSize({ width: 375, height: 667 });
+    await panel.field("Extra spellings").press("Tab");
+    expect(await panel.root.locator(":focus").getAttribute("name")).toBe("query");
+  });
+
   test("keeps a word found while an input method composes it", async () => {
     await panel.fill({ "Search for": "" });
     const session = await demo.page.context().newCDPSession(demo.page);

@@ -20,16 +20,14 @@ export function addImports(module: DeclarationReflection, entryPoint: EntryPoint
   for (const child of module.children ?? []) {
     if (child.kindOf(ReflectionKind.Reference)) continue;
     const keyword = child.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]) ? "import type" : "import";
-    const all = paths.of(entryPoint, child.name);
-    const lines = (isUmbrella: boolean): string[] =>
-      all
-        .filter((from) => from.isUmbrella === isUmbrella)
-        .map(({ path }) => `${keyword} { ${child.name} } from "${path}";`);
-    const code = ["```ts", ...lines(true), "// or, from the single package:", ...lines(false), "```"].join("\n");
+    const home = paths.umbrellaFor(entryPoint, child.name) ?? entryPoint;
+    const others = paths.of(entryPoint, child.name).filter((other) => other !== home);
+    const code = `\`\`\`ts\n${keyword} { ${child.name} } from "${home.path}";\n\`\`\``;
+    const also = others.length > 0 ? `\n\nAlso in ${others.map(({ path }) => `\`${path}\``).join(", ")}.` : "";
     // A function's comment is on its signature.
     const owner = child.signatures?.at(-1) ?? child;
     owner.comment ??= new Comment();
-    owner.comment.blockTags.push(new CommentTag("@import", [{ kind: "code", text: code }]));
+    owner.comment.blockTags.push(new CommentTag("@import", [{ kind: "code", text: code }, text(also)]));
   }
 }
 

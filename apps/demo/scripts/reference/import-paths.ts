@@ -22,6 +22,13 @@ export class ImportPaths {
     return [...this.#exports].filter(([, exports]) => symbol && exports.get(name) === symbol).map(([other]) => other);
   }
 
+  /** Where code about `entryPoint` imports `name` from: its own part of the umbrella, or else the first that has it. */
+  umbrellaFor(entryPoint: EntryPoint, name: string): EntryPoint | undefined {
+    return [...this.umbrellasOf(entryPoint), ...this.#exports.keys()].find(
+      (other) => other.isUmbrella && this.#exports.get(other)!.has(name),
+    );
+  }
+
   /** The umbrella's entry points that have all the exports of `entryPoint`. */
   umbrellasOf(entryPoint: EntryPoint): EntryPoint[] {
     const names = [...this.#exports.get(entryPoint)!.keys()];

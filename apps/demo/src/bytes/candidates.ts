@@ -11,6 +11,8 @@ const GUESSES = 5;
 const COMPARED_BYTES = 1 << 20;
 /** How many ASCII bytes are kept before the first byte in doubt. */
 const LEAD_BYTES = 16;
+/** Enough bytes to fill one side of a preview. */
+const AROUND_BYTES = 96;
 
 /**
  * The ways to read the bytes. UTF-8 and the encodings in `used` are always among them. The order does not depend on
@@ -37,6 +39,8 @@ export function listCandidates(bytes: Uint8Array, locale: string | undefined, re
   const guessed = guesses.map(({ encoding }) => encoding);
   const names = [...new Set([detected.encoding, ...guessed, ...(hasBom ? [] : ["utf-8"]), ...used])];
 
+  if (fault?.encoding === "utf-8" && names.length === 1) return [damagedUtf8(bytes, fault)];
+
   const start = names.every((name) => encodingNamed(name).asciiCompatible) ? placeInDoubt(bytes, fault) : 0;
   const part = bytes.subarray(start, start + COMPARED_BYTES);
   const isWhole = start + COMPARED_BYTES >= bytes.length;
@@ -50,6 +54,16 @@ export function listCandidates(bytes: Uint8Array, locale: string | undefined, re
     fits: reading.fits,
     preview: preview(reading.text, (reading === current ? rival : current).text),
   }));
+}
+
+/** With no other encoding to compare, the preview is of the words that lead up to the fault. */
+function damagedUtf8(bytes: Uint8Array, { offset }: Fault): Candidate {
+  let start = Math.max(offset - AROUND_BYTES, 0);
+  while (start < offset && bytes[start]! >> 6 === 0b10) start++;
+  const end = offset + AROUND_BYTES;
+  const { text } = read(bytes.subarray(start, end), "utf-8", end >= bytes.length);
+  const before = read(bytes.subarray(start, offset), "utf-8", true).text;
+  return { encoding: "utf-8", chance: undefined, fits: false, preview: preview(text, before) };
 }
 
 function read(bytes: Uint8Array, encoding: string, isWhole: boolean): { text: string; fits: boolean } {

@@ -1,10 +1,18 @@
 import { expect, test } from "vitest";
 import { parseHex } from "./hex";
 
-test.each(["FF 0A", "ff0a", "0xFF, 0x0A", "[0XFF,0xa]", "0xff0x0a", '"\\xff\\x0a"', "%FF%0A", "FF:0A\n", "FF-0A"])(
-  "reads %j",
-  (text) => expect([...parseHex(text)]).toEqual([0xff, 0x0a]),
-);
+test.each([
+  "FF 0A",
+  "ff0a",
+  "0xFF, 0x0A",
+  "[0XFF,0xa]",
+  "0xff0x0a",
+  '"\\xff\\x0a"',
+  "%FF%0A",
+  "FF:0A\n",
+  "FF-0A",
+  "<Buffer ff 0a>",
+])("reads %j", (text) => expect([...parseHex(text)]).toEqual([0xff, 0x0a]));
 
 test.each([
   ["FF G0", /"G" is not a hex digit/],

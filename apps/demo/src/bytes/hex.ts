@@ -5,9 +5,14 @@ import { Refusal } from "./refusal";
 const SEPARATORS = /[\s,;:[\]{}()"'-]+|(?=0x|\\x|%)/i;
 const PREFIX = /^(0x|\\x|%)/i;
 
-/** Reads `FF FE`, `fffe`, `0xFF, 0xFE`, `\xff\xfe`, `%FF%FE` and the like. */
+/** Reads `FF FE`, `fffe`, `0xFF, 0xFE`, `\xff\xfe`, `%FF%FE`, Node's `<Buffer ff fe>` and the like. */
 export function parseHex(text: string): Uint8Array {
-  return Uint8Array.from(text.split(SEPARATORS).flatMap(bytesIn));
+  return Uint8Array.from(
+    text
+      .replace(/<Buffer([^>]*)>/g, "$1 ")
+      .split(SEPARATORS)
+      .flatMap(bytesIn),
+  );
 }
 
 function bytesIn(word: string): number[] {

@@ -74,7 +74,7 @@ export interface Report {
   used?: string[];
   candidates?: Candidate[];
   fault?: Fault;
-  /** How many U+FFFD the text has, if bad bytes were replaced. */
+  /** How many U+FFFD the text has, if it was read in spite of bad bytes. */
   replacements?: number;
   decoded?: Excerpt;
   fixed?: Excerpt & { changed: boolean };

@@ -28,7 +28,8 @@ export function read(
 
   report.sniffed = sniff(bytes, options);
   report.used = [report.sniffed.encoding];
-  if (report.fault && settings.onInvalid === "replace") report.replacements = countReplacements(result);
+  // A mixed reading replaces too, where a character was cut.
+  if (report.fault) report.replacements = countReplacements(result);
   if (report.fault && settings.onInvalid === "fallback" && legacy && !report.used.includes(legacy)) {
     // A file of only UTF-8 and UTF-16 reads the same with any fallback.
     if (tryDecode(bytes, { ...options, fallback: "us-ascii" }) !== result) report.used.push(legacy);

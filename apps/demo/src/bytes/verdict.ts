@@ -36,11 +36,14 @@ function howRead(report: Report, job: Job): string {
   return `Read part by part: ${first} where it fits, and ${second} (${report.settings?.fallback ? "your choice" : "a guess"}) for the rest.`;
 }
 
-function damage({ fault, replacements }: Report): string {
+function damage(report: Report): string {
+  const { fault, replacements } = report;
   if (!fault || replacements === undefined) return "";
+  const count = `${counted(replacements, "replacement character")} (\ufffd)`;
+  if (isMixed(report)) return replacements > 0 ? ` Something was lost: the text has ${count}.` : "";
   const offset = figure(fault.offset);
   if (replacements === 0) return ` Check the text from offset ${offset}: it seems to have more than one encoding.`;
-  return ` Bad bytes were replaced, from offset ${offset}: the text has ${counted(replacements, "replacement character")} (\ufffd).`;
+  return ` Bad bytes were replaced, from offset ${offset}: the text has ${count}.`;
 }
 
 function describe({ offset, encoding, reason }: Fault): string {

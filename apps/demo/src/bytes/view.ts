@@ -73,7 +73,7 @@ function encodingCard(candidates: Candidate[], report: Report, job: Job, actions
     const [before, differing] = preview;
     return [
       button({ id: `read-as-${encoding}`, "aria-pressed": String(isUsed) }, encoding, () => actions.readAs(encoding)),
-      fitOf(candidate, isUsed),
+      fitOf(candidate, isUsed, used.length > 1),
       drawText(preview.join(""), [{ kind: "match", start: before.length, end: before.length + differing.length }]),
     ];
   });
@@ -89,8 +89,11 @@ function encodingCard(candidates: Candidate[], report: Report, job: Job, actions
   );
 }
 
-function fitOf({ chance, fits }: Candidate, isUsed: boolean): HTMLElement {
-  if (chance === undefined) return element("span", { class: "note" }, isUsed ? "in use" : fits ? "valid" : "not valid");
+function fitOf({ chance, fits }: Candidate, isUsed: boolean, isShared: boolean): HTMLElement {
+  if (chance === undefined) {
+    const use = isShared && !fits ? "used for other parts" : "in use";
+    return element("span", { class: "note" }, isUsed ? use : fits ? "valid" : "not valid");
+  }
   const percent = chance < 0.01 ? "<1%" : `${Math.round(chance * 100)}%`;
   const meter = element("meter", { value: String(chance), "aria-hidden": "true" });
   return element("span", { class: "chance" }, percent, meter);
