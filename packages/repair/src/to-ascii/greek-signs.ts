@@ -17,15 +17,27 @@ const AMOUNT = /\d\s?[A-Za-zμµ]?$/;
 const CAPITAL_MICRO = /(?<!\p{L})Μ(?=(?:[AFGHLMSVW]|MOL|IU|U|EQ|CI|SV|GY|PA|KAT)(?!\p{L}))/gu;
 /** Letters whose plain spelling would read as a unit after a number: "3σ" is not three seconds. */
 const NAMES: Readonly<Record<string, string>> = {
+  α: "alpha",
   β: "beta",
   γ: "gamma",
   δ: "delta",
+  ε: "epsilon",
+  ζ: "zeta",
+  η: "eta",
+  θ: "theta",
   κ: "kappa",
   λ: "lambda",
+  ν: "nu",
+  ξ: "xi",
+  ρ: "rho",
   σ: "sigma",
   τ: "tau",
+  φ: "phi",
+  χ: "chi",
+  ψ: "psi",
+  ω: "omega",
 };
-const LETTER_AFTER_NUMBER = /(?<=\d\s?)[βγδκλστ](?![\p{L}\p{M}΄ʹ'’]|\.\p{sc=Greek})/gu;
+const LETTER_AFTER_NUMBER = /(?<=\d\s?)[α-θκλνξρστφ-ω](?![\p{L}\p{M}΄ʹ'’]|\.\p{sc=Greek})/gu;
 
 /** Spells the Greek letters that are also signs: "5 μg" is not "5 mg", but "μήλο" is "milo". */
 export function spellGreekSigns(text: string): string {

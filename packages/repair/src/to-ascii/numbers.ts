@@ -10,15 +10,21 @@ const DECIMAL_POINT =
   /(?<=(?<![\d·.,])\d{1,9})(?=·\d+(?![\d·⁰¹²³⁴-⁻^]|[.,]\d))(?:(?<=(?<!\d)0|\d–\d+)·|·(?=0|\d+(?:–\d| ?[%‰°]| [A-Za-zµμ])))/g;
 /** Japanese often has the long vowel mark for a hyphen or a minus. It has no spelling, so "1ー2" would be twelve. */
 const LONG_VOWEL_AS_DASH = /(?<![ぁ-ーｦ-ﾟ])[ーｰ](?=\p{Nd})/gu;
+/** Arabic and Persian use the stroke that stretches a word in the same way. */
+const TATWEEL_AS_DASH = /(?<=\p{Nd} ?)\u0640+(?= ?\p{Nd})/gu;
 /** "5 A" would be amperes. */
 const ANGSTROM = /(?<=\d\s?)[Å\u212b](?![\p{L}\p{M}])/gu;
+/** A ring typed for the degree sign. Its own spelling is a dot, so "45˚30" would be a decimal. */
+const RING_AS_DEGREE = /(?<=\d\s?)[˚ﾟ゜]|˚(?=[CF]\b)/g;
+/** A fraction that ends an exponent, as in "x⁻½". */
+const SIGNED_FRACTION = /[⁺⁻][¼-¾⅐-⅞]/g;
 /** A raised dot beside a number, or between short symbols as in "N·m". Catalan has one in "l·l". */
 const TIMES =
   /(?<=[\d)] ?)·(?= ?[\d(])|(?<=[\d)])·|·(?=[\d(])|(?<=(?<!\p{L})[A-Za-zµμΩ]{1,3})(?!(?<=[Ll])·[Ll])·(?=[A-Za-zµμΩ]{1,3}(?!\p{L}))/gu;
 /** A zero-width space is the standard way to part a whole number from a fraction. */
 const BEFORE_FRACTION = /(?<=\d)[\u200b\u200c\u2060](?=\d+⁄)/g;
 
-const ANY = /[·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵ーｰÅ\u212b]|\u0305/;
+const ANY = /[·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵ーｰÅ\u212b˚ﾟ゜\u0640]|\u0305/;
 /** Raised letters that end an ordinal number in English, French, Spanish, Italian or Portuguese. */
 const ORDINAL = /^(?:st|nd|rd|th|e|er|re|eme|me|de|nde|o|a)s?$/;
 
@@ -28,8 +34,11 @@ export function spellNumbers(text: string): string {
   return text
     .replace(DECIMAL_POINT, ".")
     .replace(LONG_VOWEL_AS_DASH, "-")
+    .replace(TATWEEL_AS_DASH, "-")
     .replace(BEFORE_FRACTION, " ")
     .replace(REPEATING_DIGITS, (digits) => `(${anyAscii(digits)})`)
+    .replace(RING_AS_DEGREE, "°")
+    .replace(SIGNED_FRACTION, (exponent) => `^(${anyAscii(exponent)})`)
     .replace(FRACTION, spellFraction)
     .replace(SUPERSCRIPT, spellSuperscript)
     .replace(SUBSCRIPT, spellSubscript)
