@@ -25,6 +25,12 @@ const UNLIKELY_SIGNS = /¤|(?<![─-▐])(?![│║█])[─-▐](?![─-▐])/g
 const ORDINAL_AS_DEGREE = /º(?=[CF]\b)/g;
 /** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */
 const DIAMETER = /(?<![^\0-@x])[Øø](?= ?\d)|(?<=\d ?)Ø(?![^\0-@])|(?<![^\n])Ø(?![^\n])/g;
+/** A unit of volume, so that "m³" is not Polish "mł". It is costed as "°" is. */
+const VOLUME = /(?<![^\0-@])(?:[Ncdkm]?m|ft|in)³(?![^\0-@])/g;
+/** An upright line between columns, so that it is not a lone "³" or "º". It is costed as a dash is. */
+const UPRIGHT = /(?<![^\0-@])(?:│|(?<!\d ?)║)(?![^\0-@])/g;
+/** A delimiter between two quoted fields, as the sample shows it. It is costed as a dash is. */
+const BETWEEN_QUOTES = /(?<=0")[¬§¦þÿ¶¤│](?="0)/g;
 
 /** Like `costOf`, for text that may be data. `text` is a list of words, each after a line feed. */
 export function dataCost(text: string, priors: readonly number[]): number {
@@ -32,8 +38,7 @@ export function dataCost(text: string, priors: readonly number[]): number {
   const { delimiter, fields } = splitAtCommonestDelimiter(text);
   const isUsual = USUAL_DELIMITERS.includes(delimiter);
   const isClear = hasWholeField(fields);
-  // Two uses in different words show little, since "12€HT 20€TTC" in iso-8859-15 has "¤" in the same places.
-  if (!isClear && !(isUsual && usesInsideWords(fields) >= 2)) return plain;
+  if (!isClear && !hasTwoColumns(fields, isUsual)) return plain;
   const choice = isUsual && isClear ? DELIMITER_BITS : DOUBTFUL_DELIMITER_BITS;
   return Math.min(plain, choice + DELIMITER_USE_BITS * (fields.length - 1) + fieldsCost(fields.join("\n"), priors));
 }
@@ -54,13 +59,22 @@ function hasWholeField(fields: readonly string[]): boolean {
   return fields.slice(1, -1).some((field) => /^\S+$/.test(field));
 }
 
-/** How often the delimiter has text on both sides, as in "id¬name". */
-function usesInsideWords(fields: readonly string[]): number {
-  return fields.slice(1).filter((field, i) => /^\S\S/.test(fields[i]!.slice(-1) + field.slice(0, 1))).length;
+/** Whether the delimiter has text on both sides more than once, as in "id¬name" and "1¬Bob". */
+function hasTwoColumns(fields: readonly string[], isUsual: boolean): boolean {
+  const neighbours = fields.slice(1).map((field, i) => fields[i]!.slice(-1) + field.slice(0, 1));
+  const inside = neighbours.filter((pair) => /^\S\S/.test(pair));
+  if (inside.length < 2) return false;
+  // Uses after numbers show little, since "12€HT 20€TTC" in iso-8859-15 has "¤" in the same places.
+  return isUsual || (inside.length === neighbours.length && inside.some((pair) => /^\D/.test(pair)));
 }
 
 function fieldsCost(fields: string, priors: readonly number[]): number {
-  const text = fields.replace(DIAMETER, "±").replace(ORDINAL_AS_DEGREE, "°");
+  const text = fields
+    .replace(DIAMETER, "±")
+    .replace(ORDINAL_AS_DEGREE, "°")
+    .replace(VOLUME, "°")
+    .replace(UPRIGHT, "–")
+    .replace(BETWEEN_QUOTES, "–");
   const unlikely = text.match(UNLIKELY_SIGNS)?.length ?? 0;
   return costOf(text, priors) + UNLIKELY_SIGN_BITS * unlikely - familiarSavings(text);
 }

@@ -119,11 +119,18 @@ function neighbour(bytes: Uint8Array, at: number): number {
 
 /** The word from before `high`, but not before `floor`, to `end`, with a number that stands beside it. */
 function wordAround(bytes: Uint8Array, floor: number, high: number, end: number): string {
+  if (end === high + 1 && isBetweenQuotedFields(bytes, high)) return `0"${String.fromCharCode(bytes[high]!)}"0`;
   let start = high;
   while (start > floor && high - start < MAX_LEAD_BYTES && !isBreak(bytes[start - 1]!)) start--;
   const before = bytes[start - 1] === 0x20 && isDigit(bytes[start - 2]) ? "0 " : "";
   const after = bytes[end] === 0x20 && isDigit(bytes[end + 1]) ? " 0" : "";
   return before + String.fromCharCode(...bytes.subarray(start, end)) + after;
+}
+
+/** Whether a byte stands as the comma does in `"id","name"`. */
+function isBetweenQuotedFields(bytes: Uint8Array, at: number): boolean {
+  const isFieldEdge = (step: number): boolean => bytes[at + step] === 0x22 && neighbour(bytes, at + 2 * step) !== 0;
+  return isFieldEdge(-1) && isFieldEdge(1);
 }
 
 function asciiWords(bytes: Uint8Array): string {
