@@ -30,6 +30,12 @@ const SIGNS_IN_WORD = [
 /** A function's name is no such word: "erf√π", "√πcos". */
 const FUNCTION_NAME = /(?<![A-Za-z])(?:a?(?:sin|cos|tan)h?|log|exp|erf|abs|max|min)(?![A-Za-z])/g;
 
+/**
+ * A word's last letter and a sign, which as UTF-8 would join a phonetic sign or another script to a Latin word. Not
+ * among them are Greek ("TNFα"), Cyrillic, Romanian Ș and Ț, and the apostrophes of Uzbek and Hawaiian.
+ */
+const LETTER_THEN_SIGN = /(?:(?<=[A-Z]{2})(?!È[˜™›]|Ê[»¼])[È-ËÍÒ-ÖØ-Þ]|(?<=[A-Za-z]{2})ß)[\xa0-¿–-™]/g;
+
 /** The accented letters of the Western languages. Keyboard guides and tests list them. */
 const ALPHABETS = ["àâæçéèêëîïôœùûüÿ", "áéíñóúü", "àáâãçéêíóôõúü", "áäåæéöõøßüšž", "áæðéíóöøúýþ", "àçèéíìïòóúùü"];
 /** This many letters with next to no repeat are more often a list than a word. */
@@ -75,6 +81,11 @@ export function isFormula(line: string): boolean {
   if (/[=^+]\S{0,12}[√∞π]|[√∞π]\S{0,12}[=^+]/.test(line)) return true;
   const rest = line.replace(FUNCTION_NAME, " ");
   return !SIGNS_IN_WORD.some((pattern) => pattern.test(rest));
+}
+
+/** Whether the only characters beyond ASCII are letters that end a word, each with a sign after it: "JOSÉ†". */
+export function isMarkedWords(line: string): boolean {
+  return !/[^\0-\x7f]/.test(line.replace(LETTER_THEN_SIGN, ""));
 }
 
 /** Alphabets and ornaments: "àáâãäå" would read as "абвгде", and "ííííí" as a fair run of Russian. */

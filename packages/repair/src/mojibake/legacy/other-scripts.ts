@@ -27,7 +27,8 @@ const MIN_CHARACTERS = 3;
 
 const SWAPPED_CASE = /^ [а-я][А-Я]{3}/;
 const KANA = /[ぁ-ー]{2}/;
-const ONLY_SIGNS = /^[\0-\x7f\xa0-¿×÷ˆ˜–-™]*$/;
+/** Ø is one too, in measures and ornaments. */
+const ONLY_SIGNS = /^[\0-\x7f\xa0-¿×÷Øøˆ˜–-™]*$/;
 /** Each word is in capitals, in small letters, or in small letters after one capital. */
 const CYRILLIC_WORDS = /^(?:[\0-\x7f«»–—№…°²®€]|(?:[Ѐ-ЯҐ]+|[Ѐ-ЯҐ]?[а-џґ]+)(?![Ѐ-ґ]))*$/;
 

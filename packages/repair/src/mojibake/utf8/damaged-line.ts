@@ -1,5 +1,5 @@
 import { costOf } from "../../model/cost";
-import { isDrawing, isFormula, isOnlyBoxes, isOnlySigns } from "../look-alikes";
+import { isDrawing, isFormula, isMarkedWords, isOnlyBoxes, isOnlySigns } from "../look-alikes";
 import { type MisreadPage, misreadPage } from "../misread-page";
 import { isUtf8InSmallLetters, looksOdd, pagesWithSequences } from "./clues";
 import { gain } from "./gain";
@@ -25,7 +25,7 @@ const WELL_KNOWN_DAMAGE =
  */
 export function fixDamagedLine(line: string): string | undefined {
   const pages = pagesWithSequences(line);
-  if (pages.length === 0 || !looksOdd(line)) return undefined;
+  if (pages.length === 0 || !looksOdd(line) || isMarkedWords(line)) return undefined;
   if (isOnlySigns(line) || isOnlyBoxes(line) || isDrawing(line) || isFormula(line)) return undefined;
   return bestReading(line, pages);
 }

@@ -1,5 +1,5 @@
 import { costOf } from "../../model/cost";
-import { isFormula, isOnlyBoxes, isOnlySigns } from "../look-alikes";
+import { isFormula, isMarkedWords, isOnlyBoxes, isOnlySigns } from "../look-alikes";
 import { misreadPages } from "../misread-page";
 import { looksOdd } from "./clues";
 import { undoUtf8 } from "./exact";
@@ -58,7 +58,7 @@ export function fixWholeLine(line: string): string | undefined {
     if (fixed !== exact) rarity += PUT_IN_CAPITALS_BITS;
     if (!rarityByReading.has(fixed)) rarityByReading.set(fixed, rarity);
   }
-  if (rarityByReading.size === 0 || isOnlyBoxes(line) || isFormula(line)) return undefined;
+  if (rarityByReading.size === 0 || isOnlyBoxes(line) || isFormula(line) || isMarkedWords(line)) return undefined;
 
   let best: string | undefined;
   let bestGain = isCertain ? Number.NEGATIVE_INFINITY : 0;
