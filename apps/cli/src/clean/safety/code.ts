@@ -6,8 +6,11 @@ const CODE_NAME =
 
 const NON_ASCII = /[^\0-\x7f]/;
 const ATTRIBUTE_VALUE = /(?<==\s?)(?:"[^"]*"|'[^']*')/g;
-/** An apostrophe after a word, as in a comment, opens no string. One that is not closed is taken too, to stay linear. */
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\p{L}\p{N}]{3})'[^'\\]*(?:\\.[^'\\]*)*'?/gu;
+/**
+ * An apostrophe after a word, as in a comment, opens no string. One that is not closed is taken too, to stay linear.
+ * With the u flag, a long string would overflow the stack.
+ */
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<!\w{3})'[^'\\]*(?:\\.[^'\\]*)*'?/g;
 /** What a step may turn into each quote. */
 const LOOKALIKES: Record<string, RegExp> = { '"': /[“”„‟″ʺ«»〝〞＂]/, "'": /[‘’‚‛′ʹʻʼ´‹›＇]/ };
 

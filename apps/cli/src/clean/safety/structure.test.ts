@@ -78,3 +78,8 @@ test("--diff shows such a change with a warning, and plain output has none", asy
   expect(await cleanFile("--trim --diff", tsv)).toMatchObject({ status: 1, stderr: expect.stringContaining(TAB) });
   expect(await cleanFile("--trim", tsv)).toMatchObject({ status: 0, stderr: "" });
 });
+
+test("a very long string is checked too", async () => {
+  const { stderr } = await rewriteFile("--normalize nfkc", `x = "${"a".repeat(20_000_000)}＂";\n`, "a.js");
+  expect(stderr).toContain("ends a string");
+});
