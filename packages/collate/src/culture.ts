@@ -35,13 +35,15 @@ const cultures = /* @__PURE__ */ new Map<string, FullCulture>();
 /**
  * Compares as readers of `locale` do, and says how much of the original text matched.
  *
- * A match is the shortest stretch that `Intl.Collator` calls equal to the needle and that cuts no text element,
- * expansion or contraction. Where case is ignored, ß equals "ss". A needle with no weight, such as "\0", is matched
- * ordinally. On a miss, `matchPrefix` and `matchSuffix` return -1, and `find` and `findLast` return null.
- * Calling it again with the same arguments is cheap.
+ * A match is the shortest part of the text that `Intl.Collator` calls equal to the needle (the text that you look for).
+ * It never cuts what a reader sees as one character, takes half of "ß", or splits letters that count as one, such as
+ * Czech "ch". Where case is ignored, ß equals "ss". A needle that has only ignored characters, such as "\0", must match
+ * exactly. On a miss, `matchPrefix` and `matchSuffix` return -1, and `find` and `findLast` return null.
+ *
+ * Calling `culture` again with the same arguments is cheap.
  *
  * @param locale - A language tag ("de-AT" or "de_AT"), an `Intl.Locale`, or a list of them, of which the first that the
- * runtime supports is used. If it supports none, the root locale's rules apply, never the host's.
+ * runtime supports is used. If it supports none, Unicode's general rules apply, never those of the machine's locale.
  * @param options - Which differences count. By default, all do.
  * @throws {TypeError} If the locale or an option has the wrong type.
  * @throws {RangeError} If a tag is malformed, an option has an unknown value, or numeric collation is asked for.

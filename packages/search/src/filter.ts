@@ -22,7 +22,7 @@ import { wordStarts } from "./words";
 export interface FilterOptions<T> {
   /** Gives the text to search in an item. It is called once for each. Not needed if the items are strings. */
   text?: ((item: T) => string) | undefined;
-  /** The default is `lenient()`. */
+  /** How to compare the query with an item's text. The default is `lenient()`. */
   comparison?: Comparison | undefined;
 }
 
@@ -35,6 +35,7 @@ export interface FilterOptions<T> {
  * ```
  */
 export interface FilterResult<T> {
+  /** The item itself, as it is in the list. */
   item: T;
   /** The item's index in the list that the filter was made from. */
   index: number;

@@ -5,9 +5,10 @@ import { lenient } from "./lenient";
 import { parseQuery } from "./query";
 
 /**
- * The ranges of `text` to mark for a query. The query is split at whitespace, and its terms may be found in any order.
+ * The ranges of `text` to mark for a query. The query is split at whitespace, and its words may be found in any order.
  *
- * @returns Every match of every term, sorted, with ranges that overlap or touch merged. Null if a term is not found,
+ * @param comparison How to compare. The default is `lenient()`.
+ * @returns Every match of every word, in order. Ranges that overlap or touch are merged. Null if a word is not found,
  * and an empty array for a blank query.
  * @throws TypeError if `text` or `query` is not a string, or `comparison` is not a `Comparison`.
  *

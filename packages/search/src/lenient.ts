@@ -22,11 +22,11 @@ const comparisons = /* @__PURE__ */ new Map<string, Comparison>();
 /**
  * A comparison for search boxes: could this text be what the person is typing? It ignores case, accents, width, kana
  * type, Arabic and Hebrew vowel marks, invisible characters, and the kind of space, dash or quote. A word stays found
- * at every keystroke, so the needle may end in half a ligature or syllable. Only `equals` needs both sides whole.
- * Matches cover whole text elements. On a miss its methods return null, -1 or false, as every `Comparison`'s do.
+ * at every keystroke, so what is typed may end in half a ligature or syllable. Only `equals` needs both sides whole.
+ * A match never cuts what a reader sees as one character. On a miss its methods return null, -1 or false.
  *
  * @param locale Only adds spellings, such as "ue" for German "ü". A list adds those of each language. A locale that is
- * not understood adds none, and the host's locale is never used.
+ * not understood adds none, and the machine's locale is never used.
  * @throws TypeError if `locale` is not a string, an `Intl.Locale` or a list of them.
  *
  * @example

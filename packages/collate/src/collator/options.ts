@@ -23,15 +23,15 @@ export interface CultureOptions {
    * If the locale has no such order, or `usage` is `search`, it has no effect and `resolved.collation` is `default`.
    */
   collation?: string | undefined;
-  /** Gives spaces and punctuation no weight. Thai `sort` does so whatever this says. */
+  /** Ignores spaces and punctuation. The default is false, but Thai `sort` always ignores them. */
   ignorePunctuation?: boolean | undefined;
-  /** Lets a match begin or end inside a contraction, for type-ahead: "c" then starts Czech "chata". */
+  /** Lets a match split letters that count as one, so that "c" starts Czech "chata". The default is false. */
   splitContractions?: boolean | undefined;
 }
 
 /**
- * What the runtime made of the locale and options given to `culture`. It is plain data, so it can be stored or sent to
- * a worker: `culture(resolved.locale, resolved)` compares in the same way.
+ * The locale and options that a culture really uses. It is plain data, so it can be stored or sent to a worker:
+ * `culture(resolved.locale, resolved)` compares in the same way.
  *
  * @example
  * ```js
@@ -53,9 +53,9 @@ export interface ResolvedCultureOptions {
   readonly usage: "sort" | "search";
   /** The sort order in use, or `default` for the locale's usual one. `culture` always sets it. */
   readonly collation?: string;
-  /** Whether spaces and punctuation have no weight, by the option or by the locale's own rules. */
+  /** Whether spaces and punctuation are ignored, by the option or by the locale's own rules. */
   readonly ignorePunctuation: boolean;
-  /** Whether a match may begin or end inside a contraction. `culture` always sets it. */
+  /** Whether a match may split letters that count as one. `culture` always sets it. */
   readonly splitContractions?: boolean;
 }
 
