@@ -17,6 +17,7 @@ const app = await Application.bootstrap(
     router: "plain",
     readme: "reference/home.md",
     customCss: "reference/theme.css",
+    customJs: "reference/menu.js",
     favicon: "public/icon.svg",
     navigationLinks: { Demo: "../index.html" },
     headings: { readme: false },

@@ -35,5 +35,12 @@ describeInChromium("the API reference", (demo) => {
     const { violations } = await page.evaluate((rules) => window.axe.run({ preload: false, rules }), rules);
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+
+    await page.getByRole("link", { name: "Menu", exact: true }).press("Enter");
+    await page.locator(".site-menu a:focus").waitFor();
+    expect(page.url()).toContain("removeInvisibles");
+    await page.keyboard.press("Escape");
+    await page.locator(".site-menu").waitFor({ state: "hidden" });
+    expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Menu");
   });
 });
