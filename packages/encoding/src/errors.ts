@@ -24,9 +24,12 @@ function inherits(value: unknown, type: object): boolean {
  * ```
  */
 export class DecodeError extends Error {
+  /** The name of the class, which a minifier does not change. */
   override readonly name = "DecodeError";
+  /** Tells this kind of error from others. Unlike the message, it stays the same in every version. */
   readonly code = "ERR_UNDECODABLE";
 
+  /** Makes the error from its message and fields, which it does not check. */
   constructor(
     message: string,
     /** Where the bad sequence starts, in bytes from the start of the whole input, BOM included. */
@@ -63,9 +66,12 @@ export class DecodeError extends Error {
  * ```
  */
 export class EncodeError extends Error {
+  /** The name of the class, which a minifier does not change. */
   override readonly name = "EncodeError";
+  /** Tells this kind of error from others. Unlike the message, it stays the same in every version. */
   readonly code = "ERR_UNENCODABLE";
 
+  /** Makes the error from its message and fields, which it does not check. */
   constructor(
     message: string,
     /** Where the character is, in UTF-16 units from the start of the whole text. */
@@ -102,9 +108,12 @@ export class EncodeError extends Error {
  * ```
  */
 export class UnknownEncodingError extends RangeError {
+  /** The name of the class, which a minifier does not change. */
   override readonly name = "UnknownEncodingError";
+  /** Tells this kind of error from others. Unlike the message, it stays the same in every version. */
   readonly code = "ERR_UNKNOWN_ENCODING";
 
+  /** Makes the error from its message and fields, which it does not check. */
   constructor(
     message: string,
     /** The label as it was given. */

@@ -121,6 +121,7 @@ export function reinterpret(text: string, readAs: Label, actual: Label): string 
  * ```
  */
 export class DecodeStream extends DecoderStream {
+  /** Makes a stream for one input. It takes the options of `decode`, or a label that stands for `encoding`. */
   constructor(options?: DecodeOptions | Label) {
     super(createDecoder(options));
   }
@@ -139,6 +140,7 @@ export class DecodeStream extends DecoderStream {
  * ```
  */
 export class EncodeStream extends EncoderStream {
+  /** Makes a stream for one text. It takes the label and the options of `encode`. */
   constructor(encoding: Label, options?: EncodeOptions) {
     super(createEncoder(encoding, options));
   }

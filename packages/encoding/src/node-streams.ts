@@ -45,6 +45,7 @@ export function encodeStream(encoding: Label, options?: EncodeOptions): Transfor
 /**
  * `stripBom` as a Node stream of bytes. The mark may be cut across chunks. Input without one passes unchanged.
  *
+ * @throws {TypeError} From `write`, as with any Node stream of bytes, if a chunk is neither bytes nor a string.
  * @example
  * ```js
  * const stream = stripBomStream();

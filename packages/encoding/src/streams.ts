@@ -48,12 +48,30 @@ export class DecoderStream extends ConverterStream<Bytes, string> {
     this.#decoder = decoder;
   }
 
-  /** The encoding, once it is chosen. */
+  /**
+   * The name of the encoding, or `undefined` until it is chosen.
+   *
+   * @example
+   * ```js
+   * const stream = new DecodeStream();
+   * await new Blob([Uint8Array.of(0xff, 0xfe, 0x61, 0)]).stream().pipeThrough(stream).pipeTo(new WritableStream());
+   * stream.encoding; // => "utf-16le"
+   * ```
+   */
   get encoding(): string | undefined {
     return this.#decoder.encoding;
   }
 
-  /** The encoding, with how it was known and the length of the BOM, once it is chosen. */
+  /**
+   * The encoding, with how it was known and the length of the BOM, or `undefined` until it is chosen.
+   *
+   * @example
+   * ```js
+   * const stream = new DecodeStream();
+   * await new Blob([Uint8Array.of(0xff, 0xfe, 0x61, 0)]).stream().pipeThrough(stream).pipeTo(new WritableStream());
+   * stream.sniffed; // => { encoding: "utf-16le", bomLength: 2, source: "bom" }
+   * ```
+   */
   get sniffed(): Sniffed | undefined {
     return this.#decoder.sniffed;
   }
@@ -80,6 +98,7 @@ export class EncoderStream extends ConverterStream<string, NewBytes> {
  * ```
  */
 export class StripBomStream<T extends string | Uint8Array = Uint8Array> extends ConverterStream<T, T> {
+  /** Makes a stream for one input. Its first chunk decides whether it takes bytes or strings. */
   constructor() {
     let stripper: Converter<T, T> | undefined;
     super({
