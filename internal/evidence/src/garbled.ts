@@ -10,6 +10,10 @@ const SHAPES = [
   /(?:^|\P{L})(?:[À-Þ](?!\xa0)[^\p{L}\p{ASCII}]|[Â-Å]\xa0)/u,
   // What the lead byte of an accented letter shows as, unless closing punctuation ends the word after it: "FÃœR".
   /[Â-ÅĀĂĆĹ](?![‘’“”«»…®™\xa0]$|[’\xa0])\P{ASCII}/u,
+  // An opening quote after a letter: "в„–" for "№".
+  /\p{L}[„‚]/u,
+  // What the lead byte of a symbol shows as, at the start of a word: "âœ“" for "✓".
+  /(?:^|\P{L})(?:â\P{ASCII}|в[њћ])\P{ASCII}/u,
   // A line that is drawn into a letter: "t├®".
   /(?:^|[^─-■])[─-╬][^─-■\p{ASCII}]/u,
 ];

@@ -3,6 +3,7 @@ import { lineEnd, startOfLine } from "./lines";
 import { findRuns, type Run } from "./runs";
 import { isContinuation, skipUtf8 } from "./sequences";
 import { skipLegacy } from "./skip-legacy";
+import { leadGroup, mayBeStub } from "./stubs";
 import { isAlphabetWord, NO_SCRIPT, PROOF, PROOF_AGAINST_CJK } from "./weigh";
 
 /** How many bytes of a line `provenLine` weighs. */
@@ -34,6 +35,10 @@ export class Judge {
   legacy: LegacyEncoding | undefined;
   /** The scripts that the input is known to have in UTF-8. */
   readonly #scripts = new Set<number>();
+  /** The groups of the lead bytes that it is known to have in UTF-8. */
+  readonly #leads = new Set<number>();
+  /** Whether a line has had bad bytes that cannot be a cut character. */
+  #hasLegacy = false;
 
   /** Whether the input is known to have any UTF-8. */
   get hasUtf8(): boolean {
@@ -45,9 +50,28 @@ export class Judge {
     this.#scripts.add(NO_SCRIPT);
   }
 
+  /** Takes note that the input has legacy text, whose lines may pass unseen. */
+  assumeLegacy(): void {
+    this.#hasLegacy = true;
+  }
+
   /** Takes note of a run that is known to be UTF-8. */
-  learn(run: Run): void {
+  learn(bytes: Uint8Array, run: Run): void {
     this.#scripts.add(NO_SCRIPT).add(run.script);
+    this.#leads.add(leadGroup(bytes[run.start]!));
+  }
+
+  /** The runs of a line. In UTF-8 with no legacy text so far, the start of a character of its scripts is a cut one. */
+  runsOf(bytes: Uint8Array, start: number, end: number): Run[] {
+    const runs = findRuns(bytes, start, end);
+    if (this.#hasLegacy) return runs;
+    const [run, another] = runs.filter(({ kind }) => kind === "legacy");
+    if (run === undefined) return runs;
+    const isStub = (isMultiByte?: boolean): boolean => mayBeStub(bytes, run, run !== runs[0], isMultiByte);
+    this.#hasLegacy = another !== undefined || !isStub(true);
+    if (!this.#hasLegacy && this.#leads.has(leadGroup(bytes[run.start]!)) && isStub(this.legacy?.isMultiByte))
+      run.kind = "cut";
+    return runs;
   }
 
   /** Reads the lines from `start` to the end of `bytes`, and learns from them. */
@@ -55,7 +79,7 @@ export class Judge {
     const survey: Survey = { valid: 0, legacy: 0, damaged: 0, proof: undefined, unproven: [] };
     for (let from = start, to = start; from < bytes.length; from = to) {
       to = lineEnd(bytes, from, true)!;
-      for (const run of findRuns(bytes, from, to)) {
+      for (const run of this.runsOf(bytes, from, to)) {
         if (this.#learnIfProof(bytes, run)) survey.proof ??= run.start;
         else if (run.kind === "valid") survey.unproven.push(run);
         if (run.kind === "cut" || run.kind === "cesu") survey.damaged++;
@@ -96,7 +120,7 @@ export class Judge {
     if (end - start < 2 * OPENING || skipUtf8(bytes, start, end) < end) return undefined;
     const runs = findRuns(bytes, start, start + OPENING);
     const proof = runs.find(({ points }) => points >= PROOF);
-    if (proof) this.learn(proof);
+    if (proof) this.learn(bytes, proof);
     return proof && runs[0];
   }
 
@@ -108,7 +132,7 @@ export class Judge {
     const hasProof = verdicts.includes(true);
     for (const [index, run] of runs.entries()) {
       if (verdicts[index] || run.kind === "legacy") continue;
-      if (!hasLegacy && hasProof) verdicts[index] = true;
+      if (!hasLegacy && (hasProof || !this.#hasLegacy)) verdicts[index] = true;
       else if (run.kind === "cut")
         verdicts[index] = hasProof ? verdicts[index - 1] !== false : this.#isCut(runs, verdicts, index);
       else if (hasProof || !hasLegacy) verdicts[index] = this.#isLikely(bytes, run, hasLegacy);
@@ -123,7 +147,7 @@ export class Judge {
 
   #learnIfProof(bytes: Uint8Array, run: Run): boolean {
     const isProof = run.points >= PROOF || (run.kind === "valid" && this.#isProofAgainstLegacy(bytes, run));
-    if (isProof) this.learn(run);
+    if (isProof) this.learn(bytes, run);
     return isProof;
   }
 

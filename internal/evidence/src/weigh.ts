@@ -44,7 +44,8 @@ const RANGES: readonly (readonly [first: number, script: number, points: number]
   [0x80, NO_SCRIPT, RARE], // controls
   [0xa0, NO_SCRIPT, COMMON_CHARACTER],
   [0xc0, LATIN, COMMON_CHARACTER],
-  [0x100, LATIN, COMMON_CHARACTER],
+  [0xd7, NO_SCRIPT, COMMON_CHARACTER], // ×
+  [0xd8, LATIN, COMMON_CHARACTER],
   [0x180, LATIN, RARE],
   [0x1a0, LATIN, COMMON_CHARACTER], // Vietnamese ơ and ư
   [0x1b1, LATIN, RARE],

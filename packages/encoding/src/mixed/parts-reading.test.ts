@@ -27,6 +27,15 @@ describe.each([
   ["PERIÓDICO\n{ESPAÑA}\n", 1252],
   ["té\n{café}\n", 850],
   ["на\n{столе}\n", 866],
+  ["✓ passed\n{José}\n", 1252],
+  ["{Привет, мир}\n№5\n", 1251],
+  ["{你好世界}\n打开文件\n11×15\n", 936],
+  ["René\n{IRMÃ}\n", 1252],
+  ["Plzeň\n{5 Å}\n", 1252],
+  ["打开文件\n{è}\n", 1252],
+  ["打开文件\n{café…}\n", 1252],
+  ["Привет\n{нет}\nРазмер {С}\n", 1251],
+  [`{нет}\n${filler}Привет\nРазмер {С}\n`, 1251],
   ["10 μm\n{José}\n", 1252],
   ["打开{é}文件\n", 1252],
   ["🚀 {déjà}\n", 1252],
@@ -79,6 +88,10 @@ test.each([
   [joined("打开文", [0xe4, 0xbb], "打开\n"), "打开文\ufffd打开\n", 9],
   [joined("打开文件").subarray(1), "\ufffd开文件", 0],
   [joined("Zoë said ", [0xe2, 0x80], "\n"), "Zoë said \ufffd\n", 10],
+  [joined("Zürich\nchoisir les ", [0xc3], "...\n"), "Zürich\nchoisir les \ufffd...\n", 20],
+  [joined("привет\nещё ", [0xd1], "\n"), "привет\nещё \ufffd\n", 20],
+  [joined("打开文件\nFILE ", [0xe4, 0xbb], "\n"), "打开文件\nFILE \ufffd\n", 18],
+  [joined("hợp nhất\nkhông h", [0xe1, 0xbb]), "hợp nhất\nkhông h\ufffd", 21],
   [joined("deploy done ", bytes("eda0bd edba80"), "\n"), "deploy done 🚀\n", 12],
   [joined("é", bytes("eda0bd edba80 eda0bd edba80"), "x"), "é🚀🚀x", 2],
 ])("damaged UTF-8 %# needs no fallback", (input, text, offset) => {
@@ -98,6 +111,7 @@ test.each([
   ["так\nчем\nсад\nшалфей\nсписок\nучивший\n├─┐ мир и труд", 866],
   ["её\nмир", "koi8-r"],
   ["Γ΄ τάξη", 1253],
+  ["το βέλος και βάθος", 737],
   ["รถ\nลง\nแบบ\nสวัสดี", 874],
   ["谢谢\n学校\n模式\n3楼\n女\nhttp目录\ndebug模式\n你好，世界", 936],
   ["やさ\nﾃｽ\nこんにちは", 932],
@@ -142,6 +156,16 @@ test("lines of prose in either encoding are read correctly, in any chunks", () =
 
 test.each([1252, 936])("two characters before a cut one are not read in %i", (fallback) => {
   expect(thrown(() => decode(joined("打开文").subarray(0, -1), { fallback })).offset).toBe(6);
+});
+
+test("a lone lead byte in CJK text is a cut character, not half of a legacy one", () => {
+  const input = joined("안녕하세요\n잘못된 ", [0xec]);
+  expect(decode(input, { fallback: 949, onInvalid: "fallback" })).toBe("안녕하세요\n잘못된 \ufffd");
+});
+
+test("a word that could be either is UTF-8 if a cut character is the only fault", () => {
+  const input = joined("à Paris\n« oui »\ninterm", [0xc3], "\n");
+  expect(decode(input, { fallback: 1250, onInvalid: "fallback" })).toBe("à Paris\n« oui »\ninterm\ufffd\n");
 });
 
 test("a part that the fallback cannot read either is an error with its offset", () => {

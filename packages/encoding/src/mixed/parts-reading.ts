@@ -1,6 +1,5 @@
 import {
   codePointAt,
-  findRuns,
   isLineEnd,
   type Judge,
   LONGEST_LINE,
@@ -97,7 +96,7 @@ export class PartsReading implements Pass {
       this.#enter(bytes, proven, true);
       return true;
     }
-    const runs = findRuns(bytes, start, end);
+    const runs = judge.runsOf(bytes, start, end);
     const firstLegacy = judge.legacy ? undefined : runs.find(({ kind }) => kind === "legacy");
     if (firstLegacy) {
       const fallback = this.#setup.fallback!;
@@ -109,7 +108,7 @@ export class PartsReading implements Pass {
       if (!judge.legacy)
         throw invalidSequence("utf-8", this.#offset + firstLegacy.start, bytes[firstLegacy.start]!, CHECK_FALLBACK);
     }
-    if (!judge.legacy && this.#offset + start < this.#lessonEnd) for (const run of runs) judge.learn(run);
+    if (!judge.legacy && this.#offset + start < this.#lessonEnd) for (const run of runs) judge.learn(bytes, run);
     const verdicts = judge.legacy && judge.judgeLine(bytes, runs);
     for (const [index, run] of runs.entries()) this.#enter(bytes, run, verdicts?.[index] ?? true);
     return true;

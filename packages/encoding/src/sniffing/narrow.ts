@@ -37,7 +37,9 @@ export function examineNarrow(
 ): Finding | undefined {
   const end = endOfJudged(bytes, start, fallback.whole !== undefined);
   if (end === undefined) return undefined;
-  return findPlainLegacy(bytes, start, end, fallback) ?? weighWindow(bytes, start, end, fallback, onInvalid);
+  const finding = findPlainLegacy(bytes, start, end, fallback) ?? weighWindow(bytes, start, end, fallback, onInvalid);
+  if (finding.kind === "legacy") finding.judge.assumeLegacy();
+  return finding;
 }
 
 /** The fast path of `weighWindow`, for legacy text in which nothing proves UTF-8. About twice as fast on GBK. */

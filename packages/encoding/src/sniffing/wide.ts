@@ -27,6 +27,8 @@ const CUT_SHORT_BITS = 24;
 /** A reading that costs more than this for each unit, and once for its script, is not text. */
 const MOST_BITS_PER_UNIT = 14;
 const FIRST_SCRIPT_BITS = 10;
+/** Opening lines of fewer bytes are not judged apart from the rest. */
+const LEAST_OPENING_BYTES = 8;
 
 export const WIDE_FORMS = [
   { name: "utf-16le", width: 2, littleEndian: true },
@@ -65,6 +67,18 @@ function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {
 /** The UTF-16 or UTF-32 encoding that the bytes show, if any. They are the whole input, or `HEAD` bytes of it or more. */
 export function detectWide(bytes: Uint8Array): string | undefined {
   const head = part(bytes, 0, Math.min(bytes.length, HEAD));
+  return cheapestWide(head) ?? wideOpening(head);
+}
+
+/** The encoding of opening lines in UTF-16, when the narrow text that was appended to them outweighs them. */
+function wideOpening(head: Uint8Array): string | undefined {
+  const end = (head.lastIndexOf(0) | 1) + 1;
+  if (end < LEAST_OPENING_BYTES || end >= head.length) return undefined;
+  const name = head[end - 2] === 0x0a ? "utf-16le" : head[end - 1] === 0x0a ? "utf-16be" : undefined;
+  return name && cheapestWide(part(head, 0, end)) === name ? name : undefined;
+}
+
+function cheapestWide(head: Uint8Array): string | undefined {
   // Trailing NULs may pad text of any width, so they are evidence for none.
   let end = head.length;
   while (end > 0 && head[end - 1] === 0) end--;
