@@ -8,9 +8,12 @@ export function isSet(value: unknown): value is SetOrPredicate {
 }
 
 export function checkSet(value: unknown, name: string): asserts value is SetOrPredicate {
-  if (!isSet(value)) {
-    throw wrongType(name, value, 'charSet("…") for any of its characters, or use stripPrefix or stripSuffix');
-  }
+  if (isSet(value)) return;
+  const advice =
+    typeof value === "number"
+      ? "a set. Array methods such as map pass an index here, so give them an arrow function"
+      : 'charSet("…") for any of its characters, or use stripPrefix or stripSuffix';
+  throw wrongType(name, value, advice);
 }
 
 /** Works on a set or a predicate. Wrapping one as the other would allocate. */

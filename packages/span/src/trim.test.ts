@@ -85,3 +85,7 @@ test("a trim asks about each character once at most", () => {
   trim(`${" ".repeat(1000)}a${" ".repeat(1000)}b${" ".repeat(1000)}`, isSpace);
   expect(asked).toBe(2002);
 });
+
+test("the error from map(trim) names the index as the cause", () => {
+  expect(() => [" a "].map(trim)).toThrow(/^set .*map pass an index/);
+});

@@ -101,12 +101,12 @@ export function keptRange(
   start: number,
   end: number,
 ): [start: number, end: number] {
+  if (set !== undefined) checkSet(set, "set");
   const atStart = side === undefined || side === "both" || side === "start";
   const atEnd = side === undefined || side === "both" || side === "end";
   if (!atStart && !atEnd && side !== "none") {
     throw new TypeError('side is not known: pass "both", "start", "end" or "none"');
   }
-  if (set !== undefined) checkSet(set, "set");
   if (atStart) start = skipStart(text, set, start, end);
   return [start, atEnd ? skipEnd(text, set, start, end) : end];
 }
