@@ -3,7 +3,7 @@
 
 export const NAME_IT = "name the real encoding, with `encoding` if no part is UTF-8 or more safely with `fallback`";
 export const READ_PARTS =
-  'the input may be mixed, so pass onInvalid: "fallback" and a `fallback` to read each part in its own encoding';
+  'if the input is text (see `isBinary`) it may be mixed, so pass onInvalid: "fallback" and a `fallback` to read each part in its own encoding';
 export const CHECK_BOM = "cut off the BOM if it is wrong";
 export const CHECK_ENCODING = "correct `encoding`";
 export const CHECK_FALLBACK = "correct `fallback`";
