@@ -4,6 +4,9 @@ import { spellGreekSigns } from "./to-ascii/greek-signs";
 import { spellNumbers } from "./to-ascii/numbers";
 import { spellCharacters } from "./to-ascii/spelling";
 
+/** What depends on its neighbours is spelled first, while they are still there to see. */
+const STEPS = [spellNumbers, spellGreekSigns, spellCapitals, spellCharacters];
+
 /**
  * Spells text in ASCII, with no regard to language. ASCII stays as it is, and a character with no spelling (a combining
  * mark, a lone surrogate, private use) is dropped. Numbers, units and relations keep their value, and words in capitals
@@ -23,6 +26,6 @@ import { spellCharacters } from "./to-ascii/spelling";
 export function toAscii(text: string): string {
   checkString(text, "text");
   if (!/[^\0-\x7f]/.test(text)) return text;
-  // What depends on its neighbours is spelled first, while they are still there to see.
-  return spellCharacters(spellCapitals(spellGreekSigns(spellNumbers(text))));
+  // As four nested calls, these make the minifier of webpack 5.114 write a syntax error.
+  return STEPS.reduce((spelled, step) => step(spelled), text);
 }
