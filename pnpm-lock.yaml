@@ -219,6 +219,9 @@ importers:
       '@selvage/evidence':
         specifier: workspace:*
         version: link:../../internal/evidence
+      '@selvage/strings':
+        specifier: workspace:*
+        version: link:../../internal/strings
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

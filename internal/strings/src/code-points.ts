@@ -4,12 +4,24 @@ import { unitAt } from "./access";
 
 export function codePointAfter(text: string, offset: number, end: number): number {
   const unit = unitAt(text, offset);
-  return isLead(unit) && offset + 1 < end ? text.codePointAt(offset)! : unit;
+  if (!isLead(unit) || offset + 1 >= end) return unit;
+  const next = unitAt(text, offset + 1);
+  return isTrail(next) ? joinPair(unit, next) : unit;
 }
 
 export function codePointBefore(text: string, offset: number, start: number): number {
   const unit = unitAt(text, offset - 1);
-  return isTrail(unit) && offset - 1 > start && isLead(unitAt(text, offset - 2)) ? text.codePointAt(offset - 2)! : unit;
+  if (!isTrail(unit) || offset - 1 <= start) return unit;
+  const previous = unitAt(text, offset - 2);
+  return isLead(previous) ? joinPair(previous, unit) : unit;
+}
+
+/**
+ * Use this in place of the string's own method. In Chromium 156, optimised code that calls that on a surrogate can go
+ * on with a wrong offset.
+ */
+export function codePointOf(text: string, offset = 0): number {
+  return codePointAfter(text, offset, text.length);
 }
 
 /** How many UTF-16 units a code point takes. */
@@ -24,6 +36,10 @@ export function splitsPair(text: string, offset: number, start: number, end: num
 
 export function isSurrogate(codePoint: number): boolean {
   return codePoint >= 0xd800 && codePoint <= 0xdfff;
+}
+
+function joinPair(lead: number, trail: number): number {
+  return 0x10000 + (lead - 0xd800) * 0x400 + (trail - 0xdc00);
 }
 
 function isLead(unit: number): boolean {

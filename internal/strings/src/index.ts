@@ -1,2 +1,2 @@
 export { sliceOf, unitAt } from "./access";
-export { codePointAfter, codePointBefore, isSurrogate, splitsPair, width } from "./code-points";
+export { codePointAfter, codePointBefore, codePointOf, isSurrogate, splitsPair, width } from "./code-points";

@@ -1,5 +1,6 @@
 import { checkString } from "@selvage/arguments";
 import { asksForBom, encodingNamed } from "@selvage/encodings";
+import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "./bytes";
 import type { Write, Writers } from "./codecs/codec";
 import { isHighSurrogate, isWellFormed } from "./codecs/surrogates";
@@ -111,7 +112,7 @@ export class Writing {
       advice = "make onUnmappable return text that it has";
     }
     const kind = isWellFormed(character) ? "" : "the lone surrogate ";
-    const message = `${this.name} cannot hold ${kind}U+${hex(character.codePointAt(0)!, 4)} at offset ${offset}: ${advice}`;
+    const message = `${this.name} cannot hold ${kind}U+${hex(codePointOf(character), 4)} at offset ${offset}: ${advice}`;
     throw new EncodeError(message, offset, this.name, character);
   }
 

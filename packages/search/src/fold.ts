@@ -1,4 +1,5 @@
 import { foldCase } from "@selvage/span";
+import { codePointOf } from "@selvage/strings";
 import { equivalentOf, isLetterVariant } from "./equivalents";
 
 // Text is read in pieces: a character with its marks, a Korean syllable, or a flag. Each piece is folded to a key,
@@ -75,7 +76,7 @@ function joinSignificantMarks(letters: string): string {
 }
 
 function keyOfCharacter(char: string): string {
-  const code = char.codePointAt(0)!;
+  const code = codePointOf(char);
   const isKatakana = (code >= 0x30a1 && code <= 0x30f6) || code === 0x30fd || code === 0x30fe;
   if (isKatakana) return String.fromCharCode(code - 0x60);
   // A lone surrogate must not find half a pair. Keys have no composed Korean syllables, so it borrows one's code.

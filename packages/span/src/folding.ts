@@ -1,3 +1,5 @@
+import { codePointOf } from "@selvage/strings";
+
 /** A case folding. Code points past the end of `targets` fold to themselves. */
 export interface Folding {
   /** For each code point: 0 if it folds to itself, else its target, or `~i` if it folds to `expansions[i]`. */
@@ -38,7 +40,7 @@ export function partAt({ targets, expansions }: Folding, codePoint: number, inde
 export function foldAll(folding: Folding, text: string): number[] {
   const parts: number[] = [];
   for (const char of text) {
-    const codePoint = char.codePointAt(0)!;
+    const codePoint = codePointOf(char);
     for (let i = 0; i < partCount(folding, codePoint); i++) parts.push(partAt(folding, codePoint, i));
   }
   return parts;

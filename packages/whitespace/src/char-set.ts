@@ -1,4 +1,5 @@
 import { checkOffset, checkSet, isMember, wrongType } from "@selvage/arguments";
+import { codePointOf } from "@selvage/strings";
 import { type CodePointRange, ListedSet, listRanges } from "./listed-set";
 
 /**
@@ -65,7 +66,7 @@ export function charSet(...parts: CharSetPart[]): CharSet {
   const unlisted: CharSetLike[] = [];
   parts.forEach((part, index) => {
     if (typeof part === "string") {
-      for (const char of part) ranges.push([char.codePointAt(0)!, char.codePointAt(0)!]);
+      for (const char of part) ranges.push([codePointOf(char), codePointOf(char)]);
     } else if (part instanceof ListedSet) {
       lists.push(part);
     } else if (Array.isArray(part) && part.length === 2) {

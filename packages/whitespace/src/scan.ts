@@ -1,5 +1,5 @@
 import { checkSet, checkString, isMember, wrongType } from "@selvage/arguments";
-import { codePointAfter, width } from "@selvage/strings";
+import { codePointAfter, codePointOf, width } from "@selvage/strings";
 import type { CharSetLike } from "./char-set";
 import { ListedSet } from "./listed-set";
 import { unicodeWhitespace } from "./sets";
@@ -19,7 +19,7 @@ import { splitUnits } from "./split-units";
 export function isWhitespace(char: string | number): boolean {
   if (typeof char === "number") return unicodeWhitespace.has(char);
   if (typeof char !== "string") throw wrongType("char", char, "one character or a code point");
-  const codePoint = char.codePointAt(0) ?? -1;
+  const codePoint = char === "" ? -1 : codePointOf(char);
   if (char.length > width(codePoint)) throw new TypeError("char is longer than one code point: use isBlank for text");
   return unicodeWhitespace.has(codePoint);
 }
@@ -57,7 +57,7 @@ export function splitWhitespace(text: string, set: CharSetLike = unicodeWhitespa
   checkSet(set, "set");
   const fields: string[] = [];
   for (let start = endOfRun(text, 0, set, "members"); start < text.length; ) {
-    const end = endOfRun(text, start + width(text.codePointAt(start)!), set, "others");
+    const end = endOfRun(text, start + width(codePointOf(text, start)), set, "others");
     fields.push(text.slice(start, end));
     start = endOfRun(text, end, set, "members");
   }

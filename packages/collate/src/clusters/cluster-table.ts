@@ -1,5 +1,5 @@
 import { detach } from "@selvage/span";
-import { isSurrogate } from "@selvage/strings";
+import { codePointAfter, isSurrogate } from "@selvage/strings";
 import { isWeight, Primary } from "../weights/weight";
 import { LONG_CLUSTER } from "../weights/weight-table";
 import { Cluster } from "./cluster";
@@ -59,7 +59,7 @@ export class ClusterTable {
   charAt(text: string, at: number, end: number): Cluster {
     const unit = at < end ? text.charCodeAt(at) : 0;
     const id = this.unitIds[unit]!;
-    return id < FIRST_OWN_ID ? this.#char(at + 1 < end ? text.codePointAt(at)! : unit) : this.byId[id]!;
+    return id < FIRST_OWN_ID ? this.#char(at < end ? codePointAfter(text, at, end) : unit) : this.byId[id]!;
   }
 
   #char(code: number): Cluster {

@@ -1,3 +1,4 @@
+import { codePointOf } from "@selvage/strings";
 import type { Collator } from "../collator/collator";
 import { Primary, primaryOf } from "../weights/weight";
 import { LONG_CLUSTER, WeightTable } from "../weights/weight-table";
@@ -39,7 +40,7 @@ export class Weigher {
 
     if (collator.hasPrimary(text)) {
       // A mark at the start belongs with whatever precedes the cluster, so the collator must decide.
-      const weights = collator.hasPrimary(String.fromCodePoint(text.codePointAt(0)!))
+      const weights = collator.hasPrimary(String.fromCodePoint(codePointOf(text)))
         ? this.weights.of(text)
         : [Primary.Unknown];
       // If some prefixes are not listed, the collator decides after the first few weights.

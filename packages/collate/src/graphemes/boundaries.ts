@@ -1,3 +1,4 @@
+import { codePointOf } from "@selvage/strings";
 import { countGraphemes } from "unicode-segmenter/grapheme";
 import { type Held, holdWeakly } from "./weak";
 
@@ -47,7 +48,7 @@ function isNeverMark(unit: number): boolean {
 }
 
 function isPairAt(text: string, at: number): boolean {
-  return text.codePointAt(at)! > 0xffff;
+  return codePointOf(text, at) > 0xffff;
 }
 
 /** Where the code point that ends at `at` begins. */
@@ -56,7 +57,7 @@ function offsetBefore(text: string, start: number, at: number): number {
 }
 
 function isRegionalIndicatorAt(text: string, at: number): boolean {
-  const codePoint = text.codePointAt(at)!;
+  const codePoint = codePointOf(text, at);
   return codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff;
 }
 

@@ -1,3 +1,4 @@
+import { codePointOf } from "@selvage/strings";
 import { type Collator, SEPARATOR } from "../collator/collator";
 import { type Entry, Ranking } from "./ranking";
 import { makeWeight, Primary } from "./weight";
@@ -108,7 +109,7 @@ const NEIGHBOURS_AFTER = 0x80;
 const neighbours: Candidates = (text) => {
   // Persian moves some Arabic letters, but not their presentation forms, of which these ligatures are made.
   if (/[\ufb50-\ufdff]/.test(text)) return range(0xfe70, 0xfefc);
-  const code = text.normalize("NFKD").codePointAt(0)!;
+  const code = codePointOf(text.normalize("NFKD"));
   const isNoLigature = code > 0x10fff || /[\p{Unified_Ideograph}\p{C}]/u.test(String.fromCodePoint(code));
   return isNoLigature ? [] : range(Math.max(code - NEIGHBOURS_BEFORE, 0), code + NEIGHBOURS_AFTER);
 };

@@ -1,3 +1,4 @@
+import { codePointOf } from "@selvage/strings";
 import { type NewBytes, viewOf } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { putCodePoint, unitsFor, unitsToString } from "./scratch";
@@ -23,7 +24,7 @@ export function writeUtf32(text: string, littleEndian: boolean): NewBytes | unde
   const view = viewOf(bytes);
   let length = 0;
   for (let i = 0; i < text.length; i++, length += 4) {
-    const codePoint = text.codePointAt(i)!;
+    const codePoint = codePointOf(text, i);
     if (codePoint > 0xffff) i++;
     view.setUint32(length, codePoint, littleEndian);
   }

@@ -1,4 +1,5 @@
 import { codePointAt, sequenceLength, skipUtf8 } from "@selvage/evidence";
+import { codePointOf } from "@selvage/strings";
 import { type NewBytes, part } from "../bytes";
 import { invalidAt, type Piece } from "./codec";
 import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
@@ -70,7 +71,7 @@ function encodePlainly(text: string): NewBytes {
   const bytes = bytesFor(text.length * 3);
   let length = 0;
   for (let i = 0; i < text.length; i++) {
-    const codePoint = text.codePointAt(i)!;
+    const codePoint = codePointOf(text, i);
     const size = codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
     if (size === 4) i++;
     bytes[length++] = LEAD_BITS[size]! | (codePoint >> (6 * (size - 1)));

@@ -1,5 +1,6 @@
 // The invisible parts of emoji, from UTS #51: https://www.unicode.org/reports/tr51/#Emoji_Sequences
 
+import { codePointOf } from "@selvage/strings";
 import { PICTOGRAPH, REGIONS } from "./classes.generated";
 import type { Neighbours } from "./neighbours";
 
@@ -33,7 +34,7 @@ export function spellsFlag(around: Neighbours): boolean {
   SUBDIVISION.lastIndex = start;
   const tags = SUBDIVISION.exec(text)?.[1];
   if (tags === undefined) return false;
-  const region = Array.from(tags, (tag) => String.fromCharCode(tag.codePointAt(0)! - TAG_OFFSET)).join("");
+  const region = Array.from(tags, (tag) => String.fromCharCode(codePointOf(tag) - TAG_OFFSET)).join("");
   return REGIONS.includes(region);
 }
 

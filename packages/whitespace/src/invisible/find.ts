@@ -1,4 +1,5 @@
 import { checkString } from "@selvage/arguments";
+import { codePointOf } from "@selvage/strings";
 import { INVISIBLE_PAIR, INVISIBLE_UNIT, NONCHARACTER } from "./classes.generated";
 import { DirectionControls, isDirectionControl } from "./direction";
 import { names } from "./names.generated";
@@ -56,7 +57,7 @@ function* walk(text: string): IterableIterator<Invisible> {
     INVISIBLE_UNIT.lastIndex = end;
     if (!INVISIBLE_UNIT.test(text)) return;
     const start = INVISIBLE_UNIT.lastIndex - 1;
-    const codePoint = text.codePointAt(start)!;
+    const codePoint = codePointOf(text, start);
     const char = String.fromCodePoint(codePoint);
     end = start + char.length;
     if (char.length === 2 && !INVISIBLE_PAIR.test(char)) continue;

@@ -1,4 +1,4 @@
-import { codePointBefore } from "@selvage/strings";
+import { codePointBefore, codePointOf } from "@selvage/strings";
 import { unicodeWhitespace } from "../sets";
 import { VISIBLE_OR_SPACE } from "./classes.generated";
 
@@ -44,7 +44,7 @@ export class Neighbours {
 
   /** Notes what becomes of the present character. */
   pass(char: string, { needed }: { needed: boolean }): void {
-    if (unicodeWhitespace.has(char.codePointAt(0)!)) {
+    if (unicodeWhitespace.has(codePointOf(char))) {
       this.before = " ";
       this.kept = "";
     } else if (needed && (isJoiner(char) || !this.kept.includes(char))) {

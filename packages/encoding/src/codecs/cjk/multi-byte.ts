@@ -1,4 +1,5 @@
 // Reads and writes any `Charset`.
+import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "../../bytes";
 import { invalidAt, type Piece } from "../codec";
 import { bytesFor, unitsFor, unitsToString } from "../scratch";
@@ -60,7 +61,7 @@ export function writeMultiByte(charset: Charset, text: string): NewBytes | undef
     }
     let code: number | undefined = small[unit]!;
     if (code === 0) {
-      const codePoint = text.codePointAt(i)!;
+      const codePoint = codePointOf(text, i);
       if (codePoint > 0xffff) i++;
       code = large.get(codePoint);
       if (code === undefined) {

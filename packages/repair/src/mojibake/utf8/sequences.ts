@@ -13,7 +13,6 @@ const SURROGATE_LEAD = 0xed;
 /** The bytes in each half of a surrogate pair, and where the pair's trails stand. */
 const HALF_LENGTH = 3;
 const PAIR_TRAILS = [1, 2, 4, 5];
-const MAX_BMP_CODE_POINT = 0xffff;
 /** What programs put for a byte that they cannot show. */
 const LOST_BYTE_MARKS = "\ufffd\x1a?";
 /** These Portuguese words start with à. */
@@ -63,7 +62,8 @@ function surrogatePairAt(line: string, start: number, { bytes }: MisreadPage): S
     codePointOf([SURROGATE_LEAD, ...trails.slice(0, 2)]),
     codePointOf([SURROGATE_LEAD, ...trails.slice(2)]),
   );
-  if (!trails.every(isTrail) || text.codePointAt(0)! <= MAX_BMP_CODE_POINT) return undefined;
+  const isPair = [...text].length === 1;
+  if (!trails.every(isTrail) || !isPair) return undefined;
   return { start, end: start + 2 * HALF_LENGTH, trails: trails.length, options: [{ text, bits: 0 }] };
 }
 
