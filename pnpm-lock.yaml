@@ -54,6 +54,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/selvage
     devDependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
       '@leeoniya/ufuzzy':
         specifier: 1.0.19
         version: 1.0.19
@@ -75,12 +78,27 @@ importers:
       '@types/react-dom':
         specifier: ^19.0.0
         version: 19.3.0(@types/react@19.3.4)
+      any-ascii:
+        specifier: 0.3.3
+        version: 0.3.3
       es-toolkit:
         specifier: 1.54.0
         version: 1.54.0
+      ftfy-js:
+        specifier: 6.3.2
+        version: 6.3.2
+      fuse.js:
+        specifier: 7.5.0
+        version: 7.5.0
+      fuzzysort:
+        specifier: 4.0.2
+        version: 4.0.2
       iconv-lite:
         specifier: 'catalog:'
         version: 0.7.3
+      jschardet:
+        specifier: 4.1.0
+        version: 4.1.0
       lodash:
         specifier: 4.18.1
         version: 4.18.1
@@ -1883,6 +1901,13 @@ packages:
 
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
+
+  fuse.js@7.5.0:
+    resolution: {integrity: sha512-sQtrEfA+ez/3G0cCZecF70oqpCRttCexYUG4mUrtWL49ULUzUyxokt5kyqwtKzj1270RaKih+hcP3qLcumccow==}
+    engines: {node: '>=10'}
+
+  fuzzysort@4.0.2:
+    resolution: {integrity: sha512-3c7yD6rK1EXIsqpcu1ZVzXJugODWNMzvUij6yTiziaAHrpNS8kzFOI9mJLE8pmG4K9JOaVgzQRgklfOEk8f4Tg==}
 
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
@@ -4108,6 +4133,10 @@ snapshots:
   ftfy-js@6.3.2: {}
 
   function-bind@1.1.2: {}
+
+  fuse.js@7.5.0: {}
+
+  fuzzysort@4.0.2: {}
 
   get-caller-file@2.0.5: {}
 

@@ -19,9 +19,12 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
   span: async () => measureAll((await import("./suites/span")).spanRows()),
   caseless: async () => measureAll((await import("./suites/caseless")).caselessRows()),
   culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
+  lenient: async () => measureAll((await import("./suites/lenient")).lenientRows()),
   search: async () => (await import("./suites/search")).measureSearch(),
   decode: async () => measureAll((await import("./suites/decode")).decodeRows()),
   encode: async () => measureAll((await import("./suites/encode")).encodeRows()),
+  mojibake: async () => measureAll((await import("./suites/mojibake")).mojibakeRows()),
+  ascii: async () => measureAll((await import("./suites/ascii")).asciiRows()),
   cli: async () => (await import("./suites/command-line")).measureCommandLine(),
   browser: measureInBrowser,
 };
