@@ -1,4 +1,4 @@
-export { createFilter, type FilterOptions, type FilterResult } from "./filter";
-export { highlight } from "./highlight";
-export { lenient } from "./lenient";
-export { wholeWords, wordStarts } from "./words";
+export { createFilter, type FilterOptions, type FilterResult } from "./filter/filter";
+export { highlight } from "./highlight/highlight";
+export { lenient } from "./lenient/lenient";
+export { wholeWords, wordStarts } from "./words/words";

@@ -1,17 +1,17 @@
 import { split, stripRepeatedPrefix, stripRepeatedSuffix } from "@selvage/span";
 import { afterEach, expect, test, vi } from "vitest";
 import { createFilter, lenient, wholeWords, wordStarts } from "../src";
-import { Reader } from "../src/reader";
-import { rememberRecent } from "../src/recent";
+import { PieceReader } from "../src/keys/piece-reader";
+import { rememberRecent } from "../src/lenient/needle-cache";
 
-const next = Reader.prototype.next;
+const next = PieceReader.prototype.next;
 afterEach(() => {
-  Reader.prototype.next = next;
+  PieceReader.prototype.next = next;
 });
 
 function piecesRead(work, size) {
   let count = 0;
-  Reader.prototype.next = function () {
+  PieceReader.prototype.next = function () {
     count++;
     return next.call(this);
   };

@@ -1,8 +1,8 @@
 // The plain version: fold the whole text, then try the needle at every offset of its key.
 import { nextTextElement } from "@selvage/collate";
-import { fold } from "../src/fold";
-import { spellingsOf } from "../src/spellings";
-import { isWordEdge } from "../src/word-edges";
+import { isWordEdge } from "../src/boundaries/word-edges";
+import { fold } from "../src/keys/fold";
+import { spellingsOf } from "../src/keys/spellings";
 
 const PIECE =
   /\p{White_Space}|(?:\p{RI}\p{RI}|.)(?:[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d)*/gsu;

@@ -1,5 +1,5 @@
 import { type Comparison, trim } from "@selvage/span";
-import { kindOf, SPACE, UNSEEN } from "./kinds";
+import { kindOf, SPACE, UNSEEN } from "../boundaries/kinds";
 
 export interface Query {
   /** As {@link trimUnseen} leaves it. */

@@ -1,9 +1,9 @@
 import type { Match } from "@selvage/span";
-import type { Matcher } from "./create-comparison";
-import { elementEnd } from "./elements";
+import { elementEnd } from "../boundaries/elements";
+import type { Edges } from "../boundaries/word-edges";
+import type { Matcher } from "../create-comparison";
 import type { Needle } from "./needle";
 import { lastMatch, prefixLength, scan, suffixLength } from "./scan";
-import type { Edges } from "./word-edges";
 
 /** How far a search looks at first. It doubles this until it finds a match, so its time follows the distance. */
 const FIRST_REACH = 32;

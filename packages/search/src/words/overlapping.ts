@@ -1,6 +1,6 @@
 import { type Comparison, foldCase, type Match } from "@selvage/span";
 import { codePointAfter, sliceOf, unitAt, width } from "@selvage/strings";
-import { Pattern } from "./needle";
+import { Pattern } from "../lenient/needle";
 
 // The fast path of a word search with a long needle. It lists overlapping matches in one pass, where a loop of `find`
 // reads the needle again for each. On 48,000 repetitive units and a needle of 6,000, it takes 90 ms in place of 1,500.

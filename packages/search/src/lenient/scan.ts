@@ -1,18 +1,18 @@
 import type { Match } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
-import { elementEnd, elementStart } from "./elements";
-import { kindOf, SPACE } from "./kinds";
+import { elementEnd, elementStart } from "../boundaries/elements";
+import { kindOf, SPACE } from "../boundaries/kinds";
+import { type Edges, isWordEdge } from "../boundaries/word-edges";
+import { PieceReader } from "../keys/piece-reader";
 import type { Needle } from "./needle";
-import { Reader } from "./reader";
-import { type Edges, isWordEdge } from "./word-edges";
 
 // Matching one spelling of a needle whose key is not empty. Every result is widened to whole text elements.
 
 /** The length of the match at the start of `text`, or -1. */
-export function prefixLength(text: string, { folder, units }: Needle, edges: Edges): number {
+export function prefixLength(text: string, { cache, units }: Needle, edges: Edges): number {
   // Without this, a caller who tries each offset of a run of whitespace would read the run each time.
   if (units[0] !== 0x20 && text !== "" && kindOf(unitAt(text, 0)) & SPACE) return -1;
-  const reader = new Reader(folder, text);
+  const reader = new PieceReader(cache, text);
   let matched = 0;
   for (let piece = reader.next(); piece; piece = reader.next()) {
     const { key } = piece;
@@ -32,7 +32,7 @@ export function suffixLength(text: string, needle: Needle, edges: Edges): number
   const { length } = needle.units;
   for (let size = length + 8; ; size *= 2) {
     const from = pieceBoundaryNear(text, needle, text.length - size);
-    const reader = new Reader(needle.folder, text, from);
+    const reader = new PieceReader(needle.cache, text, from);
     // A match that ends in the last element starts at most `length` pieces before it.
     let farEnough = Number.POSITIVE_INFINITY;
     for (let count = 1; reader.next(); count++) {
@@ -50,9 +50,9 @@ export function lastMatch(text: string, needle: Needle, edges: Edges, size: numb
 }
 
 /** An offset from which a reader gives the same pieces as one that started at 0. */
-function pieceBoundaryNear(text: string, { folder }: Needle, offset: number): number {
+function pieceBoundaryNear(text: string, { cache }: Needle, offset: number): number {
   if (offset <= 0) return 0;
-  const reader = new Reader(folder, text, elementStart(text, offset));
+  const reader = new PieceReader(cache, text, elementStart(text, offset));
   // This piece may be the second half of one, such as a run of whitespace.
   reader.next();
   return reader.end;
@@ -71,7 +71,7 @@ export function scan(
   which: "first" | "last",
 ): Match | null {
   const { length } = needle.units;
-  const reader = new Reader(needle.folder, text, from);
+  const reader = new PieceReader(needle.cache, text, from);
   // A ring of the offsets that the latest matching units came from.
   const starts: number[] = [];
   let slot = 0;

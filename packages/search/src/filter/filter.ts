@@ -1,14 +1,14 @@
 import { checkString, wrongType } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
+import { checkComparison } from "../create-comparison";
+import { rangesOf } from "../highlight/highlight";
+import { parseQuery, type Query } from "../highlight/query";
+import { leniencyOf, lenient } from "../lenient/lenient";
+import { ListIndex } from "../list-index/list-index";
+import { wordStarts } from "../words/words";
 import { accentsOf, accentTest } from "./accents";
-import { checkComparison } from "./create-comparison";
-import { rangesOf } from "./highlight";
-import { leniencyOf, lenient } from "./lenient";
-import { LenientIndex } from "./lenient-index";
 import { NOWHERE, placeOf, WHOLE_TEXT } from "./place";
-import { parseQuery, type Query } from "./query";
 import { ACCENTS_AS_TYPED, OTHER_ACCENTS, Ranking } from "./ranking";
-import { wordStarts } from "./words";
 
 /**
  * How {@link createFilter} reads and compares its items.
@@ -89,7 +89,7 @@ export function createFilter<T>(
 function createRanker(texts: readonly string[], comparison: Comparison): (query: Query, limit: number) => number[] {
   const starts = wordStarts(comparison);
   const leniency = leniencyOf(comparison);
-  const prepared = leniency && new LenientIndex(leniency.folders, texts);
+  const prepared = leniency && new ListIndex(leniency.caches, texts);
 
   return (query, limit) => {
     const ranking = new Ranking(limit);

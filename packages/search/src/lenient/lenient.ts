@@ -1,17 +1,17 @@
 import type { Comparison } from "@selvage/span";
-import { createComparison, emptyMatcher, type Matcher } from "./create-comparison";
-import { Folder, plainFolder } from "./folder";
+import type { Edges } from "../boundaries/word-edges";
+import { createComparison, emptyMatcher, type Matcher } from "../create-comparison";
+import { KeyCache, plainCache } from "../keys/key-cache";
+import { keyOf } from "../keys/piece-reader";
+import { spellingsOf } from "../keys/spellings";
 import { LenientMatcher } from "./lenient-matcher";
 import { spell } from "./needle";
-import { keyOf } from "./reader";
-import { rememberRecent } from "./recent";
-import { spellingsOf } from "./spellings";
-import type { Edges } from "./word-edges";
+import { rememberRecent } from "./needle-cache";
 
 /** What a lenient comparison is made of. Word searches and filters use it to take faster paths. */
 export interface Leniency {
-  /** The plain folder, and one for each other way in which the locale spells. */
-  readonly folders: readonly Folder[];
+  /** The plain cache, and one for each other way in which the locale spells. */
+  readonly caches: readonly KeyCache[];
   readonly edges: Edges;
 }
 
@@ -42,20 +42,20 @@ export function lenient(locale?: string | Intl.Locale | readonly string[]): Comp
   const name = spellings.join();
   let comparison = comparisons.get(name);
   if (comparison === undefined) {
-    const folders = spellings.map((spelling) => (spelling.length === 0 ? plainFolder() : new Folder(spelling)));
-    comparison = createLenient({ folders, edges: "none" });
+    const caches = spellings.map((spelling) => (spelling.length === 0 ? plainCache() : new KeyCache(spelling)));
+    comparison = createLenient({ caches, edges: "none" });
     comparisons.set(name, comparison);
   }
   return comparison;
 }
 
 export function createLenient(leniency: Leniency): Comparison {
-  const { folders, edges } = leniency;
+  const { caches, edges } = leniency;
   function compile(needle: string): Matcher {
-    const spellings = spell(folders, needle);
+    const spellings = spell(caches, needle);
     return spellings[0]!.units.length === 0 ? emptyMatcher : new LenientMatcher(spellings, edges);
   }
-  const equals = (a: string, b: string): boolean => folders.some((folder) => keyOf(folder, a) === keyOf(folder, b));
+  const equals = (a: string, b: string): boolean => caches.some((cache) => keyOf(cache, a) === keyOf(cache, b));
   const comparison = createComparison(rememberRecent(compile), equals);
   leniencies.set(comparison, leniency);
   return comparison;

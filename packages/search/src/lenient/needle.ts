@@ -1,5 +1,5 @@
-import type { Folder } from "./folder";
-import { keyOf } from "./reader";
+import type { KeyCache } from "../keys/key-cache";
+import { keyOf } from "../keys/piece-reader";
 
 /** A key, ready for a Knuth-Morris-Pratt search. */
 export class Pattern {
@@ -23,21 +23,19 @@ export class Pattern {
 
 /** A needle's key in one spelling. */
 export class Needle extends Pattern {
-  readonly folder: Folder;
+  readonly cache: KeyCache;
 
-  constructor(folder: Folder, key: string) {
+  constructor(cache: KeyCache, key: string) {
     super(key);
-    this.folder = folder;
+    this.cache = cache;
   }
 }
 
-/** The needle for the plain folder, and for a locale's folder only if the needle uses one of its spellings. */
-export function spell(folders: readonly Folder[], needle: string): Needle[] {
-  return folders.flatMap((folder) => {
-    const key = keyOf(folder, needle);
-    const { spelling } = folder;
-    return spelling.length === 0 || spelling.some(([, written]) => key.includes(written))
-      ? new Needle(folder, key)
-      : [];
+/** The needle for the plain cache, and for a locale's cache only if the needle uses one of its spellings. */
+export function spell(caches: readonly KeyCache[], needle: string): Needle[] {
+  return caches.flatMap((cache) => {
+    const key = keyOf(cache, needle);
+    const { spelling } = cache;
+    return spelling.length === 0 || spelling.some(([, written]) => key.includes(written)) ? new Needle(cache, key) : [];
   });
 }

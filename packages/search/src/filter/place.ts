@@ -1,5 +1,5 @@
 import type { Comparison } from "@selvage/span";
-import { type Query, trimUnseen } from "./query";
+import { type Query, trimUnseen } from "../highlight/query";
 
 // Where a query is found in an item, from the best place to the worst.
 

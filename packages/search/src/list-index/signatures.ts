@@ -1,5 +1,5 @@
+import type { Needle } from "../lenient/needle";
 import type { KeyTable } from "./key-table";
-import type { Needle } from "./needle";
 
 const ROW_BITS = 8;
 

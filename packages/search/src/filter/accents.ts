@@ -1,11 +1,11 @@
 import type { Comparison } from "@selvage/span";
-import { plainFolder } from "./folder";
-import { Reader } from "./reader";
+import { plainCache } from "../keys/key-cache";
+import { PieceReader } from "../keys/piece-reader";
 
 /** The accents of a text, by the offset in its key of the letter that they stand on. */
 export function accentsOf(text: string): Map<number, string> {
   const accents = new Map<number, string>();
-  const reader = new Reader(plainFolder(), text);
+  const reader = new PieceReader(plainCache(), text);
   let offset = 0;
   for (let piece = reader.next(); piece; piece = reader.next()) {
     if (piece.accents !== "") accents.set(offset, piece.accents);

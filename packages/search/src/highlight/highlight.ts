@@ -1,7 +1,7 @@
 import { checkString } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
-import { checkComparison } from "./create-comparison";
-import { lenient } from "./lenient";
+import { checkComparison } from "../create-comparison";
+import { lenient } from "../lenient/lenient";
 import { parseQuery } from "./query";
 
 /**

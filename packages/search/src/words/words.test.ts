@@ -1,7 +1,7 @@
 import { culture } from "@selvage/collate";
 import { ignoreCase, ordinal, replaceAll, stripPrefix } from "@selvage/span";
 import { describe, expect, test } from "vitest";
-import { lenient } from "./lenient";
+import { lenient } from "../lenient/lenient";
 import { wholeWords, wordStarts } from "./words";
 
 const starts = (comparison, text, needle) => [...comparison.findAll(text, needle)].map(({ start }) => start);

@@ -1,9 +1,9 @@
-import type { Folder } from "./folder";
+import { NOWHERE, TEXT_START, WORD_START } from "../filter/place";
+import { ACCENTS_AS_TYPED, OTHER_ACCENTS, type Ranking } from "../filter/ranking";
+import type { Query } from "../highlight/query";
+import type { KeyCache } from "../keys/key-cache";
+import { type Needle, spell } from "../lenient/needle";
 import { KeyTable } from "./key-table";
-import { type Needle, spell } from "./needle";
-import { NOWHERE, TEXT_START, WORD_START } from "./place";
-import type { Query } from "./query";
-import { ACCENTS_AS_TYPED, OTHER_ACCENTS, type Ranking } from "./ranking";
 import { Signatures } from "./signatures";
 
 /** A needle, and the keys that are in its spelling. */
@@ -16,21 +16,21 @@ interface Lookup {
  * The filter's fast path: it finds the same places as `placeOf` with `lenient`, from keys that are folded once. A rare
  * word in 100,000 names takes 0.08 ms with it, and 110 ms without.
  */
-export class LenientIndex {
-  private readonly folders: readonly Folder[];
+export class ListIndex {
+  private readonly caches: readonly KeyCache[];
   private readonly tables: readonly KeyTable[];
   private readonly signatures: Signatures;
 
-  constructor(folders: readonly Folder[], texts: readonly string[]) {
-    this.folders = folders;
-    this.tables = folders.map((folder) => new KeyTable(folder, texts));
+  constructor(caches: readonly KeyCache[], texts: readonly string[]) {
+    this.caches = caches;
+    this.tables = caches.map((cache) => new KeyTable(cache, texts));
     this.signatures = new Signatures(this.tables, texts.length);
   }
 
   /** Calls `found`, in order, for each item that matches at a place that `ranking` still has room for. */
   search(query: Query, hasAccents: boolean, ranking: Ranking, found: (index: number, place: number) => void): void {
-    const whole = this.pairWithTables(spell(this.folders, query.text));
-    const terms = query.terms.map((term) => spell(this.folders, term));
+    const whole = this.pairWithTables(spell(this.caches, query.text));
+    const terms = query.terms.map((term) => spell(this.caches, term));
     const pairedTerms = terms.map((spellings) => this.pairWithTables(spellings));
     const { accented } = this.tables[0]!;
     const candidates = this.signatures.candidates(terms);
@@ -46,7 +46,7 @@ export class LenientIndex {
   }
 
   private pairWithTables(spellings: readonly Needle[]): Lookup[] {
-    return spellings.map((needle) => ({ needle, table: this.tables[this.folders.indexOf(needle.folder)]! }));
+    return spellings.map((needle) => ({ needle, table: this.tables[this.caches.indexOf(needle.cache)]! }));
   }
 
   private placeAtStart(index: number, spellings: readonly Lookup[]): number {

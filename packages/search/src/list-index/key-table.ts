@@ -1,11 +1,11 @@
 import { unitAt } from "@selvage/strings";
-import { WHITESPACE } from "./fold";
-import type { Folder } from "./folder";
-import type { Needle } from "./needle";
-import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
-import { trimUnseen } from "./query";
-import { Reader } from "./reader";
-import { isWordEdge } from "./word-edges";
+import { isWordEdge } from "../boundaries/word-edges";
+import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "../filter/place";
+import { trimUnseen } from "../highlight/query";
+import { WHITESPACE } from "../keys/fold";
+import type { KeyCache } from "../keys/key-cache";
+import { PieceReader } from "../keys/piece-reader";
+import type { Needle } from "../lenient/needle";
 
 /** The keys of many texts in one spelling, end to end, so that a query folds none of them. */
 export class KeyTable {
@@ -17,13 +17,13 @@ export class KeyTable {
   /** For each unit, the place of a match that starts there: `WORD_START`, `ANYWHERE` or `NOWHERE`. */
   private places: Uint8Array;
 
-  constructor(folder: Folder, texts: readonly string[]) {
+  constructor(cache: KeyCache, texts: readonly string[]) {
     this.units = new Uint16Array(0);
     this.places = new Uint8Array(0);
     this.offsets = new Uint32Array(texts.length + 1);
     this.accented = new Uint8Array(texts.length);
     texts.forEach((text, index) => {
-      this.append(folder, trimUnseen(text), index);
+      this.append(cache, trimUnseen(text), index);
     });
     this.resize(this.offsets[texts.length]!);
   }
@@ -53,8 +53,8 @@ export class KeyTable {
     return best;
   }
 
-  private append(folder: Folder, text: string, index: number): void {
-    const reader = new Reader(folder, text);
+  private append(cache: KeyCache, text: string, index: number): void {
+    const reader = new PieceReader(cache, text);
     let size = this.offsets[index]!;
     for (let piece = reader.next(); piece; piece = reader.next()) {
       const { key } = piece;

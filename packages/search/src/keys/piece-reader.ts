@@ -1,24 +1,24 @@
 import { codePointAfter, sliceOf, unitAt, width } from "@selvage/strings";
+import { ATTACHED, FLAG_LETTER, kindOf, SPACE } from "../boundaries/kinds";
 import { type Folded, WHITESPACE } from "./fold";
-import type { Folder } from "./folder";
-import { ATTACHED, FLAG_LETTER, kindOf, SPACE } from "./kinds";
+import type { KeyCache } from "./key-cache";
 
 /** No code point below this is attached to the one before it. */
 const FIRST_MARK = 0x300;
 
 /** Reads a text piece by piece, so that a search folds no more than it looks at. */
-export class Reader {
+export class PieceReader {
   /** Where the last piece lies. */
   start: number;
   end: number;
-  private readonly folder: Folder;
+  private readonly cache: KeyCache;
   private readonly text: string;
   private readonly length: number;
 
-  constructor(folder: Folder, text: string, from = 0) {
+  constructor(cache: KeyCache, text: string, from = 0) {
     this.start = from;
     this.end = from;
-    this.folder = folder;
+    this.cache = cache;
     this.text = text;
     this.length = text.length;
   }
@@ -40,8 +40,8 @@ export class Reader {
 
   private fold(start: number, end: number): Folded {
     return end === start + 1
-      ? this.folder.foldUnit(unitAt(this.text, start))
-      : this.folder.foldPiece(sliceOf(this.text, start, end));
+      ? this.cache.foldUnit(unitAt(this.text, start))
+      : this.cache.foldPiece(sliceOf(this.text, start, end));
   }
 
   private pieceEnd(start: number): number {
@@ -74,8 +74,8 @@ export class Reader {
   }
 }
 
-export function keyOf(folder: Folder, text: string): string {
-  const reader = new Reader(folder, text);
+export function keyOf(cache: KeyCache, text: string): string {
+  const reader = new PieceReader(cache, text);
   let key = "";
   for (let piece = reader.next(); piece; piece = reader.next()) key += piece.key;
   return key;

@@ -1,8 +1,8 @@
 import type { Comparison, Match } from "@selvage/span";
-import type { Matcher } from "./create-comparison";
-import { elementStart } from "./elements";
+import { elementStart } from "../boundaries/elements";
+import { type Edges, isWordEdge, nextWordEdge } from "../boundaries/word-edges";
+import type { Matcher } from "../create-comparison";
 import { type OverlappingSearch, overlappingSearch } from "./overlapping";
-import { type Edges, isWordEdge, nextWordEdge } from "./word-edges";
 
 /** Up to this length, it is cheap to read the needle again after each rejected match. */
 const SHORT_NEEDLE = 32;

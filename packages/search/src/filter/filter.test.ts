@@ -1,8 +1,8 @@
 import { ignoreCase } from "@selvage/span";
 import { expect, test, vi } from "vitest";
+import { lenient } from "../lenient/lenient";
+import { wholeWords, wordStarts } from "../words/words";
 import { createFilter } from "./filter";
-import { lenient } from "./lenient";
-import { wholeWords, wordStarts } from "./words";
 
 const places = ["Alt-Bern", "Obernau", "Bernau", "Bern", "Basel"];
 const found = (items, query, options) => createFilter(items, options)(query).map(({ item }) => item);

@@ -4,7 +4,7 @@ const MOST_PIECES = 8192;
 const LONGEST_PIECE = 12;
 
 /** Folds pieces in one spelling, and remembers a limited number of them. */
-export class Folder {
+export class KeyCache {
   readonly spelling: Spelling;
   private readonly units: (Folded | undefined)[] = new Array(0x10000);
   private readonly pieces = new Map<string, Folded>();
@@ -31,10 +31,10 @@ export class Folder {
   }
 }
 
-let plain: Folder | undefined;
+let plain: KeyCache | undefined;
 
-/** The folder that no locale changes. */
-export function plainFolder(): Folder {
-  plain ??= new Folder([]);
+/** The cache that no locale changes. */
+export function plainCache(): KeyCache {
+  plain ??= new KeyCache([]);
   return plain;
 }

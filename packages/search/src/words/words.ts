@@ -1,7 +1,7 @@
 import type { Comparison } from "@selvage/span";
-import { checkComparison, createComparison } from "./create-comparison";
-import { createLenient, leniencyOf } from "./lenient";
-import type { Edges } from "./word-edges";
+import type { Edges } from "../boundaries/word-edges";
+import { checkComparison, createComparison } from "../create-comparison";
+import { createLenient, leniencyOf } from "../lenient/lenient";
 import { wordMatcher } from "./word-matcher";
 
 /**
