@@ -196,6 +196,16 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  internal/matching:
+    dependencies:
+      '@selvage/arguments':
+        specifier: workspace:*
+        version: link:../arguments
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   internal/strings: {}
 
   packages/collate:
@@ -210,6 +220,9 @@ importers:
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus
+      '@selvage/matching':
+        specifier: workspace:*
+        version: link:../../internal/matching
       '@selvage/strings':
         specifier: workspace:*
         version: link:../../internal/strings
@@ -363,6 +376,9 @@ importers:
       '@selvage/arguments':
         specifier: workspace:*
         version: link:../../internal/arguments
+      '@selvage/matching':
+        specifier: workspace:*
+        version: link:../../internal/matching
       '@selvage/strings':
         specifier: workspace:*
         version: link:../../internal/strings

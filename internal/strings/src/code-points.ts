@@ -4,16 +4,16 @@ import { unitAt } from "./access";
 
 export function codePointAfter(text: string, offset: number, end: number): number {
   const unit = unitAt(text, offset);
-  if (!isLead(unit) || offset + 1 >= end) return unit;
+  if (!isHighSurrogate(unit) || offset + 1 >= end) return unit;
   const next = unitAt(text, offset + 1);
-  return isTrail(next) ? joinPair(unit, next) : unit;
+  return isLowSurrogate(next) ? joinPair(unit, next) : unit;
 }
 
 export function codePointBefore(text: string, offset: number, start: number): number {
   const unit = unitAt(text, offset - 1);
-  if (!isTrail(unit) || offset - 1 <= start) return unit;
+  if (!isLowSurrogate(unit) || offset - 1 <= start) return unit;
   const previous = unitAt(text, offset - 2);
-  return isLead(previous) ? joinPair(previous, unit) : unit;
+  return isHighSurrogate(previous) ? joinPair(previous, unit) : unit;
 }
 
 /**
@@ -31,21 +31,23 @@ export function width(codePoint: number): number {
 
 /** Whether `offset` lies between the two halves of a surrogate pair. */
 export function splitsPair(text: string, offset: number, start: number, end: number): boolean {
-  return offset > start && offset < end && isTrail(unitAt(text, offset)) && isLead(unitAt(text, offset - 1));
+  return (
+    offset > start && offset < end && isLowSurrogate(unitAt(text, offset)) && isHighSurrogate(unitAt(text, offset - 1))
+  );
 }
 
 export function isSurrogate(codePoint: number): boolean {
   return codePoint >= 0xd800 && codePoint <= 0xdfff;
 }
 
-function joinPair(lead: number, trail: number): number {
-  return 0x10000 + (lead - 0xd800) * 0x400 + (trail - 0xdc00);
+function joinPair(high: number, low: number): number {
+  return 0x10000 + (high - 0xd800) * 0x400 + (low - 0xdc00);
 }
 
-function isLead(unit: number): boolean {
+export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }
 
-function isTrail(unit: number): boolean {
+export function isLowSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xdc00;
 }

@@ -1,2 +1,11 @@
 export { sliceOf, unitAt } from "./access";
-export { codePointAfter, codePointBefore, codePointOf, isSurrogate, splitsPair, width } from "./code-points";
+export {
+  codePointAfter,
+  codePointBefore,
+  codePointOf,
+  isHighSurrogate,
+  isLowSurrogate,
+  isSurrogate,
+  splitsPair,
+  width,
+} from "./code-points";

@@ -1,15 +1,8 @@
-import { checkRange, checkString, checkStrings } from "@selvage/arguments";
-import { type Comparison, type Match, type OneOf, ordinal } from "@selvage/span";
+import { createComparison } from "@selvage/matching";
+import type { Comparison } from "@selvage/span";
 import { Collator } from "./collator/collator";
 import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./collator/options";
-import { findLast } from "./matching/find-last";
-import type { Needle } from "./matching/needle";
-import { NeedleCache } from "./matching/needle-cache";
-import { compileOneOf } from "./matching/one-of";
-import { prefixLength } from "./matching/prefix";
-import { findAll, Search } from "./matching/search";
-import { suffixStart } from "./matching/suffix";
-import { Outcome, Primary } from "./weights/weight";
+import { cultureMatcher } from "./matching/matcher";
 
 /**
  * A `Comparison` by the rules of a locale, made by {@link culture}.
@@ -76,64 +69,5 @@ export function culture(
 }
 
 function createCulture(collator: Collator): FullCulture {
-  const needles = new NeedleCache(collator);
-
-  function compile(needle: string): Needle {
-    checkString(needle, "needle");
-    return needles.get(needle);
-  }
-
-  function matchPrefix(text: string, needle: string, start = 0, end?: number): number {
-    const limit = checkRange(text, start, end);
-    return prefixLength(compile(needle), text, start, limit);
-  }
-
-  function matchSuffix(text: string, needle: string, start = 0, end?: number): number {
-    const limit = checkRange(text, start, end);
-    const compiled = compile(needle);
-    if (compiled.firstPrimary === Primary.Ignorable) return ordinal.matchSuffix(text, needle, start, limit);
-    const found = suffixStart(compiled, text, start, limit);
-    return found === Outcome.Miss ? Outcome.Miss : limit - found;
-  }
-
-  function find(text: string, needle: string, start = 0, end?: number): Match | null {
-    const limit = checkRange(text, start, end);
-    const compiled = compile(needle);
-    if (compiled.firstPrimary === Primary.Ignorable) return ordinal.find(text, needle, start, limit);
-    return new Search(compiled, text, start, limit).nextShortest(start);
-  }
-
-  return Object.freeze({
-    resolved: collator.resolved,
-    matchPrefix,
-    matchSuffix,
-    find,
-    findLast(text: string, needle: string, start = 0, end?: number): Match | null {
-      const limit = checkRange(text, start, end);
-      const compiled = compile(needle);
-      if (compiled.firstPrimary === Primary.Ignorable) return ordinal.findLast(text, needle, start, limit);
-      return findLast(compiled, text, start, limit);
-    },
-    findAll(text: string, needle: string, start = 0, end?: number): IterableIterator<Match> {
-      const limit = checkRange(text, start, end);
-      const compiled = compile(needle);
-      if (compiled.firstPrimary === Primary.Ignorable) return ordinal.findAll(text, needle, start, limit);
-      return findAll(compiled, text, start, limit);
-    },
-    equals(a: string, b: string): boolean {
-      checkString(a, "a");
-      checkString(b, "b");
-      return collator.equal(a, b);
-    },
-    startsWith(text: string, needle: string): boolean {
-      checkString(text, "text");
-      return prefixLength(compile(needle), text, 0, text.length) !== Outcome.Miss;
-    },
-    endsWith: (text: string, needle: string): boolean => matchSuffix(text, needle) !== Outcome.Miss,
-    includes: (text: string, needle: string): boolean => find(text, needle) !== null,
-    oneOf(candidates: readonly string[]): OneOf {
-      checkStrings(candidates, "candidates");
-      return compileOneOf(needles.currentReader(), candidates);
-    },
-  });
+  return Object.freeze({ resolved: collator.resolved, ...createComparison(cultureMatcher(collator)) });
 }

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cases } from "../test/arbitraries";
 import { foldings, matches } from "../test/plain";
-import { foldedSearch } from "./folded-search";
-import { asciiFolding, fullFolding } from "./folding-tables";
+import { findInOnePass } from "./caseless/one-pass";
+import { asciiFolding, fullFolding } from "./folding/tables";
 import { ignoreAsciiCase, ignoreCase, ordinal } from "./index";
 
 describe.each(Object.entries({ ordinal, ignoreAsciiCase, ignoreCase }))("%s", (name, comparison) => {
@@ -13,7 +13,7 @@ describe.each(Object.entries({ ordinal, ignoreAsciiCase, ignoreCase }))("%s", (n
   const folding = foldings[name];
   // `find` uses this search only for long needles, so it is called directly too.
   const table = { ignoreAsciiCase: asciiFolding, ignoreCase: fullFolding }[name];
-  const search = table && foldedSearch(table, "forward");
+  const search = table && findInOnePass(table, "forward");
 
   test("equals the plain version", () => {
     const property = fc.property(cases, ({ text, needles: [needle], start, end }) => {

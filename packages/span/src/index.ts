@@ -1,13 +1,11 @@
-export { ignoreAsciiCase, ignoreCase } from "./caseless";
 export type { Comparison, Match, OneOf, OneOfMatch } from "./comparison";
-export { cut, cutLast, split } from "./cut";
-export { detach } from "./detach";
-export { ensurePrefix, ensureSuffix } from "./ensure";
-export { foldCase } from "./fold-case";
-export { ordinal } from "./ordinal";
-export { replaceAll } from "./replace";
-export { skipEnd, skipStart } from "./skip";
-export { Span, span } from "./span";
+export { ignoreAsciiCase, ignoreCase } from "./comparisons/ignore-case";
+export { ordinal } from "./comparisons/ordinal";
+export { foldCase } from "./folding/fold-case";
+export { cut, cutLast, split } from "./functions/cut";
+export { detach } from "./functions/detach";
+export { ensurePrefix, ensureSuffix } from "./functions/ensure";
+export { replaceAll } from "./functions/replace";
 export {
   cutPrefix,
   cutSuffix,
@@ -16,5 +14,7 @@ export {
   stripRepeatedSuffix,
   stripSuffix,
   stripSurrounding,
-} from "./strip";
-export { type TrimSide, trim, trimEnd, trimStart } from "./trim";
+} from "./functions/strip";
+export { type TrimSide, trim, trimEnd, trimStart } from "./functions/trim";
+export { skipEnd, skipStart } from "./offsets/skip";
+export { Span, span } from "./span/span";
