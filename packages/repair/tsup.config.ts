@@ -4,7 +4,7 @@ export default [
   // ftfy builds its patterns as it loads. With each function in a file of its own, a bundler can leave the others out.
   library({
     format: "esm",
-    entry: ["src/index.ts", "src/fix-mojibake.ts", "src/guess-encoding.ts", "src/to-ascii.ts"],
+    entry: ["src/index.ts", "src/fix-mojibake.ts", "src/guess-encoding.ts", "src/latin-to-ascii.ts", "src/to-ascii.ts"],
     dts: { entry: "src/index.ts" },
     clean: ["!*.cjs", "!*.cts"],
   }),

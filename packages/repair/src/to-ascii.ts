@@ -1,7 +1,11 @@
 import { checkString } from "@selvage/arguments";
-import { spellCapitals } from "./to-ascii/capitals";
+import { cyrillicLocales } from "./to-ascii/cyrillic-locales";
 import { spellGreekSigns } from "./to-ascii/greek-signs";
+import { latinLocales } from "./to-ascii/latin-locales";
 import { spellNumbers } from "./to-ascii/numbers";
+import { spellCapitals } from "./to-ascii/old-capitals";
+import { type AsciiOptions, languageOf } from "./to-ascii/options";
+import { applyRules } from "./to-ascii/rules";
 import { spellCharacters } from "./to-ascii/spelling";
 
 /** What depends on its neighbours is spelled first, while they are still there to see. */
@@ -23,9 +27,16 @@ const STEPS = [spellNumbers, spellGreekSigns, spellCapitals, spellCharacters];
  * encode("é Ł", "windows-1252", { onUnmappable: toAscii }); // => new Uint8Array([0xe9, 0x20, 0x4c])
  * ```
  */
-export function toAscii(text: string): string {
+export function toAscii(text: string, options?: AsciiOptions): string;
+/** As a callback, such as that of `map`, it ignores the other arguments. */
+export function toAscii(text: string): string;
+export function toAscii(text: string, options?: AsciiOptions): string {
   checkString(text, "text");
+  const language = languageOf(options);
   if (!/[^\0-\x7f]/.test(text)) return text;
   // As four nested calls, these make the minifier of webpack 5.114 write a syntax error.
-  return STEPS.reduce((spelled, step) => step(spelled), text);
+  return STEPS.reduce(
+    (spelled, step) => step(spelled),
+    applyRules(text, latinLocales.get(language) ?? cyrillicLocales.get(language) ?? []),
+  );
 }

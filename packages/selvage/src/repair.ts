@@ -1,8 +1,10 @@
 export {
+  type AsciiOptions,
   type EncodingGuess,
   fixMojibake,
   type GuessOptions,
   guessEncoding,
+  latinToAscii,
   rankEncodings,
   toAscii,
 } from "@selvage/repair";

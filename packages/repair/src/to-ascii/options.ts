@@ -1,0 +1,21 @@
+import { languagesOf } from "../guess/locale";
+
+export interface AsciiOptions {
+  /** A BCP 47 tag, such as "de" or "uk-UA", for the spelling that its speakers use. One with no rules changes nothing. */
+  readonly locale?: string | undefined;
+}
+
+let lastLocale: string | undefined;
+let lastLanguage = "";
+
+/** The language that the options ask for, or "". `map` and `replace` pass other things in their place. */
+export function languageOf(options: AsciiOptions | undefined): string {
+  const locale = options?.locale;
+  if (locale === undefined) return "";
+  // Reading a tag takes longer than spelling a line.
+  if (locale !== lastLocale) {
+    lastLanguage = languagesOf(locale)[0]!;
+    lastLocale = locale;
+  }
+  return lastLanguage;
+}
