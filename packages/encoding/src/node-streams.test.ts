@@ -1,4 +1,4 @@
-import { Readable, Transform } from "node:stream";
+import { PassThrough, Readable, Transform } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
 import { prose } from "@selvage/corpus";
@@ -56,6 +56,11 @@ test("a chunk of the wrong type is an error, and a wrong label is one at once", 
   await expect(through(["é"], decodeStream(1252))).rejects.toThrow("chunk has the wrong type (string)");
   await expect(through([bytes("61")], encodeStream(1252))).rejects.toThrow(TypeError);
   expect(() => decodeStream("nonsense")).toThrow(RangeError);
+});
+
+test("encodeStream says that an ordinary stream has made Buffers of its strings, and its advice works", async () => {
+  await expect(through(["é"], new PassThrough(), encodeStream(1252))).rejects.toThrow('setEncoding("utf8")');
+  expect(hex(joined(...(await through(["é"], new PassThrough().setEncoding("utf8"), encodeStream(1252)))))).toBe("e9");
 });
 
 test("a reader that does not read stops the source", async () => {

@@ -28,7 +28,8 @@ export function decodeStream(options?: DecodeOptions | Label): Transform & { rea
 
 /**
  * `encode` as a Node stream: strings go in and buffers come out. A character that the encoding lacks destroys the
- * stream with an `EncodeError`, unless `onUnmappable` replaces it.
+ * stream with an `EncodeError`, unless `onUnmappable` replaces it. An ordinary stream before this one turns its
+ * strings into Buffers, which is a `TypeError`: call `setEncoding("utf8")` on that stream.
  *
  * @throws {UnknownEncodingError | TypeError} At once, if the label or an option is wrong.
  * @example
@@ -39,7 +40,18 @@ export function decodeStream(options?: DecodeOptions | Label): Transform & { rea
  * ```
  */
 export function encodeStream(encoding: Label, options?: EncodeOptions): Transform {
-  return toTransform(createEncoder(encoding, options), { decodeStrings: false });
+  const encoder = createEncoder(encoding, options);
+  const write = (chunk: string): Uint8Array => encoder.write(refuseBuffer(chunk));
+  return toTransform({ write, end: () => encoder.end() }, { decodeStrings: false });
+}
+
+/** Node's streams hold bytes unless they are told otherwise, so a string that passes through one arrives as a Buffer. */
+function refuseBuffer(chunk: string): string {
+  if (typeof chunk === "string") return chunk;
+  throw new TypeError(
+    "encodeStream takes strings but got a Buffer, since an ordinary stream turns its strings into Buffers: " +
+      'call setEncoding("utf8") on the stream before this one, or put decodeStream between the two',
+  );
 }
 
 /**

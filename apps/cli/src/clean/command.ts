@@ -32,7 +32,7 @@ export const clean: Command = {
       check: { help: "only list the files that would change" },
       diff: { help: "only show what would change, as a unified diff" },
       write: { help: "rewrite the files in place" },
-      force: { help: "  even if that may break a table, JSON or code" },
+      force: { help: "skip the safety checks, and read a file in one encoding" },
     },
   },
   examples: [
@@ -51,8 +51,7 @@ async function run(given: Given): Promise<Exit> {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
   const job: Job = {
-    // Someone who forces a change to a table does not mean to garble its text for good.
-    reading: { ...chooseReading(given), trustsEncoding: given.has("force") && mode !== "write" },
+    reading: { ...chooseReading(given), trustsEncoding: given.has("force") },
     format: chooseFormat(given),
     edits: await chooseEdits(given),
     force: given.has("force"),

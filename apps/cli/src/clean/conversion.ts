@@ -1,6 +1,6 @@
-import { isLineEnd } from "@selvage/evidence";
 import { createEncoder, EncodeError, type Encoder, type Sniffed } from "selvage";
 import { Failure } from "../failure";
+import { endsLine } from "../input/lines";
 import type { TextReader } from "../input/text-reader";
 import { codePointLabel } from "../output/escape";
 import { ByteTable } from "./fast/byte-table";
@@ -53,7 +53,7 @@ export class Conversion {
     for await (const text of reader.texts(onBytes, bypass)) {
       if (reader.binary) throw binaryFailure();
       if (typeof text !== "string") {
-        cleaner.isLineOpen = !isLineEnd(text.at(-1));
+        cleaner.isLineOpen = !endsLine(String.fromCharCode(text.at(-1) ?? 0));
         yield text;
         continue;
       }
@@ -103,6 +103,7 @@ export class Conversion {
       throw new Failure(
         `line ${cleaner.locate(character)}: ${encoding} has no "${character}" (${codePointLabel(character.codePointAt(0)!)})`,
         this.#job.edits.transliterates ? "pass --to utf-8" : "pass --transliterate, or --to utf-8",
+        { isForOneFile: !this.#job.edits.transliterates },
       );
     }
   }

@@ -22,15 +22,12 @@ export interface Company {
   readonly isAlone: boolean;
 }
 
-/** Advice to pass an option that would harm other files, since it holds for all of the run. */
-const ONE_FILE_ADVICE = /pass --(?:from|force|delimiter|transliterate)|with --from/;
-
 /** Rewrites a file if cleaning changes it, and says whether it did. */
 export async function rewrite(source: Source, job: Job, { isNamed, isAlone }: Company): Promise<boolean> {
   try {
     return await rewriteIfSafe(source, job, isNamed);
   } catch (error) {
-    if (isAlone || !(error instanceof Failure) || !ONE_FILE_ADVICE.test(error.advice)) throw error;
+    if (isAlone || !(error instanceof Failure) || !error.isForOneFile) throw error;
     throw new Failure(error.problem, `in a run on this file alone, ${error.advice}`);
   }
 }
@@ -76,7 +73,11 @@ function onlyGuessed(guess: string, to: string): Failure {
   // After an earlier run the file is in the target, which a guess from a few words may miss.
   const mayBeDone = to !== guess && to !== SAME && encodingNamed(to).family !== "unicode";
   const otherwise = mayBeDone ? `, or --from ${to} if it is converted already` : "";
-  return new Failure(`not rewritten, since ${guess} is only a guess`, `pass --from ${guess} to confirm it${otherwise}`);
+  return new Failure(
+    `not rewritten, since ${guess} is only a guess`,
+    `pass --from ${guess} to confirm it${otherwise}`,
+    { isForOneFile: true },
+  );
 }
 
 function wrongFrom(from: string, likely: string): Failure {
@@ -90,6 +91,7 @@ async function convertedFailure(source: Source, job: Job): Promise<Failure | und
   return new Failure(
     `not rewritten, since it seems to be in ${to} already`,
     `pass --from ${to} to keep it so, or redirect the output to another file and check that`,
+    { isForOneFile: true },
   );
 }
 
@@ -99,6 +101,7 @@ async function refuseOtherEncoding(source: Source, { reading: { encoding: from }
   throw new Failure(
     `not rewritten, since it looks like ${likely} and not ${from}`,
     `pass --from ${likely}, or --from ${from} if that is right`,
+    { isForOneFile: true },
   );
 }
 
@@ -111,7 +114,7 @@ async function* cleaned(source: Source, job: Job): AsyncGenerator<Uint8Array> {
 
 function guard(file: string, job: Job): Watcher {
   const structure = new StructureWatch(file, job.edits.delimiter, (problem, advice) => {
-    throw new Failure(`not rewritten, since ${problem}`, advice);
+    throw new Failure(`not rewritten, since ${problem}`, advice, { isForOneFile: true });
   });
   return {
     block(block): void {

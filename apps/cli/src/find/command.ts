@@ -23,7 +23,7 @@ export const find: Command = {
       "invert-match": { short: "v", help: "take the lines that do not match" },
     },
     Files: { recursive: { short: "r", help: "with no file, search the current folder" }, ...fileOptions },
-    Input: readingOptions,
+    Input: { ...readingOptions, force: { help: "read each file in one encoding, even if it looks mixed" } },
     Output: {
       "line-number": { short: "n", help: "put each line's number before it" },
       "only-matching": { short: "o", help: "print each match in place of its line" },
@@ -54,7 +54,7 @@ async function run(given: Given): Promise<Exit> {
   if (/[\r\n]/.test(text)) throw new Failure("the needle has a line end in it", "look for one line at a time");
   const output = chooseOutput(given);
   const around = chooseAround(given);
-  const reading = chooseReading(given);
+  const reading = { ...chooseReading(given), trustsEncoding: given.has("force"), goesOn: true };
   const needle = await chooseNeedle(text, given);
   const files = chooseFiles(given, paths.length === 0 && given.has("recursive") ? ["."] : paths);
   const listing = new Listing(needle, {

@@ -6,6 +6,8 @@ export interface ReadOptions {
   readonly mixed?: boolean;
   /** Reads all of a file in `encoding`, even if parts of it are UTF-8. */
   readonly trustsEncoding?: boolean;
+  /** Warns of a bad byte or a mixed part, and reads on. */
+  readonly goesOn?: boolean;
   /** Helps a guess. */
   readonly locale: string | undefined;
   /** Keeps the marks that follow a BOM, which tools leave when each adds its own. */

@@ -16,7 +16,7 @@ export const inspect: Command = {
   summary: "Show a file's encoding, line ends, mojibake and invisible characters.",
   groups: {
     Files: fileOptions,
-    Input: readingOptions,
+    Input: { ...readingOptions, force: { help: "read each file in one encoding, even if it looks mixed" } },
     Output: {
       check: { help: "list only mojibake and unneeded invisible characters" },
       json: { help: "print one JSON object a line for each file" },
@@ -33,7 +33,7 @@ export const inspect: Command = {
 };
 
 async function run(given: Given): Promise<Exit> {
-  const reading = { ...chooseReading(given), keepExtraBoms: true };
+  const reading = { ...chooseReading(given), trustsEncoding: given.has("force"), keepExtraBoms: true };
   // Loaded late, since the other commands need neither its names nor the repair package.
   const { Survey } = await import("./survey");
 

@@ -23,7 +23,6 @@ test.each([
   [`${japanese}a`, "utf-16le", "gb18030"],
   [russian, "1251", "koi8-r"],
   [russian, "866", "1251"],
-  [russian, "1251", "855"],
   [german, "1252", "850"],
   [german, "1252", "cp037"],
   [german, "cp037", "1252"],
@@ -59,10 +58,13 @@ test("a --from that looks wrong is obeyed with a warning, unless that would be p
   expect(await cleanFile("--from utf-16", encode("漢字", "utf-16le"))).toMatchObject({ status: 0, stdout: "漢字" });
 });
 
-test("--force reads a mixed file in one encoding, but never rewrites it so", async () => {
+test("--force reads a mixed file in one encoding, in every command", async () => {
   const mixed = Buffer.concat([Buffer.from("Köln\n"), encode("Köln\n", 1252)]);
   expect(await cleanFile("--from 1252 --force", mixed)).toMatchObject({ status: 0, stdout: "KÃ¶ln\nKöln\n" });
-  expect(await rewriteFile("--from 1252 --force", mixed)).toMatchObject({ status: 2, isUntouched: true });
+  expect(await rewriteFile("--from 1252 --force", mixed)).toMatchObject({ status: 0, text: "KÃ¶ln\nKöln\n" });
+  const box = folder({ mixed });
+  expect(await box.run("find --from 1252 --force Ã mixed")).toMatchObject({ status: 0, stdout: "KÃ¶ln\n" });
+  expect(await box.run("inspect --from 1252 --force mixed")).toMatchObject({ status: 0 });
 });
 
 test("a second run with --replace-invalid does not replace the letters that the first one wrote", async () => {

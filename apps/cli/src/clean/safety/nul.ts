@@ -8,5 +8,6 @@ export function refuseNul(block: Block): void {
   throw new Failure(
     `not rewritten, since line ${block.first + block.indexAt(at)} has U+0000 and may be binary data`,
     "leave the file out, or pass --mixed if UTF-16 starts there, or --force if it is a stray character",
+    { isForOneFile: true },
   );
 }
