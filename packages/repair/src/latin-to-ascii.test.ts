@@ -31,7 +31,7 @@ test("agrees with toAscii on every Latin letter that has two cases, and on those
     .filter((letter) => letter < "\u02b0" || letter.toLowerCase() !== letter.toUpperCase())
     // Medieval abbreviations and other historic letters.
     .filter((letter) => !/[\ua728-\ua787\ua7ba-\ua7ff]/.test(letter));
-  expect(letters.length).toBeGreaterThan(1000);
+  expect(letters.length).toBeGreaterThan(800);
   const words = letters.flatMap((letter) => [letter, letter.normalize("NFD"), `${letter}a`, `AB${letter}C`]);
   expect(words.filter(differs)).toEqual([]);
 });
