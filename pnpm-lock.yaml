@@ -339,6 +339,9 @@ importers:
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus
+      '@selvage/matching':
+        specifier: workspace:*
+        version: link:../../internal/matching
       '@selvage/strings':
         specifier: workspace:*
         version: link:../../internal/strings

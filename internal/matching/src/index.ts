@@ -1,2 +1,3 @@
 export { createComparison, type Matcher, type Operation } from "./create-comparison";
 export { Pattern } from "./pattern";
+export { PatternSet } from "./pattern-set";

@@ -1,6 +1,6 @@
 /** A sequence, ready for a Knuth-Morris-Pratt search, which is linear whatever the text. The caller reads the text. */
 export class Pattern {
-  /** UTF-16 units or code points. There is at least one. */
+  /** UTF-16 units or code points. */
   readonly units: readonly number[];
   /** For each number of matched units, how many still match when the first is given up. */
   private readonly fallbacks: number[] = [0, 0];

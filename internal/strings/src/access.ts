@@ -9,3 +9,9 @@ export function unitAt(text: string, offset: number): number {
 export function sliceOf(text: string, start: number, end?: number): string {
   return String.prototype.slice.call(text, start, end);
 }
+
+export function unitsOf(text: string): number[] {
+  const units: number[] = [];
+  for (let at = 0, { length } = text; at < length; at++) units.push(unitAt(text, at));
+  return units;
+}

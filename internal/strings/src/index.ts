@@ -1,4 +1,4 @@
-export { sliceOf, unitAt } from "./access";
+export { sliceOf, unitAt, unitsOf } from "./access";
 export {
   codePointAfter,
   codePointBefore,

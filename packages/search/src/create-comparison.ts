@@ -1,9 +1,10 @@
-import { checkRange, checkString, checkStrings, wrongType } from "@selvage/arguments";
+import { checkRange, wrongType } from "@selvage/arguments";
+import { createComparison } from "@selvage/matching";
 import type { Comparison, Match, OneOf, OneOfMatch } from "@selvage/span";
 import { sliceOf } from "@selvage/strings";
 
 /** One needle, ready to be matched. Each `text` is already cut to the caller's range, which shares its memory. */
-export interface Matcher {
+export interface CompiledNeedle {
   prefixLength(text: string): number;
   suffixLength(text: string): number;
   /** The first match at or after `from`. The text before `from` still decides where words start. */
@@ -12,54 +13,36 @@ export interface Matcher {
 }
 
 /** For a needle that is empty, or has only characters that are ignored. */
-export const emptyMatcher: Matcher = {
+export const emptyNeedle: CompiledNeedle = {
   prefixLength: () => 0,
   suffixLength: () => 0,
   find: (_, from) => ({ start: from, end: from }),
   findLast: ({ length }) => ({ start: length, end: length }),
 };
 
-/** Adds the argument checks, the ranges and the members that follow from the others. */
-export function createComparison(compile: (needle: string) => Matcher, equals: Comparison["equals"]): Comparison {
-  function matcherOf(needle: string): Matcher {
-    checkString(needle, "needle");
-    return needle === "" ? emptyMatcher : compile(needle);
-  }
-
-  const comparison: Comparison = {
-    matchPrefix(text, needle, start = 0, end) {
-      const range = cut(text, start, end);
-      return matcherOf(needle).prefixLength(range);
-    },
-    matchSuffix(text, needle, start = 0, end) {
-      const range = cut(text, start, end);
-      return matcherOf(needle).suffixLength(range);
-    },
-    find(text, needle, start = 0, end) {
-      const range = cut(text, start, end);
-      const match = matcherOf(needle).find(range, 0);
-      return match && shift(match, start);
-    },
-    findLast(text, needle, start = 0, end) {
-      const range = cut(text, start, end);
-      const match = matcherOf(needle).findLast(range);
-      return match && shift(match, start);
-    },
-    findAll: (text, needle, start = 0, end) => findAll(cut(text, start, end), matcherOf(needle), start),
-    equals(a, b) {
-      checkString(a, "a");
-      checkString(b, "b");
-      return equals(a, b);
-    },
-    startsWith: (text, needle) => comparison.matchPrefix(text, needle) >= 0,
-    endsWith: (text, needle) => comparison.matchSuffix(text, needle) >= 0,
-    includes: (text, needle) => comparison.find(text, needle) !== null,
-    oneOf(candidates) {
-      checkStrings(candidates, "candidates");
-      return oneOf(candidates.map(matcherOf));
-    },
-  };
-  return Object.freeze(comparison);
+/** A comparison that compiles each needle that is not empty, and gives it only the caller's range of the text. */
+export function compiledComparison(
+  compile: (needle: string) => CompiledNeedle,
+  equals: Comparison["equals"],
+): Comparison {
+  const compileAny = (needle: string): CompiledNeedle => (needle === "" ? emptyNeedle : compile(needle));
+  return Object.freeze(
+    createComparison({
+      matchPrefix: (text, needle, start, end) => compileAny(needle).prefixLength(cut(text, start, end)),
+      matchSuffix: (text, needle, start, end) => compileAny(needle).suffixLength(cut(text, start, end)),
+      find(text, needle, start, end) {
+        const match = compile(needle).find(cut(text, start, end), 0);
+        return match && shift(match, start);
+      },
+      findLast(text, needle, start, end) {
+        const match = compile(needle).findLast(cut(text, start, end));
+        return match && shift(match, start);
+      },
+      findAll: (text, needle, start, end) => findAll(cut(text, start, end), compile(needle), start),
+      equals,
+      oneOf: (candidates) => oneOf(candidates.map(compileAny)),
+    }),
+  );
 }
 
 export function checkComparison(value: Comparison, name = "comparison"): void {
@@ -68,28 +51,27 @@ export function checkComparison(value: Comparison, name = "comparison"): void {
   }
 }
 
-function cut(text: string, start: number, end: number | undefined): string {
-  const checkedEnd = checkRange(text, start, end);
-  return start === 0 && end === undefined ? text : sliceOf(text, start, checkedEnd);
+function cut(text: string, start: number, end: number): string {
+  return end - start === text.length ? text : sliceOf(text, start, end);
 }
 
 function shift({ start, end }: Match, offset: number): Match {
   return { start: start + offset, end: end + offset };
 }
 
-function* findAll(range: string, matcher: Matcher, offset: number): IterableIterator<Match> {
-  for (let match = matcher.find(range, 0); match && match.end > match.start; match = matcher.find(range, match.end)) {
+function* findAll(range: string, needle: CompiledNeedle, offset: number): IterableIterator<Match> {
+  for (let match = needle.find(range, 0); match && match.end > match.start; match = needle.find(range, match.end)) {
     yield shift(match, offset);
   }
 }
 
-function oneOf(matchers: readonly Matcher[]): OneOf {
+function oneOf(needles: readonly CompiledNeedle[]): OneOf {
   return {
     matchPrefix(text, start = 0, end): OneOfMatch | null {
-      const range = cut(text, start, end);
+      const range = cut(text, start, checkRange(text, start, end));
       let best: OneOfMatch | null = null;
-      for (let which = 0; which < matchers.length; which++) {
-        const length = matchers[which]!.prefixLength(range);
+      for (let which = 0; which < needles.length; which++) {
+        const length = needles[which]!.prefixLength(range);
         if (length > (best?.length ?? -1)) best = { which, length };
       }
       return best;

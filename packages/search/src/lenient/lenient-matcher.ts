@@ -1,7 +1,7 @@
 import type { Match } from "@selvage/span";
 import { elementEnd } from "../boundaries/elements";
 import type { Edges } from "../boundaries/word-edges";
-import type { Matcher } from "../create-comparison";
+import type { CompiledNeedle } from "../create-comparison";
 import type { Needle } from "./needle";
 import { lastMatch, prefixLength, scan, suffixLength } from "./scan";
 
@@ -9,7 +9,7 @@ import { lastMatch, prefixLength, scan, suffixLength } from "./scan";
 const FIRST_REACH = 32;
 
 /** Matches a needle in each of its spellings, and takes the nearest match; of those, the longest. */
-export class LenientMatcher implements Matcher {
+export class LenientMatcher implements CompiledNeedle {
   private readonly spellings: readonly Needle[];
   private readonly edges: Edges;
 

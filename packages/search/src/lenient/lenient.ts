@@ -1,6 +1,6 @@
 import type { Comparison } from "@selvage/span";
 import type { Edges } from "../boundaries/word-edges";
-import { createComparison, emptyMatcher, type Matcher } from "../create-comparison";
+import { type CompiledNeedle, compiledComparison, emptyNeedle } from "../create-comparison";
 import { KeyCache, plainCache } from "../keys/key-cache";
 import { keyOf } from "../keys/piece-reader";
 import { spellingsOf } from "../keys/spellings";
@@ -51,12 +51,12 @@ export function lenient(locale?: string | Intl.Locale | readonly string[]): Comp
 
 export function createLenient(leniency: Leniency): Comparison {
   const { caches, edges } = leniency;
-  function compile(needle: string): Matcher {
+  function compile(needle: string): CompiledNeedle {
     const spellings = spell(caches, needle);
-    return spellings[0]!.units.length === 0 ? emptyMatcher : new LenientMatcher(spellings, edges);
+    return spellings[0]!.units.length === 0 ? emptyNeedle : new LenientMatcher(spellings, edges);
   }
   const equals = (a: string, b: string): boolean => caches.some((cache) => keyOf(cache, a) === keyOf(cache, b));
-  const comparison = createComparison(rememberRecent(compile), equals);
+  const comparison = compiledComparison(rememberRecent(compile), equals);
   leniencies.set(comparison, leniency);
   return comparison;
 }

@@ -1,7 +1,7 @@
+import { Pattern } from "@selvage/matching";
 import { ignoreAsciiCase, ignoreCase, ordinal } from "@selvage/span";
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
-import { Pattern } from "../lenient/needle";
 import { wholeWords, wordStarts } from "./words";
 
 const builtIn = [ordinal, ignoreAsciiCase, ignoreCase];

@@ -1,6 +1,6 @@
+import { Pattern } from "@selvage/matching";
 import { type Comparison, foldCase, type Match } from "@selvage/span";
-import { codePointAfter, sliceOf, unitAt, width } from "@selvage/strings";
-import { Pattern } from "../lenient/needle";
+import { codePointAfter, sliceOf, unitAt, unitsOf, width } from "@selvage/strings";
 
 // The fast path of a word search with a long needle. It lists overlapping matches in one pass, where a loop of `find`
 // reads the needle again for each. On 48,000 repetitive units and a needle of 6,000, it takes 90 ms in place of 1,500.
@@ -14,7 +14,7 @@ type Fold = (text: string) => string;
 export function overlappingSearch(comparison: Comparison, needle: string): OverlappingSearch | null {
   const fold = foldOf(comparison);
   if (fold === null) return null;
-  const pattern = new Pattern(fold(needle));
+  const pattern = new Pattern(unitsOf(fold(needle)));
   return (text, from) => matches(text, from, pattern, fold);
 }
 

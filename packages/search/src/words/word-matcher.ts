@@ -1,14 +1,14 @@
 import type { Comparison, Match } from "@selvage/span";
 import { elementStart } from "../boundaries/elements";
 import { type Edges, isWordEdge, nextWordEdge } from "../boundaries/word-edges";
-import type { Matcher } from "../create-comparison";
+import type { CompiledNeedle } from "../create-comparison";
 import { type OverlappingSearch, overlappingSearch } from "./overlapping";
 
 /** Up to this length, it is cheap to read the needle again after each rejected match. */
 const SHORT_NEEDLE = 32;
 
 /** Keeps those matches of any comparison that lie at word edges. */
-export function wordMatcher(comparison: Comparison, needle: string, edges: Edges): Matcher {
+export function wordMatcher(comparison: Comparison, needle: string, edges: Edges): CompiledNeedle {
   let overlapping: OverlappingSearch | null | undefined;
 
   /** The accepted matches from `from` on, overlapping ones too. Null if there is no fast way to list them. */

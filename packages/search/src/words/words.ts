@@ -1,6 +1,6 @@
 import type { Comparison } from "@selvage/span";
 import type { Edges } from "../boundaries/word-edges";
-import { checkComparison, createComparison } from "../create-comparison";
+import { checkComparison, compiledComparison } from "../create-comparison";
 import { createLenient, leniencyOf } from "../lenient/lenient";
 import { wordMatcher } from "./word-matcher";
 
@@ -43,7 +43,7 @@ function atEdges(comparison: Comparison, edges: Edges): Comparison {
   const leniency = leniencyOf(comparison);
   // A lenient search tests the edges as it goes, so it does not start again after each match that it rejects.
   if (leniency) return leniency.edges === "both" ? comparison : createLenient({ ...leniency, edges });
-  return createComparison(
+  return compiledComparison(
     (needle) => wordMatcher(comparison, needle, edges),
     (a, b) => comparison.equals(a, b),
   );
