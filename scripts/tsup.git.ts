@@ -26,8 +26,11 @@ export default defineConfig([
     clean: ["!cli/**"],
   }),
   {
-    ...commandLine({ selvage: "../index.js", "selvage/repair": "../repair.js" }),
-    entry: ["apps/cli/src/selvage.ts"],
+    ...commandLine("apps/cli/src/selvage.ts", {
+      selvage: "../index.js",
+      "selvage/repair": "../repair.js",
+      editorconfig: "./editorconfig.cjs",
+    }),
     tsconfig: "apps/cli/tsconfig.json",
     outDir: "dist/cli",
   },

@@ -1,9 +1,9 @@
 // Runs the workspace's tools on a machine that has only Node and npm.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { runProgram } from "./run-program.mjs";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -18,11 +18,10 @@ export function pnpm(args, output = "stderr") {
   // `npm run -s` would silence pnpm's errors too, and a global install would send npx's download elsewhere.
   const { npm_config_loglevel, npm_config_global, ...env } = process.env;
   // Without --prefer-offline, npx stalls when there is no network.
-  const { status, error } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
+  const { status, error } = runProgram("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
     cwd: root,
     env: { ...env, TURBO_TELEMETRY_DISABLED: "1" },
     stdio: ["ignore", output === "stdout" ? 1 : 2, 2],
-    shell: process.platform === "win32",
   });
   if (error) console.error(`Cannot run npx (${error.message}): install npm and put it on the PATH`);
   if (status !== 0) process.exit(status ?? 2);

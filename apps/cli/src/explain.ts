@@ -3,6 +3,7 @@ import { OutputError } from "./output/stdout";
 /** Causes and advice for the system's errors, whose own messages name calls and temporary files. */
 const systemErrors: Record<string, string> = {
   EACCES: "permission denied; check its mode and that of its folder",
+  EBUSY: "another program has it open; close it there, and run the command again",
   EDQUOT: "the disk quota is used up; free some space",
   EFBIG: "the file size limit is reached; raise it (ulimit -f)",
   EISDIR: "is a folder; name the files in it",
@@ -17,7 +18,7 @@ const systemErrors: Record<string, string> = {
 
 /** Any error as a cause and advice. */
 export function explain(error: unknown): string {
-  if (error instanceof OutputError) return `standard output: ${explain(error.cause)}`;
+  if (error instanceof OutputError) return `${error.message}: ${explain(error.cause)}`;
   if (!(error instanceof Error)) return String(error);
   return systemErrors[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
 }

@@ -33,7 +33,8 @@ async function dispatch([name, ...rest]: readonly string[]): Promise<Exit> {
   }
   const command = commandNamed(name);
   const given = parse(command, rest);
-  if (given.has("help")) return show(commandHelp(command));
+  // After `find`, -h with anything else is grep's.
+  if (given.has("help") || rest.join(" ") === "-h") return show(commandHelp(command));
   if (given.has("version")) return show(versions());
   return command.run(given);
 }

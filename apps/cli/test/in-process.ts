@@ -4,12 +4,11 @@ import { sandbox } from "./run";
 
 const captured = vi.hoisted(() => ({ stdout: [] as Buffer[], stderr: "" }));
 
-vi.mock("../src/output/stdout", async (original) => ({
-  ...(await original()),
-  toTerminal: false,
-  print: async (data) => void captured.stdout.push(Buffer.from(data)),
-  printAll: async (pieces) => void captured.stdout.push(Buffer.from([...pieces].join(""))),
-}));
+vi.mock("../src/output/stdout", async (original) => {
+  const print = async (data) => void captured.stdout.push(Buffer.from(data));
+  const printAll = (pieces, write = print) => write([...pieces].join(""));
+  return { ...(await original()), toTerminal: false, print, printAll };
+});
 
 vi.mock("../src/output/stderr", async (original) => ({
   ...(await original()),

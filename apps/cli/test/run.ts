@@ -1,8 +1,8 @@
 import { type SpawnSyncOptions, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
@@ -16,7 +16,10 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "selvage-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const path = (name: string) => join(cwd, name);
-  for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  }
 
   function execute(program: string, args: string[], options: SpawnSyncOptions) {
     const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, maxBuffer: 1 << 28, ...options });

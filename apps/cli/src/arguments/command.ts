@@ -1,9 +1,12 @@
 import type { Exit } from "../exit";
 
 export interface Option {
-  readonly help: string;
+  /** Without one, the help leaves the option out. */
+  readonly help?: string;
   /** What the help calls its value. Without one, the option is a flag. */
   readonly value?: string;
+  /** "optional" is given only as `--name=value`, and "any" may look like an option. */
+  readonly takes?: "optional" | "any";
   readonly short?: string;
 }
 
@@ -28,6 +31,8 @@ export interface Given {
   /** The last value given. */
   value(option: string): string | undefined;
   values(option: string): readonly string[];
+  /** Which of some options that override one another was given last, if any. */
+  lastOf(options: readonly string[]): string | undefined;
   /** Which of some options that exclude one another was given, if any. */
   oneOf<Name extends string>(options: readonly Name[]): Name | undefined;
 }

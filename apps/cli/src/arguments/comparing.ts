@@ -26,16 +26,16 @@ export async function chooseComparison(given: Given): Promise<Comparison> {
   return comparison;
 }
 
-/** The value of `--locale` as a BCP 47 tag. The spelling of $LANG, such as `de_DE.UTF-8`, is taken too. */
-export function chooseLocale(given: Given): string | undefined {
-  const typed = given.value("locale");
+/** The value of an option as a BCP 47 tag. The spelling of $LANG, such as `de_DE.UTF-8`, is taken too. */
+export function chooseLocale(given: Given, option = "locale"): string | undefined {
+  const typed = given.value(option);
   if (typed === undefined) return undefined;
   let locale: Intl.Locale;
   try {
     locale = new Intl.Locale(typed.replace(/[.@].*/, "").replaceAll("_", "-"));
   } catch {
-    throw new Failure(`--locale "${typed}" is not a language tag`, "give one such as de, tr or pt-BR");
+    throw new Failure(`--${option} "${typed}" is not a language tag`, "give one such as de, tr or pt-BR");
   }
-  if (locale.numeric) throw new Failure(`--locale ${typed} asks for numeric collation`, 'leave out its "kn"');
+  if (locale.numeric) throw new Failure(`--${option} ${typed} asks for numeric collation`, 'leave out its "kn"');
   return locale.toString();
 }

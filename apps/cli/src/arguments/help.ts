@@ -28,8 +28,10 @@ export function commandHelp({ name, operands, summary, groups, examples, exits }
 }
 
 function optionRows(options: Options): string[] {
-  return Object.entries(options).flatMap(([name, { short, value, help }]) => {
-    const usage = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+  return Object.entries(options).flatMap(([name, { short, value, takes, help }]) => {
+    if (help === undefined) return [];
+    const after = takes === "optional" ? `[=${value}]` : ` ${value}`;
+    const usage = `${short ? `-${short}, ` : ""}--${name}${value ? after : ""}`;
     return usage.length < HELP_COLUMN ? [usage.padEnd(HELP_COLUMN) + help] : [usage, " ".repeat(HELP_COLUMN) + help];
   });
 }

@@ -7,15 +7,16 @@ export function parse(command: Command, args: string[]): Given {
   const known = new Map<string, Option>([...Object.values(command.groups), generalOptions].flatMap(Object.entries));
   const spellings = Array.from(known.keys(), (name) => `--${name}`);
   const options = Object.fromEntries(
-    Array.from(known, ([name, { value, short }]) => [
+    Array.from(known, ([name, { value, takes, short }]) => [
       name,
-      { type: value ? "string" : "boolean", ...(short && { short }) } as const,
+      { type: value && takes !== "optional" ? "string" : "boolean", ...(short && { short }) } as const,
     ]),
   );
   // Not strict: that mode has no suggestions, and refuses a value such as "-" or "--".
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
 
   const found = new Map<string, string[]>();
+  const order: string[] = [];
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
@@ -27,9 +28,14 @@ export function parse(command: Command, args: string[]): Given {
     }
     if (option.value === undefined) {
       if (value !== undefined) throw new Failure(`${rawName} takes no value`, `remove "=${value}"`);
-    } else if (value === undefined || (!token.inlineValue && spellings.includes(value))) {
-      throw new Failure(`${rawName} needs a value`, `write ${rawName}=${option.value}`);
+    } else if (
+      value === undefined
+        ? option.takes !== "optional"
+        : !token.inlineValue && !option.takes && spellings.includes(value)
+    ) {
+      throw new Failure(`${rawName} needs a value`, `write --${name}=${option.value}`);
     }
+    order.push(name);
     found.set(name, [...(found.get(name) ?? []), value ?? ""]);
   }
 
@@ -38,6 +44,7 @@ export function parse(command: Command, args: string[]): Given {
     has: (option) => found.has(option),
     value: (option) => found.get(option)?.at(-1),
     values: (option) => found.get(option) ?? [],
+    lastOf: (names) => order.findLast((name) => names.includes(name)),
     oneOf(names) {
       const [first, second] = names.filter((name) => found.has(name));
       if (second !== undefined) throw new Failure(`--${first} and --${second} exclude each other`, "keep one of them");

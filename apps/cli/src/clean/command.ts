@@ -3,19 +3,15 @@ import { comparingOptions } from "../arguments/comparing";
 import { chooseReading, readingOptions } from "../arguments/reading";
 import { Exit } from "../exit";
 import { Failure } from "../failure";
-import { eachFile } from "../files/each-file";
-import { chooseFiles, fileOptions, type Selection } from "../files/selection";
-import { displayName, STDIN } from "../input/bytes";
-import type { Source } from "../input/source";
-import { TextReader } from "../input/text-reader";
-import { escapeContent, escapeControls } from "../output/escape";
-import { print, toTerminal } from "../output/stdout";
-import { wouldChange } from "./check";
-import { Conversion } from "./conversion";
+import { chooseFiles, fileOptions } from "../files/selection";
+import { STDIN } from "../input/bytes";
+import { withOutput } from "../output/output";
 import { chooseEdits, editOptions, tableOptions } from "./edits";
 import { chooseFormat, formatOptions } from "./format";
-import { rewrite } from "./in-place";
 import type { Job } from "./job";
+import { Jobs } from "./jobs";
+import { eachChange } from "./modes/each-change";
+import { printCleaned } from "./modes/plain";
 
 export const clean: Command = {
   name: "clean",
@@ -29,17 +25,20 @@ export const clean: Command = {
     Input: readingOptions,
     Output: {
       ...formatOptions,
+      editorconfig: { help: "tidy each file as its .editorconfig says" },
+      output: { value: "FILE", help: "write to FILE in place of standard output" },
       check: { help: "only list the files that would change" },
       diff: { help: "only show what would change, as a unified diff" },
       write: { help: "rewrite the files in place" },
-      force: { help: "skip the safety checks, and read a file in one encoding" },
+      force: { help: "override the safety checks and the project's rules" },
     },
   },
   examples: [
     "selvage clean --trim --strip-prefix http:// --ignore-case links.txt",
     "selvage clean --from windows-1252 --eol lf --write customers.csv",
-    "selvage clean --trim --delimiter , --bom data.csv > for-excel.csv",
+    'selvage clean --trim --delimiter "," --bom data.csv --output excel.csv',
     "selvage clean --trim-end --final-newline --diff .",
+    "selvage clean --editorconfig --write .",
   ],
   exits: "0 for success, 1 if --check or --diff finds a change, 2 for errors.",
   run,
@@ -47,6 +46,8 @@ export const clean: Command = {
 
 async function run(given: Given): Promise<Exit> {
   const mode = given.oneOf(["write", "check", "diff"]);
+  given.oneOf(["write", "output"]);
+  if (given.value("output") === "") throw new Failure("--output has an empty name", "name a file");
   if (mode === "write" && (given.operands.length === 0 || given.operands.includes(STDIN))) {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
@@ -56,43 +57,16 @@ async function run(given: Given): Promise<Exit> {
     edits: await chooseEdits(given),
     force: given.has("force"),
   };
+  const jobs = new Jobs(job, { applies: given.has("editorconfig"), refrains: mode !== undefined && !job.force });
   const files = chooseFiles(given, given.operands);
-  if (mode === "check") return preview(files, (source) => listIfChanged(source, job));
-  if (mode === "diff") {
-    // Loaded late, for the library that compares.
-    const { printDiff } = await import("./diff/print-diff");
-    return preview(files, (source) => printDiff(source, job));
-  }
-  const isAlone = !files.walks && files.operands.length === 1;
-  const succeeded = await (mode === "write"
-    ? eachFile(files, { counted: "changed", once: true }, (_, source, isNamed) =>
-        rewrite(source, job, { isNamed, isAlone }),
-      )
-    : printCleaned(files, job));
-  return succeeded ? Exit.success : Exit.error;
-}
 
-function printCleaned(files: Selection, job: Job): Promise<boolean> {
-  // One for all of the files, so that the output has one encoding and at most one BOM.
-  const conversion = new Conversion(job, toTerminal ? escapeContent : undefined);
-  return eachFile(files, {}, async (_, source): Promise<undefined> => {
-    for await (const bytes of conversion.convert(new TextReader(source, job.reading))) await print(bytes);
-  });
-}
-
-async function preview(files: Selection, show: (source: Source) => Promise<boolean>): Promise<Exit> {
-  let anyWouldChange = false;
-  const succeeded = await eachFile(files, { counted: "would change", once: true }, async (_, source) => {
-    const changes = await show(source);
-    anyWouldChange ||= changes;
-    return changes;
-  });
+  let anyChange = false;
+  const onChange = (): void => {
+    anyChange = true;
+  };
+  const succeeded = await withOutput(given.value("output"), (output) =>
+    mode ? eachChange(mode, files, jobs, output, onChange) : printCleaned(files, jobs, output),
+  );
   if (!succeeded) return Exit.error;
-  return anyWouldChange ? Exit.wouldChange : Exit.success;
-}
-
-async function listIfChanged(source: Source, job: Job): Promise<boolean> {
-  const changes = await wouldChange(source, job);
-  if (changes) await print(`${escapeControls(displayName(source.file))}\n`);
-  return changes;
+  return anyChange && mode !== "write" ? Exit.wouldChange : Exit.success;
 }

@@ -4,14 +4,16 @@ import { endsLine } from "../input/lines";
 import type { TextReader } from "../input/text-reader";
 import { codePointLabel } from "../output/escape";
 import { ByteTable } from "./fast/byte-table";
-import { requireBom, SAME } from "./format";
+import { AUTO, requireBom, SAME } from "./format";
 import type { Job } from "./job";
+import { HEAD_LENGTH } from "./safety/file-kind";
 import { Cleaner, type Watcher } from "./text/cleaner";
 import type { Target } from "./text/labels";
 
 /** Ways to look on as one file is converted. */
 export interface Observers {
-  readonly watcher?: Watcher | undefined;
+  /** Is given the start of the text. */
+  readonly watch?: ((head: string) => Watcher) | undefined;
   /** Gets the file's bytes as they are read. */
   readonly onBytes?: ((bytes: Uint8Array) => void) | undefined;
   /** Gets each piece of text and what became of it. `isAligned` is false while the result lags behind. */
@@ -23,6 +25,7 @@ const OBSERVED_PIECE = 256;
 
 /** Turns one input, or several in turn, into one stream of cleaned bytes. */
 export class Conversion {
+  /** The first input's, which settles the encoding of them all. */
   readonly #job: Job;
   readonly #escape: ((text: string) => string) | undefined;
   /** The first input's encoding, once it is known. */
@@ -39,27 +42,33 @@ export class Conversion {
   }
 
   /** A chunk may overwrite the one before. */
-  async *convert(reader: TextReader, { watcher, onBytes, onText }: Observers = {}): AsyncGenerator<Uint8Array> {
-    const cleaner = new Cleaner(this.#job, {
-      file: reader.file,
-      target: () => this.target(reader),
-      redeclares: () => this.#redeclares(reader),
-      watcher,
-    });
+  async *convert(reader: TextReader, job: Job, { watch, onBytes, onText }: Observers = {}): AsyncGenerator<Uint8Array> {
+    let cleaner: Cleaner | undefined;
+    const start = (head: string): Cleaner =>
+      new Cleaner(job, {
+        file: reader.file,
+        head,
+        target: () => this.target(reader),
+        redeclares: () => this.#redeclares(reader),
+        watcher: watch?.(head),
+      });
     const mayBypass = this.#job.format.encoding === "utf-8" && !this.#escape && !onText;
     const bypass = (bytes: Uint8Array, from: string): Uint8Array | undefined =>
-      mayBypass && cleaner.isIdle ? this.#tableFor(from).toUtf8(bytes) : undefined;
+      mayBypass && cleaner?.isIdle ? this.#tableFor(from).toUtf8(bytes) : undefined;
 
-    for await (const text of reader.texts(onBytes, bypass)) {
+    const texts = reader.texts(onBytes, bypass);
+    for await (const text of watch || job.format.eol === AUTO ? withWholeHead(texts) : texts) {
       if (reader.binary) throw binaryFailure();
       if (typeof text !== "string") {
-        cleaner.isLineOpen = !endsLine(String.fromCharCode(text.at(-1) ?? 0));
+        cleaner!.isLineOpen = !endsLine(String.fromCharCode(text.at(-1) ?? 0));
         yield text;
         continue;
       }
+      cleaner ??= start(text);
       const cleaned = onText ? observed(cleaner, text, onText) : cleaner.write(text);
       if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
     }
+    cleaner ??= start("");
     for (const cleaned of cleaner.end()) {
       onText?.("", cleaned, { isAligned: false });
       if (cleaned !== "") yield this.#encode(cleaned, reader, cleaner);
@@ -124,6 +133,22 @@ export class Conversion {
 
 export function binaryFailure(): Failure {
   return new Failure("is binary", "leave it out, or pass --skip-binary");
+}
+
+/** Joins the first pieces, so that a file is judged by the same text however that arrives. */
+async function* withWholeHead(texts: AsyncIterable<string | Uint8Array>): AsyncGenerator<string | Uint8Array> {
+  let head: string | undefined = "";
+  for await (const text of texts) {
+    if (head === undefined) {
+      yield text;
+      continue;
+    }
+    head += text;
+    if (head.length < HEAD_LENGTH) continue;
+    yield head;
+    head = undefined;
+  }
+  if (head !== undefined) yield head;
 }
 
 function observed(cleaner: Cleaner, text: string, onText: NonNullable<Observers["onText"]>): string {

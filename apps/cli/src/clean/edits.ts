@@ -9,20 +9,29 @@ import {
   zeroWidth,
 } from "selvage";
 import type { Given, Options } from "../arguments/command";
-import { chooseComparison } from "../arguments/comparing";
+import { chooseComparison, chooseLocale } from "../arguments/comparing";
+import { unquote } from "../arguments/unquote";
 import { Failure } from "../failure";
+import type { Target } from "./text/labels";
 import { transliterator } from "./text/transliterate";
 
-/** Cleans one line or one cell. `target` is the encoding that it will be written in. */
-export type Step = (text: string, target: string) => string;
+export interface Step {
+  /** Cleans one line or one cell. `target` tells how that will be written. */
+  readonly edit: (text: string, target: () => Target) => string;
+  /** What `--check` calls the thing that this step changes. */
+  readonly finding: string;
+  /** Whether it takes whitespace away. */
+  readonly trims?: boolean;
+}
 
 /** What is done to the lines of each file. */
 export interface Edits {
-  /** All of the steps as one, or undefined if there is none. */
-  readonly step: Step | undefined;
+  readonly steps: readonly Step[];
   readonly transliterates: boolean;
+  /** The function of `--remove-invisible`, if that is one of the steps. */
+  readonly removeInvisibles: ((text: string) => string) | undefined;
   readonly dropBlank: boolean;
-  /** With one, the step acts on each cell. */
+  /** With one, the steps act on each cell. */
   readonly delimiter: string | undefined;
 }
 
@@ -40,6 +49,7 @@ export const editOptions: Options = {
   "strip-prefix": { value: "S", help: "remove S from the start; of several, the longest" },
   "strip-suffix": { value: "S", help: "remove S from the end; of several, the longest" },
   transliterate: { help: "spell in ASCII only what the --to encoding lacks" },
+  spelling: { value: "TAG", help: "  spell ASCII as a language does: de gives ue for ü" },
   "drop-blank": { help: "leave out lines that are empty or all whitespace" },
 };
 
@@ -47,49 +57,61 @@ export const tableOptions: Options = {
   delimiter: { value: "CHAR|tab", help: "do those steps on each cell of a CSV or TSV file" },
 };
 
+/** A library function must not be handed the target as its second argument. */
+function step(finding: string, edit: (text: string) => string, { trims = false } = {}): Step {
+  return { finding, trims, edit: (text) => edit(text) };
+}
+
+export const TRIM_END: Step = step("trailing whitespace", trimEnd, { trims: true });
+
 const whitespaceSteps = {
-  trim,
-  "trim-start": trimStart,
-  "trim-end": trimEnd,
-  collapse: collapseWhitespace,
-  "remove-whitespace": removeWhitespace,
+  trim: step("leading or trailing whitespace", trim, { trims: true }),
+  "trim-start": step("leading whitespace", trimStart, { trims: true }),
+  "trim-end": TRIM_END,
+  collapse: step("extra whitespace", collapseWhitespace, { trims: true }),
+  "remove-whitespace": step("whitespace", removeWhitespace, { trims: true }),
 };
 
 export async function chooseEdits(given: Given): Promise<Edits> {
   const delimiter = chooseDelimiter(given);
-  return {
-    step: inTurn(await chooseSteps(given)),
-    transliterates: given.has("transliterate"),
-    dropBlank: given.has("drop-blank"),
-    delimiter,
-  };
-}
-
-async function chooseSteps(given: Given): Promise<Step[]> {
   const whitespace = given.oneOf(Object.keys(whitespaceSteps) as (keyof typeof whitespaceSteps)[]);
   const form = chooseForm(given);
   const comparison = await chooseComparison(given);
   const prefixes = given.values("strip-prefix");
   const suffixes = given.values("strip-suffix");
+  const toAscii = await chooseSpelling(given);
+  const transliterate = given.has("transliterate") ? transliterator(toAscii!) : undefined;
+  const { removeInvisibles } = given.has("remove-invisible") ? await import("selvage/invisibles") : {};
 
   const steps: Step[] = [];
-  // A library function must not be handed the target as its second argument.
-  const add = (edit: (text: string) => string): number => steps.push((text) => edit(text));
-  if (given.has("fix-mojibake")) add((await import("selvage/repair")).fixMojibake);
-  if (given.has("remove-invisible")) add((await import("selvage/invisibles")).removeInvisibles);
-  if (form) add((text) => text.normalize(form));
-  if (given.has("ascii")) add((await import("selvage/repair")).toAscii);
-  if (given.has("remove-zero-width")) add((text) => removeWhitespace(text, zeroWidth));
-  if (whitespace) add(whitespaceSteps[whitespace]);
-  if (prefixes.length > 0) add((text) => stripPrefix(text, prefixes, comparison));
-  if (suffixes.length > 0) add((text) => stripSuffix(text, suffixes, comparison));
-  if (given.has("transliterate")) steps.push(transliterator((await import("selvage/repair")).toAscii));
-  return steps;
+  const add = (finding: string, edit: (text: string) => string): number => steps.push(step(finding, edit));
+  if (given.has("fix-mojibake")) add("mojibake", (await import("selvage/repair")).fixMojibake);
+  if (removeInvisibles) add("invisible characters", removeInvisibles);
+  if (form) add(`text that is not ${form}`, (text) => text.normalize(form));
+  if (given.has("ascii")) add("text that is not ASCII", toAscii!);
+  if (given.has("remove-zero-width")) add("zero-width characters", (text) => removeWhitespace(text, zeroWidth));
+  if (whitespace) steps.push(whitespaceSteps[whitespace]);
+  if (prefixes.length > 0) add("prefix", (text) => stripPrefix(text, prefixes, comparison));
+  if (suffixes.length > 0) add("suffix", (text) => stripSuffix(text, suffixes, comparison));
+  if (transliterate) {
+    steps.push({
+      finding: "characters that the encoding lacks",
+      edit: (text, target) => transliterate(text, target().encoding),
+    });
+  }
+  return { steps, transliterates: !!transliterate, removeInvisibles, dropBlank: given.has("drop-blank"), delimiter };
 }
 
-function inTurn(steps: readonly Step[]): Step | undefined {
-  if (steps.length <= 1) return steps[0];
-  return (text, target) => steps.reduce((edited, step) => step(edited, target), text);
+/** The way to spell text in ASCII, if any step needs one. */
+async function chooseSpelling(given: Given): Promise<((text: string) => string) | undefined> {
+  const locale = chooseLocale(given, "spelling");
+  if (!given.has("ascii") && !given.has("transliterate")) {
+    if (locale === undefined) return undefined;
+    throw new Failure("--spelling does nothing alone", "add --ascii or --transliterate");
+  }
+  const { toAscii } = await import("selvage/repair");
+  const options = { locale };
+  return (text) => toAscii(text, options);
 }
 
 function chooseForm(given: Given): string | undefined {
@@ -99,8 +121,9 @@ function chooseForm(given: Given): string | undefined {
 }
 
 function chooseDelimiter(given: Given): string | undefined {
-  const typed = given.value("delimiter");
-  if (typed === undefined || /^[^"\r\n]$/u.test(typed)) return typed;
+  if (!given.has("delimiter")) return undefined;
+  const typed = unquote(given.value("delimiter")!);
+  if (/^[^"\r\n]$/u.test(typed)) return typed;
   if (typed.toLowerCase() === "tab" || typed === "\\t") return "\t";
-  throw new Failure(`--delimiter "${typed}" cannot separate cells`, "give tab, or one character such as , or ';'");
+  throw new Failure(`--delimiter "${typed}" cannot separate cells`, 'give tab, or one character such as "," or ";"');
 }

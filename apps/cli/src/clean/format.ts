@@ -11,34 +11,43 @@ export interface Format {
   /** Whether `--to` gave it. */
   readonly encodingIsGiven: boolean;
   readonly bom: boolean;
-  /** Undefined leaves each line its own end. */
+  /** A line end, or `AUTO`. Undefined leaves each line its own end. */
   readonly eol: string | undefined;
-  readonly finalNewline: boolean;
+  /** Whether the last line has an end. Undefined leaves it as it is. */
+  readonly finalNewline: boolean | undefined;
 }
 
 export const SAME = "same";
+/** The line end that a file uses most. */
+export const AUTO = "auto";
+
+export const LINE_ENDS: ReadonlyMap<unknown, string> = new Map([
+  ["lf", "\n"],
+  ["crlf", "\r\n"],
+  ["cr", "\r"],
+]);
 
 export const formatOptions: Options = {
   to: { value: "ENCODING", help: 'default utf-8; "same" keeps the encoding and BOM' },
   bom: { help: "start with a byte order mark" },
-  eol: { value: "lf|crlf", help: "use this line end (default: keep each as it is)" },
+  eol: { value: "lf|crlf|auto", help: "use this line end; auto is the file's commonest" },
   "final-newline": { help: "end the last line too, with the file's own line end" },
 };
 
 export function chooseFormat(given: Given): Format {
-  const encoding = chooseEncoding(given, "to", [SAME]) ?? "utf-8";
+  const encoding = chooseEncoding(given, "to", [SAME]) ?? (given.has("editorconfig") ? SAME : "utf-8");
   const bom = given.has("bom") || asksForBom(given.value("to") ?? encoding);
   if (bom && encoding !== SAME) requireBom(encoding);
-  const eol = given.value("eol")?.toLowerCase();
-  if (eol !== undefined && eol !== "lf" && eol !== "crlf") {
-    throw new Failure(`--eol "${given.value("eol")}" is not a known line end`, "give lf or crlf");
+  const eol = given.value("eol");
+  if (eol !== undefined && !/^(?:lf|crlf|auto)$/i.test(eol)) {
+    throw new Failure(`--eol "${eol}" is not a known line end`, "give lf, crlf or auto");
   }
   return {
     encoding,
     encodingIsGiven: given.has("to"),
     bom,
-    eol: eol && (eol === "lf" ? "\n" : "\r\n"),
-    finalNewline: given.has("final-newline"),
+    eol: eol && (LINE_ENDS.get(eol.toLowerCase()) ?? AUTO),
+    finalNewline: given.has("final-newline") || undefined,
   };
 }
 

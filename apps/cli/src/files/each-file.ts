@@ -15,6 +15,8 @@ export interface Manner {
   readonly once?: boolean;
   /** Ends the run at the first counted file, without totals. */
   readonly untilCounted?: boolean;
+  /** Says nothing about a file that is missing or cannot be opened. It still counts as a failure. */
+  readonly hidesSystemErrors?: boolean;
 }
 
 /** Does `work` on each selected file, and says whether none failed. A failure stops only its own file. */
@@ -24,13 +26,13 @@ export async function eachFile(
   work: (file: string, source: Source, isNamed: boolean) => Promise<boolean | undefined>,
 ): Promise<boolean> {
   // Loaded late, since a run on named files needs neither ignore rules nor patterns.
-  const walker = selection.walks ? await import("./walk") : undefined;
+  const walker = selection.walks || selection.includes.length > 0 ? await import("./walk") : undefined;
   const isRepeat = manner.once && selection.operands.length > 1 ? watchRepeats() : () => false;
   const totals = new Totals(selection.walks && !manner.untilCounted);
 
   operands: for (const operand of selection.operands) {
     const isNamed = operand.kind === "file";
-    const files: Iterable<Found> = isNamed ? [operand] : walker!.walk(operand, selection);
+    const files: Iterable<Found> = walker?.walk(operand, selection) ?? [operand];
     for (const { path, error } of files) {
       totals.showProgress(path);
       const source = new Source(path);
@@ -47,7 +49,8 @@ export async function eachFile(
           if (failure.closed) break operands;
           throw failure;
         }
-        note(`${displayName(path)}: ${explain(failure)}`);
+        const isHidden = manner.hidesSystemErrors && (failure as NodeJS.ErrnoException).syscall !== undefined;
+        if (!isHidden) note(`${displayName(path)}: ${explain(failure)}`);
         totals.failed++;
       } finally {
         source.close();

@@ -11,24 +11,24 @@ export interface Pattern {
 }
 
 // As in a shell, "[!a]" is a negated set, and "!" and round brackets are plain characters.
-const SYNTAX = { posix: true, nonegate: true, noextglob: true };
+const SYNTAX = { posix: true, nonegate: true, noextglob: true, nocase: process.platform === "win32" };
 
 export function readPattern(operand: string): Pattern {
   const typed = withSlashes(operand).replace(/\/+$/, "");
   const base = /^[^*?[{]*\//.exec(typed)?.[0] ?? "";
   const glob = typed.slice(base.length);
   const deepest = glob.includes("**") ? Number.POSITIVE_INFINITY : depthOf(glob);
-  return { base, matches: compile(glob, SYNTAX), mayMatchInside: (folder) => depthOf(folder) < deepest };
+  return { base, matches: compileGlob(glob), mayMatchInside: (folder) => depthOf(folder) < deepest };
 }
 
 /**
- * A test for the `--exclude` patterns. One without a slash is for a name at any depth. One with a slash is for a path,
+ * A test for the patterns of `--exclude` and its like. One without a slash is for a name at any depth. One with a slash is for a path,
  * from the current folder or from the one that is walked.
  */
-export function readExcludes(patterns: readonly string[]): (path: string, fromBase: string) => boolean {
+export function readFilter(patterns: readonly string[]): (path: string, fromBase: string) => boolean {
   const tests = patterns.map((typed) => {
     const glob = withSlashes(typed).replace(/(?<=.)\/+$/, "");
-    const matches = compile(glob, { ...SYNTAX, dot: true });
+    const matches = compileGlob(glob, { dot: true });
     if (!glob.includes("/")) return (path: string) => matches(basename(path));
     return (path: string, fromBase: string) =>
       [fromBase, `/${fromBase}`, path, relative("", path), resolve(path)].some((each) => matches(withSlashes(each)));
@@ -36,8 +36,8 @@ export function readExcludes(patterns: readonly string[]): (path: string, fromBa
   return (path, fromBase) => tests.some((test) => test(path, fromBase));
 }
 
-function compile(glob: string, options: picomatch.PicomatchOptions): (path: string) => boolean {
-  return picomatch(glob.replace(/(?<!\\)[()|]/g, "\\$&"), options);
+export function compileGlob(glob: string, options?: picomatch.PicomatchOptions): (path: string) => boolean {
+  return picomatch(glob.replace(/(?<!\\)[()|]/g, "\\$&"), { ...SYNTAX, ...options });
 }
 
 function withSlashes(path: string): string {

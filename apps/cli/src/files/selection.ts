@@ -1,11 +1,14 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type { Given, Options } from "../arguments/command";
 import { chooseEncoding } from "../arguments/reading";
+import { unquote } from "../arguments/unquote";
 import { Failure } from "../failure";
 import { STDIN } from "../input/bytes";
 
 export const fileOptions: Options = {
   exclude: { value: "PATTERN", help: "leave these out of folders, such as '*.min.js'" },
+  "exclude-dir": { value: "PATTERN", help: "  the same, but only folders" },
+  include: { value: "PATTERN", help: "take only the files that match, such as '*.md'" },
   "no-ignore": { help: "also take the files that .gitignore lists" },
   "skip-binary": { help: "skip binary files that are named, as in folders" },
 };
@@ -21,6 +24,9 @@ export interface Operand {
 export interface Selection {
   readonly operands: readonly Operand[];
   readonly excludes: readonly string[];
+  readonly excludedFolders: readonly string[];
+  /** With none, every file is taken. */
+  readonly includes: readonly string[];
   readonly obeysIgnoreFiles: boolean;
   readonly skipsNamedBinaries: boolean;
   /** From `--from`, without which EBCDIC may look binary. */
@@ -31,17 +37,26 @@ export interface Selection {
 
 /** With no `paths`, the selection is standard input. */
 export function chooseFiles(given: Given, paths: readonly string[]): Selection {
-  const excludes = given.values("exclude");
-  if (excludes.includes("")) throw new Failure("--exclude has an empty pattern", "give one such as '*.min.js'");
-  const operands = (paths.length > 0 ? paths : [STDIN]).map((path) => ({ path, kind: kindOf(path) }));
+  const operands = (paths.length > 0 ? paths : [STDIN]).map((typed) => {
+    const path = unquote(typed) === typed || existsSync(typed) ? typed : unquote(typed);
+    return { path, kind: kindOf(path) };
+  });
   return {
     operands,
-    excludes,
+    excludes: choosePatterns(given, "exclude"),
+    excludedFolders: choosePatterns(given, "exclude-dir"),
+    includes: choosePatterns(given, "include"),
     obeysIgnoreFiles: !given.has("no-ignore"),
     skipsNamedBinaries: given.has("skip-binary"),
     encoding: chooseEncoding(given, "from"),
     walks: operands.some(({ kind }) => kind !== "file"),
   };
+}
+
+function choosePatterns(given: Given, option: string): string[] {
+  const patterns = given.values(option).map(unquote);
+  if (patterns.includes("")) throw new Failure(`--${option} has an empty pattern`, "give one such as '*.min.js'");
+  return patterns;
 }
 
 function kindOf(path: string): Operand["kind"] {

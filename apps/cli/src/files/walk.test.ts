@@ -14,7 +14,11 @@ function tree(files) {
     writeFileSync(box.path(name), content);
   }
   const walked = (operand, { exclude = [], flags = [] } = {}) => {
-    const given = { value: () => undefined, values: () => exclude, has: (flag) => flags.includes(flag) };
+    const given = {
+      value: () => undefined,
+      values: (option) => (option === "exclude" ? exclude : []),
+      has: (flag) => flags.includes(flag),
+    };
     const selection = chooseFiles(given, [box.path(operand)]);
     const found = [...walk(selection.operands[0], selection)];
     return found.map(({ path, error }) => error?.message ?? relative(box.cwd, path));

@@ -34,6 +34,23 @@ describe.runIf(process.platform === "linux" && hasProgram("grep"))("find prints 
     "-q café missing a",
     "-q absent missing a",
     "-q absent a",
+    "-h -F -e four -e first a b",
+    "-o -e caf -e cafeteria -e te a",
+    "-e --count -e -y a",
+    "-Hn four a",
+    "-hH four a b",
+    "-L café a none empty",
+    "-L absent a",
+    "-xn -e four -e caf -e '' a",
+    "-xio 'café, café' a",
+    "-nm2 café a b",
+    "-cvm3 café a empty",
+    "-nm2 -A150 café long",
+    "-m0 café a",
+    "-s café missing b",
+    "-r --include 'n*' --include b -l i . | sort",
+    "--include b café a b",
+    "--color=never four a",
   ])("%s", (args) => {
     const box = sandbox(files);
     const { status, stdout } = box.shell(`grep -F ${args}`, { LC_ALL: "C.UTF-8" });

@@ -25,6 +25,11 @@ export class Context {
 
   constructor(private readonly around: Around) {}
 
+  /** Whether lines after the latest selected one are still to be printed. */
+  get wantsMore(): boolean {
+    return this.#next <= this.#until;
+  }
+
   /** `selected` holds indexes into the block, in order. */
   *linesOf(block: Block, selected: readonly number[]): Generator<Shown> {
     const { before, after } = this.around;

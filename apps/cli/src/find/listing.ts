@@ -1,7 +1,7 @@
 import { displayName } from "../input/bytes";
 import { escapeContent, escapeControls, toJson } from "../output/escape";
 import { toTerminal } from "../output/stdout";
-import { choosePaint } from "../output/terminal";
+import { choosePaint, type Paint } from "../output/terminal";
 import type { Shown } from "./context";
 import type { Needle } from "./needle";
 
@@ -13,20 +13,23 @@ export interface Layout {
   readonly onlyMatches: boolean;
   /** Puts "--" between lines that are no neighbours. */
   readonly separated: boolean;
+  readonly coloured: boolean;
 }
 
 /** The ways in which `find` shows what it found. They are grep's. */
 export class Listing {
-  readonly #paint = choosePaint();
+  readonly #paint: Paint;
   #previous: { file: string; line: number } | undefined;
 
   constructor(
     private readonly needle: Needle,
     private readonly layout: Layout,
-  ) {}
+  ) {
+    this.#paint = choosePaint(layout.coloured);
+  }
 
   *lines(file: string, shown: Iterable<Shown>): Generator<string> {
-    const { named, numbered, onlyMatches, separated } = this.layout;
+    const { named, numbered, onlyMatches, separated, coloured } = this.layout;
     const name = this.#name(file);
     for (const { text, line, isSelected } of shown) {
       if (separated && this.#startsGroup(file, line)) yield "--\n";
@@ -36,7 +39,7 @@ export class Listing {
         for (const { start, end } of this.needle.matchesIn(text)) {
           if (end > start) yield `${label}${this.#match(text.slice(start, end))}\n`;
         }
-      } else if (toTerminal) {
+      } else if (toTerminal || coloured) {
         yield label;
         yield* this.#highlighted(text);
         yield "\n";
@@ -71,15 +74,19 @@ export class Listing {
   }
 
   #match(text: string): string {
-    return toTerminal ? this.#paint("match", escapeContent(text)) : text;
+    return this.#paint("match", forDisplay(text));
   }
 
   *#highlighted(text: string): Generator<string> {
-    let shown = 0;
+    let done = 0;
     for (const { start, end } of this.needle.matchesIn(text)) {
-      yield escapeContent(text.slice(shown, start)) + this.#match(text.slice(start, end));
-      shown = end;
+      yield forDisplay(text.slice(done, start)) + this.#match(text.slice(start, end));
+      done = end;
     }
-    yield escapeContent(text.slice(shown));
+    yield forDisplay(text.slice(done));
   }
+}
+
+function forDisplay(text: string): string {
+  return toTerminal ? escapeContent(text) : text;
 }

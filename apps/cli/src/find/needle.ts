@@ -19,6 +19,27 @@ export function plainNeedle(needle: string, comparison: Comparison): Needle {
   };
 }
 
+/** For `-x`. */
+export function lineNeedle(needle: string, comparison: Comparison): Needle {
+  const isIn = (line: string): boolean => comparison.equals(line, needle);
+  return { isIn, matchesIn: (line) => (isIn(line) ? [{ start: 0, end: line.length }] : []), candidatesMatch: false };
+}
+
+/** For several `-e`. Of matches that overlap, the first is taken, and of those the longest. */
+export function anyNeedle(needles: readonly Needle[]): Needle {
+  if (needles.length === 1) return needles[0]!;
+  function* matchesIn(line: string): Generator<Match> {
+    const all = needles.flatMap((needle) => [...needle.matchesIn(line)]);
+    let taken = 0;
+    for (const match of all.sort((a, b) => a.start - b.start || b.end - a.end)) {
+      if (match.start < taken) continue;
+      yield match;
+      taken = match.end;
+    }
+  }
+  return { isIn: (line) => needles.some((needle) => needle.isIn(line)), matchesIn, candidatesMatch: false };
+}
+
 /** One search of many lines is quicker than one of each. The other comparisons may match over a line end. */
 function acrossLines(needle: string, comparison: Comparison): Pick<Needle, "nextCandidate"> {
   if (needle === "" || (comparison !== ordinal && comparison !== ignoreCase)) return {};

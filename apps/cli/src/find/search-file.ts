@@ -13,7 +13,9 @@ import type { Needle } from "./needle";
 export interface Search {
   readonly needle: Needle;
   readonly inverted: boolean;
-  readonly output: "lines" | "json" | "count" | "names" | "nothing";
+  readonly output: "lines" | "json" | "count" | "names" | "other names" | "nothing";
+  /** How many lines are selected in one file, at most. */
+  readonly most: number;
   readonly around: Around;
   readonly reading: ReadOptions;
   readonly listing: Listing;
@@ -22,7 +24,7 @@ export interface Search {
 /** Prints what was asked about one file. Calls `onSelected` as soon as it knows of a selected line. */
 export async function searchFile(source: Source, search: Search, onSelected: () => void): Promise<void> {
   const { file } = source;
-  const { output, listing } = search;
+  const { output, listing, most } = search;
   const reader = new TextReader(source, search.reading);
   if (output === "lines" || output === "json") return printLines(file, reader, search, onSelected);
 
@@ -30,17 +32,20 @@ export async function searchFile(source: Source, search: Search, onSelected: () 
   for await (const block of reader.blocks()) {
     const matching = countMatchingLines(block, search.needle);
     count += search.inverted ? block.count - matching : matching;
-    if (count > 0 && output !== "count") break;
+    count = Math.min(count, most);
+    if (count === most || (count > 0 && output !== "count")) break;
   }
   if (count > 0) onSelected();
   if (output === "count") await print(listing.count(file, count));
-  else if (output === "names" && count > 0) await print(listing.file(file));
+  else if (output === (count > 0 ? "names" : "other names")) await print(listing.file(file));
 }
 
 async function printLines(file: string, reader: TextReader, search: Search, onSelected: () => void): Promise<void> {
   const context = new Context(search.around);
+  let left = search.most;
   for await (const block of reader.blocks()) {
-    const selected = selectLines(block, search);
+    const selected = selectLines(block, search).slice(0, left);
+    left -= selected.length;
     if (selected.length > 0) onSelected();
     if (reader.binary) {
       if (selected.length === 0) continue;
@@ -48,6 +53,7 @@ async function printLines(file: string, reader: TextReader, search: Search, onSe
     }
     const shown = context.linesOf(block, selected);
     await printAll(search.output === "json" ? search.listing.json(file, shown) : search.listing.lines(file, shown));
+    if (left === 0 && !context.wantsMore) return;
   }
 }
 

@@ -7,6 +7,7 @@ import { eachFile } from "../files/each-file";
 import { chooseFiles, fileOptions } from "../files/selection";
 import { TextReader } from "../input/text-reader";
 import { print, printAll } from "../output/stdout";
+import { chooseAllowed } from "./allow";
 import { checkReport, jsonReport, textReport } from "./report";
 import type { Finding } from "./survey";
 
@@ -19,6 +20,7 @@ export const inspect: Command = {
     Input: { ...readingOptions, force: { help: "read each file in one encoding, even if it looks mixed" } },
     Output: {
       check: { help: "list only mojibake and unneeded invisible characters" },
+      allow: { value: "CODES", help: "  but not these, such as U+00A0,U+2000-U+200A" },
       json: { help: "print one JSON object a line for each file" },
     },
   },
@@ -38,6 +40,7 @@ async function run(given: Given): Promise<Exit> {
   const { Survey } = await import("./survey");
 
   const isCheck = given.has("check");
+  const isAllowed = chooseAllowed(given);
   const reportOn = given.has("json") ? jsonReport : isCheck ? checkReport : textReport;
 
   let anyProblem = false;
@@ -46,7 +49,7 @@ async function run(given: Given): Promise<Exit> {
     let hasProblem = false;
     function* listed(findings: Iterable<Finding>): Generator<Finding> {
       for (const finding of findings) {
-        const isProblem = finding.kind === "mojibake" || !finding.needed;
+        const isProblem = finding.kind === "mojibake" || !(finding.needed || finding.allowed);
         hasProblem ||= isProblem;
         anyProblem ||= isProblem;
         if (isProblem || !isCheck) yield finding;
@@ -55,7 +58,7 @@ async function run(given: Given): Promise<Exit> {
 
     const report = reportOn(file);
     const reader = new TextReader(source, reading);
-    const survey = new Survey();
+    const survey = new Survey(file, isAllowed);
     try {
       for await (const block of reader.blocks()) {
         if (reader.binary) break;

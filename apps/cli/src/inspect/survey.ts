@@ -1,11 +1,13 @@
 import { findInvisibles } from "selvage/invisibles";
 import { fixMojibake } from "selvage/repair";
+import { isSourceCode } from "../files/names";
 import type { Block } from "../input/lines";
 import { codePointLabel } from "../output/escape";
+import { typographyIn } from "./typography";
 
 /** Lines and columns count from 1, and a column is one code point. */
 export type Finding = { line: number; column: number } & (
-  | { kind: "invisible"; codePoint: string; name: string; needed?: true }
+  | { kind: "invisible"; codePoint: string; name: string; needed?: true; allowed?: true }
   | { kind: "mojibake"; text: string; repaired: string }
 );
 
@@ -34,7 +36,15 @@ export class Survey {
     mojibakeLines: 0,
   };
 
+  #isCode: boolean | undefined;
+
+  constructor(
+    private readonly file: string,
+    private readonly isAllowed: (codePoint: number) => boolean,
+  ) {}
+
   *take(block: Block): Generator<Finding> {
+    this.#isCode ??= isSourceCode(this.file, block.text);
     const { totals } = this;
     for (let at = block.text.indexOf("\t"); at >= 0; at = block.text.indexOf("\t", at + 1)) totals.tabs++;
     for (let index = 0; index < block.count; index++) {
@@ -57,10 +67,14 @@ export class Survey {
   *#invisibles(line: number, text: string): Generator<Finding> {
     let column = 1;
     let offset = 0;
+    let isTypography: ((offset: number) => boolean) | undefined;
     for (const { start, codePoint, name, needed } of findInvisibles(text)) {
       for (; offset < start; column++) offset += text.codePointAt(offset)! > 0xffff ? 2 : 1;
       this.totals.invisible++;
-      yield { line, column, kind: "invisible", codePoint: codePointLabel(codePoint), name, ...(needed && { needed }) };
+      isTypography ??= typographyIn(text, this.#isCode!);
+      const allowed = this.isAllowed(codePoint) || isTypography(start);
+      const marks = { ...(needed && { needed }), ...(allowed && { allowed }) };
+      yield { line, column, kind: "invisible", codePoint: codePointLabel(codePoint), name, ...marks };
     }
   }
 }

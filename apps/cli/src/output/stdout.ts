@@ -2,13 +2,13 @@ import { writeSync } from "node:fs";
 import { eraseProgress } from "./stderr";
 import { isTerminal } from "./terminal";
 
-/** Standard output takes no more, which ends the whole run and not just one file. */
+/** The output takes no more, which ends the whole run and not just one file. */
 export class OutputError extends Error {
   /** The reader went away, as `head` does. That is no fault. */
   readonly closed: boolean;
 
-  constructor(cause: unknown) {
-    super("standard output failed", { cause });
+  constructor(cause: unknown, place = "standard output") {
+    super(place, { cause });
     this.closed = ["EPIPE", "ECONNRESET", "EOF"].includes((cause as NodeJS.ErrnoException).code ?? "");
   }
 }
@@ -30,15 +30,15 @@ export async function print(data: string | Uint8Array): Promise<void> {
 const BATCH = 1 << 16;
 
 /** Prints many small pieces in few calls, without holding them all. */
-export async function printAll(pieces: Iterable<string>): Promise<void> {
+export async function printAll(pieces: Iterable<string>, write: typeof print = print): Promise<void> {
   let batch = "";
   for (const piece of pieces) {
     batch += piece;
     if (batch.length < BATCH) continue;
-    await print(batch);
+    await write(batch);
     batch = "";
   }
-  await print(batch);
+  await write(batch);
 }
 
 /** Node's own stream for a file overlooks a short write, and so would cut the output silently on a full disk. */

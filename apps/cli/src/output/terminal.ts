@@ -16,8 +16,12 @@ const colours = { match: "1;31", file: "35", number: "32" };
 
 export type Paint = (role: keyof typeof colours, text: string) => string;
 
-/** Colours text as grep does, if standard output is a terminal and NO_COLOR is not set. */
-export function choosePaint(): Paint {
-  if (!takesEscapes("stdout") || process.env.NO_COLOR) return (_, text) => text;
+export function showsColour(): boolean {
+  return takesEscapes("stdout") && !process.env.NO_COLOR;
+}
+
+/** Colours text as grep does. */
+export function choosePaint(isColoured: boolean = showsColour()): Paint {
+  if (!isColoured) return (_, text) => text;
   return (role, text) => `\x1b[${colours[role]}m${text}\x1b[0m`;
 }

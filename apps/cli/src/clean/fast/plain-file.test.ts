@@ -32,7 +32,7 @@ test.each(["", "--trim-end --final-newline", "--eol crlf --to same", "--to utf-8
     for (const source of sources) {
       const parts = [];
       const { stderr } = await capture(async () => {
-        for await (const bytes of new Conversion(job).convert(new TextReader(source, {}))) parts.push(bytes);
+        for await (const bytes of new Conversion(job).convert(new TextReader(source, {}), job)) parts.push(bytes);
       });
       expect([String(Buffer.concat(parts)), stderr]).toEqual([String(source.whole), ""]);
     }

@@ -15,6 +15,8 @@ const UTF8 = { encoding: "utf-8", bom: false };
  */
 export function isPlainAndClean(source: Source, job: Job): boolean {
   const { encoding, encodingIsGiven, bom } = job.format;
+  // A wrong delimiter is refused even if nothing changes.
+  if (job.edits.delimiter !== undefined) return false;
   if (job.reading.encoding !== undefined || bom || (encoding !== "utf-8" && encoding !== SAME)) return false;
   const bytes = source.whole;
   if (!bytes) return false;
@@ -23,6 +25,7 @@ export function isPlainAndClean(source: Source, job: Job): boolean {
 
   const cleaner = new Cleaner(job, {
     file: source.file,
+    head: text,
     target: () => UTF8,
     redeclares: () => encodingIsGiven && encoding !== SAME,
   });

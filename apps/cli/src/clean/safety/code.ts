@@ -1,9 +1,5 @@
 // In markup and source code, a curly quote or an arrow is plain text, and its ASCII spelling is syntax.
 
-const MARKUP_NAME = /\.(?:[sx]?html?|xml|xs[dl]|xslt|svg|rss|atom|plist|resx|xaml|xlf|xliff)$/i;
-const CODE_NAME =
-  /\.(?:[chr]|cc|cpp|cs|css|dart|go|hpp|java|[cm]?[jt]sx?|kt|lua|php|pl|pot?|py|rb|rs|scala|scss|sh|sql|svelte|swift|toml|vue|ya?ml)$/i;
-
 const NON_ASCII = /[^\0-\x7f]/;
 const ATTRIBUTE_VALUE = /(?<==\s?)(?:"[^"]*"|'[^']*')/g;
 /**
@@ -11,29 +7,32 @@ const ATTRIBUTE_VALUE = /(?<==\s?)(?:"[^"]*"|'[^']*')/g;
  * With the u flag, a long string would overflow the stack.
  */
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<!\w{3})'[^'\\]*(?:\\.[^'\\]*)*'?/g;
+const TEMPLATE = /`[^`]*`?/g;
 /** What a step may turn into each quote. */
 const LOOKALIKES: Record<string, RegExp> = { '"': /[“”„‟″ʺ«»〝〞＂]/, "'": /[‘’‚‛′ʹʻʼ´‹›＇]/ };
 
-/** Says how an edit of one line would break its syntax, if it would. */
+/** Says how an edit of one line would break the file, if it would. */
 export type SyntaxCheck = (before: string, after: string) => string | undefined;
 
-/** Undefined for a file whose name is not that of markup or source code. */
-export function syntaxCheckFor(file: string): SyntaxCheck | undefined {
-  if (MARKUP_NAME.test(file)) return checkMarkup;
-  return CODE_NAME.test(file) ? checkCode : undefined;
-}
-
-function checkMarkup(before: string, after: string): string | undefined {
+export function checkMarkup(before: string, after: string): string | undefined {
   if (!NON_ASCII.test(before)) return undefined;
   const sign = ["<", "&"].find((each) => gains(before, after, each));
   if (sign) return `would get a ${sign} that is read as markup`;
   return endsEarly(before, after, ATTRIBUTE_VALUE) ? "would get a quote that ends an attribute" : undefined;
 }
 
-function checkCode(before: string, after: string): string | undefined {
+export function checkCode(before: string, after: string): string | undefined {
   return NON_ASCII.test(before) && endsEarly(before, after, STRING)
     ? "would get a quote that ends a string"
     : undefined;
+}
+
+/** In a string, an invisible character is data. An escape is that anywhere, as in a here-document. */
+export function checkStrings(before: string, removeInvisibles: (text: string) => string): string | undefined {
+  const strings = [...(before.match(STRING) ?? []), ...(before.match(TEMPLATE) ?? [])];
+  // An apostrophe that nothing closes is one in a comment.
+  const loses = strings.some((text) => (text[0] !== "'" || text.endsWith("'")) && removeInvisibles(text) !== text);
+  return loses || before.includes("\x1b") ? "would lose an invisible character from a string" : undefined;
 }
 
 function endsEarly(before: string, after: string, quoted: RegExp): boolean {

@@ -1,41 +1,57 @@
+import * as names from "../../files/names";
 import { Block } from "../../input/lines";
 import { tableShape } from "./shapes";
 
-/** JSON, or a table with its delimiter. */
-export type FileKind = "json" | { readonly delimiter: string };
+export interface Table {
+  readonly name: "table";
+  readonly delimiter: string;
+  /** Whether the lines plainly have this delimiter, and not the one that the user gave. */
+  readonly refutesGiven?: boolean;
+}
 
-const JSON_NAME = /\.(?:json[cl]?|ndjson|geojson|ipynb|har|webmanifest)$/i;
-const TSV_NAME = /\.(?:tsv|tab)$/i;
-const CSV_NAME = /\.[cp]sv$/i;
-/** Their lines can have tabs or commas by the same count, and are no rows. */
-const SOURCE_NAME =
-  /(?:\.(?:[chs]|asm|cc|cpp|cs|css|go|hpp|java|[cm]?[jt]sx?|mk|php|py|rb|rs|sh)|(?:^|[\\/])(?:gnu)?makefile)$/i;
+export type FileKind =
+  Table | { readonly name: "patch" | "snapshot" | "json" | "markup" | "markdown" | "code" | "text" };
+
+/** How much of a file's start shows its kind, in UTF-16 units. */
+export const HEAD_LENGTH: number = 1 << 16;
 
 /** The first of those that fit equally well wins. */
 const DELIMITERS = ["\t", ";", ",", "|", "\x1f", "\x01"];
-/** How much of the start is judged, in UTF-16 units. */
-const PROBE = 1 << 16;
+const HUNK_START = /^--- .*\r?\n\+\+\+ .*\r?\n@@ /m;
 
-/** What kind of structure a file has, by its name or else by its first lines. Undefined for any other text. */
-export function kindOf(file: string, head: string, givenDelimiter?: string): FileKind | undefined {
-  if (JSON_NAME.test(file)) return "json";
-  if (TSV_NAME.test(file)) return { delimiter: "\t" };
-  if (SOURCE_NAME.test(file)) return undefined;
-  const text = head.slice(0, PROBE);
-  const isCsv = CSV_NAME.test(file);
-  if (!isCsv && looksLikeJson(text)) return "json";
+/** What a file is, by its name or else by its first lines. */
+export function kindOf(file: string, head: string, givenDelimiter?: string): FileKind {
+  const text = head.slice(0, HEAD_LENGTH);
+  if (names.PATCH_NAME.test(file)) return { name: "patch" };
+  if (names.SNAPSHOT_NAME.test(file)) return { name: "snapshot" };
+  if (names.JSON_NAME.test(file)) return { name: "json" };
+  if (names.MARKUP_NAME.test(file)) return { name: "markup" };
+  if (names.MARKDOWN_NAME.test(file)) return { name: "markdown" };
+  if (names.TSV_NAME.test(file)) {
+    const table = tableIn(text, givenDelimiter, { isCertain: true });
+    return table?.delimiter === "\t" ? table : { name: "table", delimiter: "\t" };
+  }
+  if (names.CSV_NAME.test(file)) {
+    return tableIn(text, givenDelimiter, { isCertain: true }) ?? { name: "table", delimiter: givenDelimiter ?? "," };
+  }
+  if (names.isSourceCode(file, text)) return { name: "code" };
+  if (HUNK_START.test(text)) return { name: "patch" };
+  if (looksLikeJson(text)) return { name: "json" };
+  return tableIn(text, givenDelimiter, { isCertain: false }) ?? { name: "text" };
+}
 
-  const candidates = givenDelimiter === undefined ? DELIMITERS : [givenDelimiter, ...DELIMITERS];
+/** The table whose delimiter fits best. Unless it `isCertain` that there is one, most rows must be regular. */
+function tableIn(text: string, given: string | undefined, { isCertain }: { isCertain: boolean }): Table | undefined {
   const lines = new Block(text, 1);
-  const [best] = candidates
-    .filter(
-      (delimiter) =>
-        text.includes(delimiter) && (isCsv || delimiter === givenDelimiter || isSeparator(text, delimiter)),
-    )
+  const fits = (given === undefined ? DELIMITERS : [given, ...DELIMITERS])
+    .filter((each) => text.includes(each) && (isCertain || each === given || isSeparator(text, each)))
     .map((delimiter) => ({ delimiter, share: regularShare(rowsOf(lines, delimiter), delimiter) }))
     .sort((a, b) => b.share - a.share);
-  if (best && (isCsv || best.share > 1 / 2)) return { delimiter: best.delimiter };
-  return isCsv ? { delimiter: givenDelimiter ?? "," } : undefined;
+  const regular = fits.filter(({ share }) => share > 1 / 2).map(({ delimiter }) => delimiter);
+  const [best] = fits;
+  if (!best || (!isCertain && regular.length === 0)) return undefined;
+  const refutesGiven = given !== undefined && regular.length > 0 && !regular.includes(given);
+  return { name: "table", delimiter: best.delimiter, refutesGiven };
 }
 
 function looksLikeJson(text: string): boolean {

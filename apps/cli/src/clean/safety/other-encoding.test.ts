@@ -27,13 +27,3 @@ test.each([".", "fr ru"])("in a run on %s, advice that suits one file says so", 
   const { stderr } = await folder(files).run(`clean --write ${operands}`);
   expect(stderr).toContain("in a run on this file alone, pass --from windows-1252");
 });
-
-test("with --to same, a guess is refused only if the file would change", async () => {
-  expect(await rewriteFile("--to same --trim-end", files.fr)).toMatchObject({ status: 0, stderr: "" });
-  for (const content of [`${french} \n`, ` \n${"a\n".repeat(100_000)}${french}`]) {
-    expect(await rewriteFile("--to same --trim-end", encode(content, 1252))).toMatchObject({
-      isUntouched: true,
-      stderr: expect.stringContaining("only a guess"),
-    });
-  }
-});

@@ -4,6 +4,7 @@ import { cleanFile, rewriteFile } from "../../../test/in-process";
 const tsv = "id\tcity\tnote\n\tBern\t\n";
 const TAB = "--delimiter tab";
 const COMMA = "--delimiter ,";
+const SAYS_COMMA = '--delimiter ","';
 const JSON_ADVICE = "of JSON; leave out that step, or pass --force";
 
 test.each([
@@ -17,14 +18,17 @@ test.each([
   ["a.tsv", "--drop-blank", "a\tb\n\t\n", TAB],
   ["a.tsv", `--trim ${COMMA}`, tsv, TAB],
   ["late.tsv", "--trim", `${"a\tb\n".repeat(30_000)}a\t\n`, "line 30001"],
-  ["a.csv", "--ascii", 'a,"say “hi”"\n', COMMA],
-  ["a.csv", "--ascii", "a,say “hi”\n", COMMA],
-  ["export", "--normalize nfkc", "a,b\nx，y,z\n", COMMA],
+  ["a.csv", "--ascii", 'a,"say “hi”"\n', SAYS_COMMA],
+  ["a.csv", "--ascii", "a,say “hi”\n", SAYS_COMMA],
+  ["export", "--normalize nfkc", "a,b\nx，y,z\n", SAYS_COMMA],
   ["a.csv", "--normalize nfc", "a;b\n1,5\u037e;2,5\n", '--delimiter ";"'],
-  ["a.csv", "--strip-suffix ,", "a,b\n1,\n", COMMA],
-  ["a.csv", "--trim", 'a,b\n "x,y"\n', COMMA],
-  ["a.csv", "--drop-blank", 'a,"x\n\ny"\n', COMMA],
-  ["a.csv", "--fix-mojibake --to latin1 --transliterate", 'a,"“x”"\n', COMMA],
+  ["a.csv", "--strip-suffix ,", "a,b\n1,\n", SAYS_COMMA],
+  ["a.csv", "--trim", 'a,b\n "x,y"\n', SAYS_COMMA],
+  ["s.csv", `--trim ${COMMA}`, 'id;name;sum\n1; Anna ;"12,5"\n2;"Lee, Tom";7, 5\n', 'pass --delimiter ";"'],
+  ["c.sh", "--remove-invisible", "red='\x1b[31m'\n", "line 1 would lose an invisible character from a string"],
+  ["run", "--remove-invisible", "#!/bin/sh\ncat <<E\n\x1b[31m\nE\n", "line 3 would lose"],
+  ["a.ts", "--remove-invisible", "split(`\u00a0`);\n", "would lose"],
+  ["a.csv", "--fix-mojibake --to latin1 --transliterate", 'a,"“x”"\n', SAYS_COMMA],
   ["a.json", "--ascii", '{"a":"say “hi”"}\n', JSON_ADVICE],
   ["data", "--normalize nfkc", '[\n  "C:＼new"\n]\n', JSON_ADVICE],
   ["a.jsonl", "--ascii", '{"é":1,"e":2}\n', JSON_ADVICE],
@@ -63,6 +67,9 @@ test.each([
     "if (a) {\n\tint\tx;\n\n\ty();\n\tz();\n}\n",
   ],
   ["a.go", "--trim-end", "a\t= 1\nb\t= 2\t\nc\t= 3\n", "a\t= 1\nb\t= 2\nc\t= 3\n"],
+  ["Makefile.in", "--trim-end", "CC\t= gcc\nCFLAGS\t= -O2\nLIBS\t=\t\n", "CC\t= gcc\nCFLAGS\t= -O2\nLIBS\t=\n"],
+  ["a.S", "--trim-end", "a:\tmov\tx\nb:\tadd\ty\nc:\tret\t\n", "a:\tmov\tx\nb:\tadd\ty\nc:\tret\n"],
+  ["a.js", "--remove-invisible", "f(\u200b'a'); // it's\u00a0so\n", "f('a'); // it's so\n"],
   ["notes", "--trim-end", "one\t\ntwo\t\n", "one\ntwo\n"],
   ["story", "--ascii", "“Yes,” he said.\nWell, no.\n", '"Yes," he said.\nWell, no.\n'],
   ["log", "--ascii", "[2024-01-01] “a”\n", '[2024-01-01] "a"\n'],
@@ -74,8 +81,12 @@ test.each([
   expect(await rewriteFile(args, content, name)).toMatchObject({ status: 0, stderr: "", text });
 });
 
-test("--diff shows such a change with a warning, and plain output has none", async () => {
-  expect(await cleanFile("--trim --diff", tsv)).toMatchObject({ status: 1, stderr: expect.stringContaining(TAB) });
+test("--diff refuses such a change too, and plain output makes it", async () => {
+  expect(await cleanFile("--trim --diff", tsv)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(TAB),
+  });
   expect(await cleanFile("--trim", tsv)).toMatchObject({ status: 0, stderr: "" });
 });
 

@@ -34,7 +34,7 @@ export class CellEditor implements Editor {
   }
 
   #editRows({ isLast }: { isLast: boolean }): string {
-    const { dropBlank, eol, watch } = this.settings;
+    const { dropBlank, eol, watch, onLineEnd } = this.settings;
     const block = new Block(this.#held, this.#line);
     const { text } = block;
     const lineAt = (offset: number): number => block.first + block.indexAt(offset);
@@ -54,6 +54,7 @@ export class CellEditor implements Editor {
       const isDropped = dropBlank && row.cells.length === 1 && isBlank(edited);
       watch?.(text.slice(at, row.end), isDropped ? undefined : edited, lineAt(at));
       const ending = text.slice(row.end, row.next);
+      if (ending && eol && ending !== eol) onLineEnd?.();
       if (!isDropped) result += edited + (ending && (eol ?? ending));
       at = row.next;
     }

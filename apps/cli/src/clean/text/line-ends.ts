@@ -1,4 +1,23 @@
-import type { Block } from "../../input/lines";
+import { Block } from "../../input/lines";
+import type { Source } from "../../input/source";
+import { TextReader } from "../../input/text-reader";
+import { AUTO } from "../format";
+import type { Job } from "../job";
+
+/** Settles `--eol auto` for a long file, by reading all of it. A short one or a pipe is judged by its head. */
+export async function withOwnLineEnd(source: Source, job: Job): Promise<Job> {
+  if (job.format.eol !== AUTO || !source.head || source.whole) return job;
+  const tally = new LineEndTally();
+  const silent = { ...job.reading, onGuess(): void {}, onDoubt(): void {} };
+  for await (const block of new TextReader(source, silent).blocks()) tally.take(block);
+  return { ...job, format: { ...job.format, eol: tally.commonest } };
+}
+
+export function commonestLineEnd(text: string): string {
+  const tally = new LineEndTally();
+  tally.take(new Block(text, 1));
+  return tally.commonest;
+}
 
 /** Finds the line end that a file uses most. */
 export class LineEndTally {

@@ -10,8 +10,8 @@ import {
   symlinkSync,
 } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { folder } from "../../test/in-process";
-import { bin, latin1, sandbox, until, utf16le } from "../../test/run";
+import { folder } from "../../../test/in-process";
+import { bin, latin1, sandbox, until, utf16le } from "../../../test/run";
 
 const isRoot = process.getuid?.() === 0;
 const NOBODY = 65534;

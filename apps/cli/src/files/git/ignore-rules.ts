@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { IGNORES_CASE, readInfo, readListed, topFolder } from "./repository";
 
 /** The rules of one ignore file, and the way from its folder down to the present one: "" or "src/lib/". */
 interface Layer {
@@ -8,11 +9,7 @@ interface Layer {
   readonly below: string;
 }
 
-/** As git sets core.ignoreCase for the usual file system of each platform. */
-const SETTINGS = {
-  ignoreCase: process.platform === "win32" || process.platform === "darwin",
-  allowRelativePaths: true,
-};
+const SETTINGS = { ignoreCase: IGNORES_CASE, allowRelativePaths: true };
 
 /** What git ignores in one folder. */
 export class IgnoreRules {
@@ -31,14 +28,12 @@ export class IgnoreRules {
     return rules;
   }
 
-  /** Adds the folder's own ignore files. A repository inside another has only its own rules. */
+  /** Adds the folder's own ignore files. A repository has only its own rules. */
   withFilesOf(folder: string, has: (name: string) => boolean): IgnoreRules {
-    const layersOf = (file: string): Layer[] => [
-      { rules: ignore(SETTINGS).add(readFileSync(join(folder, file), "utf8")), below: "" },
-    ];
-    let inherited = this.layers;
-    if (has(".git")) inherited = existsSync(join(folder, ".git/info/exclude")) ? layersOf(".git/info/exclude") : [];
-    return new IgnoreRules(has(".gitignore") ? [...layersOf(".gitignore"), ...inherited] : inherited);
+    const layerOf = (text: string): Layer => ({ rules: ignore(SETTINGS).add(text), below: "" });
+    const inherited = has(".git") ? [layerOf(readInfo(folder, "exclude"))] : this.layers;
+    const own = has(".gitignore") ? [layerOf(readListed(join(folder, ".gitignore")))] : [];
+    return new IgnoreRules([...own, ...inherited]);
   }
 
   /** The rules for the entries of a subfolder that is to be walked. */
@@ -60,16 +55,5 @@ export class IgnoreRules {
       if (ignored || unignored) return ignored;
     }
     return false;
-  }
-}
-
-/** The root of the repository. Outside one, the current folder if `folder` lies in it. */
-function topFolder(folder: string): string {
-  const current = process.cwd();
-  let top = folder;
-  for (let path = folder; ; path = dirname(path)) {
-    if (existsSync(join(path, ".git"))) return path;
-    if (path === current) top = path;
-    if (path === dirname(path)) return top;
   }
 }

@@ -17,7 +17,8 @@ export class Difference {
 
   /** Whether they differ, once both have ended. */
   end(): boolean {
-    return this.found || this.#before.length > 0 || this.#after.length > 0;
+    this.found ||= this.#before.length > 0 || this.#after.length > 0;
+    return this.found;
   }
 
   #add(queue: Uint8Array[], bytes: Uint8Array): void {
@@ -29,6 +30,17 @@ export class Difference {
       this.found = Buffer.compare(shift(this.#before, length), shift(this.#after, length)) !== 0;
     }
   }
+}
+
+/** The bytes that are not ASCII whitespace. */
+export function withoutWhitespace(bytes: Uint8Array): Uint8Array {
+  const rest = Buffer.allocUnsafe(bytes.length);
+  let length = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes[i]!;
+    if (byte !== 0x20 && (byte < 0x09 || byte > 0x0d)) rest[length++] = byte;
+  }
+  return rest.subarray(0, length);
 }
 
 function shift(queue: Uint8Array[], length: number): Uint8Array {

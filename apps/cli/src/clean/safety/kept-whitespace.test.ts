@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { cleanFile, rewriteFile } from "../../../test/in-process";
+
+const patch = "--- a/f\n+++ b/f\n@@ -1,2 +1,2 @@\n a \r\n \n-b\n+c";
+const HOOK = "--trim-end --final-newline";
+
+test.each([
+  ["fix.patch", `${HOOK} --eol lf --drop-blank`, patch, patch],
+  ["01-fix", HOOK, patch, patch],
+  ["a.test.js.snap", HOOK, "a \nb", "a \nb"],
+  ["__snapshots__/a.txt", HOOK, "a \nb", "a \nb"],
+  ["a.md", HOOK, "# A  \none  \ntwo \nthree  \n  \nend  \n", "# A\none  \ntwo\nthree\n\nend\n"],
+  ["a.md", "--trim --eol crlf", " one  \n two  ", "one  \r\ntwo"],
+  ["s.sh", HOOK, "echo a\\ \necho b \n", "echo a\\ \necho b\n"],
+  ["q.csv", "--trim --drop-blank", 'id,note \n1,"a  \n\n b" \n', 'id,note\n1,"a  \n\n b"\n'],
+  ["COPYING", "--trim --drop-blank", "one\n\f \n\f two\f \n", "one\n\f\n\ftwo\f\n"],
+  ["v.vim", HOOK, "map x :s/ \r$// \nset nu\r \n", "map x :s/ \r$//\nset nu\r \n"],
+  ["v.vim", "--eol crlf", "a\rb\nc\n", "a\rb\r\nc\r\n"],
+])("a rewrite of %s with %s keeps what has a meaning", async (name, args, content, text) => {
+  expect(await rewriteFile(args, content, name)).toMatchObject({ status: 0, stderr: "", text });
+  const { stdout } = await cleanFile(args, content, name);
+  expect(stdout).not.toBe(text);
+  expect(await rewriteFile(`${args} --force`, content, name)).toMatchObject({ text: stdout });
+});
+
+test("where most lines end in CR, that is a line end", async () => {
+  expect(await rewriteFile("--trim --eol lf", "a \rb \rc\n")).toMatchObject({ text: "a\nb\nc\n" });
+});
+
+test("a hard break is known wherever the file is cut into blocks", async () => {
+  const text = "one  \ntwo  \n\n".repeat(20_000);
+  expect((await rewriteFile("--trim-end", text, "a.md")).text === "one  \ntwo\n\n".repeat(20_000)).toBe(true);
+});
