@@ -37,10 +37,18 @@ export {
 } from "@selvage/encoding";
 export {
   createFilter,
+  createSearch,
   type FilterOptions,
   type FilterResult,
   highlight,
   lenient,
+  type ScoreOptions,
+  type SearchField,
+  type SearchOptions,
+  type SearchResult,
+  score,
+  splitMatches,
+  type TextPart,
   wholeWords,
   wordStarts,
 } from "@selvage/search";

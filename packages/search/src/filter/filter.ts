@@ -1,14 +1,10 @@
 import { checkString, wrongType } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
 import { checkComparison } from "../create-comparison";
-import { rangesOf } from "../highlight/highlight";
-import { parseQuery, type Query } from "../highlight/query";
-import { leniencyOf, lenient } from "../lenient/lenient";
-import { ListIndex } from "../list-index/list-index";
-import { wordStarts } from "../words/words";
-import { accentsOf, accentTest } from "./accents";
-import { NOWHERE, placeOf, WHOLE_TEXT } from "./place";
-import { ACCENTS_AS_TYPED, OTHER_ACCENTS, Ranking } from "./ranking";
+import { parseQuery } from "../highlight/query";
+import { lenient } from "../lenient/lenient";
+import { checkItems, checkLimit } from "../list-index/arguments";
+import { createFinder } from "./finder";
 
 /**
  * How {@link createFilter} reads and compares its items.
@@ -64,51 +60,20 @@ export function createFilter<T>(
   items: readonly T[],
   options: FilterOptions<T> = {},
 ): (query: string, limit?: number) => FilterResult<T>[] {
-  if (!Array.isArray(items)) throw wrongType("items", items, "an array");
+  checkItems(items);
   checkOptions(options);
   const { text: textOf, comparison = lenient() } = options;
   const list: T[] = Array.from(items);
   const texts = list.map((item, index) => readText(item, index, textOf));
-  const rank = createRanker(texts, comparison);
+  const find = createFinder(texts, comparison);
 
   return (query, limit = Number.POSITIVE_INFINITY) => {
     checkString(query, "query");
     checkLimit(limit);
     const parsed = parseQuery(query, comparison);
-    const { terms } = parsed;
-    if (terms.length === 0) return list.slice(0, limit).map((item, index) => ({ item, index, ranges: [] }));
-    return rank(parsed, limit).map((index) => ({
-      item: list[index]!,
-      index,
-      ranges: rangesOf(texts[index]!, terms, comparison)!,
-    }));
-  };
-}
-
-/** The function that it returns gives the indexes of the best texts, in order. */
-function createRanker(texts: readonly string[], comparison: Comparison): (query: Query, limit: number) => number[] {
-  const starts = wordStarts(comparison);
-  const leniency = leniencyOf(comparison);
-  const prepared = leniency && new ListIndex(leniency.caches, texts);
-
-  return (query, limit) => {
-    const ranking = new Ranking(limit);
-    const hasTypedAccents = accentTest(query.terms, comparison);
-
-    function add(index: number, place: number): void {
-      if (place === NOWHERE || place > ranking.worstPlace(ACCENTS_AS_TYPED)) return;
-      const text = texts[index]!;
-      // People who type no accents may not be able to, so only an exact "resume" moves ahead of "résumé".
-      const isAsTyped = hasTypedAccents?.(text) ?? (place !== WHOLE_TEXT || accentsOf(text).size === 0);
-      ranking.add(index, place, isAsTyped ? ACCENTS_AS_TYPED : OTHER_ACCENTS);
-    }
-    const compareAndAdd = (index: number): void => add(index, placeOf(texts[index]!, query, comparison, starts));
-
-    const hasAccents = hasTypedAccents !== null;
-    // The index knows nothing of `wholeWords` and `wordStarts`, so with those it only narrows the search.
-    if (prepared) prepared.search(query, hasAccents, ranking, leniency.edges === "none" ? add : compareAndAdd);
-    else for (let index = 0; index < texts.length; index++) compareAndAdd(index);
-    return ranking.best();
+    if (parsed.terms.length === 0) return list.slice(0, limit).map((item, index) => ({ item, index, ranges: [] }));
+    const { best, rangesAt } = find(parsed, limit);
+    return best.map((index) => ({ item: list[index]!, index, ranges: rangesAt(index) }));
   };
 }
 
@@ -129,10 +94,4 @@ function readText<T>(item: T, index: number, textOf: FilterOptions<T>["text"]): 
   throw textOf
     ? wrongType(`the text of items[${index}]`, text, "a text function that returns a string for every item")
     : wrongType(`items[${index}]`, text, "strings, or an option such as { text: (item) => item.name }");
-}
-
-function checkLimit(limit: number): void {
-  const wanted = "an integer of 0 or more, or leave it out";
-  if (typeof limit !== "number") throw wrongType("limit", limit, wanted);
-  if (limit < 0 || Math.floor(limit) !== limit) throw new RangeError(`limit is ${limit}: pass ${wanted}`);
 }

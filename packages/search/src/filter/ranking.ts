@@ -3,7 +3,7 @@ import { NOWHERE } from "./place";
 /** Between items in the same place, one whose accents are as typed comes first. */
 export const ACCENTS_AS_TYPED = 0;
 export const OTHER_ACCENTS = 1;
-type AccentRank = typeof ACCENTS_AS_TYPED | typeof OTHER_ACCENTS;
+export type AccentRank = typeof ACCENTS_AS_TYPED | typeof OTHER_ACCENTS;
 
 /** Keeps the best `limit` items. They must be added in their original order, which decides between equals. */
 export class Ranking {

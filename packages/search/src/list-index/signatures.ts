@@ -1,32 +1,51 @@
-import type { Needle } from "../lenient/needle";
+import { unitAt } from "@selvage/strings";
 import type { KeyTable } from "./key-table";
+import { isPunctuation } from "./punctuation";
 
 const ROW_BITS = 8;
+// These stand in for the first unit of a pair.
+const ALONE = 0;
+const AT_WORD_START = 1;
+/** Further words of a query rule out little more. */
+export const MOST_WORDS = 8;
+
+/** The ways in which a word may match. Each is a list of rows, all of which an item must be in. */
+export type Ways = readonly (readonly number[])[];
 
 /**
- * Rules out most items without reading their keys. Each unit of a key, and each pair of neighbours, is hashed to one
- * of 256 rows, and a row has one bit for each item. An item can only match if it is in every row of the needle.
- * For a rare word in 100,000 names, that is about 80 times as fast as reading every key.
+ * Rules out most items without reading their keys. Each unit of a key, and each pair of neighbours with punctuation
+ * left out, is hashed to one of 256 rows, and a row has one bit for each item. For a rare word in 100,000 names, that
+ * is about 80 times as fast as reading every key.
  */
 export class Signatures {
-  /** The length of a row, in words of 32 items. */
+  /** The length of a row, in blocks of 32 items. */
   private readonly width: number;
   private readonly rows: Int32Array;
 
-  /** The tables hold the same items in different spellings. */
-  constructor(tables: readonly KeyTable[], count: number) {
-    const width = Math.ceil(count / 32);
+  /**
+   * @param tables The same texts in different spellings. Each item has `fields` texts in a row.
+   * @param wordStart The flags of the units that {@link wordStartRow} is to know.
+   */
+  constructor(tables: readonly KeyTable[], fields = 1, wordStart = 0) {
+    const texts = tables[0]!.accented.length;
+    const width = Math.ceil(texts / fields / 32);
     const rows = new Int32Array(width << ROW_BITS);
-    for (const { units, offsets } of tables) {
-      for (let index = 0; index < count; index++) {
-        const word = index >>> 5;
-        const bit = 1 << index;
-        let previous = 0;
-        for (let at = offsets[index]!, end = offsets[index + 1]!; at < end; at++) {
+    for (const { units, flags, offsets } of tables) {
+      for (let text = 0; text < texts; text++) {
+        const item = Math.floor(text / fields);
+        const block = item >>> 5;
+        const bit = 1 << item;
+        let previous = ALONE;
+        let passedFlags = 0;
+        for (let at = offsets[text]!, end = offsets[text + 1]!; at < end; at++) {
           const unit = units[at]!;
-          rows[rowOf(0, unit) * width + word]! |= bit;
-          rows[rowOf(previous, unit) * width + word]! |= bit;
+          rows[rowOf(ALONE, unit) * width + block]! |= bit;
+          passedFlags |= flags[at]!;
+          if (isPunctuation(unit)) continue;
+          rows[rowOf(previous, unit) * width + block]! |= bit;
+          if (passedFlags & wordStart) rows[wordStartRow(unit) * width + block]! |= bit;
           previous = unit;
+          passedFlags = 0;
         }
       }
     }
@@ -34,29 +53,50 @@ export class Signatures {
     this.rows = rows;
   }
 
-  /** A bit for each item that may have every term, each in any of its spellings. There must be a term. */
-  candidates(terms: readonly (readonly Needle[])[]): Int32Array {
+  /** The items that may have every word, in order. There must be a word, and a row in each way. */
+  candidates(words: readonly Ways[]): number[] {
     const { width, rows } = this;
-    const needed = new Set<number>();
-    for (const spellings of terms) {
-      const [first, ...others] = spellings.map(rowsOf);
-      for (const row of first!) {
-        if (others.every((other) => other.has(row))) needed.add(row);
+    const found: number[] = [];
+    for (let block = 0; block < width; block++) {
+      let all = -1;
+      for (let word = 0; word < words.length && all !== 0; word++) {
+        const ways = words[word]!;
+        let any = 0;
+        for (let i = 0; i < ways.length; i++) {
+          const way = ways[i]!;
+          let bits = all;
+          for (let j = 0; j < way.length && bits !== 0; j++) bits &= rows[way[j]! * width + block]!;
+          any |= bits;
+        }
+        all = any;
       }
+      for (; all !== 0; all &= all - 1) found.push(block * 32 + 31 - Math.clz32(all & -all));
     }
-    const bits = new Int32Array(width).fill(-1);
-    for (const row of needed) {
-      for (let word = 0, at = row * width; word < width; word++, at++) bits[word]! &= rows[at]!;
-    }
-    return bits;
+    return found;
   }
 }
 
-function rowsOf({ units }: Needle): Set<number> {
-  return new Set(units.flatMap((unit, i) => [rowOf(0, unit), rowOf(units[i - 1] ?? 0, unit)]));
+/** The rows of every item that has the key. Those of pairs come first, as they rule out the most. */
+export function rowsOf(key: string): number[] {
+  const pairs = new Set<number>();
+  const singles = new Set<number>();
+  let previous = ALONE;
+  for (let i = 0; i < key.length; i++) {
+    const unit = unitAt(key, i);
+    singles.add(rowOf(ALONE, unit));
+    if (isPunctuation(unit)) continue;
+    if (previous !== ALONE) pairs.add(rowOf(previous, unit));
+    previous = unit;
+  }
+  return [...pairs, ...singles];
 }
 
-/** Fibonacci hashing. `previous` is 0 for a unit alone. */
+/** The row of every item that has a word that starts with the unit, which must not be punctuation. */
+export function wordStartRow(unit: number): number {
+  return rowOf(AT_WORD_START, unit);
+}
+
+/** Fibonacci hashing. */
 function rowOf(previous: number, unit: number): number {
   return Math.imul((previous << 16) | unit, 0x9e3779b1) >>> (32 - ROW_BITS);
 }

@@ -1,0 +1,97 @@
+import { unitAt } from "@selvage/strings";
+import type { Query } from "../highlight/query";
+import type { KeyCache } from "../keys/key-cache";
+import { keyOf } from "../keys/piece-reader";
+import { spell } from "../lenient/needle";
+import { Automaton, NO_KEY } from "../list-index/automaton";
+import { type KeyTable, MAY_START, WORD_EDGE } from "../list-index/key-table";
+import { MOST_WORDS, rowsOf, type Ways } from "../list-index/signatures";
+import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
+
+/** The query in one spelling, and the texts in the same. A key is empty if it has no use for the spelling. */
+export interface SpelledQuery {
+  readonly table: KeyTable;
+  readonly whole: string;
+  readonly terms: readonly string[];
+  readonly automaton: Automaton;
+}
+
+/**
+ * The filter's fast path: it finds the same places as `placeOf` with `lenient`, from keys that are folded once. A rare
+ * word in 100,000 names takes 0.08 ms with it, and 110 ms without.
+ */
+export class IndexedQuery {
+  /** The plain spelling first. */
+  readonly spellings: readonly SpelledQuery[];
+  /** For each term, the last text that it was found in, and the last in which it started a word. */
+  private readonly foundIn: number[];
+  private readonly startsWordIn: number[];
+
+  constructor(query: Query, caches: readonly KeyCache[], tables: readonly KeyTable[]) {
+    const keysOf = (needle: string): string[] => {
+      const used = spell(caches, needle).map(({ cache }) => cache);
+      return caches.map((cache) => (used.includes(cache) ? keyOf(cache, needle) : ""));
+    };
+    const wholeKeys = keysOf(query.text);
+    const termKeys = query.terms.map(keysOf);
+    this.spellings = tables.flatMap((table, i) => {
+      const terms = termKeys.map((keys) => keys[i]!);
+      return wholeKeys[i] === "" ? [] : { table, whole: wholeKeys[i]!, terms, automaton: new Automaton(terms) };
+    });
+    this.foundIn = query.terms.map(() => -1);
+    this.startsWordIn = query.terms.map(() => -1);
+  }
+
+  /** What to ask the signatures for. */
+  ways(): Ways[] {
+    return this.foundIn
+      .slice(0, MOST_WORDS)
+      .map((_, term) => this.spellings.flatMap(({ terms }) => (terms[term] ? [rowsOf(terms[term])] : [])));
+  }
+
+  /** `WHOLE_TEXT` or `TEXT_START` if the text starts with the query, or else `NOWHERE`. */
+  placeAtStart(index: number): number {
+    const { spellings } = this;
+    let best = NOWHERE;
+    for (let i = 0; i < spellings.length; i++) {
+      const { table, whole } = spellings[i]!;
+      const start = table.offsets[index]!;
+      const spare = table.offsets[index + 1]! - start - whole.length;
+      if (spare >= 0 && hasAt(table.units, start, whole)) best = Math.min(best, spare === 0 ? WHOLE_TEXT : TEXT_START);
+    }
+    return best;
+  }
+
+  /** `WORD_START`, `ANYWHERE` or `NOWHERE`, for the worst term. Ask only once for each text. */
+  placeInside(index: number): number {
+    const { spellings, foundIn, startsWordIn } = this;
+    let found = 0;
+    let wordStarts = 0;
+    for (let i = 0; i < spellings.length; i++) {
+      const { table, terms, automaton } = spellings[i]!;
+      const { units, flags, offsets } = table;
+      for (let at = offsets[index]!, end = offsets[index + 1]!, state = 0; at < end; at++) {
+        state = automaton.advance(state, units[at]!);
+        for (let term = automaton.longestKey[state]!; term !== NO_KEY; term = automaton.nextKey[term]!) {
+          const first = flags[at + 1 - terms[term]!.length]!;
+          if (first & MAY_START && foundIn[term] !== index) {
+            foundIn[term] = index;
+            found++;
+          }
+          if (first & WORD_EDGE && startsWordIn[term] !== index) {
+            startsWordIn[term] = index;
+            if (++wordStarts === foundIn.length) return WORD_START;
+          }
+        }
+      }
+    }
+    return found === foundIn.length ? ANYWHERE : NOWHERE;
+  }
+}
+
+function hasAt(units: Uint16Array, start: number, key: string): boolean {
+  for (let i = 0; i < key.length; i++) {
+    if (units[start + i] !== unitAt(key, i)) return false;
+  }
+  return true;
+}

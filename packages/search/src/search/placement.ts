@@ -1,0 +1,78 @@
+import type { Hit } from "./hit";
+import type { SearchQuery } from "./query";
+import { placeOf, rate } from "./rating";
+
+/** One hit for each word of the query, in its order. No two overlap. */
+export interface Placement {
+  readonly score: number;
+  readonly hits: readonly Hit[];
+}
+
+/** Choices multiply, so after the first placement only this many further steps are tried. */
+const MOST_STEPS = 1000;
+
+/**
+ * Gives each word a place of its own, by backtracking. The longest words choose first, and try their best hits first.
+ *
+ * @param hitsByWord At least one hit for each different word. The lists are sorted in place.
+ */
+export function bestPlacement(query: SearchQuery, hitsByWord: readonly Hit[][], fields: number): Placement | null {
+  const { words, longestFirst } = query;
+  for (const hits of hitsByWord) if (hits.length > 1) hits.sort(byQuality);
+  const taken = new TakenPieces(fields);
+  const chosen: Hit[] = new Array(words.length);
+  // For each word that is being placed: where it began in its hits, and how many it has tried.
+  const begins = [0];
+  const tried = [0];
+  let best: Placement | null = null;
+
+  for (let steps = words.length + MOST_STEPS, depth = 0; depth >= 0 && steps > 0; steps--) {
+    const position = longestFirst[depth]!;
+    const hits = hitsByWord[words[position]!]!;
+    if (tried[depth]! > 0) taken.set(chosen[position]!, false);
+    let hit: Hit | undefined;
+    while (hit === undefined && tried[depth]! < hits.length) {
+      const next = hits[(begins[depth]! + tried[depth]!++) % hits.length]!;
+      if (taken.isFree(next)) hit = next;
+    }
+    if (hit === undefined) {
+      depth--;
+      continue;
+    }
+    chosen[position] = hit;
+    taken.set(hit, true);
+    if (depth === words.length - 1) {
+      const score = rate(chosen, fields);
+      if (best === null || score > best.score) best = { score, hits: chosen.slice() };
+    } else {
+      // A repeated word goes on where the last one stopped, and does not try all that are taken again.
+      const isRepeated = words[longestFirst[depth + 1]!] === words[position];
+      begins[depth + 1] = isRepeated ? begins[depth]! + tried[depth]! : 0;
+      tried[++depth] = 0;
+    }
+  }
+  return best;
+}
+
+function byQuality(a: Hit, b: Hit): number {
+  return a.kind - b.kind || placeOf(a) - placeOf(b) || a.field - b.field || a.differences - b.differences;
+}
+
+class TakenPieces {
+  private readonly byField: (Uint8Array | undefined)[];
+
+  constructor(fields: number) {
+    this.byField = new Array(fields);
+  }
+
+  isFree({ field, start, end }: Hit): boolean {
+    const taken = this.byField[field];
+    for (let piece = start; taken && piece < end; piece++) if (taken[piece]) return false;
+    return true;
+  }
+
+  set({ field, fieldPieces, start, end }: Hit, isTaken: boolean): void {
+    this.byField[field] ??= new Uint8Array(fieldPieces);
+    for (let piece = start; piece < end; piece++) this.byField[field][piece] = isTaken ? 1 : 0;
+  }
+}
