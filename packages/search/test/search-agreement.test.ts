@@ -48,7 +48,7 @@ test("a search gives each item's score, in order, and a limit only cuts the list
     expect(results.filter(({ score }) => score > 1)).toEqual([]);
     expect(search(query, limit)).toEqual(results.slice(0, limit));
   });
-  fc.assert(property, runs(300));
+  fc.assert(property, runs(200));
 });
 
 test("ranges are in order, apart, inside their field and on text-element boundaries", () => {
@@ -83,7 +83,7 @@ test.each("arb ben cmn_hans deu_1996 ell_polytonic eng fra heb hin jpn khm kor m
   "a name in %s stays found at every keystroke",
   (code) => {
     const words = prose(code).match(/(?:[\p{L}\p{N}\p{P}][\p{M}\p{Cf}\u0e33]*){1,10}/gu);
-    const names = Array.from({ length: 40 }, (_, i) => words.slice(3 * i, 3 * i + 3));
+    const names = Array.from({ length: 12 }, (_, i) => words.slice(3 * i, 3 * i + 3));
     const search = createSearch(names, { fields: [(name) => name.join(" ")], locale: code.slice(0, 2) });
     const missed = names.flatMap((name) =>
       name

@@ -55,24 +55,30 @@ export class Signatures {
 
   /** The items that may have every word, in order. There must be a word, and a row in each way. */
   candidates(words: readonly Ways[]): number[] {
-    const { width, rows } = this;
+    let all: Int32Array = new Int32Array(this.width).fill(-1);
+    for (const ways of words) {
+      const any = new Int32Array(this.width);
+      for (const way of ways) this.addItems(way, all, any);
+      all = any;
+    }
     const found: number[] = [];
-    for (let block = 0; block < width; block++) {
-      let all = -1;
-      for (let word = 0; word < words.length && all !== 0; word++) {
-        const ways = words[word]!;
-        let any = 0;
-        for (let i = 0; i < ways.length; i++) {
-          const way = ways[i]!;
-          let bits = all;
-          for (let j = 0; j < way.length && bits !== 0; j++) bits &= rows[way[j]! * width + block]!;
-          any |= bits;
-        }
-        all = any;
-      }
-      for (; all !== 0; all &= all - 1) found.push(block * 32 + 31 - Math.clz32(all & -all));
+    for (let block = 0; block < all.length; block++) {
+      for (let bits = all[block]!; bits !== 0; bits &= bits - 1) found.push(block * 32 + 31 - Math.clz32(bits & -bits));
     }
     return found;
+  }
+
+  /** Adds to `found` those of the items `among` that are in every row of the way. */
+  private addItems(way: readonly number[], among: Int32Array, found: Int32Array): void {
+    const { width, rows } = this;
+    const starts = way.map((row) => row * width);
+    // Four rows leave most blocks empty. A test after each would be hard to predict, and take twice as long.
+    const [a = 0, b = a, c = a, d = a] = starts;
+    for (let block = 0; block < width; block++) {
+      let bits = among[block]! & rows[a + block]! & rows[b + block]! & rows[c + block]! & rows[d + block]!;
+      for (let i = 4; i < starts.length && bits !== 0; i++) bits &= rows[starts[i]! + block]!;
+      found[block]! |= bits;
+    }
   }
 }
 

@@ -1,64 +1,57 @@
 import { unitAt } from "@selvage/strings";
 import { isPunctuation } from "../list-index/punctuation";
 import { MOST_WORDS, rowsOf, type Signatures, type Ways, wordStartRow } from "../list-index/signatures";
+import { firstWordTest, NO_PLACE } from "./first-word";
 import { INITIALS, LETTERS } from "./hit";
 import type { ItemMatcher } from "./item-matcher";
-import type { Placement } from "./placement";
 import type { SearchQuery, SpelledWords, WordKey } from "./query";
 import { highestScore, INSIDE_WORD, WHOLE_FIELD } from "./rating";
+import { type Found, TopItems } from "./top-items";
 
 // The search's fast path. It gives what matching every item and sorting would give. It asks the signatures for the
 // items that could score best, and goes on to the others only while there is room in the results. For the best 50 of
 // 100,000 names, a common start takes TODO ms with it, and TODO ms without.
 
-export interface Found extends Placement {
-  readonly index: number;
-}
-
 export function bestItems(query: SearchQuery, matcher: ItemMatcher, signatures: Signatures, limit: number): Found[] {
-  let best: Found[] = [];
-  let lowest = 0;
-  function cut(): void {
-    best = best.sort((a, b) => b.score - a.score || a.index - b.index).slice(0, limit);
-    if (best.length === limit) lowest = best[limit - 1]!.score;
-  }
+  const { words, counts, spellings } = query;
+  const best = new TopItems(limit);
+  const isDone = new Uint8Array(matcher.items);
+  const placeOfFirstWord = firstWordTest(query, matcher);
+  const highestByPlace = Array.from({ length: NO_PLACE }, (_, place) => highestScore(words.length, LETTERS, place));
+  const highestOfOtherKinds = highestScore(words.length, INITIALS, WHOLE_FIELD);
 
-  let tried: number[] = [];
-  for (const { highest, words } of rounds(query)) {
-    if (lowest > highest) break;
-    // Each round has all the candidates of the one before it.
-    const candidates = signatures.candidates(words());
-    let passed = 0;
-    for (const index of candidates) {
-      if (index === tried[passed]) {
-        passed++;
-        continue;
-      }
-      const placement = matcher.match(query, index);
-      if (placement === null || placement.score < lowest) continue;
-      if (best.push({ index, score: placement.score, hits: placement.hits }) >= 2 * limit) cut();
+  function match(index: number, highest: number): void {
+    isDone[index] = 1;
+    const placement = best.hasRoomFor(highest, index) && matcher.match(query, index);
+    if (placement) best.add(index, placement);
+  }
+  function matchLetters(ways: readonly Ways[]): void {
+    for (const index of signatures.candidates(ways)) {
+      const place = isDone[index] ? NO_PLACE : placeOfFirstWord(index);
+      if (place !== NO_PLACE) match(index, highestByPlace[place]!);
     }
-    cut();
-    tried = candidates;
+    best.cut();
   }
-  return best;
-}
 
-/** Each round says what to ask the signatures for, and the highest score of an item that the rounds before it missed. */
-function rounds({ words, counts, spellings }: SearchQuery): { highest: number; words(): Ways[] }[] {
   const keysByWord = counts.slice(0, MOST_WORDS).map((_, word) => spellings.flatMap((keys) => keyToAsk(keys, word)));
   const anywhere = keysByWord.map((keys) => keys.map(({ key }) => rowsOf(key)));
-  // A later word may go on where the first one ends, as in "wi fi".
-  const atWordStart = [keysByWord[0]!.map(({ key }) => startRows(key)), ...anywhere.slice(1)];
-  const anyKind = (): Ways[] =>
-    keysByWord.map((keys) =>
-      keys.flatMap(({ key, allowsTypo }) => [rowsOf(key), initialsRows(key), ...(allowsTypo ? typoWays(key) : [])]),
-    );
-  return [
-    { highest: 1, words: () => atWordStart },
-    { highest: highestScore(words.length, LETTERS, INSIDE_WORD), words: () => anywhere },
-    { highest: highestScore(words.length, INITIALS, WHOLE_FIELD), words: anyKind },
-  ];
+  // Only the first word must start a word, since a later one may go on where it ends, as in "wi fi".
+  matchLetters([keysByWord[0]!.map(({ key }) => startRows(key)), ...anywhere.slice(1)]);
+  if (best.hasRoomFor(highestByPlace[INSIDE_WORD]!, 0)) matchLetters(anywhere);
+  // One letter has no other kind of match.
+  if (
+    best.hasRoomFor(highestOfOtherKinds, 0) &&
+    spellings.some(({ loose }) => loose.keys.some(({ key }) => key.length > 1))
+  ) {
+    for (const index of signatures.candidates(keysByWord.map((keys) => keys.flatMap(waysOfAnyKind)))) {
+      if (!isDone[index]) match(index, highestOfOtherKinds);
+    }
+  }
+  return best.cut();
+}
+
+function waysOfAnyKind({ key, allowsTypo }: WordKey): number[][] {
+  return [initialsRows(key), ...(allowsTypo ? typoWays(key) : []), rowsOf(key)];
 }
 
 /** A decimal sign may be written in several ways, so punctuation is only asked for if the word has nothing else. */

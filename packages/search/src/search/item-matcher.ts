@@ -12,6 +12,7 @@ import { typoEnds } from "./typos";
 /** Matches queries with the items of one list. */
 export class ItemMatcher {
   readonly tables: readonly KeyTable[];
+  readonly items: number;
   readonly fields: number;
   private readonly texts: readonly string[];
   private readonly view = new FieldView();
@@ -21,6 +22,7 @@ export class ItemMatcher {
   /** Each item has `fields` texts in a row. */
   constructor(texts: readonly string[], fields: number, caches: readonly KeyCache[]) {
     this.tables = caches.map((cache) => searchTable(cache, texts));
+    this.items = texts.length / fields;
     this.fields = fields;
     this.texts = texts;
   }

@@ -19,7 +19,7 @@ const MOST_STEPS = 1000;
 export function bestPlacement(query: SearchQuery, hitsByWord: readonly Hit[][], fields: number): Placement | null {
   const { words, longestFirst } = query;
   for (const hits of hitsByWord) if (hits.length > 1) hits.sort(byQuality);
-  const taken = new TakenPieces(fields);
+  const taken: Taken = [];
   const chosen: Hit[] = new Array(words.length);
   // For each word that is being placed: where it began in its hits, and how many it has tried.
   const begins = [0];
@@ -29,18 +29,18 @@ export function bestPlacement(query: SearchQuery, hitsByWord: readonly Hit[][], 
   for (let steps = words.length + MOST_STEPS, depth = 0; depth >= 0 && steps > 0; steps--) {
     const position = longestFirst[depth]!;
     const hits = hitsByWord[words[position]!]!;
-    if (tried[depth]! > 0) taken.set(chosen[position]!, false);
+    if (tried[depth]! > 0) setTaken(taken, chosen[position]!, false);
     let hit: Hit | undefined;
     while (hit === undefined && tried[depth]! < hits.length) {
       const next = hits[(begins[depth]! + tried[depth]!++) % hits.length]!;
-      if (taken.isFree(next)) hit = next;
+      if (isFree(taken, next)) hit = next;
     }
     if (hit === undefined) {
       depth--;
       continue;
     }
     chosen[position] = hit;
-    taken.set(hit, true);
+    setTaken(taken, hit, true);
     if (depth === words.length - 1) {
       const score = rate(chosen, fields);
       if (best === null || score > best.score) best = { score, hits: chosen.slice() };
@@ -58,21 +58,16 @@ function byQuality(a: Hit, b: Hit): number {
   return a.kind - b.kind || placeOf(a) - placeOf(b) || a.field - b.field || a.differences - b.differences;
 }
 
-class TakenPieces {
-  private readonly byField: (Uint8Array | undefined)[];
+/** For each field, which of its pieces are taken. */
+type Taken = (boolean[] | undefined)[];
 
-  constructor(fields: number) {
-    this.byField = new Array(fields);
-  }
+function isFree(taken: Taken, { field, start, end }: Hit): boolean {
+  const pieces = taken[field];
+  for (let piece = start; pieces && piece < end; piece++) if (pieces[piece]) return false;
+  return true;
+}
 
-  isFree({ field, start, end }: Hit): boolean {
-    const taken = this.byField[field];
-    for (let piece = start; taken && piece < end; piece++) if (taken[piece]) return false;
-    return true;
-  }
-
-  set({ field, fieldPieces, start, end }: Hit, isTaken: boolean): void {
-    this.byField[field] ??= new Uint8Array(fieldPieces);
-    for (let piece = start; piece < end; piece++) this.byField[field][piece] = isTaken ? 1 : 0;
-  }
+function setTaken(taken: Taken, { field, fieldPieces, start, end }: Hit, isTaken: boolean): void {
+  taken[field] ??= new Array(fieldPieces);
+  for (let piece = start; piece < end; piece++) taken[field][piece] = isTaken;
 }

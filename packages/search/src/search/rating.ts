@@ -2,8 +2,8 @@ import { type Hit, LETTERS, MOST_DIFFERENCES, TYPO } from "./hit";
 
 // The places of a word, from the best to the worst.
 export const WHOLE_FIELD = 0;
-const WHOLE_WORD = 1;
-const WORD_START = 2;
+export const WHOLE_WORD = 1;
+export const AT_WORD_START = 2;
 export const INSIDE_WORD = 3;
 
 const KINDS = TYPO + 1;
@@ -67,7 +67,7 @@ function scoreOf(words: number, worstKind: number, kinds: number, worstPlace: nu
 
 export function placeOf({ startsWord, endsWord }: Hit): number {
   if (!startsWord) return INSIDE_WORD;
-  return endsWord ? WHOLE_WORD : WORD_START;
+  return endsWord ? WHOLE_WORD : AT_WORD_START;
 }
 
 /** How many letters and how many pieces the hits take of each field. */
