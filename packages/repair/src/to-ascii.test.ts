@@ -6,6 +6,7 @@ import { toAscii } from "./to-ascii";
 
 test.each([
   ["Helloæ O’Brian — “Łódź”…", `Helloae O'Brian - "Lodz"...`],
+  ["Größe", "Grosse"],
   ["Москва", "Moskva"],
   ["e\u0301", "e"],
   ["a\ud800b", "ab"],
@@ -13,6 +14,10 @@ test.each([
   ["", ""],
 ])("spells %j as %j", (text, ascii) => {
   expect(toAscii(text)).toBe(ascii);
+});
+
+test("fits map", () => {
+  expect(["é", "ü"].map(toAscii)).toEqual(["e", "u"]);
 });
 
 test("fits onUnmappable", () => {
@@ -50,7 +55,7 @@ describe("keeps a value", () => {
     ["x³⁄², x¹ᐟ², ⌊2.5⌋, ⌈x⌉, 2∧3", "x^(3/2), x^(1/2), floor(2.5), ceil(x), 2&3"],
     ["5 µg, 5μm, ㎍, 10 kΩ, 10 k\u2126, 3 μΩ, 2π", "5 ug, 5um, ug, 10 kOhm, 10 kOhm, 3 uOhm, 2pi"],
     ["δόση 5 μg, αντίσταση 5 Ω", "dosi 5 ug, antistasi 5 Ohm"],
-    ["μήλο, µήλο, Ωμέγα, 5 μ.μ., μ’ αυτό", "milo, milo, Omega, 5 m.m., m' ayto"],
+    ["μήλο, µήλο, Ωμέγα, 5 μ.μ., μ’ αυτό", "milo, milo, Omega, 5 m.m., m' afto"],
   ])("%j is %j", (text, ascii) => {
     expect(toAscii(text)).toBe(ascii);
   });

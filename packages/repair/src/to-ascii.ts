@@ -1,28 +1,24 @@
 import { checkString } from "@selvage/arguments";
 import { cyrillicLocales } from "./to-ascii/cyrillic-locales";
-import { spellGreekSigns } from "./to-ascii/greek-signs";
 import { latinLocales } from "./to-ascii/latin-locales";
-import { spellNumbers } from "./to-ascii/numbers";
-import { spellCapitals } from "./to-ascii/old-capitals";
-import { type AsciiOptions, languageOf } from "./to-ascii/options";
 import { applyRules } from "./to-ascii/rules";
-import { spellCharacters } from "./to-ascii/spelling";
-
-/** What depends on its neighbours is spelled first, while they are still there to see. */
-const STEPS = [spellNumbers, spellGreekSigns, spellCapitals, spellCharacters];
+import { type AsciiOptions, languageOf } from "./to-ascii/options";
+import { spellByTable } from "./to-ascii/spell-by-table";
+import { applyNeededSteps } from "./to-ascii/steps";
 
 /**
- * Spells text in ASCII, with no regard to language. ASCII stays as it is, and a character with no spelling (a combining
- * mark, a lone surrogate, private use) is dropped. Numbers, units and relations keep their value, and words in capitals
- * stay in capitals.
+ * Spells text in ASCII. ASCII stays as it is, and a character with no spelling (a combining mark, a lone surrogate,
+ * private use) is dropped. Numbers, units and relations keep their value, and words in capitals stay in capitals.
  *
- * It fits `encode`'s `onUnmappable`, but sees only one character there, so "1½" becomes "11/2". For text with
- * fractions, call it on the whole text.
+ * It fits `encode`'s `onUnmappable`, but sees only one character there, so "1½" becomes "11/2". For text with fractions,
+ * or with letters that are spelled in pairs, call it on the whole text. `latinToAscii` is far smaller in a bundle.
  *
- * @throws TypeError if `text` is not a string.
+ * @throws TypeError if `text` or `locale` is not a string.
+ * @throws RangeError if `locale` is not a BCP 47 tag.
  * @example
  * ```js
  * toAscii("“Łódź” — 5 €"); // => '"Lodz" - 5 EUR'
+ * toAscii("Größe", { locale: "de" }); // => "Groesse"
  * toAscii("1½ cups, 10³ cells, 5 μg, a ≠ b"); // => "1 1/2 cups, 10^3 cells, 5 ug, a != b"
  * encode("é Ł", "windows-1252", { onUnmappable: toAscii }); // => new Uint8Array([0xe9, 0x20, 0x4c])
  * ```
@@ -34,9 +30,7 @@ export function toAscii(text: string, options?: AsciiOptions): string {
   checkString(text, "text");
   const language = languageOf(options);
   if (!/[^\0-\x7f]/.test(text)) return text;
-  // As four nested calls, these make the minifier of webpack 5.114 write a syntax error.
-  return STEPS.reduce(
-    (spelled, step) => step(spelled),
-    applyRules(text, latinLocales.get(language) ?? cyrillicLocales.get(language) ?? []),
-  );
+  const prepared = applyNeededSteps(text);
+  const rules = latinLocales.get(language) ?? cyrillicLocales.get(language);
+  return spellByTable(rules ? applyRules(prepared, rules) : prepared);
 }

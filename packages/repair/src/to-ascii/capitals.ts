@@ -1,4 +1,4 @@
-const CAPITAL = /^\p{Lu}/u;
+const CAPITAL = /[\p{Lu}ß]/uy;
 
 /** Matches at a capital, or at the ß that German keeps among capitals, if it is part of text in capitals. */
 const AMONG_CAPITALS = new RegExp(
@@ -18,7 +18,8 @@ const AMONG_CAPITALS = new RegExp(
 
 /** Gives a spelling the case of the letter at `at`: Щ is "Shch" in "Щука" and "SHCH" in "ЩУКА". */
 export function inCaseOf(text: string, at: number, spelling: string): string {
-  AMONG_CAPITALS.lastIndex = at;
+  CAPITAL.lastIndex = AMONG_CAPITALS.lastIndex = at;
+  if (!CAPITAL.test(text)) return spelling;
   if (AMONG_CAPITALS.test(text)) return spelling.toUpperCase();
-  return CAPITAL.test(text.slice(at, at + 2)) ? spelling.charAt(0).toUpperCase() + spelling.slice(1) : spelling;
+  return text[at] === "ß" ? spelling : spelling.charAt(0).toUpperCase() + spelling.slice(1);
 }

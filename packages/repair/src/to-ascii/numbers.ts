@@ -8,9 +8,7 @@ const REPEATING_DIGITS = /(?:\d\u0305)+/g;
 /** A raised dot as the British decimal point: beside a zero, in a range, or before a unit. "2·3·5" and "3·10⁸" are products. */
 const DECIMAL_POINT =
   /(?<=(?<![\d·.,])\d{1,9})(?=·\d+(?![\d·⁰¹²³⁴-⁻^]|[.,]\d))(?:(?<=(?<!\d)0|\d–\d+)·|·(?=0|\d+(?:–\d| ?[%‰°]| [A-Za-zµμ])))/g;
-/** Japanese often has the long vowel mark for a hyphen or a minus. It has no spelling, so "1ー2" would be twelve. */
-const LONG_VOWEL_AS_DASH = /(?<![ぁ-ーｦ-ﾟ])[ーｰ](?=\p{Nd})/gu;
-/** Arabic and Persian use the stroke that stretches a word in the same way. */
+/** Arabic and Persian use the stroke that stretches a word as a dash. */
 const TATWEEL_AS_DASH = /(?<=\p{Nd} ?)\u0640+(?= ?\p{Nd})/gu;
 /** "5 A" would be amperes. */
 const ANGSTROM = /(?<=\d\s?)[Å\u212b](?![\p{L}\p{M}])/gu;
@@ -24,16 +22,15 @@ const TIMES =
 /** A zero-width space is the standard way to part a whole number from a fraction. */
 const BEFORE_FRACTION = /(?<=\d)[\u200b\u200c\u2060](?=\d+⁄)/g;
 
-const ANY = /[·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵ーｰÅ\u212b˚ﾟ゜\u0640]|\u0305/;
+/** The patterns above all need one of these. */
+export const NUMBER_SIGNS = /[\u0305·²³¹¼-¾ʰ-ˣ৴-৸୲-୷൘-൸ᵃ-ᶻ⁄⁰-ₜ⅐-⅟↉ⱼ⳽꠰-꠵Å\u212b˚ﾟ゜\u0640]/;
 /** Raised letters that end an ordinal number in English, French, Spanish, Italian or Portuguese. */
 const ORDINAL = /^(?:st|nd|rd|th|e|er|re|eme|me|de|nde|o|a)s?$/;
 
 /** Spells the fractions, exponents, indexes and signs whose value depends on the digits beside them. */
 export function spellNumbers(text: string): string {
-  if (!ANY.test(text)) return text;
   return text
     .replace(DECIMAL_POINT, ".")
-    .replace(LONG_VOWEL_AS_DASH, "-")
     .replace(TATWEEL_AS_DASH, "-")
     .replace(BEFORE_FRACTION, " ")
     .replace(REPEATING_DIGITS, (digits) => `(${anyAscii(digits)})`)

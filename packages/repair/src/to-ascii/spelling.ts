@@ -1,46 +1,46 @@
 import anyAscii from "any-ascii";
+import { inCaseOf } from "./capitals";
+import { kanaSpelling } from "./scripts/kana";
 import { signs } from "./signs";
 
-const STRUCK_THROUGH = "\u0338";
-const KEYCAP = "\u20e3";
+/** The ASCII for a character, or a function that gives it for the character at `at`. */
+export type Spelling = string | ((text: string, at: number) => string);
 
-/** A sign with a stroke through it, as two characters, or a run that is short enough to be built piece by piece. */
-const RUN = /[<=>]\u0338|(?:(?:[\ud800-\udbff][\udc00-\udfff]|[^\0-\x7f])\u0338?){1,256}/g;
-/** What may be spelled otherwise than by any-ascii, or with a digit that must not join a number. */
-const NEEDS_CARE = /[^\p{L}\p{M}\p{Nd}\p{Pi}\p{Pf}\p{Pd}\xa0、。]|ℏ|\u0338|\u20e3/u;
-/** These are parts of a number, or leave no trace in one: digits, accents, joiners and direction marks. */
-const PART_OF_NUMBER = /[\p{Nd}\p{M}\p{Cf}〇〡-〩]/u;
+/** These are parts of a number, or leave no trace in one: digits, accents, joiners and direction marks. Not a keycap. */
+const PART_OF_NUMBER = /(?!\u20e3)[\p{Nd}\p{M}\p{Cf}〇〡-〩]/u;
+const STARTS_NUMBER = /^(?:\d|permille|permyriad)/;
+const ENDS_NUMBER = /\d\.?$/;
 
-/** Spells each character that is not ASCII. */
-export function spellCharacters(text: string): string {
-  return text.replace(RUN, (run, at: number) =>
-    NEEDS_CARE.test(run) ? spellWithCare(run, text.charAt(at - 1), text.charAt(at + run.length)) : anyAscii(run),
-  );
+export function spellingOf(char: string): Spelling {
+  const ascii = spellAlone(char);
+  if (STARTS_NUMBER.test(ascii)) return (text, at) => (wouldJoinNumber(text, at, char) ? ` ${ascii}` : ascii);
+  // The letterlike symbols, such as ℵ, are spelled by their names.
+  const hasCase = /(?![\u2100-\u214f])[\p{Lu}ß]/u.test(char) && /[a-z]/.test(ascii);
+  if (hasCase) return (text, at) => inCaseOf(text, at, ascii);
+  return kanaSpelling(char) ?? ascii;
 }
 
-/** Puts a space where two numbers would run together: "①2" is not twelve. */
-function spellWithCare(run: string, before: string, after: string): string {
-  let ascii = "";
-  let endsInNumber = /\d/.test(before);
-  let isNumberClosed = false;
-  // Like RUN, this goes without the `u` flag, with which Babel would make it skip lone surrogates.
-  for (const [char] of run.matchAll(/(?:[\ud800-\udbff][\udc00-\udfff]|.)\u0338?/gs)) {
-    const spelling = spell(char);
-    const standsApart = !PART_OF_NUMBER.test(char) || char === KEYCAP;
-    if (spelling !== "") {
-      const wouldJoin = (standsApart || isNumberClosed) && /^(?:\d|permille|permyriad)/.test(spelling);
-      ascii += endsInNumber && wouldJoin ? ` ${spelling}` : spelling;
-      endsInNumber = /\d\.?$/.test(spelling);
-      isNumberClosed = false;
-    }
-    isNumberClosed ||= standsApart;
+export function spellAt(text: string, at: number, spelling: Spelling): string {
+  return typeof spelling === "string" ? spelling : spelling(text, at);
+}
+
+/** Whether a space must go before `first`, which starts a number at `at`: "①2" is not twelve. */
+export function wouldJoinNumber(text: string, at: number, first: string): boolean {
+  let isOneNumber = PART_OF_NUMBER.test(first);
+  while (at > 0) {
+    const char = [...text.slice(Math.max(at - 2, 0), at)].pop()!;
+    at -= char.length;
+    const ascii = spellAt(text, at, kanaSpelling(char) ?? spellAlone(char));
+    isOneNumber &&= PART_OF_NUMBER.test(char);
+    if (ascii !== "") return !isOneNumber && ENDS_NUMBER.test(ascii);
   }
-  return endsInNumber && isNumberClosed && /\d/.test(after) ? `${ascii} ` : ascii;
+  return false;
 }
 
-function spell(char: string): string {
+function spellAlone(char: string): string {
+  if (!/[\p{S}\p{P}\p{Cf}ℏ]/u.test(char)) return anyAscii(char);
   const parts = char.normalize("NFD");
-  if (parts.endsWith(STRUCK_THROUGH) && /^\p{S}/u.test(parts)) return `!${spell(parts.slice(0, -1))}`;
+  if (parts.endsWith("\u0338")) return `!${spellAlone(parts.slice(0, -1))}`;
   // The squared units, such as ㎡.
   if (/[㍸㍹㎟-㎯]/.test(char)) return anyAscii(char).replace(/[23]$/, "^$&");
   return signs[char] ?? anyAscii(char);

@@ -1,13 +1,12 @@
-/** How far from a Greek letter other Greek letters show that it is part of Greek text, in characters. */
-const REACH = 6;
-/** How far a Greek word may be from a letter after a number, as in "άρθρο 1234γ". */
-const WORD_REACH = 16;
+/** How far a Greek word may be from a letter to show that it is part of Greek text, in characters. */
+const REACH = 24;
+/** Two Greek letters in a row, or in an abbreviation such as "μ.μ.". The unit μΩ is no word. */
+const GREEK_WORD = /(?!μ[Ω\u2126])\p{sc=Greek}(?:\. ?)?\p{sc=Greek}/u;
 
-/** Mu in its Greek, micro sign and mathematical forms, omega and pi. */
-const SIGN = /[μµ𝛍𝜇𝝁𝝻𝞵Ωπ]/gu;
-/** A Greek letter that is not one of those, or the Greek for a.m. and p.m. */
-const GREEK = /(?![μΩ\u2126π])\p{sc=Greek}|[πμ]\.μ/u;
-const GREEK_WORD = /\p{sc=Greek}{2}/u;
+/** Mu in its Greek, micro sign and mathematical forms, omega and pi, unless the next letter shows a Greek word. */
+const SIGN = /[μ𝛍𝜇𝝁𝝻𝞵Ωπ](?![ά-ώ])|µ/gu;
+/** The Greek semicolon is usually typed as a raised dot. */
+const SEMICOLON = /(?<=\S)·(?!\S)/g;
 /** What follows the micro sign in a unit. */
 const UNIT = /^(?:[A-Za-zℓ]|[Ω\u2126](?!\p{L}))/u;
 /** What comes before the ohm sign in a measure. */
@@ -42,6 +41,7 @@ const LETTER_AFTER_NUMBER = /(?<=\d\s?)[α-θκλνξρστφ-ω](?![\p{L}\p{M}�
 /** Spells the Greek letters that are also signs: "5 μg" is not "5 mg", but "μήλο" is "milo". */
 export function spellGreekSigns(text: string): string {
   return text
+    .replace(SEMICOLON, (dot, at: number) => (isNearGreekWord(text, at) ? ";" : dot))
     .replace(CAPITAL_MICRO, spellCapitalMicro)
     .replace(LETTER_AFTER_NUMBER, spellName)
     .replace(SIGN, spellSign);
@@ -58,16 +58,16 @@ function spellName(letter: string, at: number, text: string): string {
 }
 
 function isNearGreekWord(text: string, at: number): boolean {
-  return GREEK_WORD.test(text.slice(Math.max(at - WORD_REACH, 0), at + 1 + WORD_REACH));
+  return GREEK_WORD.test(text.slice(Math.max(at - REACH, 0), at + 1 + REACH));
 }
 
 function spellSign(sign: string, at: number, text: string): string {
-  const before = text.slice(Math.max(at - REACH, 0), at);
-  const after = text.slice(at + sign.length, at + sign.length + REACH);
-  const isInWord = GREEK.test(before.slice(-1) + after.charAt(0));
-  const isInGreekText = GREEK.test(before + sign + after);
+  const isInGreekText = isNearGreekWord(text, at);
   // A lone π is more often a letter that `onUnmappable` was given, and "p" changes no value.
   if (sign === "π") return isInGreekText || text === sign ? sign : "pi";
-  if (sign === "Ω") return !isInGreekText || (!isInWord && AMOUNT.test(before)) ? "Ohm" : sign;
-  return !isInGreekText || (!isInWord && UNIT.test(after)) ? "u" : "μ";
+  const before = text.slice(Math.max(at - 3, 0), at);
+  const after = text.slice(at + sign.length, at + sign.length + 2);
+  const isInWord = /(?![μΩ\u2126])\p{sc=Greek}/u.test(before.slice(-1) + after.charAt(0));
+  if (sign === "Ω") return !isInWord && (!isInGreekText || AMOUNT.test(before)) ? "Ohm" : sign;
+  return !isInWord && (!isInGreekText || UNIT.test(after)) ? "u" : "μ";
 }
