@@ -1,8 +1,8 @@
 import { checkString } from "@selvage/arguments";
 import { cyrillicLocales } from "./to-ascii/cyrillic-locales";
 import { latinLocales } from "./to-ascii/latin-locales";
-import { applyRules } from "./to-ascii/rules";
 import { type AsciiOptions, languageOf } from "./to-ascii/options";
+import { applyRules } from "./to-ascii/rules";
 import { spellByTable } from "./to-ascii/spell-by-table";
 import { applyNeededSteps } from "./to-ascii/steps";
 

@@ -1,12 +1,15 @@
 import anyAscii from "any-ascii";
-import { BACKSPACE } from "./scripts/kana";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { BACKSPACE } from "./scripts/kana";
 import { spellByTable } from "./spell-by-table";
 import { spellAt, spellingOf } from "./spelling";
 import { applyNeededSteps, steps } from "./steps";
 
-const tricky = [..."aZ 19.·①⒈２𝟏‰ßЩщ𐐀きャっんーｶﾞ゜々語😀μπΩουΜµ𝛍σÅ½²=한ᄀᆨक़ंเกอשاّու", ..."\u0301\u0338\u200e\ue000\ud800"];
+const tricky = [
+  ..."aZ 19.·①⒈２𝟏‰ßЩщ𐐀きャっんーｶﾞ゜々語😀μπΩουΜµ𝛍σÅ½²=한ᄀᆨक़ंเกอשاّու",
+  ..."\u0301\u0338\u200e\ue000\ud800",
+];
 const texts = fc.string({
   unit: fc.oneof(
     { weight: 5, arbitrary: fc.constantFrom(...tricky) },
@@ -18,7 +21,8 @@ function plain(text) {
   let ascii = "";
   for (const { 0: char, index } of text.matchAll(/./gsu)) {
     const spelling = spellAt(text, index, spellingOf(char));
-    ascii = char !== BACKSPACE && spelling.startsWith(BACKSPACE) ? ascii.slice(0, -1) + spelling.slice(1) : ascii + spelling;
+    ascii =
+      char !== BACKSPACE && spelling.startsWith(BACKSPACE) ? ascii.slice(0, -1) + spelling.slice(1) : ascii + spelling;
   }
   return ascii;
 }

@@ -20,7 +20,7 @@ const VOWELS: Readonly<Record<string, string>> = {
 };
 
 const TONE = "[\u0e48-\u0e4b\u0ec8-\u0ecb]";
-const VOWEL_AFTER = "[ะ-\u0e39ะ-\u0eb9]";
+const VOWEL_AFTER = "[\u0e30-\u0e39\u0eb0-\u0eb9]";
 const VOWEL_ABOVE = "[\u0e34\u0e35\u0e37\u0eb4\u0eb5\u0eb7\u0ebb]";
 /** An h before one of these consonants only sets the tone. */
 const AFTER_SILENT_H = "[งญนมยรลวງຍນມລວ]";
