@@ -9,13 +9,14 @@ const differs = (text) => latinToAscii(text) !== toAscii(text);
 test.each([
   ["Helloæ, “Łódź” – Straße, Vie\u0323\u0302t", 'Helloae, "Lodz" - Strasse, Viet'],
   ["ÆRØ, Ærø, STRAßE, GROß, Aß, XMLÆble", "AERO, Aero, STRASSE, GROSS, Ass, XMLAeble"],
+  ["kʷʰa, siaⁿ", "kwha, sian"],
   ["«Ɛʋɛ» ‚ﬁn‘ −1", "<<Eve>> 'fin' -1"],
 ])("spells %j as %j", (text, ascii) => {
   expect(latinToAscii(text)).toBe(ascii);
 });
 
 test("leaves all else as it is", () => {
-  const text = "Йошкар-Ола и\u0306 がっこう か\u3099 ά 5 € ½ xⁿ Ⅳ … ™ µ ×\u00a0😀 1\ufe0f\u20e3 \ud800";
+  const text = "Йошкар-Ола и\u0306 がっこう か\u3099 ά 5 € ½ xⁿ 2ᵐ 2ⁿᵈ Ⅳ … ™ µ ×\u00a0😀 1\ufe0f\u20e3 \ud800";
   expect(latinToAscii(text)).toBe(text);
 });
 

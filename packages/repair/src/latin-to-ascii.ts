@@ -5,9 +5,17 @@ import { latinLocales } from "./to-ascii/latin-locales";
 import { type AsciiOptions, languageOf } from "./to-ascii/options";
 import { applyRules } from "./to-ascii/rules";
 
-/** A Latin letter with its accents, or a sign that may be a quote or a dash. Raised letters stay: "xⁿ" is not "xn". */
-const CANDIDATE =
-  /(?![A-Za-z](?!\p{M}))(?=\p{sc=Latin})[\p{LC}\p{Lo}][\u0300-\u0362\u1ab0-\u1abe\u1dc0-\u1dc9]*|[«»ʹ-ʿ‐-―‘-‟‹›−]/gu;
+const CANDIDATE = new RegExp(
+  [
+    // A Latin letter with its accents.
+    String.raw`(?![A-Za-z](?!\p{M}))(?=\p{sc=Latin})[\p{LC}\p{Lo}][\u0300-\u0362\u1ab0-\u1abe\u1dc0-\u1dc9]*`,
+    // A raised letter as in "kʷ", unless it may be an exponent: "2ᵐ" is not "2m", and "xⁿ" is not "xn".
+    String.raw`[ʰʲʳʷˡˢˤᵃᵇᵈᵉᵍᵐᵒᵖᵗᵘᵛᶜᶠᶻ](?<![\d)⁺⁻]\p{Lm}{1,4})|[ⁿⁱˣʸᵏ](?<=[\p{L}\p{M}]{3})`,
+    // A quote or a dash.
+    "[«»ʹ-ʿ‐-―‘-‟‹›−]",
+  ].join("|"),
+  "gu",
+);
 
 const spellings = new Map(
   Object.entries(latinBySpelling).flatMap(([spelling, chars]) => [...chars].map((char) => [char, spelling] as const)),

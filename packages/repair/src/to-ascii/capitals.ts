@@ -4,15 +4,13 @@ const CAPITAL = /[\p{Lu}ß]/uy;
 const AMONG_CAPITALS = new RegExp(
   [
     // Before a capital.
-    /(?:\p{Lu}|(?<=\p{Lu})ß)\p{M}*ß?\p{Lu}/u,
+    String.raw`(?:\p{Lu}|(?<=\p{Lu})ß)\p{M}*ß?\p{Lu}`,
     // After a capital, unless it starts the next word as in "XMLФайл".
-    /(?:(?<=\p{Lu}\p{M}*[ß'’ʼ]?)\p{Lu}|(?<=(?:\p{Lu}\p{M}*){2})ß)(?!\p{M}*(?!ß)\p{Ll})/u,
+    String.raw`(?:(?<=\p{Lu}\p{M}*[ß'’ʼ]?)\p{Lu}|(?<=(?:\p{Lu}\p{M}*){2})ß)(?!\p{M}*(?!ß)\p{Ll})`,
     // Alone, beside a word in capitals: "Я ЗНАЮ" and "ЭТО Я".
-    /(?<!\p{L})\p{Lu}(?=\P{L}{1,2}\p{Lu}{2})/u,
-    /(?<=\p{Lu}{2}\P{L}{1,2})\p{Lu}(?![\p{L}\p{M}]|\P{L}{1,2}\p{Ll})/u,
-  ]
-    .map((pattern) => pattern.source)
-    .join("|"),
+    String.raw`(?<!\p{L})\p{Lu}(?=\P{L}{1,2}\p{Lu}{2})`,
+    String.raw`(?<=\p{Lu}{2}\P{L}{1,2})\p{Lu}(?![\p{L}\p{M}]|\P{L}{1,2}\p{Ll})`,
+  ].join("|"),
   "uy",
 );
 
