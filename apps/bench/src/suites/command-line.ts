@@ -22,9 +22,15 @@ const WALK_AND_READ = `
     }
   })(process.argv[1]);`;
 
+const STRIP_AND_COUNT = `
+  const strip = (text) => text.normalize("NFD").replace(/\\p{M}/gu, "").toLowerCase();
+  const needle = strip(process.argv[1]);
+  const lines = strip(require("node:fs").readFileSync(process.argv[2], "utf8")).split("\\n");
+  console.log(String(lines.filter((line) => line.includes(needle)).length));`;
+
 /** Whole processes, from start to exit, each writing to a file. */
 export function* measureCommandLine(): Generator<Result> {
-  for (const measure of [trimming, converting, counting, checkingTree, starting]) {
+  for (const measure of [trimming, converting, counting, searchingLeniently, inspecting, checkingTree, starting]) {
     const folder = mkdtempSync(join(tmpdir(), "selvage-bench-"));
     try {
       yield* measure(folder);
@@ -65,23 +71,58 @@ function* converting(folder: string): Generator<Result> {
 }
 
 function* counting(folder: string): Generator<Result> {
-  const texts = [
-    ["Russian", russian(), "СВОБОДУ"],
-    ["German", `${lines("deu_1996").join("\n")}\n`, "WÜRDE"],
-  ] as const;
-  for (const [language, text, needle] of texts) {
+  for (const { language, text, needle } of searches()) {
     const file = writeRepeated(join(folder, "text.txt"), Buffer.from(text), 80e6);
     const commands = [
       [process.execPath, cli, "find", "-c", "-i", needle, file],
       ["grep", "-c", "-i", needle, file],
+      ...(hasRipgrep() ? [["rg", "-c", "-i", needle, file]] : []),
     ];
-    const [time, peer] = race(commands, folder, 3);
+    const [time, grep, ripgrep] = race(commands, folder, 3, commands.length);
     yield {
       work: `selvage find -c -i, 80 MB of ${language}`,
       time: time!,
-      peers: [{ name: "grep -c -i in a UTF-8 locale", time: peer!, atLeast: 0.2 }],
+      peers: [
+        { name: "grep -c -i in a UTF-8 locale", time: grep!, atLeast: 0.2 },
+        ...(ripgrep ? [{ name: "rg -c -i", time: ripgrep }] : []),
+      ],
     };
   }
+}
+
+function* searchingLeniently(folder: string): Generator<Result> {
+  for (const { language, text, needle } of searches()) {
+    const file = writeRepeated(join(folder, "text.txt"), Buffer.from(text), 80e6);
+    const commands = [
+      [process.execPath, cli, "find", "-c", "--lenient", needle, file],
+      [process.execPath, "-e", STRIP_AND_COUNT, needle, file],
+    ];
+    const [time, peer] = race(commands, folder, 1);
+    yield {
+      work: `selvage find -c --lenient, 80 MB of ${language}`,
+      time: time!,
+      peers: [{ name: "a Node script that strips accents, then includes", time: peer! }],
+    };
+  }
+}
+
+function* inspecting(folder: string): Generator<Result> {
+  for (const { language, text } of searches()) {
+    const file = writeRepeated(join(folder, "text.txt"), Buffer.from(text), 80e6);
+    const [time] = race([[process.execPath, cli, "inspect", "--check", file]], folder, 1, 1);
+    yield { work: `selvage inspect --check, 80 MB of ${language}`, time: time!, peers: [] };
+  }
+}
+
+function searches(): { language: string; text: string; needle: string }[] {
+  return [
+    { language: "Russian", text: russian(), needle: "СВОБОДУ" },
+    { language: "German", text: `${lines("deu_1996").join("\n")}\n`, needle: "WÜRDE" },
+  ];
+}
+
+function hasRipgrep(): boolean {
+  return spawnSync("rg", ["--version"]).status === 0;
 }
 
 function* checkingTree(folder: string): Generator<Result> {
@@ -161,8 +202,8 @@ function writeMixedScripts(path: string, size: number): string {
   return path;
 }
 
-/** The best time of each command, in nanoseconds. They take turns, and the first two must print the same. */
-function race(commands: readonly string[][], folder: string, rounds: number): number[] {
+/** The best time of each command, in nanoseconds. They take turns, and the first `agreeing` must print the same. */
+function race(commands: readonly string[][], folder: string, rounds: number, agreeing = 2): number[] {
   const outputs = commands.map((_, i) => join(folder, `${i}.out`));
   const best = commands.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < rounds; round++) {
@@ -179,8 +220,9 @@ function race(commands: readonly string[][], folder: string, rounds: number): nu
       if (status !== 0) throw new Error(`${command} failed`);
     });
   }
-  if (!readFileSync(outputs[0]!).equals(readFileSync(outputs[1]!))) {
-    throw new Error(`${commands[1]![0]} and Selvage disagree`);
+  for (let i = 1; i < agreeing; i++) {
+    if (!readFileSync(outputs[0]!).equals(readFileSync(outputs[i]!)))
+      throw new Error(`${commands[i]![0]} and Selvage disagree`);
   }
   return best;
 }

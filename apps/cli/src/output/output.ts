@@ -2,6 +2,7 @@ import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { Failure } from "../failure";
 import { STDIN } from "../input/bytes";
 import { isSameFile, replaceFile } from "./replace-file";
+import { note } from "./stderr";
 import { OutputError, print, toTerminal } from "./stdout";
 
 /** Where results go: standard output, or the file of `--output`. */
@@ -28,9 +29,11 @@ export async function withOutput(
     const spare = (input: string): void => {
       if (id && isSameFile(id, idOf(input))) throw new Failure("is also the output", "leave it out, or use --write");
     };
-    return await replaceFile(file, old, (write) =>
+    const isWritten = await replaceFile(file, old, (write) =>
       work({ write: (data) => write(data).catch(fail), isTerminal: false, spare }),
     );
+    if (!isWritten) note(`${file}: not written, because of the errors above`);
+    return isWritten;
   } catch (error) {
     return fail(error);
   }

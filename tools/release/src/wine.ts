@@ -1,0 +1,54 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./packages";
+import { run, userEnvironment } from "./run";
+
+const NODE_VERSION = "20.20.0";
+
+/** Whether Windows Node can run here. If not, it says so, or throws if SELVAGE_REQUIRE_WINE is set. */
+export function hasWine(): boolean {
+  const missing = ["wine", "micromamba"].find((program) => spawnSync(program, ["--version"]).status !== 0);
+  if (missing === undefined) return true;
+  if (process.env.SELVAGE_REQUIRE_WINE) throw new Error(`Cannot run the Windows checks: install ${missing}`);
+  // Not through console, whose output a test runner drops when every test is skipped.
+  process.stderr.write(`Skipped the Windows checks: no ${missing} on the PATH\n`);
+  return false;
+}
+
+/** Runs a script of `folder` in conda-forge's Windows build of Node, and returns its output. Wine's files go in `scratch`. */
+export async function runInWine(scratch: string, folder: string, script: string): Promise<string> {
+  const node = await installWindowsNode();
+  // Without the overrides, a new prefix would offer to download Mono and Gecko.
+  const settings = { WINEPREFIX: join(scratch, "wine"), WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree=;mshtml=" };
+  const env = { ...userEnvironment(), ...settings, LC_ALL: "C.UTF-8" };
+  const [output, errors] = [join(scratch, "wine.out"), join(scratch, "wine.err")];
+
+  async function wine(...args: string[]): Promise<void> {
+    // Windows Node crashes on a pipe of Linux.
+    const stdio = [openSync(join(folder, script), "r"), openSync(output, "w"), openSync(errors, "w")];
+    const [status] = await once(spawn("wine", args, { cwd: folder, env, stdio }), "exit");
+    stdio.forEach(closeSync);
+    if (status !== 0) throw new Error(`wine ${args.join(" ")} failed:\n${readFileSync(errors, "utf8")}`);
+  }
+
+  try {
+    // Node needs Windows 10.
+    await wine("winecfg", "-v", "win10");
+    await wine(node, script);
+    return readFileSync(output, "utf8");
+  } finally {
+    // Ends the server of this prefix only.
+    spawnSync("wineserver", ["--kill"], { env });
+  }
+}
+
+async function installWindowsNode(): Promise<string> {
+  const folder = join(root, ".cache", `nodejs-${NODE_VERSION}-windows`);
+  const binary = join(folder, "node.exe");
+  const create = ["micromamba", "create", "--yes", "--override-channels", "--channel", "conda-forge"];
+  if (!existsSync(binary))
+    await run(root, [...create, "--platform", "win-64", "--prefix", folder, `nodejs==${NODE_VERSION}`]);
+  return binary;
+}
