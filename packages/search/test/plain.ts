@@ -1,16 +1,20 @@
 // The plain version: fold the whole text, then try the needle at every offset of its key.
 import { nextTextElement } from "@selvage/collate";
 import { isWordEdge } from "../src/boundaries/word-edges";
-import { fold } from "../src/keys/fold";
+import { fold, foldedAfter } from "../src/keys/fold";
 import { spellingsOf } from "../src/keys/spellings";
 
-const PIECE =
-  /\p{White_Space}|(?:\p{RI}\p{RI}|.)(?:[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d)*/gsu;
+const ATTACHED = String.raw`(?:[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d)`;
+const EMOJI = String.raw`(?![©®])\p{Extended_Pictographic}`;
+const PIECE = new RegExp(
+  String.raw`\p{White_Space}|${EMOJI}(?:${ATTACHED}|(?<=\u200d)${EMOJI})*|(?:\p{RI}\p{RI}|.)${ATTACHED}*`,
+  "gsu",
+);
 
 function unitsOf(text, spelling) {
   const units = [];
   for (const { 0: piece, index: start } of text.matchAll(PIECE)) {
-    const { key, divisible } = fold(piece, spelling);
+    const { key, divisible } = foldedAfter(units.at(-1)?.unit ?? "", fold(piece, spelling));
     const end = start + piece.length;
     if (key === " " && units.at(-1)?.inRun) units.at(-1).end = end;
     else {

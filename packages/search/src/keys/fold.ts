@@ -1,9 +1,9 @@
 import { foldCase } from "@selvage/span";
-import { codePointOf } from "@selvage/strings";
+import { codePointOf, isSurrogate, unitAt } from "@selvage/strings";
 import { equivalentOf, isLetterVariant } from "./equivalents";
 
-// Text is read in pieces: a character with its marks, a Korean syllable, or a flag. Each piece is folded to a key,
-// which leaves out all that `lenient` ignores. A needle is found where its key is part of the text's key.
+// Text is read in pieces: a character with its marks, a Korean syllable, a flag or a joined emoji. Each piece is
+// folded to a key, which leaves out all that `lenient` ignores. A needle is found where its key is part of the text's key.
 
 /** What one piece of text folds to. */
 export interface Folded {
@@ -21,18 +21,21 @@ export type Spelling = readonly (readonly [letter: string, written: string])[];
 
 /** The marks that writers often leave out. All others, such as Indic vowel signs and Thai tones, are letters. */
 const OPTIONAL_MARK =
-  /(?![\u3099\u309a])(?=\p{M})[\p{sc=Zinh}\p{sc=Cyrl}\p{sc=Grek}\p{sc=Copt}\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Nkoo}]/u;
+  /(?![\u3099\u309a])(?=\p{M})[\p{sc=Zinh}\p{sc=Cyrl}\p{sc=Grek}\p{sc=Copt}\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Samr}\p{sc=Mand}\p{sc=Ethi}\p{sc=Hang}]/u;
 /** The dot below of the Indic scripts and of Burmese. */
 const NUKTA = /\u093c|\u09bc|\u0a3c|\u0abc|\u0b3c|\u0c3c|\u0cbc|\u1037/;
-/** With the tatweel, which only stretches an Arabic word. */
-const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\u0640]/u;
-const INDIVISIBLE = /^[\p{sc=Hang}\p{Regional_Indicator}\u0e33\u0eb3]/u;
+/** With the tatweel and its like in N'Ko and Mongolian, which only stretch a word. */
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\u0640\u07fa\u180a]/u;
+const INDIVISIBLE = /^[\p{sc=Hang}\p{Regional_Indicator}\u0e33\u0eb3แແ]/u;
 const IOTA_SUBSCRIPT = "\u0345";
 const BLACK_FLAG = "\u{1f3f4}";
+const SLASH = 0x2f;
+/** Not a space, or replacing the spaces of a text would remove its fractions. No other key has it. */
+const INVISIBLE_PLUS = "\u2064";
 
 export function fold(piece: string, spelling: Spelling): Folded {
   if (/^\p{White_Space}/u.test(piece)) return WHITESPACE;
-  const letters = joinSignificantMarks(decompose(piece));
+  const letters = withUntonedEmoji(orderThaiMarks(joinSignificantMarks(decompose(piece))));
   const respelled = spelling.find(([letter]) => letters.startsWith(letter));
   let key = "";
   let accents = "";
@@ -75,12 +78,31 @@ function joinSignificantMarks(letters: string): string {
     .replace(/\p{S}\u0338|.[\u3099\u309a]/gu, (pair) => pair.normalize("NFC"));
 }
 
+/** Thai and Lao marks look the same in any order. A tone belongs after a vowel, but before the ring of "ำ". */
+function orderThaiMarks(letters: string): string {
+  return letters
+    .replace(/([\u0e48-\u0e4c\u0ec8-\u0ecc])([\u0e31\u0e34-\u0e37\u0eb1\u0eb4-\u0eb7\u0ebb\u0ebc])/, "$2$1")
+    .replace(/(\u0e4d\u0e32?|\u0ecd\u0eb2)([\u0e48-\u0e4b\u0ec8-\u0ecb])/, "$2$1");
+}
+
+/** A skin tone inside a joined emoji may be left out, so such an emoji is keyed twice: without its tones, then with. */
+function withUntonedEmoji(letters: string): string {
+  return /\p{Emoji_Modifier}\u200d./u.test(letters) ? letters.replace(/\p{Emoji_Modifier}/gu, "") + letters : letters;
+}
+
+/** `folded` as it reads after the key `before`. A fraction is kept apart from a digit, so "11" does not find "1½". */
+export function foldedAfter(before: string, folded: Folded): Folded {
+  const { key } = folded;
+  const isFraction = key.length > 1 && unitAt(key, 1) === SLASH && /^\d/.test(key);
+  return isFraction && /\d$/.test(before) ? { ...folded, key: INVISIBLE_PLUS + key } : folded;
+}
+
 function keyOfCharacter(char: string): string {
   const code = codePointOf(char);
   const isKatakana = (code >= 0x30a1 && code <= 0x30f6) || code === 0x30fd || code === 0x30fe;
-  if (isKatakana) return String.fromCharCode(code - 0x60);
+  if (isKatakana) return keyOfCharacter(String.fromCharCode(code - 0x60));
   // A lone surrogate must not find half a pair. Keys have no composed Korean syllables, so it borrows one's code.
-  if (code >= 0xd800 && code <= 0xdfff) return String.fromCharCode(code - 0xd800 + 0xac00);
+  if (isSurrogate(code)) return String.fromCharCode(code - 0xd800 + 0xac00);
   if (/\p{Dash}/u.test(char)) return "-";
   if (isDigit(code)) return String(digitValue(code));
   return equivalentOf(char) ?? char;

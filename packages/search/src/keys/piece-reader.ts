@@ -1,10 +1,11 @@
 import { codePointAfter, sliceOf, unitAt, width } from "@selvage/strings";
-import { ATTACHED, FLAG_LETTER, kindOf, SPACE } from "../boundaries/kinds";
-import { type Folded, WHITESPACE } from "./fold";
+import { ATTACHED, EMOJI, FLAG_LETTER, kindOf, SPACE } from "../boundaries/kinds";
+import { type Folded, foldedAfter, WHITESPACE } from "./fold";
 import type { KeyCache } from "./key-cache";
 
 /** No code point below this is attached to the one before it. */
 const FIRST_MARK = 0x300;
+const JOINER = 0x200d;
 
 /** Reads a text piece by piece, so that a search folds no more than it looks at. */
 export class PieceReader {
@@ -14,6 +15,7 @@ export class PieceReader {
   private readonly cache: KeyCache;
   private readonly text: string;
   private readonly length: number;
+  private lastKey = "";
 
   constructor(cache: KeyCache, text: string, from = 0) {
     this.start = from;
@@ -31,7 +33,9 @@ export class PieceReader {
       if (folded.key.length > 0) {
         this.start = start;
         this.end = folded === WHITESPACE ? this.whitespaceEnd(end) : end;
-        return folded;
+        const before = this.lastKey;
+        this.lastKey = folded.key;
+        return foldedAfter(before, folded);
       }
       start = end;
     }
@@ -54,7 +58,8 @@ export class PieceReader {
       const kind = kindOf(next);
       const attached = kind & ATTACHED && !(kindOf(first) & SPACE);
       const endsFlag = kind & FLAG_LETTER && end === start + 2 && kindOf(first) & FLAG_LETTER;
-      if (!attached && !endsFlag) break;
+      const joinsEmoji = kind & EMOJI && unitAt(text, end - 1) === JOINER && kindOf(first) & EMOJI;
+      if (!attached && !endsFlag && !joinsEmoji) break;
       end += width(next);
     }
     return end;

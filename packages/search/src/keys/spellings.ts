@@ -1,25 +1,13 @@
 import { wrongType } from "@selvage/arguments";
 import type { Spelling } from "./fold";
 
-const SPELLINGS: readonly (readonly [languages: RegExp, spelling: Spelling])[] = [
-  [
-    /^(de|gsw|lb|nds)$/,
-    [
-      ["a\u0308", "ae"],
-      ["o\u0308", "oe"],
-      ["u\u0308", "ue"],
-    ],
-  ],
-  [
-    /^(da|fi|fo|is|nb|nn|no|sv)$/,
-    [
-      ["a\u0308", "ae"],
-      ["a\u030a", "aa"],
-      ["o\u0308", "oe"],
-      ["ø", "oe"],
-    ],
-  ],
-  [/^(bs|hr|sr)$/, [["đ", "dj"]]],
+/** In each entry of a list, the first character may be written as the rest of the entry. */
+const SPELLINGS: readonly (readonly [languages: RegExp, list: string])[] = [
+  [/^(de|gsw|lb|nds)$/, "äae öoe üue"],
+  [/^(da|fi|fo|is|nb|nn|no|sv)$/, "äae åaa öoe øoe"],
+  [/^(bs|hr|sr)$/, "đdj"],
+  // The letters that a Russian keyboard lacks.
+  [/^(ba|kk|ky|mn|sah|tg|tt|uz)$/, "әа ғг ҕг җж ҙз іи қк ҡк ңн ҥн өо ҫс ұу үу һх ҳх ҷч"],
 ];
 
 /**
@@ -31,8 +19,10 @@ export function spellingsOf(locale: unknown): Spelling[] {
     ? locale.map((tag, i) => languageOf(tag, `locale[${i}]`))
     : [languageOf(locale, "locale")];
   const mixes: Spelling[] = [[]];
-  for (const [users, spelling] of SPELLINGS) {
-    if (languages.some((language) => users.test(language))) mixes.push(...mixes.map((mix) => [...mix, ...spelling]));
+  for (const [users, list] of SPELLINGS) {
+    if (!languages.some((language) => users.test(language))) continue;
+    const spelling: Spelling = list.split(" ").map((entry) => [entry[0]!.normalize("NFD"), entry.slice(1)]);
+    mixes.push(...mixes.map((mix) => [...mix, ...spelling]));
   }
   return mixes;
 }
