@@ -1,3 +1,2 @@
 export { createComparison, type Matcher, type Operation } from "./create-comparison";
 export { Pattern } from "./pattern";
-export { PatternSet } from "./pattern-set";

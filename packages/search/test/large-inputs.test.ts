@@ -1,6 +1,6 @@
 import { split, stripRepeatedPrefix, stripRepeatedSuffix } from "@selvage/span";
 import { afterEach, expect, test, vi } from "vitest";
-import { createFilter, lenient, wholeWords, wordStarts } from "../src";
+import { createFilter, highlight, lenient, wholeWords, wordStarts } from "../src";
 import { PieceReader } from "../src/keys/piece-reader";
 import { rememberRecent } from "../src/lenient/needle-cache";
 
@@ -27,6 +27,7 @@ function findLastInLoop({ findLast }, text, needle) {
   for (let match = findLast(text, needle); match; ) match = findLast(text, needle, 0, match.start);
 }
 
+const numbers = (count, letters = "") => Array.from({ length: count }, (_, i) => letters + (1000 + i)).join(" ");
 const german = lenient("de");
 
 test.each(
@@ -41,6 +42,8 @@ test.each(
     stripRepeatedSuffix: (n) => stripRepeatedSuffix("é".repeat(n), "e", german),
     "rejected whole words": (n) => wholeWords(german).find("ab ".repeat(n), `${"ab ".repeat(n / 4)}a`),
     "rejected word starts": (n) => wordStarts(german).findLast("ab ".repeat(n), "b a".repeat(n / 4)),
+    "highlight with many words": (n) => highlight(numbers(n), numbers(n)),
+    "highlight with many words in two spellings": (n) => highlight(numbers(n, "ü"), numbers(n, "ue"), german),
     "a filter": (n) => createFilter(["a".repeat(n)])("a".repeat(n / 4)),
   }),
 )("%s reads in proportion to the text", (_, work) => {

@@ -1,7 +1,8 @@
 import { checkString } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
 import { checkComparison } from "../create-comparison";
-import { lenient } from "../lenient/lenient";
+import { leniencyOf, lenient } from "../lenient/lenient";
+import { FEW_TERMS, matchesOfEach } from "./matches-of-each";
 import { parseQuery } from "./query";
 
 /**
@@ -22,15 +23,28 @@ export function highlight(text: string, query: string, comparison: Comparison = 
   checkString(text, "text");
   checkString(query, "query");
   checkComparison(comparison);
-  return rangesOf(text, parseQuery(query, comparison).terms, comparison);
+  return rangesOf(text, termsOf(query, comparison), comparison);
+}
+
+let last: { query: string; comparison: Comparison; terms: readonly string[] } | undefined;
+
+/** Keeps the last query, since one is often used on many texts. A user's own comparison may change, so it is not kept. */
+function termsOf(query: string, comparison: Comparison): readonly string[] {
+  if (last?.query === query && last.comparison === comparison) return last.terms;
+  const { terms } = parseQuery(query, comparison);
+  if (leniencyOf(comparison)) last = { query, comparison, terms };
+  return terms;
 }
 
 export function rangesOf(text: string, terms: readonly string[], comparison: Comparison): Match[] | null {
+  // Most texts lack one of the first terms, and are spared the lists of matches.
+  for (let i = 0; i < terms.length && i < FEW_TERMS; i++) {
+    if (comparison.find(text, terms[i]!) === null) return null;
+  }
   const matches: Match[] = [];
-  for (const term of terms) {
-    const count = matches.length;
-    for (const match of comparison.findAll(text, term)) matches.push(match);
-    if (matches.length === count) return null;
+  for (const ofTerm of new Set(matchesOfEach(text, terms, comparison))) {
+    if (ofTerm.length === 0) return null;
+    for (const match of ofTerm) matches.push(match);
   }
   if (terms.length > 1) matches.sort((a, b) => a.start - b.start);
 

@@ -50,6 +50,12 @@ export function fold(piece: string, spelling: Spelling): Folded {
   return { key, divisible: !INDIVISIBLE.test(piece), accents };
 }
 
+/** Whether `char` can add letters to the key of its piece, as a skin tone does, or the accent of "ü" in German. */
+export function dependsOnPiece(char: string, spelling: Spelling): boolean {
+  const first = char.normalize("NFD")[0]!;
+  return /\p{Emoji_Modifier}/u.test(char) || spelling.some(([letter]) => letter[1] === first);
+}
+
 /** Lower case, with each accent and each part of a ligature as a character of its own. */
 function decompose(piece: string): string {
   let letters = "";

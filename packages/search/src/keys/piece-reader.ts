@@ -6,10 +6,11 @@ import type { KeyCache } from "./key-cache";
 /** No code point below this is attached to the one before it. */
 const FIRST_MARK = 0x300;
 const JOINER = 0x200d;
+const MAY_CONTINUE = ATTACHED | FLAG_LETTER | SPACE;
 
 /** Reads a text piece by piece, so that a search folds no more than it looks at. */
 export class PieceReader {
-  /** Where the last piece lies. */
+  /** Where the last piece lies. Moving `end` to the start of a later piece skips the text between. */
   start: number;
   end: number;
   private readonly cache: KeyCache;
@@ -77,6 +78,12 @@ export class PieceReader {
     }
     return runEnd;
   }
+}
+
+/** True only where a piece starts whatever came before. It may be false at other starts. */
+export function isPieceStart(text: string, offset: number): boolean {
+  if (offset === text.length) return true;
+  return !(kindOf(codePointAfter(text, offset, text.length)) & MAY_CONTINUE) && unitAt(text, offset - 1) !== JOINER;
 }
 
 export function keyOf(cache: KeyCache, text: string): string {

@@ -39,7 +39,7 @@ export class LenientMatcher implements CompiledNeedle {
       let best: Match | null = null;
       for (const needle of spellings) {
         const match = scan(text, needle, edges, from, limit - 1, "first");
-        if (match && (!best || (best.start - match.start || match.end - best.end) > 0)) best = match;
+        if (isBetter(match, best)) best = match;
       }
       if (best || limit === text.length) return best;
     }
@@ -55,4 +55,9 @@ export class LenientMatcher implements CompiledNeedle {
       if (best || reach >= text.length) return best;
     }
   }
+}
+
+/** Whether `match` starts before `best`, or with it and is longer. */
+export function isBetter(match: Match | null, best: Match | null): boolean {
+  return match !== null && (best === null || (best.start - match.start || match.end - best.end) > 0);
 }

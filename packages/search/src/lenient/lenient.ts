@@ -38,6 +38,8 @@ const comparisons = /* @__PURE__ */ new Map<string, Comparison>();
  * ```
  */
 export function lenient(locale?: string | Intl.Locale | readonly string[]): Comparison {
+  // `highlight` asks for this one at every call.
+  if (locale === undefined && comparisons.has("")) return comparisons.get("")!;
   const spellings = spellingsOf(locale);
   const name = spellings.join();
   let comparison = comparisons.get(name);

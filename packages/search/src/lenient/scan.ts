@@ -3,6 +3,7 @@ import { unitAt } from "@selvage/strings";
 import { elementEnd, elementStart } from "../boundaries/elements";
 import { kindOf, SPACE } from "../boundaries/kinds";
 import { type Edges, isWordEdge } from "../boundaries/word-edges";
+import type { Folded } from "../keys/fold";
 import { PieceReader } from "../keys/piece-reader";
 import type { Needle } from "./needle";
 
@@ -70,8 +71,13 @@ export function scan(
   lastStart: number,
   which: "first" | "last",
 ): Match | null {
+  const { prefilter } = needle;
   const { length } = needle.units;
-  const reader = new PieceReader(needle.cache, text, from);
+  const until = Math.min(lastStart + 1, text.length);
+  let candidate = prefilter.next(text, from, until);
+  if (candidate === text.length) return null;
+
+  const reader = new PieceReader(needle.cache, text, prefilter.backUp(text, from, candidate));
   // A ring of the offsets that the latest matching units came from.
   const starts: number[] = [];
   let slot = 0;
@@ -88,21 +94,37 @@ export function scan(
     for (let i = 0; i < key.length; i++) {
       matched = needle.advance(matched, unitAt(key, i));
       if (matched === 0) continue;
-      starts[slot] = i === 0 || (piece.divisible && edges === "none") ? reader.start : NO_START;
+      starts[slot] = startAt(reader, piece, i, edges);
       slot = slot + 1 === length ? 0 : slot + 1;
       if (matched < length) continue;
 
       const start = starts[slot]!;
-      if (start === NO_START || start > lastStart) continue;
-      if (edges === "both" && (i < key.length - 1 || !isWordEdge(text, reader.end))) continue;
-      if (edges !== "none" && !isWordEdge(text, start)) continue;
+      if (start > lastStart || !isAccepted(text, start, reader.end, i === key.length - 1, edges)) continue;
       found = { start, end: reader.end };
       if (which === "first") return widen(text, found);
+    }
+    // Skipping only where no match is under way keeps the time linear.
+    if (matched === 0 && candidate < reader.end && reader.end < until) {
+      candidate = prefilter.next(text, reader.end, until);
+      if (candidate === text.length) break;
+      reader.end = prefilter.backUp(text, reader.end, candidate);
     }
   }
   return found && widen(text, found);
 }
 
-function widen(text: string, { start, end }: Match): Match {
+/** The offset of a match that starts at the unit `index` of the piece that was just read. */
+export function startAt(reader: PieceReader, piece: Folded, index: number, edges: Edges): number {
+  return index === 0 || (piece.divisible && edges === "none") ? reader.start : NO_START;
+}
+
+/** Whether a needle's key at these offsets is a match. It is `finished` if it takes all of its last piece. */
+export function isAccepted(text: string, start: number, end: number, finished: boolean, edges: Edges): boolean {
+  if (start === NO_START) return false;
+  if (edges === "both" && !(finished && isWordEdge(text, end))) return false;
+  return edges === "none" || isWordEdge(text, start);
+}
+
+export function widen(text: string, { start, end }: Match): Match {
   return { start: elementStart(text, start), end: elementEnd(text, end) };
 }
