@@ -5,13 +5,15 @@ const NONE: readonly never[] = [];
 /**
  * A stretch of text that has the same weights wherever it stands: one grapheme, or several that interact, such as the
  * contraction "ch" in Czech. The Unicode Collation Algorithm calls it a collation grapheme cluster.
- * All but the first three fields are set by `Weigher.weigh`.
+ * All but the first four fields are set by `Weigher.weigh`.
  */
 export class Cluster {
   /** Its key in the `PairTable`. Ideographs and Hangul syllables share theirs: see `sharedIdOf`. */
   readonly id: number;
   readonly text: string;
   readonly length: number;
+  /** Whether it is a letter and a sign that repeats or lengthens it, such as "ター". */
+  readonly isLetterAndSign: boolean;
   isWeighed = false;
   weights: readonly number[] = NONE;
   /** The first primary weight of every match that starts here, or `Ignorable`, `MinorOnly` or `Unknown`. */
@@ -27,5 +29,6 @@ export class Cluster {
     this.id = id;
     this.text = text;
     this.length = text.length;
+    this.isLetterAndSign = text.length === 2 && /^\p{L}\p{Lm}/u.test(text);
   }
 }

@@ -1,4 +1,4 @@
-import { prose } from "@selvage/corpus";
+import { compilerMessages, prose } from "@selvage/corpus";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { locales, material } from "../../test/material";
@@ -71,12 +71,22 @@ test.each([
   }
 });
 
+const katakana = compilerMessages("ja").slice(0, 60).join("\n");
+
+test.each(optionSets)("the same holds for kana with length marks, with %j", (options) => {
+  const both = readers("ja", options);
+  const text = `${katakana}いすゞ、こゝろ、ターー、ーター`;
+  for (const needle of ["ー", "ータ", "ター", "タ", "たあ", "あ", "メータ", "ゝろ", "ゞ", "ーー"]) {
+    expectSame(both, text, needle, 0, text.length);
+  }
+});
+
 test.each([
-  ["de", "deu_1996", "Säume"],
-  ["zh", "cmn_hans", "人的布边"],
-])("it passes nearly all of a learned text in %s", (locale, code, word) => {
+  ["de", "Säume", prose("deu_1996")],
+  ["zh", "人的布边", prose("cmn_hans")],
+  ["ja", "織物の耳", katakana],
+])("it passes nearly all of a learned text in %s", (locale, word, text) => {
   const { fast } = readers(locale, { sensitivity: "base" });
-  const text = prose(code);
   const needle = new Needle(fast, word);
   const { read } = fast;
   let reads = 0;

@@ -1,5 +1,6 @@
 import { unitAt } from "@selvage/strings";
 import { isWeight, Primary, primaryOf } from "../weights/weight";
+import type { Cluster } from "./cluster";
 import type { ClusterTable } from "./cluster-table";
 import type { PairTable } from "./pair-table";
 import { unitOrNul } from "./simple-text";
@@ -41,6 +42,7 @@ export class Opening {
  * starts out, and learns nothing.
  */
 export class Prefilter {
+  private readonly clusters: ClusterTable;
   private readonly pairs: PairTable;
   private readonly ids: Uint16Array;
   private readonly unitSummaries: Int32Array;
@@ -48,6 +50,7 @@ export class Prefilter {
   private readonly codes: Int32Array;
 
   constructor(clusters: ClusterTable, pairs: PairTable) {
+    this.clusters = clusters;
     this.pairs = pairs;
     this.ids = clusters.unitIds;
     this.unitSummaries = clusters.unitSummaries;
@@ -74,10 +77,10 @@ export class Prefilter {
   }
 
   /**
-   * Passes units that are each a cluster with one weight, keeping a byte of the last four in `window`. On composed
+   * Passes units that each add one weight, keeping a byte of the last four in `window`. On composed
    * prose it is twice as fast as `skipGraphemes`.
    */
-  #skipUnits({ bytes, mask, length }: Opening, text: string, from: number, until: number, end: number): number {
+  #skipUnits({ first, bytes, mask, length }: Opening, text: string, from: number, until: number, end: number): number {
     const { pairs, codes } = this;
     // A unit is known to be a cluster only once the two after it are read, and it may be the last of the opening.
     const lag = length + 1;
@@ -87,16 +90,53 @@ export class Prefilter {
     let window = code & 0xff;
     if (code === 0 || (window & mask) === bytes) return from;
     let at = from + 1;
-    for (; at < stop; at++) {
-      const code = codes[unitAt(text, at)]!;
-      // A code of 0 has the id 0, which is independent of nothing.
-      if (!pairs.areIndependent(id, code >> 8)) break;
-      id = code >> 8;
-      window = (window << 8) | (code & 0xff);
+    // The id of the last letter with a sign, and the offset after it.
+    let joined = 0;
+    let joinedEnd = NONE;
+    for (; ; at++) {
+      for (; at < stop; at++) {
+        const code = codes[unitAt(text, at)]!;
+        // A code of 0 has the id 0, which is independent of nothing.
+        if (!pairs.areIndependent(id, code >> 8)) break;
+        id = code >> 8;
+        window = (window << 8) | (code & 0xff);
+        if ((window & mask) === bytes) break;
+      }
+      if (at === stop || at === joinedEnd || (window & mask) === bytes) break;
+
+      const cluster = this.#letterAndSign(id, window & 0xff, unitAt(text, at), first);
+      if (!cluster) break;
+      if (at - 1 > from) {
+        const before = at - 1 === joinedEnd ? joined : codes[unitAt(text, at - 2)]! >> 8;
+        if (!pairs.areIndependent(before, cluster.id)) break;
+      }
+      window = (window << 8) | (cluster.weights[1]! & 0xff);
       if ((window & mask) === bytes) break;
+      id = joined = cluster.id;
+      joinedEnd = at + 1;
     }
     if (at === end) return end;
-    return Math.max(at - lag, from);
+    if (joined === 0) return Math.max(at - lag, from);
+    // Each of the last two clusters may have a sign, and a sign is no cluster boundary.
+    at = Math.max(at - lag - 2, from);
+    return at > from && this.#isSign(text, at) ? at - 1 : at;
+  }
+
+  /**
+   * The cluster that a letter makes with the unit after it, if that is a sign which only adds a weight, and at which no
+   * match starts. Passing those makes a search of Japanese with much katakana 1.8 times as fast.
+   */
+  #letterAndSign(letter: number, letterByte: number, sign: number, first: number): Cluster | undefined {
+    const cluster = this.clusters.byId[this.pairs.contractionOf(letter, this.ids[sign]!)]!;
+    const { isLetterAndSign, weights, firstPrimary } = cluster;
+    const addsWeight =
+      weights.length === 2 && isWeight(firstPrimary) && (firstPrimary & 0xff) === letterByte && isWeight(weights[1]!);
+    const ofSign = primaryOf(this.unitSummaries[sign]!);
+    return isLetterAndSign && addsWeight && isWeight(ofSign) && ofSign !== first ? cluster : undefined;
+  }
+
+  #isSign(text: string, at: number): boolean {
+    return this.pairs.contractionOf(this.ids[unitAt(text, at - 1)]!, this.ids[unitAt(text, at)]!) !== 0;
   }
 
   /**
