@@ -1,1 +1,2 @@
+export { compilerMessages } from "./compiler-messages";
 export { lines, prose, translations } from "./udhr";

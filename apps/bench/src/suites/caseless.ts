@@ -1,6 +1,7 @@
 import { prose } from "@selvage/corpus";
 import { ignoreCase } from "selvage";
 import { asRead, type Row, row } from "../row";
+import { declaration, messages, stretches } from "../texts";
 
 /** Each language has a word that its text lacks, and one that it often has. */
 const languages = [
@@ -17,7 +18,8 @@ export function caselessRows(): Row[] {
     includesInLongText("German, a needle with ss", "deu_1996", "Strassenbahn"),
     ...languages.map(({ name, code, rare }) => findInLongText(name, code, rare)),
     ...languages.map(({ name, code, common }) => includesInShortStrings(name, code, common)),
-    ...languages.map(({ name, code }) => equalWords(name, code)),
+    ...languages.map(({ name, code }) => equalWords(`${name} words`, () => prose(code))),
+    equalWords("Italian words of messages", () => messages("it")(20_000)),
     ...languages.map(({ name, code }) => changingNeedle(name, code)),
     row({
       work: "ignoreCase.find, a long needle in repetitive text",
@@ -61,7 +63,7 @@ function includesInShortStrings(name: string, code: string, needle: string): Row
   const lowerNeedle = needle.toLowerCase();
   return row({
     work: `ignoreCase.includes, 40 ${name}`,
-    inputs: () => pieces(code, 40),
+    inputs: () => stretches(declaration(code), 1000, 40),
     selvage: (text) => ignoreCase.includes(text, needle),
     peers: [
       { name: "toLowerCase().includes()", run: (text) => text.toLowerCase().includes(lowerNeedle), atLeast: 1.2 },
@@ -70,11 +72,11 @@ function includesInShortStrings(name: string, code: string, needle: string): Row
 }
 
 /** Half of the pairs are one word in two cases, and half are two words. */
-function equalWords(name: string, code: string): Row {
+function equalWords(name: string, text: () => string): Row {
   return row({
-    work: `ignoreCase.equals, ${name} words`,
+    work: `ignoreCase.equals, ${name}`,
     inputs: () => {
-      const all = words(code);
+      const all = words(text());
       return all.map((word, i) => ({ a: word, b: asRead(i % 2 ? word.toUpperCase() : all.at(i - 1)!) }));
     },
     selvage: ({ a, b }) => ignoreCase.equals(a, b),
@@ -86,8 +88,8 @@ function changingNeedle(name: string, code: string): Row {
   return row({
     work: `ignoreCase.includes, 40 ${name}, a new needle each call`,
     inputs: () => {
-      const needles = [...new Set(words(code))];
-      return pieces(code, 40).map((text, i) => ({ text, needle: needles[i % needles.length]! }));
+      const needles = [...new Set(words(prose(code)))];
+      return stretches(declaration(code), 1000, 40).map((text, i) => ({ text, needle: needles[i % needles.length]! }));
     },
     selvage: ({ text, needle }) => ignoreCase.includes(text, needle),
     peers: [
@@ -105,14 +107,9 @@ function longTexts(code: string, needle: string, scale: number): string[] {
   return [asRead(text), asRead(text + needle.toUpperCase())];
 }
 
-function pieces(code: string, length: number): string[] {
-  const text = prose(code, 1000 * length);
-  return Array.from({ length: 1000 }, (_, i) => asRead(text.slice(i * length, (i + 1) * length)));
-}
-
 /** Without "ß", which the peers get wrong. Text without spaces is cut every three characters. */
-function words(code: string): string[] {
-  const all = prose(code).match(/[\p{sc=Latin}\p{sc=Cyrillic}]+|\p{L}{2,3}/gu)!;
+function words(text: string): string[] {
+  const all = text.match(/[\p{sc=Latin}\p{sc=Cyrillic}]+|\p{L}{2,3}/gu)!;
   return all
     .filter((word) => !word.includes("ß"))
     .slice(0, 1000)

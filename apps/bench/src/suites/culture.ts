@@ -4,6 +4,7 @@ import { type Filter, I18nProvider, useFilter } from "react-aria";
 import { renderToString } from "react-dom/server";
 import { culture } from "selvage";
 import { asRead, type Row, row } from "../row";
+import { declaration, messages, type Source, stretches, strip } from "../texts";
 
 interface Language {
   readonly name: string;
@@ -33,64 +34,65 @@ const languages: readonly Language[] = [
 const options = { sensitivity: "base", usage: "search" } as const;
 
 /** A language for the rows against "strip". */
-interface Script extends Pick<Language, "name" | "locale" | "translation" | "word"> {
+interface Script extends Pick<Language, "name" | "locale" | "word"> {
+  readonly source: Source;
   /** A word that some of the short strings hold. */
   readonly common: string;
 }
 
 const scripts: readonly Script[] = [
-  { name: "German", locale: "de", translation: "deu_1996", word: ["Säume", "saume"], common: "wurde" },
-  { name: "Russian", locale: "ru", translation: "rus", word: ["Плетёнка", "плетенка"], common: "свобод" },
-  { name: "Japanese", locale: "ja", translation: "jpn", word: ["織物の耳", "織物の耳"], common: "自由" },
-  { name: "Chinese", locale: "zh", translation: "cmn_hans", word: ["人的布边", "人的布边"], common: "自由" },
+  { name: "German", locale: "de", source: declaration("deu_1996"), word: ["Säume", "saume"], common: "wurde" },
+  { name: "Russian", locale: "ru", source: declaration("rus"), word: ["Плетёнка", "плетенка"], common: "свобод" },
+  { name: "Japanese", locale: "ja", source: declaration("jpn"), word: ["織物の耳", "織物の耳"], common: "自由" },
+  { name: "Chinese", locale: "zh", source: declaration("cmn_hans"), word: ["人的布边", "人的布边"], common: "自由" },
+];
+
+const inMessages: readonly Script[] = [
+  { name: "German messages", locale: "de", source: messages("de"), word: ["Säume", "saume"], common: "datei" },
+  { name: "Russian messages", locale: "ru", source: messages("ru"), word: ["Плетёнка", "плетенка"], common: "модул" },
+  { name: "Japanese messages", locale: "ja", source: messages("ja"), word: ["織物の耳", "織物の耳"], common: "宣言" },
+  { name: "Chinese messages", locale: "zh", source: messages("zh-cn"), word: ["人的布边", "人的布边"], common: "声明" },
 ];
 
 export function cultureRows(): Row[] {
   return [
     ...[monthRow, findRow, filterRow].flatMap((makeRow) => languages.map(makeRow)),
-    ...[longTextRow, shortStringsRow, changingNeedleRow].flatMap((makeRow) => scripts.map(makeRow)),
+    ...[longTextRow, shortStringsRow].flatMap((makeRow) => [...scripts, ...inMessages].map(makeRow)),
+    ...scripts.map(changingNeedleRow),
   ];
 }
 
-/** The usual one-liner. Listing the marks that these languages use is faster than `\p{M}`. */
-function strip(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f\u3099\u309a]/g, "")
-    .toLowerCase();
-}
-
-function longTextRow({ name, locale, translation, word: [written, typed] }: Script): Row {
+function longTextRow({ name, locale, source, word: [written, typed] }: Script): Row {
   const { includes } = culture(locale, { sensitivity: "base" });
   const stripped = strip(typed);
   return row({
     work: `culture includes at base, 100,000 characters, ${name}`,
-    inputs: (scale) => [written, ""].map((last) => asRead(`${prose(translation, 100_000 * scale)} ${last}`)),
+    inputs: (scale) => [written, ""].map((last) => asRead(`${source(100_000 * scale)} ${last}`)),
     grows: true,
     selvage: (text) => includes(text, typed),
     peers: [{ name: "strip", run: (text) => strip(text).includes(stripped), atLeast: 1 }],
   });
 }
 
-function shortStringsRow({ name, locale, translation, common }: Script): Row {
+function shortStringsRow({ name, locale, source, common }: Script): Row {
   const { includes } = culture(locale, { sensitivity: "base" });
   const stripped = strip(common);
   return row({
     work: `culture includes at base, 40 characters, ${name}`,
-    inputs: () => shortStrings(translation),
+    inputs: () => stretches(source, 2000, 40),
     selvage: (text) => includes(text, common),
     peers: [{ name: "strip", run: (text) => strip(text).includes(stripped), atLeast: 1.5 }],
   });
 }
 
 /** There are far more needles than a culture keeps, so nearly every one is prepared at its call, as the peer's is. */
-function changingNeedleRow({ name, locale, translation }: Script): Row {
+function changingNeedleRow({ name, locale, source }: Script): Row {
   const { includes } = culture(locale, { sensitivity: "base" });
   return row({
     work: `culture includes at base, 40 characters and a new needle, ${name}`,
     inputs: () => {
-      const texts = shortStrings(translation);
-      const letters = prose(translation).replace(/\P{L}/gu, "");
+      const texts = stretches(source, 2000, 40);
+      const letters = source(20_000).replace(/\P{L}/gu, "");
       return Array.from({ length: 20_000 }, (_, i) => {
         const [first, second] = [i % 2000, 7 * Math.floor(i / 2000) + (i % 1999)];
         const needle = letters.slice(first, first + 3) + letters.slice(second + 100, second + 102);
@@ -100,12 +102,6 @@ function changingNeedleRow({ name, locale, translation }: Script): Row {
     selvage: ({ text, needle }) => includes(text, needle),
     peers: [{ name: "strip", run: ({ text, needle }) => strip(text).includes(strip(needle)), atLeast: 1 }],
   });
-}
-
-/** 2,000 stretches of 40 characters from the declaration, round and round. */
-function shortStrings(translation: string): string[] {
-  const text = prose(translation, 80_000);
-  return Array.from({ length: 2000 }, (_, i) => asRead(text.slice(40 * i, 40 * (i + 1))));
 }
 
 function monthRow({ name, locale, translation, form }: Language): Row {
