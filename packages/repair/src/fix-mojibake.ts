@@ -2,6 +2,7 @@ import { checkString } from "@selvage/arguments";
 import { costOf } from "./model/cost";
 import { fixLayers } from "./mojibake/layers";
 import { reread } from "./mojibake/legacy/choose";
+import { isPlainlyCorrect } from "./mojibake/plainly-correct";
 
 /** A long line is judged in pieces of about this many characters, so that one odd spot does not decide for the rest. */
 const PIECE_LENGTH = 400;
@@ -28,13 +29,14 @@ const BOM = "\ufeff";
 export function fixMojibake(text: string): string {
   checkString(text, "text");
   if (!NON_ASCII.test(text)) return text;
-  return text.replace(/[^\r\n]+/g, (line) => (NON_ASCII.test(line) ? fixLine(line) : line));
+  return text.includes("\n") || text.includes("\r") ? text.replace(/[^\r\n]+/g, fixLine) : fixLine(text);
 }
 
 function fixLine(line: string): string {
   // A real BOM is correct text, and is no part of what was misread after it.
   const bom = line.startsWith(BOM) ? BOM : "";
   const pieces = piecesOf(line.slice(bom.length));
+  if (pieces.every(isPlainlyCorrect)) return line;
   const repairs = pieces.map(fixLayers);
   const legacy = repairs.find((repair) => repair.legacy)?.legacy;
   const fixed = repairs.map(({ text }, i) => {
@@ -47,6 +49,7 @@ function fixLine(line: string): string {
 }
 
 function piecesOf(line: string): string[] {
+  if (line.length <= 2 * PIECE_LENGTH) return [line];
   const pieces: string[] = [];
   for (let start = 0; start < line.length; start += pieces.at(-1)!.length) {
     pieces.push(line.slice(start, pieceEnd(line, start)));

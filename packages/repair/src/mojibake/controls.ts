@@ -1,4 +1,4 @@
-import { misreadPage } from "./misread-page";
+import { usualPage } from "./misread-page";
 
 const C1_CONTROL = /[\x80-\x9f]/g;
 
@@ -7,7 +7,7 @@ const STILL_GARBLED = /\p{Ll}[€‚ƒ„†‡ˆ‰‹“”˜™›]\p{Ll}|[ƒ
 
 /** The text with each C1 control as the character that windows-1252 has for its byte. */
 export function asWindows1252(text: string): string {
-  return text.replace(C1_CONTROL, (control) => misreadPage("windows-1252").chars[control.charCodeAt(0) - 0x80]!);
+  return text.replace(C1_CONTROL, (control) => usualPage().chars[control.charCodeAt(0) - 0x80]!);
 }
 
 /** Undoes a reading of windows-1252 as Latin-1, which turns curly quotes and dashes into controls. */

@@ -1,10 +1,9 @@
-import { costOf } from "../model/cost";
 import { fixControls } from "./controls";
 import { type Explanation, explainLegacy, reread } from "./legacy/choose";
 import { misreadPages } from "./misread-page";
-import { isMostlyUtf8 } from "./utf8/clues";
-import { fixChangedCase, fixDamagedLine } from "./utf8/damaged-line";
+import { readInParts } from "./utf8/in-parts";
 import { fixReadAsCjk } from "./utf8/read-as-cjk";
+import { rivalOf } from "./utf8/rival";
 import { fixWholeLine } from "./utf8/whole-line";
 
 /** Each misreading of UTF-8 at least doubles the non-ASCII part, so real text never has this many. */
@@ -34,16 +33,19 @@ export function fixLayers(piece: string): Repair {
 }
 
 function fixLayer(text: string): Repair {
-  const exact = fixWholeLine(text) ?? fixReadAsCjk(text);
-  if (exact !== undefined) return { text: fixChangedCase(text, exact) ?? exact };
+  const whole = fixWhole(text);
+  const reading = whole ? rivalOf(text, whole.text, whole.legacy !== undefined) : readInParts(text);
+  if (reading === undefined) return whole ?? { text: fixControls(text) ?? text };
+  return { text: reading.isSure ? reading.text : text };
+}
 
+/** Undoes one misreading of the whole line. */
+function fixWhole(text: string): Repair | undefined {
+  const fromUtf8 = fixWholeLine(text) ?? fixReadAsCjk(text);
+  if (fromUtf8 !== undefined) return { text: fromUtf8 };
   const legacy = explainLegacy(text);
   const fromLegacy = legacy && reread(text, legacy);
-  if (fromLegacy && !isMostlyUtf8(text)) return { text: fromLegacy, legacy };
-  // Legacy bytes hold UTF-8 sequences by chance, so both may have an answer.
-  const fromUtf8 = fixDamagedLine(text);
-  if (fromLegacy && (!fromUtf8 || costOf(fromLegacy) < costOf(fromUtf8))) return { text: fromLegacy, legacy };
-  return { text: fromUtf8 ?? fixControls(text) ?? text };
+  return fromLegacy ? { text: fromLegacy, legacy } : undefined;
 }
 
 /** What follows a garbled BOM may be correct or beyond repair, so the BOM is not left to the other repairs. */

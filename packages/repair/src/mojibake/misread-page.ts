@@ -25,6 +25,8 @@ const RARITY_BITS: Readonly<Record<string, number>> = {
 };
 /** A page that is rarer than this has to explain a whole line, and never a part of one. */
 const MAX_COMMON_RARITY_BITS = 6;
+/** The most bytes that a dropped one is guessed from. windows-1252 has five, and the ISO pages 32. */
+const MAX_DROPPABLE_BYTES = 5;
 
 /** A single-byte page as a way back from text to the bytes that it was wrongly made from. */
 export interface MisreadPage {
@@ -36,8 +38,8 @@ export interface MisreadPage {
   bytes: Uint8Array;
   /** The characters for the bytes from 80 to FF. */
   chars: string;
-  /** The bytes below C0 that have no visible character, and that programs therefore drop. */
-  unprintable: number[];
+  /** The trail bytes that have no visible character and that programs therefore drop, if they are few enough to guess. */
+  droppable: number[];
   /** What the page makes of a UTF-8 BOM. */
   bom: string;
 }
@@ -50,7 +52,12 @@ export function misreadPage(encoding: string): MisreadPage {
   return loaded[encoding];
 }
 
-/** The pages that UTF-8 gets misread in. The first is windows-1252, which stands for Latin-1 too. */
+/** The page that most text is misread in. It stands for Latin-1 too. */
+export function usualPage(): MisreadPage {
+  return misreadPage("windows-1252");
+}
+
+/** The pages that UTF-8 gets misread in, the usual one first. */
 export function misreadPages(): MisreadPage[] {
   all ??= Object.keys(RARITY_BITS).map(misreadPage);
   return all;
@@ -69,7 +76,8 @@ function load(encoding: string): MisreadPage {
   bytes[0xfffd] = 0;
   const bom = [0xef, 0xbb, 0xbf].map((byte) => chars[byte - 0x80]).join("");
   const rarity = RARITY_BITS[encoding]!;
-  return { rarity, isCommon: rarity <= MAX_COMMON_RARITY_BITS, bytes, chars, unprintable, bom };
+  const droppable = unprintable.length <= MAX_DROPPABLE_BYTES ? unprintable : [];
+  return { rarity, isCommon: rarity <= MAX_COMMON_RARITY_BITS, bytes, chars, droppable, bom };
 }
 
 export function hasEveryCharacter(page: MisreadPage, text: string): boolean {
@@ -80,7 +88,7 @@ export function hasEveryCharacter(page: MisreadPage, text: string): boolean {
   return true;
 }
 
-/** The bytes that `page` reads as `text`. It must have every character. */
+/** The bytes that `page` reads as `text`. A character that it lacks gives 0. */
 export function bytesOf(text: string, page: MisreadPage): Uint8Array {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) {

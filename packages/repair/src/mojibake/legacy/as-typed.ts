@@ -4,18 +4,18 @@ import { costOf } from "../../model/cost";
 
 /** How unlikely each sign is that parts or marks words, as in "name§age" and "Brand™". */
 const SIGN_BITS = 2;
-/** How unlikely each Cyrillic letter is that was typed for the Latin one that it looks like. */
+/** How unlikely each Cyrillic letter or sign is that was typed for the Latin letter that it looks like. */
 const LOOK_ALIKE_BITS = 3;
 
 const SIGN = /[§¦¬¤¶•†‡™®©£¥¢€°…“”]/;
 const CURRENCY = /[£¥¢€]/;
 const SMALL_LETTERS_AROUND = /^[a-z].[a-z]$/;
-const CYRILLIC_LOOK_ALIKES = "аеорсухіјѕАВЕКМНОРСТУХІЈЅ";
-const LATIN_LOOK_ALIKES = "aeopcyxijsABEKMHOPCTYXIJS";
+const LOOK_ALIKES = "аеорсухіјѕАВЕКМНОРСТУХІЈЅ¢©€£¥®§†¡×µƒ";
+const LATIN_LETTERS = "aeopcyxijsABEKMHOPCTYXIJSccelyrstixuf";
 
 /**
  * Whether a line reads as well as `fixed` if every character that would change was meant: as a sign between words, or
- * as a Latin letter from a Cyrillic keyboard. The model finds both very odd, so almost any repair would gain.
+ * as the Latin letter that it looks like. The model finds both very odd, so almost any repair would gain.
  */
 export function readsWellAsTyped(line: string, fixed: string): boolean {
   let meant = "";
@@ -26,10 +26,10 @@ export function readsWellAsTyped(line: string, fixed: string): boolean {
       meant += char;
       continue;
     }
-    const latin = LATIN_LOOK_ALIKES[CYRILLIC_LOOK_ALIKES.indexOf(char)];
-    if (latin === undefined && !mayBeMeant(line, at)) return false;
-    meant += latin ?? " ";
-    bits += latin === undefined ? SIGN_BITS : LOOK_ALIKE_BITS;
+    const typedFor = mayBeMeant(line, at) ? " " : LATIN_LETTERS[LOOK_ALIKES.indexOf(char)];
+    if (typedFor === undefined) return false;
+    meant += typedFor;
+    bits += typedFor === " " ? SIGN_BITS : LOOK_ALIKE_BITS;
   }
   return costOf(meant) + bits <= costOf(fixed);
 }

@@ -4,11 +4,11 @@ import { priorsOf } from "../../model/pages";
 import { asWindows1252 } from "../controls";
 import { isDrawing, isFormula, isFramed } from "../look-alikes";
 import { bytesOf, hasEveryCharacter, type MisreadPage, misreadPage } from "../misread-page";
-import { isMostlyUtf8, isUtf8InCapitals, isUtf8InSmallLetters } from "../utf8/clues";
-import { isConvincingLatin, isMostlyAscii } from "./latin";
+import { isUtf8InCapitals, isUtf8InSmallLetters } from "../utf8/clues";
+import { isConvincingLatin, isLatin } from "./latin";
 import { type Misreading, misreadings, NEVER_CHOSEN } from "./misreadings";
 import { isOrdinary } from "./ordinary";
-import { isConvincingScript, isCrowded, isSure, keepLatinWords } from "./other-scripts";
+import { isConvincingScript, isCrowded, isSure, keepLatinWords, leavesRoom } from "./other-scripts";
 
 // `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
@@ -45,10 +45,17 @@ export function explainLegacy(line: string): Explanation | undefined {
   if (isDrawing(line) || isFramed(line) || isFormula(line)) return undefined;
   if (isUtf8InSmallLetters(line) || isUtf8InCapitals(line)) return undefined;
 
+  const [mayBeLatin, mayBeOtherScript] = [isLatin(line), isCrowded(line)];
+  if (!mayBeLatin && !mayBeOtherScript) return undefined;
   const sample = sampleOf(line);
   const costAsItIs = costOf(asWindows1252(sample));
   if (costAsItIs <= sample.length * MAX_CORRECT_BITS_PER_CHARACTER) return undefined;
-  const readings = readSample(line, sample, misreadings.filter(fits)).sort(byCost);
+  const readings = readSample(
+    sample,
+    misreadings.filter(fits),
+    mayBeLatin,
+    mayBeOtherScript && leavesRoom(sample, costAsItIs),
+  ).sort(byCost);
   if (readings.length === 0 || readings[0]!.cost >= costAsItIs) return undefined;
 
   const shortlist = readings.filter(({ cost }) => cost <= readings[0]!.cost + SHORTLIST_BITS);
@@ -85,9 +92,8 @@ function sampleOf(line: string): string {
   return sample.slice(0, SAMPLE_LENGTH + 1);
 }
 
-function readSample(line: string, sample: string, possible: Misreading[]): Reading[] {
+function readSample(sample: string, possible: Misreading[], mayBeLatin: boolean, mayBeOtherScript: boolean): Reading[] {
   const readings: Reading[] = [];
-  const [mayBeLatin, mayBeOtherScript] = [isMostlyAscii(line) && !isMostlyUtf8(line), isCrowded(line)];
   for (const { shownAs, rarity, latin, scripts } of possible) {
     const page = misreadPage(shownAs);
     const bytes = bytesOf(sample, page);

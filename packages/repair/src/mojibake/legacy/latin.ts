@@ -30,16 +30,17 @@ const CORRECTLY_MIXED = /%\w+|[A-Z][A-Za-z]{0,20}(?:[аеуы]|о[мвй]|а[х�
 /** Latin letters that get typed for the Cyrillic ones that they look like. */
 const LIKE_CYRILLIC = /[aceijopxyABCEHIJKMOPTXY]/g;
 
-/** Whether there are enough ASCII letters for a language that is written in Latin ones. */
-export function isMostlyAscii(line: string): boolean {
+/** Whether a line may be in a language that is written in Latin letters, with only the accented ones wrong. */
+export function isLatin(line: string): boolean {
   const letters = line.replace(/[^A-Za-z]+/g, "").length;
-  return letters >= MIN_ASCII_SHARE * (letters + line.replace(/[\0-\x7f]+/g, "").length);
+  const others = line.replace(/[\0-\x7f]+/g, "");
+  if (letters < MIN_ASCII_SHARE * (letters + others.length)) return false;
+  if (others.length < MIN_CHANGES && /^[à-öø-ÿ]*$/.test(others)) return false;
+  return !UTF8_IN_WORD.test(line) && (!CYRILLIC.test(line) || hasCyrillicInLatinWords(line));
 }
 
 /** Whether a line is better read as `fixed`, which has a character for each of its own and costs `cost` bits. */
 export function isConvincingLatin(line: string, fixed: string, cost: number): boolean {
-  if (UTF8_IN_WORD.test(line)) return false;
-  if (CYRILLIC.test(line) && !hasCyrillicInLatinWords(line)) return false;
   let changes = 0;
   let isOdd = /\p{Ll}[À-ÖØ-Þ]/u.test(line);
   let hasEvidence = false;

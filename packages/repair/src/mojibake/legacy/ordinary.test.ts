@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { casesOf, kinds, sorts } from "../../../test/misreadings";
 import { isOrdinary } from "./ordinary";
 
-const share = (texts) => texts.filter(isOrdinary).length / texts.length;
+const share = (texts) => texts.filter((text) => isOrdinary(text)).length / texts.length;
 
 test.each(["fra", "deu_1996", "spa", "swe", "rus", "ukr"])("clears most lines of %s", (code) => {
   expect(share(lines(code).filter((line) => /[^\0-\x7f]/.test(line)))).toBeGreaterThan(0.8);

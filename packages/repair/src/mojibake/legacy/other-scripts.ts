@@ -20,6 +20,8 @@ const OVER_CYRILLIC_WORDS_BITS = 42;
 /** A reading that gains both of these over a list needs no comparison with other scripts. */
 const SURE_BITS = 40;
 const SURE_BITS_PER_CHARACTER = 2.5;
+/** Hardly any text costs less than this for each byte. */
+const LEAST_BITS_PER_CHARACTER = 3.25;
 /** The least share of the non-ASCII characters that must stand close together. */
 const MIN_CROWDED_SHARE = 0.6;
 /** The fewest non-ASCII characters that are evidence of anything. */
@@ -48,6 +50,11 @@ function hasNeighbour(line: string, at: number, step: number): boolean {
   const next = line.charCodeAt(at + step);
   // A character between the two may be the ASCII second byte of Shift_JIS or Big5.
   return next >= 0x80 || (next >= 0x40 && line.charCodeAt(at + 2 * step) >= 0x80);
+}
+
+/** Whether a sample costs so much as it is that a reading could gain enough. This saves trying them on correct words. */
+export function leavesRoom(sample: string, costAsItIs: number): boolean {
+  return costAsItIs - marginFor(sample) >= sample.length * LEAST_BITS_PER_CHARACTER;
 }
 
 /** Whether `fixed`, which costs `cost` bits, is so good that no other script needs to be tried. */

@@ -21,5 +21,5 @@ test("the quick test names every common page in which a line has a sequence", ()
 });
 
 test("and clears ordinary prose", () => {
-  expect(lines("deu_1996").flatMap(pagesWithSequences)).toEqual([]);
+  expect(lines("deu_1996").flatMap((line) => pagesWithSequences(line))).toEqual([]);
 });

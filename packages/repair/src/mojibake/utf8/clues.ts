@@ -1,12 +1,6 @@
 /*! Includes parts of ftfy-js, Copyright 2023 Robyn Speer, under the Apache License 2.0. */
 import { is_bad } from "ftfy-js/badness";
 import { type MisreadPage, misreadPages } from "../misread-page";
-import { undoUtf8 } from "./exact";
-
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
-
-/** Undoing UTF-8 removes half of the non-ASCII characters or more. Chance sequences remove about a tenth. */
-const MIN_REMOVED_SHARE = 0.3;
 
 /** Accented letters, quotes and the euro as the DOS pages show them. ftfy knows few of these. */
 const DOS_SEQUENCE = /[├┬][\xa1-\xff⌐ƒ]|[a-z]├[│┤▓▒░╝╣╗║]|[ÔΓ](?:Ç[^\0-\x7f]|é¼|äó)/;
@@ -44,17 +38,24 @@ export function looksOdd(line: string): boolean {
 
 /** For each UTF-16 unit, a bit for each page in which it may start a UTF-8 sequence, and in which it may come next. */
 interface Roles {
-  leads: Uint32Array;
-  trails: Uint32Array;
+  leads: Int32Array;
+  trails: Int32Array;
+  /** The bits of the common pages. */
+  common: number;
 }
+
+/** The bit after those of the pages. It is for a Western lead whose trail has become a space or a question mark. */
+const BARE_LEAD = 1 << 30;
+const NO_PAGES: readonly MisreadPage[] = [];
 
 let roles: Roles | undefined;
 
 function learnRoles(): Roles {
-  const leads = new Uint32Array(0x10000);
-  const trails = new Uint32Array(0x10000);
+  const leads = new Int32Array(0x10000);
+  const trails = new Int32Array(0x10000);
+  let common = 0;
   misreadPages().forEach(({ chars, isCommon, bytes }, page) => {
-    if (!isCommon) return;
+    if (isCommon) common |= 1 << page;
     for (let byte = 0x80; byte <= 0xf4; byte++) {
       (byte < 0xc0 ? trails : leads)[chars.charCodeAt(byte - 0x80)]! |= 1 << page;
       if (byte < 0xa0 && bytes[byte] === byte) trails[byte]! |= 1 << page;
@@ -62,31 +63,33 @@ function learnRoles(): Roles {
     trails[0xfffd]! |= 1 << page;
   });
   leads[0xfffd] = 0;
-  return { leads, trails };
+  for (const lead of "ÂÃ") leads[lead.charCodeAt(0)]! |= BARE_LEAD;
+  for (const trail of " ?") trails[trail.charCodeAt(0)]! |= BARE_LEAD;
+  return { leads, trails, common };
 }
 
-/** A Western lead whose trail has become a space or a question mark. */
-const BARE_LEAD = /[ÂÃ][ ?]/;
+function pagesIn(bits: number): readonly MisreadPage[] {
+  return bits === 0 ? NO_PAGES : misreadPages().filter((_, page) => bits & (1 << page));
+}
 
-/** The common pages in which a line has a lead and then a trail. This clears most correct lines before the slow tests. */
-export function pagesWithSequences(line: string): MisreadPage[] {
+/** The pages in which a line has a lead at `at`, and then a trail. */
+export function pagesStartingAt(line: string, at: number): readonly MisreadPage[] {
   roles ??= learnRoles();
-  const { leads, trails } = roles;
-  let found = BARE_LEAD.test(line) ? 1 : 0;
+  return pagesIn(at + 1 < line.length ? roles.leads[line.charCodeAt(at)]! & roles.trails[line.charCodeAt(at + 1)]! : 0);
+}
+
+/** The common pages in which a line has a lead and then a trail, anywhere from `start` on. */
+export function pagesWithSequences(line: string, start = 0): readonly MisreadPage[] {
+  roles ??= learnRoles();
+  const { leads, trails, common } = roles;
+  let found = 0;
   let open = 0;
-  for (let at = 0; at < line.length; at++) {
+  for (let at = start; at < line.length; at++) {
     const unit = line.charCodeAt(at);
     found |= open & trails[unit]!;
     open = leads[unit]!;
   }
-  return found === 0 ? [] : misreadPages().filter((_, page) => found & (1 << page));
-}
-
-/** Whether sequences of UTF-8 account for most of the non-ASCII characters in a line. */
-export function isMostlyUtf8(line: string): boolean {
-  const nonAscii = line.replace(/[\0-\x7f]+/g, "").length;
-  const removed = (page: MisreadPage): number => line.length - undoUtf8(line, 0, page, "keep").length;
-  return pagesWithSequences(line).some((page) => removed(page) >= nonAscii * MIN_REMOVED_SHARE);
+  return pagesIn((found & common) | (found & BARE_LEAD ? 1 : 0));
 }
 
 /** Whether a line has the shape of UTF-8 that was read as windows-1252 and then put in small letters. */

@@ -13,7 +13,7 @@ export function isTrail(byte: number): boolean {
 }
 
 /** Whether a sequence of this length may spell this number: it is in range, and no shorter sequence would do. */
-export function fitsLength(codePoint: number, length: number): boolean {
+function fitsLength(codePoint: number, length: number): boolean {
   return codePoint >= LEAST_FOR_LENGTH[length]! && codePoint <= 0x10ffff;
 }
 
@@ -56,7 +56,10 @@ export function undoUtf8(text: string, start: number, page: MisreadPage, strays:
   return fixed + text.slice(copied);
 }
 
-/** The number that the bytes of one sequence spell. */
-export function codePointOf(bytes: number[]): number {
-  return bytes.slice(1).reduce((sum, byte) => (sum << 6) | (byte & 0x3f), bytes[0]! & (0x7f >> bytes.length));
+/** The code point that the bytes of one sequence spell, or -1. It may be half of an emoji, as Java and MySQL write it. */
+export function codePointOf([lead, ...trails]: number[]): number {
+  const length = sequenceLength(lead!);
+  if (trails.length !== length - 1 || !trails.every(isTrail)) return -1;
+  const codePoint = trails.reduce((sum, byte) => (sum << 6) | (byte & 0x3f), lead! & (0x7f >> length));
+  return fitsLength(codePoint, length) ? codePoint : -1;
 }

@@ -7,12 +7,16 @@ const REMOVED_CHARACTER_BITS = 2;
 /** What it must gain besides if it yields a `RARE_LETTER`. */
 const RARE_LETTER_BITS = 8;
 
-/** What accidental sequences mostly spell: phonetic signs, archaic letters, Syriac and N'Ko. */
-export const RARE_LETTER: RegExp = /[ĲĳĸĿŉſ-ƞƢ-ƮƱ-ȗȜ-˿Ͱ-΅Ϗ-ϿѠ-ҏ]|[\u0340-\u036f]|[\u0700-\u07ff]/;
+/** What accidental sequences mostly spell: phonetic signs, archaic letters, Syriac, N'Ko and Samaritan. */
+export const RARE_LETTER: RegExp = /[ĲĳĸĿŉſ-ƞƢ-ƮƱ-ȗȜ-˿Ͱ-΅Ϗ-ϿѠ-ҏ]|[\u0340-\u036f]|[\u0700-\u08ff]/;
 
-/** The bits by which `fixed` is likelier than `text`, less what any repair of UTF-8 has to gain. */
-export function gain(text: string, fixed: string): number {
+/** What any repair of UTF-8 has to gain, in bits. */
+export function marginOf(text: string, fixed: string): number {
   const removed = Math.max(text.length - fixed.length, 0);
-  const margin = REMOVED_CHARACTER_BITS * removed + (RARE_LETTER.test(fixed) ? RARE_LETTER_BITS : 0);
-  return costOf(text) - costOf(fixed) - margin;
+  return REMOVED_CHARACTER_BITS * removed + (fixed !== text && RARE_LETTER.test(fixed) ? RARE_LETTER_BITS : 0);
+}
+
+/** The bits by which `fixed` is likelier than `text`, less that margin. */
+export function gain(text: string, fixed: string): number {
+  return costOf(text) - costOf(fixed) - marginOf(text, fixed);
 }

@@ -1,5 +1,5 @@
 import { decode } from "@selvage/encoding";
-import { misreadPage } from "../misread-page";
+import { usualPage } from "../misread-page";
 import { isTrail, sequenceLength, undoUtf8 } from "./exact";
 import { gain, RARE_LETTER } from "./gain";
 
@@ -14,25 +14,37 @@ const ENCODINGS = ["gbk", "shift_jis"];
 
 /** Where the Han characters start. The first bytes of UTF-8 are read as those, or as half-width kana. */
 const FIRST_HAN = 0x4e00;
-const HANGUL = /[\uac00-\ud7a3]/;
+const HANGUL_START = 0xac00;
+const HANGUL_END = 0xd7a3;
 const WORD = /(?![A-Za-z])\p{L}[\p{L}\p{M}]|[a-z]é|[a-z][À-ž].*[À-ž]|[a-z][’”…]|[“‘][A-Za-z]/u;
 
-const tables: Record<string, Uint16Array> = {};
+let tables: Uint16Array[] | undefined;
 
 /** Undoes a reading of UTF-8 as GBK or Shift_JIS, where that happened to the whole line and nothing was lost. */
 export function fixReadAsCjk(line: string): string | undefined {
   const start = line.search(/[^\0-\x7f]/);
-  if (line.charCodeAt(start) < FIRST_HAN || HANGUL.test(line[start]!)) return undefined;
+  if (!mayBeReadAsCjk(line, start)) return undefined;
 
-  for (const encoding of ENCODINGS) {
-    tables[encoding] ??= learnBytes(encoding);
-    const bytes = utf8Bytes(line, tables[encoding]);
-    const fixed = bytes && undoUtf8(bytes, start, misreadPage("windows-1252"), "fail");
+  for (const table of tables!) {
+    if (!hasShapeOfUtf8(line, start, table)) continue;
+    const bytes = line.replace(/[^\0-\x7f]/g, (char) => {
+      const code = table[char.charCodeAt(0)]!;
+      return code > 0xff ? String.fromCharCode(code >> 8, code & 0xff) : String.fromCharCode(code);
+    });
+    const fixed = undoUtf8(bytes, start, usualPage(), "fail");
     if (!fixed || /[\x80-\x9f]/.test(fixed)) continue;
     const margin = WORD.test(fixed) && !RARE_LETTER.test(fixed) ? MIN_GAIN_BITS : NO_WORD_BITS;
     if (gain(line, fixed) > margin) return fixed;
   }
   return undefined;
+}
+
+/** Whether a line, whose first character beyond ASCII is at `start`, has the shape of UTF-8 in GBK or Shift_JIS. */
+export function mayBeReadAsCjk(line: string, start: number): boolean {
+  const first = line.charCodeAt(start);
+  if (first < FIRST_HAN || (first >= HANGUL_START && first <= HANGUL_END)) return false;
+  tables ??= ENCODINGS.map(learnBytes);
+  return tables.some((table) => hasShapeOfUtf8(line, start, table));
 }
 
 /** The one or two bytes that each UTF-16 unit is read from. An encoder would not do: it refuses private characters. */
@@ -58,21 +70,18 @@ function learnBytes(encoding: string): Uint16Array {
   return table;
 }
 
-/** The line's bytes, each as a character, or undefined as soon as they stop having the shape of UTF-8. */
-function utf8Bytes(line: string, table: Uint16Array): string | undefined {
-  let bytes = "";
+/** Whether each lead among the line's bytes has its trails, and no trail stands elsewhere. */
+function hasShapeOfUtf8(line: string, start: number, table: Uint16Array): boolean {
   let trailsDue = 0;
-  const add = (byte: number): boolean => {
-    if (isTrail(byte) !== trailsDue > 0) return false;
-    trailsDue = isTrail(byte) ? trailsDue - 1 : Math.max(sequenceLength(byte) - 1, 0);
-    bytes += String.fromCharCode(byte);
-    return true;
-  };
-  for (let at = 0; at < line.length; at++) {
+  for (let at = start; at < line.length; at++) {
     const unit = line.charCodeAt(at);
     const code = unit < 0x80 ? unit : table[unit]!;
-    if (code === 0 && unit !== 0) return undefined;
-    if ((code > 0xff && !add(code >> 8)) || !add(code & 0xff)) return undefined;
+    if (code === 0 && unit !== 0) return false;
+    for (let shift = code > 0xff ? 8 : 0; shift >= 0; shift -= 8) {
+      const byte = (code >> shift) & 0xff;
+      if (isTrail(byte) !== trailsDue > 0) return false;
+      trailsDue = isTrail(byte) ? trailsDue - 1 : Math.max(sequenceLength(byte) - 1, 0);
+    }
   }
-  return bytes;
+  return trailsDue === 0;
 }

@@ -1,116 +1,130 @@
-import type { MisreadPage } from "../misread-page";
-import { type Damage, LATIN_1_LEAD, NO_BREAK_SPACE, pathsFrom, possibleDamage } from "./damage";
+import { bytesOf, type MisreadPage } from "../misread-page";
 import { codePointOf, isTrail, sequenceLength } from "./exact";
+import { beforeChangeOfCase } from "./letter-case";
 
 // `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
 
-/** How unlikely it is that a line was cut inside a character. */
-const CUT_BITS = 3;
-/** How much less often "Ã " is an à inside a word than one before a space. */
-const INSIDE_WORD_BITS = 1;
+/** How unlikely each kind of damage is beforehand. */
+const DROPPED_BYTE_BITS = 8;
+const CHANGED_CASE_BITS = 4;
+/** What a character that cannot be known costs, for each byte after its first. */
+const UNKNOWN_BITS = 9;
+/** How unlikely it is that a word ends in a capital. */
+const LAST_CAPITAL_BITS = 7;
+/** And that one goes on after à, unless it is Vietnamese. */
+const INNER_A_GRAVE_BITS = 4;
 
-const SURROGATE_LEAD = 0xed;
-/** The bytes in each half of a surrogate pair, and where the pair's trails stand. */
-const HALF_LENGTH = 3;
-const PAIR_TRAILS = [1, 2, 4, 5];
+const VIETNAMESE = /á[º»]/;
+const NO_BREAK_SPACE = 0xa0;
 /** What programs put for a byte that they cannot show. */
 const LOST_BYTE_MARKS = "\ufffd\x1a?";
-/** These Portuguese words start with à. */
-const REST_OF_A_WORD = /^(?:s |quel[ea]|quilo)/;
-const REST_LENGTH = "quilo".length;
+/** The Portuguese words that start with à. The list follows ftfy's. */
+const REST_AFTER_A_GRAVE = /^(?:s |quel[ea]|quilo)/;
 
-/** One way to read a sequence, and how unlikely the damage is that it assumes, in bits. */
+/** One way to read some characters, and how unlikely the damage is that it assumes, in bits. */
 export interface Option {
   text: string;
   bits: number;
 }
 
-/** Characters that may be what is left of one character's UTF-8. */
+/** A character beyond ASCII, with those after it that may be the rest of one character's UTF-8. */
 export interface Sequence {
-  start: number;
-  end: number;
-  /** How many characters after the first are plainly part of it. With none, the first may be a correct letter. */
-  trails: number;
+  /** The ASCII between the sequence before and this one. */
+  gap: string;
+  original: string;
+  /** What it may stand for. An empty text is a character that cannot be known. */
   options: Option[];
+  /** Whether it is valid UTF-8 as it stands. */
+  isWhole: boolean;
 }
 
-/** Finds the UTF-8 sequences in a line, also those with a byte dropped, replaced, made a space or changed in case. */
+type Found = Pick<Sequence, "options" | "isWhole"> & { length: number };
+
+const LONE_CHARACTER: Found = { length: 1, options: [], isWhole: false };
+
+/** Cuts a line into sequences, up to its last character beyond ASCII. */
 export function findSequences(line: string, page: MisreadPage): Sequence[] {
-  const damage = possibleDamage(line, page);
+  // A program that kept or marked one unprintable byte dropped none.
+  const dropped = /[\x80-\x9f\ufffd]/.test(line) ? [] : page.droppable;
+  const spellingsAt = page.rarity === 0 ? beforeChangeOfCase(line) : () => [];
   const sequences: Sequence[] = [];
-  for (let at = 0; at < line.length; at++) {
+  for (let at = 0, end = 0; at < line.length; at = Math.max(at + 1, end)) {
     if (line.charCodeAt(at) < 0x80) continue;
-    const sequence = surrogatePairAt(line, at, page) ?? lostAt(line, at, page) ?? sequenceAt(line, at, damage);
-    if (sequence === undefined) continue;
-    sequences.push(sequence);
-    at = sequence.end - 1;
+    const { length, ...found } =
+      completeAt(line, at, page, spellingsAt(at)) ?? damagedAt(line, at, page, dropped) ?? LONE_CHARACTER;
+    sequences.push({ gap: line.slice(end, at), original: line.slice(at, at + length), ...found });
+    end = at + length;
   }
   return sequences;
 }
 
-/** An emoji as Java and MySQL write it: each half of its UTF-16 as three bytes. */
-function surrogatePairAt(line: string, start: number, { bytes }: MisreadPage): Sequence | undefined {
-  if (
-    bytes[line.charCodeAt(start)] !== SURROGATE_LEAD ||
-    bytes[line.charCodeAt(start + HALF_LENGTH)] !== SURROGATE_LEAD
-  )
-    return undefined;
-  const trails = PAIR_TRAILS.map((i) =>
-    line[start + i] === " " ? NO_BREAK_SPACE : bytes[line.charCodeAt(start + i)]!,
-  );
-  const text = String.fromCharCode(
-    codePointOf([SURROGATE_LEAD, ...trails.slice(0, 2)]),
-    codePointOf([SURROGATE_LEAD, ...trails.slice(2)]),
-  );
-  const isPair = [...text].length === 1;
-  if (!trails.every(isTrail) || !isPair) return undefined;
-  return { start, end: start + 2 * HALF_LENGTH, trails: trails.length, options: [{ text, bits: 0 }] };
+function optionsFor(bytes: Iterable<number>, bits: number, after = ""): Option[] {
+  const codePoint = codePointOf([...bytes]);
+  return codePoint < 0 ? [] : [{ text: String.fromCodePoint(codePoint) + after, bits }];
 }
 
-/** A sequence with a mark in place of a byte. Which byte it was is not guessed. */
-function lostAt(line: string, start: number, { bytes }: MisreadPage): Sequence | undefined {
-  const lead = bytes[line.charCodeAt(start)]!;
-  const length = sequenceLength(lead);
-  if (length === 0 || start + length > line.length) return undefined;
-  const marks = [...line.slice(start + 1, start + length)].filter((char) => !isTrail(bytes[char.charCodeAt(0)]!));
-  if (marks.length === 0 || !marks.every((char) => LOST_BYTE_MARKS.includes(char))) return undefined;
-  // Words end in a letter and a question mark, so that counts only once, and only after the commonest leads.
-  const questions = marks.filter((char) => char === "?").length;
-  if (questions > 1 || (questions === 1 && length === 2 && lead > LATIN_1_LEAD)) return undefined;
-  return { start, end: start + length, trails: length - 1 - questions, options: [{ text: "\ufffd", bits: 0 }] };
+/** Whether it is a letter of a script that has spaces between its words. */
+function isLetter({ text }: Option): boolean {
+  return /(?![\u3040-\u9fff])\p{L}/u.test(text);
 }
 
-function sequenceAt(line: string, start: number, damage: Damage): Sequence | undefined {
-  const paths = pathsFrom(line, start, damage);
-  if (paths.length === 0) return undefined;
+function lengthAt(text: string, at: number, page: MisreadPage): number {
+  return sequenceLength(page.bytes[text.charCodeAt(at)]!);
+}
 
-  // Only the paths that explain the most trails are kept.
-  const trails = Math.max(...paths.map((path) => path.trails));
-  const fullest = paths.filter((path) => path.trails === trails);
-  const end = Math.max(...fullest.map((path) => path.end));
-  const options = fullest.map((path) => ({
-    text: String.fromCodePoint(codePointOf(path.bytes)) + line.slice(path.end, end),
-    bits: path.bits,
-  }));
-  if (options[0]!.text === "à" && mayHaveLostSpace(line, end)) {
-    options.unshift({ ...options[0]!, text: "à " });
-    options[1]!.bits += INSIDE_WORD_BITS;
+/** A sequence with all its bytes, as it stands or in one of its other `spellings`. */
+function completeAt(line: string, at: number, page: MisreadPage, spellings: string[]): Found | undefined {
+  const original = line.slice(at, at + lengthAt(line, at, page));
+  const whole = optionsFor(bytesOf(original, page), 0);
+  const others = [...new Set(spellings)].filter(
+    (text) => text !== original && (whole.length === 0 || text.length === original.length),
+  );
+  const letters = others.flatMap((text) => optionsFor(bytesOf(text, page), CHANGED_CASE_BITS)).filter(isLetter);
+  const options = [...whole, ...letters];
+  return options[0] && { length: (whole[0] ? original : others[0]!).length, options, isWhole: whole.length > 0 };
+}
+
+/** A sequence that has lost a byte. Only one is ever guessed, since two fit almost any letter. */
+function damagedAt(line: string, at: number, page: MisreadPage, dropped: number[]): Found | undefined {
+  const length = lengthAt(line, at, page);
+  if (length === 0) return undefined;
+  const chars = line.slice(at, at + length);
+  const strays = [...chars.slice(1)].filter((char) => !isTrail(page.bytes[char.charCodeAt(0)]!));
+  if (chars.length === length && isMarkedAsLost(strays)) {
+    return { length, options: [{ text: "\ufffd", bits: 0 }], isWhole: false };
   }
-  // A line may have been cut in the middle of a character.
-  if (end === line.length && fullest.every((path) => path.bytes.length > path.end - start)) {
-    options.push({ text: "\ufffd", bits: CUT_BITS });
+
+  // A no-break space may have been made plain, and then trimmed or merged with the next space.
+  const withSpace = bytesOf(chars.replace(/ |(?<=^Ã)$/, "\xa0"), page);
+  const [plain] = page.bytes[NO_BREAK_SPACE] === NO_BREAK_SPACE ? optionsFor(withSpace, 0) : [];
+  const options = !plain ? [] : chars.endsWith(" ") ? withMergedSpace(plain, line, at + length) : [plain];
+  const left = [...bytesOf(chars.slice(0, length - 1), page)];
+  const after = plain ? chars.slice(left.length) : "";
+  if (left.length === length - 1 && left.slice(1).every(isTrail)) {
+    // A dropped byte is guessed only in an alphabet or in punctuation. Elsewhere the model knows too little.
+    const isPunctuation = chars.startsWith("â€");
+    const mayGuess = length === 2 || isPunctuation;
+    if (mayGuess) options.push(...dropped.flatMap((byte) => optionsFor([...left, byte], DROPPED_BYTE_BITS, after)));
+    const mayBeCut = chars.length < length && !isPunctuation;
+    if (mayBeCut || (!mayGuess && dropped.length > 0)) options.push({ text: "", bits: UNKNOWN_BITS * (length - 1) });
   }
-  return { start, end, trails, options };
+  return options[0] && { length: left.length + after.length, options, isWhole: false };
 }
 
-/** "Ã", a no-break space and a space often became "Ã" and one space, but not in a line that has two somewhere. */
-function mayHaveLostSpace(line: string, end: number): boolean {
-  const rest = line.slice(end, end + REST_LENGTH);
-  return (
-    line[end - 1] === " " &&
-    /^(?!Â )\S/.test(rest) &&
-    !/^[.,;:!?)]/.test(rest) &&
-    !REST_OF_A_WORD.test(rest) &&
-    !line.includes("Ã  ")
-  );
+/** Which byte a mark stands for is not guessed. Words end in a letter and "??", so a question mark counts only once. */
+function isMarkedAsLost(chars: string[]): boolean {
+  return chars.length > 0 && chars.every((char) => LOST_BYTE_MARKS.includes(char)) && !chars.join("").includes("??");
+}
+
+/** "Ã " is "à" or "à ", unless the line has kept two spaces somewhere or what comes at `end` starts no word. */
+function withMergedSpace(plain: Option, line: string, end: number): Option[] {
+  const next = line.slice(end, end + "quilo".length);
+  const mayEndWord = isLetter(plain) && /^(?!Â )[^\s.,;:!?)]/.test(next) && !line.includes("  ");
+  if (!mayEndWord || (plain.text === "à" && REST_AFTER_A_GRAVE.test(next))) return [plain];
+  const lastBits = /\p{Lu}/u.test(plain.text) ? LAST_CAPITAL_BITS : 0;
+  const innerBits = plain.text === "à" && !VIETNAMESE.test(line) ? INNER_A_GRAVE_BITS : 0;
+  return [
+    { text: plain.text, bits: innerBits },
+    { text: `${plain.text} `, bits: lastBits },
+  ];
 }

@@ -1,7 +1,6 @@
 import { costOf } from "../../model/cost";
 import { isFormula, isMarkedWords, isOnlyBoxes, isOnlySigns } from "../look-alikes";
-import { misreadPages } from "../misread-page";
-import { looksOdd } from "./clues";
+import { looksOdd, pagesStartingAt } from "./clues";
 import { undoUtf8 } from "./exact";
 import { gain, RARE_LETTER } from "./gain";
 import { restoreCapitals } from "./letter-case";
@@ -44,7 +43,7 @@ export function fixWholeLine(line: string): string | undefined {
   const start = line.search(/[^\0-\x7f]/);
   const rarityByReading = new Map<string, number>();
   let isCertain = false;
-  for (const page of misreadPages()) {
+  for (const page of pagesStartingAt(line, start)) {
     const exact = undoUtf8(line, start, page, "fail");
     if (exact === undefined) continue;
     const fixed = restoreCapitals(line, exact);
