@@ -41,21 +41,17 @@ interface Reading extends Explanation {
 /** Finds the legacy encoding that a line is really in, if it was read in another and the evidence is strong. */
 export function explainLegacy(line: string): Explanation | undefined {
   const fits = ({ shownAs }: Misreading): boolean => hasEveryCharacter(misreadPage(shownAs), line);
-  if (!misreadings.some(fits) || isOrdinary(line)) return undefined;
-  if (isDrawing(line) || isFramed(line) || isFormula(line)) return undefined;
-  if (isUtf8InSmallLetters(line) || isUtf8InCapitals(line)) return undefined;
+  if (isOrdinary(line) || !misreadings.some(fits)) return undefined;
 
-  const [mayBeLatin, mayBeOtherScript] = [isLatin(line), isCrowded(line)];
-  if (!mayBeLatin && !mayBeOtherScript) return undefined;
   const sample = sampleOf(line);
   const costAsItIs = costOf(asWindows1252(sample));
   if (costAsItIs <= sample.length * MAX_CORRECT_BITS_PER_CHARACTER) return undefined;
-  const readings = readSample(
-    sample,
-    misreadings.filter(fits),
-    mayBeLatin,
-    mayBeOtherScript && leavesRoom(sample, costAsItIs),
-  ).sort(byCost);
+  const [mayBeLatin, mayBeOtherScript] = [isLatin(line), isCrowded(line) && leavesRoom(sample, costAsItIs)];
+  if (!mayBeLatin && !mayBeOtherScript) return undefined;
+  if (isDrawing(line) || isFramed(line) || isFormula(line)) return undefined;
+  if (isUtf8InSmallLetters(line) || isUtf8InCapitals(line)) return undefined;
+
+  const readings = readSample(sample, misreadings.filter(fits), mayBeLatin, mayBeOtherScript).sort(byCost);
   if (readings.length === 0 || readings[0]!.cost >= costAsItIs) return undefined;
 
   const shortlist = readings.filter(({ cost }) => cost <= readings[0]!.cost + SHORTLIST_BITS);
