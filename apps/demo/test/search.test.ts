@@ -18,7 +18,10 @@ describeInChromium("the search panel", (demo) => {
     await panel.field("Search for").pressSequentially("osterr");
     expect(await panel.texts(".filtered mark")).toContain("Österr");
     expect(await panel.texts(".included bdi")).not.toContain("Österreich");
-    await panel.fill({ Match: "wholeWords" });
+
+    await panel.fill({ "Search for": "protugal" });
+    expect((await panel.texts(".filtered mark"))[0]).toBe("Portugal");
+    await panel.fill({ Typos: "none" });
     expect(await panel.verdict()).toMatch(/^No name matches/);
 
     await panel.fill({ "Search for": '<img src=x>"' });
@@ -38,7 +41,7 @@ describeInChromium("the search panel", (demo) => {
     for (const text of ["캐", "캔", "캐나", "캐낟", "캐나다"]) {
       await session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
       expect(await panel.field("Search for").inputValue()).toBe(text);
-      expect(await panel.code()).toContain(`filter("${text}")`);
+      expect(await panel.code()).toContain(`search("${text}")`);
       expect(await panel.texts(".filtered bdi"), text).toContain("캐나다");
     }
   });

@@ -1,4 +1,4 @@
-import { type Comparison, createFilter, type FilterResult, isBlank, lenient, wholeWords, wordStarts } from "selvage";
+import { createSearch, isBlank, type SearchResult } from "selvage";
 import { Form } from "../form";
 import { literal, objectLiteral } from "../literal";
 import { type Outcome, show } from "../outcome";
@@ -7,17 +7,16 @@ import { type Row, resultsCard } from "../search/results";
 import { importLines } from "../snippet";
 import { counted, figure } from "../wording";
 
-const edges = { anywhere: (comparison: Comparison): Comparison => comparison, wordStarts, wholeWords };
-
-const defaults = { query: "", locale: "", where: "anywhere" as keyof typeof edges };
+const defaults = { query: "", locale: "", typos: "one" as "one" | "none" };
 type Values = typeof defaults;
 
 const examples: Record<string, Partial<Values>> = {
   "No accents": { query: "ile" },
-  Apostrophe: { query: "cote d'iv" },
+  "No punctuation": { query: "cotediv" },
   "Any word order": { query: "korea sud" },
+  Initials: { query: "uae" },
+  "A typo": { query: "protugal" },
   "German ö as oe": { query: "oesterr", locale: "de" },
-  Greek: { query: "ΝΗΣΟΙ" },
   "Half-typed Korean": { query: "아르헨틴" },
   Hiragana: { query: "あめりか" },
   Arabic: { query: "ايران" },
@@ -28,19 +27,18 @@ const MORE_ROWS = 30;
 /** How many names the code has. */
 const CODE_NAMES = 4;
 
-type Filter = (query: string) => FilterResult<Place>[];
+type Search = (query: string) => SearchResult<Place>[];
 
 export function connectSearch(panel: HTMLElement): void {
   const places = listPlaces();
-  // A filter prepares its list, so each is made once, and not at every key.
-  const filters = new Map<string, Filter>();
+  // A search prepares its list, so each is made once, and not at every key.
+  const searches = new Map<string, Search>();
 
   const update = (values: Values, shown: number): void => {
-    const key = comparisonCode(values);
-    if (!filters.has(key)) {
-      filters.set(key, createFilter(places, { text: ({ name }) => name, comparison: comparisonOf(values) }));
-    }
-    const found = filters.get(key)!(values.query);
+    const options = optionsOf(values);
+    const key = JSON.stringify(options);
+    if (!searches.has(key)) searches.set(key, createSearch(places, { fields: ["name"], ...options }));
+    const found = searches.get(key)!(values.query).map(({ item, ranges }) => ({ item, ranges: ranges[0]! }));
     const usual = lowerCaseSearch(places, values.query);
     show(
       panel,
@@ -50,13 +48,9 @@ export function connectSearch(panel: HTMLElement): void {
   new Form(panel, { defaults, examples, onChange: (values) => update(values, FIRST_ROWS) });
 }
 
-function comparisonOf({ locale, where }: Values): Comparison {
-  return edges[where](lenient(locale || undefined));
-}
-
-function comparisonCode({ locale, where }: Values): string {
-  const code = `lenient(${locale && literal(locale)})`;
-  return where === "anywhere" ? code : `${where}(${code})`;
+/** Only those that differ from the defaults. */
+function optionsOf({ locale, typos }: Values): { locale?: string; typos?: boolean } {
+  return { ...(locale && { locale }), ...(typos === "none" && { typos: false }) };
 }
 
 /** The usual way. It has no offsets, so there is nothing to highlight. */
@@ -72,7 +66,7 @@ function outcome(values: Values, found: Row[], usual: Place[], shown: number, on
   return {
     verdict: verdict(values.query, rows, usual.length),
     cards: [
-      resultsCard("filtered", "createFilter(names)", rows, shown, onMore),
+      resultsCard("filtered", "createSearch(names)", rows, shown, onMore),
       resultsCard("included", "toLowerCase().includes()", usualRows, shown, onMore),
     ],
     code: codeOf(values, found),
@@ -92,15 +86,15 @@ function verdict(query: string, rows: Row[], usualCount: number): string {
 /** With only a few names, so that the code is short and still runs on its own. */
 function codeOf(values: Values, found: Row[]): string {
   const names = [...new Set([...found.slice(0, CODE_NAMES - 1).map(({ item }) => item.name), "Nepal"])];
-  const results = createFilter(names, { comparison: comparisonOf(values) })(values.query);
-  const ranges = results[0]?.ranges.map((range) => objectLiteral(range));
-  const comparison = comparisonCode(values);
+  const options = optionsOf(values);
+  const results = createSearch(names, options)(values.query);
+  const ranges = results[0]?.ranges[0]!.map((range) => objectLiteral(range));
   const code = [
     `const names = [${names.map(literal).join(", ")}];`,
-    `const filter = createFilter(names${comparison === "lenient()" ? "" : `, { comparison: ${comparison} }`});`,
-    `const results = filter(${literal(values.query)});`,
+    `const search = createSearch(names${Object.keys(options).length > 0 ? `, ${objectLiteral(options)}` : ""});`,
+    `const results = search(${literal(values.query)});`,
     `results.map(({ item }) => item); // => [${results.map(({ item }) => literal(item)).join(", ")}]`,
-    ...(ranges ? [`results[0].ranges; // => [${ranges.join(", ")}]`] : []),
+    ...(ranges ? [`results[0].ranges[0]; // => [${ranges.join(", ")}]`] : []),
   ].join("\n");
-  return [...importLines(["createFilter", "lenient", "wholeWords", "wordStarts"], code), "", code].join("\n");
+  return [...importLines(["createSearch"], code), "", code].join("\n");
 }

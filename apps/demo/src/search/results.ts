@@ -1,4 +1,4 @@
-import type { Match } from "selvage";
+import { type Match, splitMatches } from "selvage";
 import { button, type Child, element } from "../dom";
 import { caption, card } from "../outcome";
 import { counted } from "../wording";
@@ -42,12 +42,6 @@ function drawRow({ item: { name, tag, language, english }, ranges, isExtra }: Ro
   );
 }
 
-function marked(text: string, ranges: Match[]): Child[] {
-  const children: Child[] = [];
-  let at = 0;
-  for (const { start, end } of ranges) {
-    children.push(text.slice(at, start), element("mark", {}, text.slice(start, end)));
-    at = end;
-  }
-  return [...children, text.slice(at)];
+function marked(name: string, ranges: Match[]): Child[] {
+  return splitMatches(name, ranges).map(({ text, matched }) => (matched ? element("mark", {}, text) : text));
 }
