@@ -88,7 +88,7 @@ function codeOf(values: Values, found: Row[]): string {
   const names = [...new Set([...found.slice(0, CODE_NAMES - 1).map(({ item }) => item.name), "Nepal"])];
   const options = optionsOf(values);
   const results = createSearch(names, options)(values.query);
-  const ranges = results[0]?.ranges[0]!.map((range) => objectLiteral(range));
+  const ranges = results[0]?.ranges[0]?.map((range) => objectLiteral(range));
   const code = [
     `const names = [${names.map(literal).join(", ")}];`,
     `const search = createSearch(names${Object.keys(options).length > 0 ? `, ${objectLiteral(options)}` : ""});`,
