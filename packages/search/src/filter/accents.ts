@@ -1,4 +1,5 @@
 import type { Comparison } from "@selvage/span";
+import { matchesOfEach } from "../highlight/matches-of-each";
 import { plainCache } from "../keys/key-cache";
 import { PieceReader } from "../keys/piece-reader";
 
@@ -18,13 +19,11 @@ export function accentsOf(text: string): Map<number, string> {
 export function accentTest(terms: readonly string[], comparison: Comparison): ((text: string) => boolean) | null {
   const accented = terms.map((term) => ({ term, typed: accentsOf(term) })).filter(({ typed }) => typed.size > 0);
   if (accented.length === 0) return null;
+  const accentedTerms = accented.map(({ term }) => term);
   return (text) =>
-    accented.every(({ term, typed }) => {
-      for (const { start, end } of comparison.findAll(text, term)) {
-        if (hasAll(accentsOf(text.slice(start, end)), typed)) return true;
-      }
-      return false;
-    });
+    matchesOfEach(text, accentedTerms, comparison).every((matches, i) =>
+      matches.some(({ start, end }) => hasAll(accentsOf(text.slice(start, end)), accented[i]!.typed)),
+    );
 }
 
 function hasAll(written: Map<number, string>, typed: Map<number, string>): boolean {

@@ -7,7 +7,7 @@ import { Signatures } from "../list-index/signatures";
 import { wordStarts } from "../words/words";
 import { accentsOf, accentTest } from "./accents";
 import { IndexedQuery } from "./indexed-query";
-import { alignmentTest, keyRanges } from "./key-ranges";
+import { KeyRanges, LONGEST_TEXT, MANY_RESULTS } from "./key-ranges";
 import { placeOf, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
 import { ACCENTS_AS_TYPED, type AccentRank, OTHER_ACCENTS, Ranking } from "./ranking";
 
@@ -40,7 +40,7 @@ function indexedFinder(texts: readonly string[], comparison: Comparison, { cache
   const tables = caches.map((cache) => new KeyTable(cache, texts));
   const signatures = new Signatures(tables);
   const { accented } = tables[0]!;
-  const isAligned = alignmentTest(tables[0]!, texts);
+  let keyRanges: KeyRanges | undefined;
 
   return (query, limit) => {
     const ranking = new Ranking(limit);
@@ -57,12 +57,13 @@ function indexedFinder(texts: readonly string[], comparison: Comparison, { cache
       ranking.add(index, place, lacksAccents ? OTHER_ACCENTS : accentRank(texts[index]!, place, hasTypedAccents));
     }
 
-    const fromKeys = edges === "none" && indexed.spellings.length === 1 ? keyRanges(indexed.spellings[0]!) : null;
-    return {
-      best: ranking.best(),
-      rangesAt: (index) =>
-        fromKeys && isAligned(index) ? fromKeys(index) : rangesOf(texts[index]!, query.terms, comparison)!,
-    };
+    const best = ranking.best();
+    const fromText = (index: number): Match[] => rangesOf(texts[index]!, query.terms, comparison)!;
+    if (best.length < MANY_RESULTS || edges !== "none" || indexed.spellings.length > 1)
+      return { best, rangesAt: fromText };
+    keyRanges ??= new KeyRanges(tables[0]!, texts);
+    const fromKeys = keyRanges.of(indexed.spellings[0]!);
+    return { best, rangesAt: (index) => (texts[index]!.length > LONGEST_TEXT ? fromText(index) : fromKeys(index)) };
   };
 }
 

@@ -1,8 +1,7 @@
 import { unitAt } from "@selvage/strings";
 import type { Query } from "../highlight/query";
 import type { KeyCache } from "../keys/key-cache";
-import { keyOf } from "../keys/piece-reader";
-import { spell } from "../lenient/needle";
+import { keysOf } from "../lenient/needle";
 import { Automaton, NO_KEY } from "../list-index/automaton";
 import { type KeyTable, MAY_START, WORD_EDGE } from "../list-index/key-table";
 import { MOST_WORDS, rowsOf, type Ways } from "../list-index/signatures";
@@ -28,12 +27,8 @@ export class IndexedQuery {
   private readonly startsWordIn: number[];
 
   constructor(query: Query, caches: readonly KeyCache[], tables: readonly KeyTable[]) {
-    const keysOf = (needle: string): string[] => {
-      const used = spell(caches, needle).map(({ cache }) => cache);
-      return caches.map((cache) => (used.includes(cache) ? keyOf(cache, needle) : ""));
-    };
-    const wholeKeys = keysOf(query.text);
-    const termKeys = query.terms.map(keysOf);
+    const wholeKeys = keyByCache(caches, query.text);
+    const termKeys = query.terms.map((term) => keyByCache(caches, term));
     this.spellings = tables.flatMap((table, i) => {
       const terms = termKeys.map((keys) => keys[i]!);
       return wholeKeys[i] === "" ? [] : { table, whole: wholeKeys[i]!, terms, automaton: new Automaton(terms) };
@@ -87,6 +82,11 @@ export class IndexedQuery {
     }
     return found === foundIn.length ? ANYWHERE : NOWHERE;
   }
+}
+
+function keyByCache(caches: readonly KeyCache[], needle: string): string[] {
+  const keys = keysOf(caches, needle);
+  return caches.map((cache) => keys.find((key) => key.cache === cache)?.key ?? "");
 }
 
 function hasAt(units: Uint16Array, start: number, key: string): boolean {

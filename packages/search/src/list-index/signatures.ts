@@ -72,7 +72,7 @@ export class Signatures {
   private addItems(way: readonly number[], among: Int32Array, found: Int32Array): void {
     const { width, rows } = this;
     const starts = way.map((row) => row * width);
-    // Four rows leave most blocks empty. A test after each would be hard to predict, and take twice as long.
+    // Four rows leave most blocks empty. They are read without a test between them, which would be hard to predict.
     const [a = 0, b = a, c = a, d = a] = starts;
     for (let block = 0; block < width; block++) {
       let bits = among[block]! & rows[a + block]! & rows[b + block]! & rows[c + block]! & rows[d + block]!;

@@ -1,7 +1,7 @@
 import { parseQuery } from "../highlight/query";
 import { type KeyCache, plainCache } from "../keys/key-cache";
 import { lenient } from "../lenient/lenient";
-import { spell } from "../lenient/needle";
+import { keysOf } from "../lenient/needle";
 import { Automaton } from "../list-index/automaton";
 import { ACCENTED, type KeyTable, PIECE } from "../list-index/key-table";
 import { ANY_UNIT, DECIMAL, REQUIRED, searchTable, unitInView } from "./letters";
@@ -63,7 +63,7 @@ export function compileQuery(query: string, caches: readonly KeyCache[], typos: 
   const longestFirst = [...words.keys()].sort((a, b) => typed[b]!.length - typed[a]!.length || words[a]! - words[b]!);
 
   const allowsTypos = typos && words.length <= MOST_WORDS_FOR_TYPOS;
-  const usedCaches = different.map((word) => spell(caches, word).map(({ cache }) => cache));
+  const usedCaches = different.map((word) => keysOf(caches, word).map(({ cache }) => cache));
   const spellings = caches.flatMap((cache, spelling) => {
     const texts = different.map((word, i) => (usedCaches[i]!.includes(cache) ? word : ""));
     if (texts.every((text) => text === "")) return [];
@@ -77,11 +77,11 @@ export function compileQuery(query: string, caches: readonly KeyCache[], typos: 
   return { words, longestFirst, counts, spellings };
 }
 
-/** A word ends at whitespace, or after a comma that is not inside a number. */
+/** A word ends at whitespace, or at a comma or slash before a letter: "berg,ida", "comp/button". */
 function splitWords(query: string): string[] {
   const comparison = lenient();
   const words = parseQuery(query, comparison)
-    .text.replace(/[,，、،](?=\p{L})/gu, "$& ")
+    .text.replace(/[,，、،/\\](?=\p{L})/gu, "$& ")
     .split(/\p{White_Space}+/u)
     .filter((word) => !comparison.equals(word, ""));
   // Punctuation on its own is left out, as in "rock & roll", unless nothing else was typed.
