@@ -2,11 +2,13 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import uFuzzy from "@leeoniya/ufuzzy";
 import { prose } from "@selvage/corpus";
+import fuzzysort from "fuzzysort";
 import { matchSorter } from "match-sorter";
-import { createFilter } from "selvage";
+import { createFilter, createSearch } from "selvage";
 import type { Result } from "../measure";
 import { asRead } from "../row";
 import { startTable } from "../table";
+import { strip, UNICODE_WORDS } from "./search-peers";
 
 const NAMES = 100_000;
 const BEST = 50;
@@ -24,30 +26,58 @@ const QUERIES: Record<string, readonly string[]> = {
   "a rare letter": ["щ", "権"],
 };
 
+/** fuzzysort has no notion of a typo, so it may find nothing for these. */
+const TYPOS = ["asylmu", "gewisen", "убижище", "huamn rihgts"];
+
 type Search = (query: string) => readonly unknown[];
 
 /** The peers rank differently or not at all, so their results are not compared with Selvage's. */
 export function* measureSearch(): Generator<Result> {
   const names = makeNames();
+  yield* measureRanking(names);
+  yield* measureFilter(names);
+}
+
+function* measureRanking(names: readonly string[]): Generator<Result> {
+  const search = createSearch(names);
+  const prepare = () => names.map((name) => fuzzysort.prepare(name));
+  const targets = { "prepared targets": prepare(), "a snapshot": fuzzysort.snapshot(names) };
+  // Or the first row would pay for what the preparations left behind.
+  collectGarbage();
+  for (const [kind, queries] of Object.entries({ ...QUERIES, "a typo": TYPOS })) {
+    const time = (run: (query: string) => unknown): number => bestTime(() => queries.map(run)) / queries.length;
+    const selvage: Search = (query) => search(query, BEST);
+    searchAll(selvage, queries);
+    yield {
+      work: `createSearch, best ${BEST} of 100,000, ${kind}`,
+      time: time(selvage),
+      peers: Object.entries(targets).map(([name, list]) => ({
+        name: `fuzzysort, ${name}`,
+        time: time((query) => fuzzysort.go(query, list, { limit: BEST })),
+        atLeast: Array.isArray(list) ? 1 : undefined,
+      })),
+    };
+  }
+  yield {
+    work: "createSearch, prepare 100,000 names",
+    time: bestTime(() => createSearch(names)),
+    peers: [{ name: "fuzzysort.prepare", time: bestTime(prepare) }],
+  };
+}
+
+function* measureFilter(names: readonly string[]): Generator<Result> {
   const filter = createFilter(names);
   const stripped = names.map(strip);
-  // uFuzzy's own recipe for other scripts than Latin.
-  const fuzzy = new uFuzzy({
-    unicode: true,
-    interSplit: "[^\\p{L}\\d']+",
-    intraSplit: "\\p{Ll}\\p{Lu}",
-    intraBound: "\\p{L}\\d|\\d\\p{L}|\\p{Ll}\\p{Lu}",
-    intraChars: "[\\p{L}\\d']",
-    intraContr: "'\\p{L}{1,2}\\b",
-  });
+  const fuzzy = new uFuzzy(UNICODE_WORDS);
 
   const selvage: Search = (query) => filter(query, BEST);
-  const includes: Search = (query) => {
+  const includesAll: Search = (query) => {
     const terms = strip(query).split(" ");
     const found: number[] = [];
     for (let i = 0; i < stripped.length; i++) if (hasAll(stripped[i]!, terms)) found.push(i);
-    return found.slice(0, BEST);
+    return found;
   };
+  const includes: Search = (query) => includesAll(query).slice(0, BEST);
   const sorter: Search = (query) => matchSorter(names, query).slice(0, BEST);
   // It ranks only when it finds at most 1,000 items.
   const fuzzySearch: Search = (query) => {
@@ -58,7 +88,7 @@ export function* measureSearch(): Generator<Result> {
   for (const [kind, queries] of Object.entries(QUERIES)) {
     const time = (search: Search): number => bestTime(() => searchAll(search, queries)) / queries.length;
     yield {
-      work: `best ${BEST} of 100,000 names, ${kind}`,
+      work: `createFilter, best ${BEST} of 100,000, ${kind}`,
       time: time(selvage),
       peers: [
         { name: "includes, stripped beforehand", time: time(includes), atLeast: 0.5 },
@@ -66,28 +96,36 @@ export function* measureSearch(): Generator<Result> {
         { name: "uFuzzy, stripped beforehand", time: time(fuzzySearch) },
       ],
     };
+    yield {
+      work: `createFilter, no limit, ${kind}`,
+      time: time((query) => filter(query)),
+      peers: [{ name: "includes, stripped beforehand", time: time(includesAll) }],
+    };
   }
   yield {
-    work: "prepare 100,000 names",
+    work: "createFilter, prepare 100,000 names",
     time: bestTime(() => createFilter(names)),
     peers: [{ name: "strip and lower-case", time: bestTime(() => names.map(strip)) }],
   };
 }
 
 export function printSearchMemory(): void {
-  setFlagsFromString("--expose-gc");
-  const collect: () => void = runInNewContext("gc");
   const used = (): number => {
     // Array buffers are freed one collection late.
-    collect();
-    collect();
+    collectGarbage();
+    collectGarbage();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
 
   const names = makeNames();
   const print = startTable({ "memory kept for 100,000 names": 30, MB: 5 });
-  const preparations = { createFilter: () => createFilter(names), "stripped strings": () => names.map(strip) };
+  const preparations = {
+    createSearch: () => createSearch(names),
+    createFilter: () => createFilter(names),
+    "fuzzysort.prepare": () => names.map((name) => fuzzysort.prepare(name)),
+    "stripped strings": () => names.map(strip),
+  };
   const kept: unknown[] = [];
   for (const [name, prepare] of Object.entries(preparations)) {
     const before = used();
@@ -96,11 +134,9 @@ export function printSearchMemory(): void {
   }
 }
 
-function strip(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
+function collectGarbage(): void {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
 }
 
 function hasAll(name: string, terms: readonly string[]): boolean {
@@ -117,8 +153,9 @@ function searchAll(search: Search, queries: readonly string[]): void {
 /** The best of at least two runs, in nanoseconds. The shared timer's 15 rounds would take match-sorter minutes. */
 function bestTime(run: () => unknown): number {
   let best = Number.POSITIVE_INFINITY;
-  const deadline = performance.now() + 250;
-  for (let runs = 0; runs < 2 || performance.now() < deadline; runs++) {
+  // By the processor's time, so that on a busy machine the code is still run often enough to be compiled.
+  const before = process.cpuUsage();
+  for (let runs = 0; runs < 2 || process.cpuUsage(before).user < 250_000; runs++) {
     const start = performance.now();
     run();
     best = Math.min(best, performance.now() - start);
