@@ -3,14 +3,26 @@
 import { dirname, join } from "node:path";
 import type { ECFile, Props } from "editorconfig";
 import { readIfThere } from "../../files/git/repository";
+import { note } from "../../output/stderr";
 import { byFolder } from "./by-folder";
+
+const VALUES = {
+  charset: ["utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"],
+  end_of_line: ["lf", "crlf", "cr"],
+  trim_trailing_whitespace: ["true", "false"],
+  insert_final_newline: ["true", "false"],
+} as const;
+
+/** The settings that `clean` follows. */
+export type Settings = { readonly [Name in keyof typeof VALUES]?: (typeof VALUES)[Name][number] };
 
 /** The library stops in silence at any other line, and throws at a comment that is not UTF-8. */
 const SECTION_OR_PAIR = /^[ \t\ufeff]*(?:\[.*\]|\[.*|[^\s#;=][^=\r\n]*=.*)/gm;
 
 /** Makes a function that gives the settings for a file, by its absolute path. */
-export function readEditorConfig(): (path: string) => Promise<Props> {
+export function readEditorConfig(): (path: string) => Promise<Settings> {
   const cache = new Map();
+  const warned = new Set<string>();
   let library: typeof import("editorconfig") | undefined;
   /** The nearest comes first. */
   const filesFor: (folder: string) => ECFile[] = byFolder((folder) => {
@@ -24,6 +36,19 @@ export function readEditorConfig(): (path: string) => Promise<Props> {
     const files = filesFor(dirname(path));
     if (files.length === 0) return {};
     library ??= await import("editorconfig");
-    return library.parseFromFilesSync(path, files, { cache, unset: true });
+    return knownIn(library.parseFromFilesSync(path, files, { cache }), (warning) => {
+      if (!warned.has(warning)) note(warning);
+      warned.add(warning);
+    });
   };
+}
+
+function knownIn(props: Props, warn: (warning: string) => void): Settings {
+  const settings: Record<string, string> = {};
+  for (const [name, known] of Object.entries<readonly string[]>(VALUES)) {
+    const value = String(props[name] ?? "unset").toLowerCase();
+    if (known.includes(value)) settings[name] = value;
+    else if (value !== "unset") warn(`.editorconfig: "${name} = ${value}" is ignored; write ${known.join(", ")} or unset`);
+  }
+  return settings;
 }

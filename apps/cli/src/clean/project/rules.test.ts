@@ -6,7 +6,7 @@ import { folder } from "../../../test/in-process";
 import { hasProgram, latin1, sandbox, utf16le } from "../../../test/run";
 import { readAttributes } from "./attributes";
 
-const ALL = "charset = utf-8\nend_of_line = LF\ntrim_trailing_whitespace = true\ninsert_final_newline = true";
+const ALL = "charset = utf-8\nend_of_line = LF\ntrim_trailing_whitespace = True\ninsert_final_newline = true";
 const OFF = "trim_trailing_whitespace = false\ninsert_final_newline = false";
 
 test.each([
@@ -34,6 +34,14 @@ test.each([
   expect(await box.run(`clean --write ${args} src`)).toMatchObject({ status: 0, stderr: "" });
   expect(box.read("src/a.txt")).toEqual(Buffer.from(after));
   expect(await box.run(`clean --check ${args} src`)).toMatchObject({ status: 0 });
+});
+
+test("a value that the specification does not have gets one warning", async () => {
+  const box = folder({ ".editorconfig": "[*]\nend_of_line = lf # unix\n", a: "a\r\n" });
+  expect(await box.run("clean --editorconfig --check .")).toMatchObject({
+    status: 0,
+    stderr: '.editorconfig: "end_of_line = lf # unix" is ignored; write lf, crlf, cr or unset\n',
+  });
 });
 
 test("plain output does what was asked, whatever the project says", async () => {

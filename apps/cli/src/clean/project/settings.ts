@@ -1,11 +1,11 @@
 // What the settings of .editorconfig do to a job.
 
-import type { Props } from "editorconfig";
 import { sniff, trimEnd } from "selvage";
 import type { Source } from "../../input/source";
 import { type Step, TRIM_END } from "../edits";
 import { type Format, LINE_ENDS, SAME } from "../format";
 import type { Job } from "../job";
+import type { Settings } from "./editorconfig";
 
 type Charset = Pick<Format, "encoding" | "bom">;
 
@@ -18,36 +18,36 @@ const CHARSETS: ReadonlyMap<unknown, Charset> = new Map([
 ]);
 
 /** Leaves out the steps that the settings turn off, or that go against them. */
-export function withoutForbidden(job: Job, settings: Props): Job {
+export function withoutForbidden(job: Job, settings: Settings): Job {
   const { edits, format } = job;
   const eol = LINE_ENDS.get(settings.end_of_line);
   // With no --to and no --bom, the change to UTF-8 is only a default.
   const keepsEncoding =
-    !format.encodingIsGiven && !format.bom && CHARSETS.has(settings.charset) && settings.charset !== "utf-8";
+    !format.encodingIsGiven && !format.bom && (settings.charset ?? "utf-8") !== "utf-8";
   return {
     ...job,
-    edits: settings.trim_trailing_whitespace === false ? { ...edits, steps: edits.steps.map(keepingEnd) } : edits,
+    edits: settings.trim_trailing_whitespace === "false" ? { ...edits, steps: edits.steps.map(keepingEnd) } : edits,
     format: {
       ...format,
       encoding: keepsEncoding ? SAME : format.encoding,
       eol: eol === undefined || eol === format.eol ? format.eol : undefined,
-      finalNewline: settings.insert_final_newline === false ? undefined : format.finalNewline,
+      finalNewline: settings.insert_final_newline === "false" ? undefined : format.finalNewline,
     },
   };
 }
 
 /** Adds the steps that the settings ask for. */
-export function withRequired(job: Job, settings: Props, source: Source): Job {
+export function withRequired(job: Job, settings: Settings, source: Source): Job {
   const { edits, format } = job;
   const { trim_trailing_whitespace: trims, insert_final_newline: endsLastLine } = settings;
   const charset = CHARSETS.get(settings.charset);
   const edited: Job = {
     ...job,
-    edits: trims === true ? { ...edits, steps: [...edits.steps, TRIM_END] } : edits,
+    edits: trims === "true" ? { ...edits, steps: [...edits.steps, TRIM_END] } : edits,
     format: {
       ...format,
       eol: LINE_ENDS.get(settings.end_of_line) ?? format.eol,
-      finalNewline: typeof endsLastLine === "boolean" ? endsLastLine : format.finalNewline,
+      finalNewline: endsLastLine ? endsLastLine === "true" : format.finalNewline,
     },
   };
   return charset ? withCharset(edited, charset, source) : edited;
