@@ -46,6 +46,8 @@ export class Survey {
   *take(block: Block): Generator<Finding> {
     this.#isCode ??= isSourceCode(this.file, block.text);
     const { totals } = this;
+    // Most blocks have none, and one search of a block is quicker than one of each line.
+    const hasInvisibles = !findInvisibles(block.text).next().done;
     for (let at = block.text.indexOf("\t"); at >= 0; at = block.text.indexOf("\t", at + 1)) totals.tabs++;
     for (let index = 0; index < block.count; index++) {
       const ending = ENDINGS[block.ending(index)];
@@ -60,7 +62,7 @@ export class Survey {
         totals.mojibakeLines++;
         yield mojibake(totals.lines, text, repaired);
       }
-      yield* this.#invisibles(totals.lines, text);
+      if (hasInvisibles) yield* this.#invisibles(totals.lines, text);
     }
   }
 
