@@ -54,7 +54,7 @@ export const find: Command = {
     "selvage find --lenient -n muller customers.csv",
     "selvage find -w -C 2 TODO src",
     "selvage find --locale tr --ignore-case --count istanbul *.txt",
-    "selvage find --json -- --force notes.txt",
+    "selvage find --json -e --force notes.txt",
   ],
   exits: "0 if a line matches, 1 if none does, 2 for an error.",
   run,

@@ -23,7 +23,7 @@ const SECTION_OR_PAIR = /^[ \t\ufeff]*(?:\[.*\]|\[.*|[^\s#;=][^=\r\n]*=.*)/gm;
 export function readEditorConfig(): (path: string) => Promise<Settings> {
   const cache = new Map();
   const warned = new Set<string>();
-  let library: typeof import("editorconfig") | undefined;
+  let library: typeof import("./editorconfig-library") | undefined;
   /** The nearest comes first. */
   const filesFor: (folder: string) => ECFile[] = byFolder((folder) => {
     const name = join(folder, ".editorconfig");
@@ -35,7 +35,7 @@ export function readEditorConfig(): (path: string) => Promise<Settings> {
   return async (path) => {
     const files = filesFor(dirname(path));
     if (files.length === 0) return {};
-    library ??= await import("editorconfig");
+    library ??= await import("./editorconfig-library");
     return knownIn(library.parseFromFilesSync(path, files, { cache }), (warning) => {
       if (!warned.has(warning)) note(warning);
       warned.add(warning);
@@ -48,7 +48,8 @@ function knownIn(props: Props, warn: (warning: string) => void): Settings {
   for (const [name, known] of Object.entries<readonly string[]>(VALUES)) {
     const value = String(props[name] ?? "unset").toLowerCase();
     if (known.includes(value)) settings[name] = value;
-    else if (value !== "unset") warn(`.editorconfig: "${name} = ${value}" is ignored; write ${known.join(", ")} or unset`);
+    else if (value !== "unset")
+      warn(`.editorconfig: "${name} = ${value}" is ignored; write ${known.join(", ")} or unset`);
   }
   return settings;
 }

@@ -22,8 +22,7 @@ export function withoutForbidden(job: Job, settings: Settings): Job {
   const { edits, format } = job;
   const eol = LINE_ENDS.get(settings.end_of_line);
   // With no --to and no --bom, the change to UTF-8 is only a default.
-  const keepsEncoding =
-    !format.encodingIsGiven && !format.bom && (settings.charset ?? "utf-8") !== "utf-8";
+  const keepsEncoding = !format.encodingIsGiven && !format.bom && (settings.charset ?? "utf-8") !== "utf-8";
   return {
     ...job,
     edits: settings.trim_trailing_whitespace === "false" ? { ...edits, steps: edits.steps.map(keepingEnd) } : edits,
