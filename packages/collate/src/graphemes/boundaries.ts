@@ -21,8 +21,8 @@ export function isBoundary(text: string, start: number, end: number, at: number)
   if (at === start || at === end) return true;
   const left = text.charCodeAt(at - 1);
   const right = text.charCodeAt(at);
-  // Latin, Greek and Cyrillic letters, which most text is made of, need no tables.
-  if (left < FIRST_PREPEND && isNeverMark(right)) return left !== CR || right !== LF;
+  // Latin, Greek and Cyrillic letters and ideographs, which most text is made of, need no tables.
+  if ((left < FIRST_PREPEND || isIdeograph(left)) && isNeverMark(right)) return left !== CR || right !== LF;
   if (isPairAt(text, at - 1)) return false;
 
   const before = offsetBefore(text, start, at);
@@ -44,7 +44,11 @@ export function isBoundary(text: string, start: number, end: number, at: number)
 
 /** Below the combining accents, or between them and the Cyrillic marks. */
 function isNeverMark(unit: number): boolean {
-  return unit < 0x300 || (unit >= 0x370 && unit < 0x483);
+  return unit < 0x300 || (unit >= 0x370 && unit < 0x483) || isIdeograph(unit);
+}
+
+function isIdeograph(unit: number): boolean {
+  return unit >= 0x4e00 && unit <= 0x9fff;
 }
 
 function isPairAt(text: string, at: number): boolean {

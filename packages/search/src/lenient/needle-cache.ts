@@ -8,7 +8,9 @@ const MOST_UNITS = 0x10000;
 export function rememberRecent<Compiled>(compile: (needle: string) => Compiled): (needle: string) => Compiled {
   const recent = new Map<string, Compiled>();
   let units = 0;
+  let last: { needle: string; compiled: Compiled } | undefined;
   return (needle) => {
+    if (last?.needle === needle) return last.compiled;
     let compiled = recent.get(needle);
     if (compiled === undefined) {
       compiled = compile(needle);
@@ -19,6 +21,7 @@ export function rememberRecent<Compiled>(compile: (needle: string) => Compiled):
       }
       recent.set(detach(needle), compiled);
     }
+    last = { needle, compiled };
     return compiled;
   };
 }
