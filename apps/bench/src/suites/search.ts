@@ -42,9 +42,14 @@ function* measureRanking(names: readonly string[]): Generator<Result> {
   const search = createSearch(names);
   const prepare = () => names.map((name) => fuzzysort.prepare(name));
   const targets = { "prepared targets": prepare(), "a snapshot": fuzzysort.snapshot(names) };
-  // Or the first row would pay for what the preparations left behind.
+  const kinds = { ...QUERIES, "a typo": TYPOS };
+  // Or the first row would pay for compiling, and for what the preparations left behind.
+  for (const query of Array(4).fill(Object.values(kinds).flat()).flat()) {
+    search(query, BEST);
+    for (const list of Object.values(targets)) fuzzysort.go(query, list, { limit: BEST });
+  }
   collectGarbage();
-  for (const [kind, queries] of Object.entries({ ...QUERIES, "a typo": TYPOS })) {
+  for (const [kind, queries] of Object.entries(kinds)) {
     const time = (run: (query: string) => unknown): number => bestTime(() => queries.map(run)) / queries.length;
     const selvage: Search = (query) => search(query, BEST);
     searchAll(selvage, queries);
