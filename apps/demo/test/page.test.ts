@@ -73,6 +73,7 @@ describeInChromium("the whole page", (demo) => {
   test("on a phone, cuts no choice short and shows a file's result at once", async () => {
     await demo.page.setViewportSize({ width: 375, height: 667 });
     await demo.page.reload();
+    await demo.page.evaluate(() => document.fonts.ready);
     const cut = await demo.page.locator("select").evaluateAll((selects) =>
       selects.flatMap((select) => {
         const canvas = document.createElement("canvas").getContext("2d");

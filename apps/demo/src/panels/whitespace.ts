@@ -45,6 +45,12 @@ const sets: Record<string, CharSet> = {
   "except(unicodeWhitespace, lineBreaks)": except(unicodeWhitespace, lineBreaks),
 };
 
+/** For the menu, where the code would be cut short on a phone. */
+const shortNames: Record<string, string> = {
+  "charSet(unicodeWhitespace, zeroWidth)": "Unicode and zeroWidth",
+  "except(unicodeWhitespace, lineBreaks)": "Unicode but lineBreaks",
+};
+
 const defaults = { text: "", set: "unicodeWhitespace" };
 type Values = typeof defaults;
 
@@ -75,7 +81,7 @@ const operations = [
 ];
 
 export function connectWhitespace(panel: HTMLElement): void {
-  query(panel, "[name=set]").append(...Object.keys(sets).map((code) => new Option(code)));
+  query(panel, "[name=set]").append(...Object.keys(sets).map((code) => new Option(shortNames[code] ?? code, code)));
   const form = new Form(panel, { defaults, examples, onChange: (values) => show(panel, outcome(values)) });
   for (const char of insertable) {
     const { label, name, code } = invisible(char)!;
