@@ -133,9 +133,6 @@ importers:
       '@selvage/encodings':
         specifier: workspace:*
         version: link:../../internal/encodings
-      '@selvage/evidence':
-        specifier: workspace:*
-        version: link:../../internal/evidence
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
@@ -193,12 +190,6 @@ importers:
 
   internal/encodings: {}
 
-  internal/evidence:
-    devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-
   internal/matching:
     dependencies:
       '@selvage/arguments':
@@ -250,9 +241,6 @@ importers:
       '@selvage/encodings':
         specifier: workspace:*
         version: link:../../internal/encodings
-      '@selvage/evidence':
-        specifier: workspace:*
-        version: link:../../internal/evidence
       '@selvage/strings':
         specifier: workspace:*
         version: link:../../internal/strings
@@ -277,6 +265,9 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+      whatwg-mimetype:
+        specifier: 5.0.0
+        version: 5.0.0
 
   packages/repair:
     dependencies:
@@ -296,9 +287,6 @@ importers:
       '@selvage/encodings':
         specifier: workspace:*
         version: link:../../internal/encodings
-      '@selvage/evidence':
-        specifier: workspace:*
-        version: link:../../internal/evidence
       any-ascii:
         specifier: 0.3.3
         version: 0.3.3
@@ -2863,6 +2851,10 @@ packages:
   webdriver-bidi-protocol@0.4.1:
     resolution: {integrity: sha512-ARrjNjtWRRs2w4Tk7nqrf2gBI0QXWuOmMCx2hU+1jUt6d00MjMxURrhxhGbrsoiZKJrhTSTzbIrc554iKI10qw==}
 
+  whatwg-mimetype@5.0.0:
+    resolution: {integrity: sha512-sXcNcHOC51uPGF0P/D4NVtrkjSU2fNsm9iog4ZvZJsL3rjoDAzXZhkm2MWt1y+PUdggKAYVoMAIYcs78wJ51Cw==}
+    engines: {node: '>=20'}
+
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
@@ -5074,6 +5066,8 @@ snapshots:
       - msw
 
   webdriver-bidi-protocol@0.4.1: {}
+
+  whatwg-mimetype@5.0.0: {}
 
   which@2.0.2:
     dependencies:

@@ -11,6 +11,12 @@ const asciiOnly: NonNullable<Options["plugins"]>[number] = {
   }),
 };
 
+/** No chunk has side effects, and a user's bundler would warn of each import that is there only to run one. */
+const noBareImports: NonNullable<Options["plugins"]>[number] = {
+  name: "no-bare-imports",
+  renderChunk: (code) => ({ code: code.replace(/^import ["']\.\/chunk-\w+\.c?js["'];\n/gm, "") }),
+};
+
 /** How every library is built. Development dependencies that the source imports are inlined. */
 export function library(options: Options = {}): Options {
   return {
@@ -20,7 +26,7 @@ export function library(options: Options = {}): Options {
     target: "es2022",
     dts: true,
     clean: true,
-    plugins: [asciiOnly],
+    plugins: [asciiOnly, noBareImports],
     ...options,
   };
 }

@@ -6,6 +6,7 @@ import { library } from "../tsup.base";
 // tsup's own way to inline types does not follow subpaths.
 const paths = {
   "@selvage/span/bytes": ["packages/span/dist/bytes.d.ts"],
+  "@selvage/encoding/codecs": ["packages/encoding/dist/codecs.d.ts"],
   "@selvage/encoding/lite": ["packages/encoding/dist/lite.d.ts"],
   "@selvage/encoding/node": ["packages/encoding/dist/node.d.ts"],
   "@selvage/whitespace/invisibles": ["packages/whitespace/dist/invisibles.d.ts"],

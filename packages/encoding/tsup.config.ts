@@ -1,7 +1,7 @@
 import { library } from "../../tsup.base";
 
 export default library({
-  entry: ["src/index.ts", "src/lite.ts", "src/node.ts"],
+  entry: ["src/index.ts", "src/codecs.ts", "src/lite.ts", "src/node.ts"],
   external: ["node:stream"],
   removeNodeProtocol: false,
   // The entry points share their chunks in CommonJS too, so that they share one copy of each class and table.

@@ -7,7 +7,7 @@ export function simplify(label: string): string {
     .toLowerCase()
     .replace(/[\s_.:-]/g, "")
     .replace(/^(x+|cs)|19[68]\d$/g, "")
-    .replace(/^(cp|windows|win|ibm|ms|dos|oem)(?=\d+$)|^iso(?=latin)/, "")
+    .replace(/^(cp|windows|win|ibm|ms|dos|oem|ansi)(?=\d+$)|^iso(?=latin)/, "")
     .replace(/^(?=8859)/, "iso");
 }
 

@@ -30,7 +30,7 @@ function family(family: Family, shared: Traits, rows: readonly Row[]): Encoding[
 export function createTable(): Encoding[] {
   return [
     ...family("unicode", { codec: "utf-8" }, [
-      ["utf-8", 65001, "unicode11utf8 unicode20utf8 utf8mb4 utf8sig utf8bom u8 utf utf8ucs2 utf8ucs4"],
+      ["utf-8", 65001, "unicode11utf8 unicode20utf8 utf8mb3 utf8mb4 utf8sig utf8bom u8 utf utf8ucs2 utf8ucs4"],
     ]),
     ...family("unicode", { codec: "utf-16", unitWidth: 2, ...notAscii }, [
       ["utf-16le", 1200, "utf16 ucs2 ucs2le unicode unicodefeff iso10646ucs2 u16 unicodelittleunmarked"],

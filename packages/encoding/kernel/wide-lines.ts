@@ -1,4 +1,4 @@
-// AssemblyScript. `pnpm generate` compiles it into src/sniffing/wide-lines.generated.ts.
+// AssemblyScript. `pnpm generate` compiles it into src/detect/wide/wide-lines.generated.ts.
 // Offsets are in bytes, and count from `TEXT`.
 
 /** Where the text lies in memory. The room before it lets a search read backwards by whole vectors. */

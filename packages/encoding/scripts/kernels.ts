@@ -4,7 +4,8 @@ import asc from "assemblyscript/asc";
 
 const kernels = [
   { file: "pairing", folder: "codecs", name: "pairingKernel" },
-  { file: "wide-lines", folder: "sniffing", name: "wideLinesKernel" },
+  { file: "wide-lines", folder: "detect/wide", name: "wideLinesKernel" },
+  { file: "skip-legacy", folder: "detect/utf8", name: "skipLegacyKernel" },
 ];
 
 for (const { file, folder, name } of kernels) {

@@ -6,11 +6,8 @@ import { type Encoding, encodingsByName } from "@selvage/encodings";
 import codepage from "codepage";
 import iconv from "iconv-lite";
 import { UNUSED } from "../src/codecs/unpack";
+import { isInLite, tableName } from "./names";
 import { pack } from "./pack";
-
-/** The lite entry point has every page of these families, and the pages named below. Its size is limited. */
-const LITE_FAMILIES = ["windows", "iso"];
-const LITE_PAGES = "cp437 cp850 cp852 ibm866 koi8-r koi8-u macintosh x-mac-cyrillic x-user-defined".split(" ");
 
 const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 
@@ -41,13 +38,9 @@ function fromCodepage({ name, codePage = 0, family }: Encoding): string {
   return Array.from(everyByte, (byte) => (byte < 0x40 ? controls : characters)[byte] ?? "\ufffd").join("");
 }
 
-function row(encoding: Encoding): string {
+function table(encoding: Encoding): string {
   const codePoints = Array.from(charactersOf(encoding), (char) => (char === "\ufffd" ? UNUSED : char.charCodeAt(0)));
-  return `  "${encoding.name}": ${JSON.stringify(pack(codePoints))},`;
-}
-
-function isInLite({ name, family }: Encoding): boolean {
-  return LITE_FAMILIES.includes(family) || LITE_PAGES.includes(name);
+  return `export const ${tableName(encoding)} = ${JSON.stringify(pack(codePoints))};`;
 }
 
 function write(file: string, constant: string, encodings: Encoding[]): void {
@@ -56,9 +49,11 @@ function write(file: string, constant: string, encodings: Encoding[]): void {
     `// pnpm --filter @selvage/encoding generate
 // The data is from @exodus/bytes (the WHATWG Encoding Standard's indexes), iconv-lite and codepage.
 
-/** For each page, the code points of bytes 0 to 0xFF, packed as unpack.ts describes. */
+// For each page, the code points of bytes 0 to 0xFF, packed as unpack.ts describes.
+${encodings.map(table).join("\n")}
+
 export const ${constant}: Readonly<Record<string, string>> = {
-${encodings.map(row).join("\n")}
+${encodings.map((encoding) => `  "${encoding.name}": ${tableName(encoding)},`).join("\n")}
 };
 `,
   );

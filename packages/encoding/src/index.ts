@@ -3,6 +3,7 @@ export {
   createEncoder,
   DecodeStream,
   decode,
+  decodeDocument,
   EncodeStream,
   encode,
   reinterpret,

@@ -1,15 +1,17 @@
 // pnpm --filter @selvage/encoding generate
 
-import type { Bytes, NewBytes } from "./bytes";
+import type { Bytes, NewBytes } from "./base/bytes";
 import { liteReaders, liteWriters } from "./codecs/lite-codecs";
-import { type Decoder, decoderWith, decodeWith } from "./decoder";
-import { type Encoder, encoderWith, encodeWith } from "./encoder";
-import type { Label } from "./labels";
-import type { DecodeOptions, EncodeOptions, SniffOptions } from "./options";
-import { reinterpretWith } from "./reinterpret";
-import { sniffWith } from "./sniff";
-import type { Sniffed } from "./sniffing/head";
-import { DecoderStream, EncoderStream } from "./streams";
+import { type Decoder, decoderWith } from "./decode/decoder";
+import { type DecodedDocument, type DocumentOptions, decodeDocumentWith } from "./decode/document";
+import { decodeWith } from "./decode/in-one-call";
+import { type Encoder, encoderWith, encodeWith } from "./encode/encoder";
+import type { Label } from "./base/labels";
+import type { DecodeOptions, EncodeOptions, SniffOptions } from "./base/options";
+import { reinterpretWith } from "./decode/reinterpret";
+import { sniffWith } from "./decode/sniff";
+import type { Sniffed } from "./detect/verdict";
+import { DecoderStream, EncoderStream } from "./streams/web-streams";
 
 /**
  * Turns bytes into text, without the byte order mark. The encoding is, in order: the mark's; `encoding`; UTF-16 or
@@ -33,6 +35,24 @@ export function decode(bytes: Bytes, options?: DecodeOptions | Label): string {
 }
 
 /**
+ * Reads an HTTP body, a mail part, or an HTML or XML file. The encoding is, in order: the byte order mark's; the
+ * `charset` of `contentType`; the document's own declaration; and then what `decode` chooses. A label is only a claim:
+ * it is passed over if it is unknown, if the bytes are not valid in it, or if it names a single-byte page for UTF-8.
+ *
+ * @throws {DecodeError} If no label fits and `decode` cannot read the bytes, unless `onInvalid` says what to do.
+ * @throws {UnknownEncodingError | TypeError} If `fallback`, another option or the type of `bytes` is wrong.
+ * @example
+ * ```js
+ * const page = encode('<meta charset="iso-8859-1">5 €', 1252);
+ * decodeDocument(page, { contentType: "text/html" }).text; // => '<meta charset="iso-8859-1">5 €'
+ * decodeDocument(encode("Köln", "utf-8"), { contentType: "text/plain; charset=latin1" }).source; // => "content"
+ * ```
+ */
+export function decodeDocument(bytes: Bytes, options?: DocumentOptions): DecodedDocument {
+  return decodeDocumentWith(liteReaders, bytes, options);
+}
+
+/**
  * The encoding that `decode` would choose, and why. `decode` may still find a bad byte later in the input.
  *
  * @throws {DecodeError} If the bytes are not Unicode and no option says what they are, or if they are partly UTF-8 and
@@ -50,15 +70,21 @@ export function sniff(bytes: Bytes, options?: SniffOptions): Sniffed {
 /**
  * `decode` for input that comes in chunks. Call `end` after the last one.
  *
+ * `flush` is for live input that has paused. It chooses the encoding from what has come, if anything shows one, and
+ * returns all that is held back except an unfinished character. The decoder goes on afterwards.
+ *
  * @throws {UnknownEncodingError | TypeError} If a label or an option is wrong.
  * @example
  * ```js
  * const decoder = createDecoder();
  * decoder.write(Uint8Array.of(0xfe)) + decoder.write(Uint8Array.of(0xff, 0, 0x61)) + decoder.end(); // => "a"
  * decoder.encoding; // => "utf-16be"
+ *
+ * const live = createDecoder({ fallback: 866 });
+ * live.write(encode("Имя? ", 866)) + live.flush(); // => "Имя? "
  * ```
  */
-export function createDecoder(options?: DecodeOptions | Label): Decoder {
+export function createDecoder(options?: DecodeOptions | Label): Decoder & { flush(): string } {
   return decoderWith(liteReaders, options);
 }
 

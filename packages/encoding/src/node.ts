@@ -1,1 +1,1 @@
-export { decodeStream, encodeStream, stripBomStream } from "./node-streams";
+export { decodeStream, encodeStream, stripBomStream } from "./streams/node-streams";

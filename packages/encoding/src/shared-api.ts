@@ -1,13 +1,17 @@
 // The exports that both entry points have in common.
-export { isBinary } from "./binary";
-export { type Bom, detectBom, stripBom } from "./bom";
-export type { Bytes } from "./bytes";
-export { declaredEncoding } from "./declaration";
-export type { Decoder } from "./decoder";
-export type { Encoder } from "./encoder";
-export { DecodeError, EncodeError, UnknownEncodingError } from "./errors";
-export { encodingName, type Label } from "./labels";
-export type { DecodeOptions, EncodeOptions, SniffOptions } from "./options";
-export { preamble } from "./preamble";
-export type { Sniffed } from "./sniffing/head";
-export { StripBomStream } from "./streams";
+
+export type { Bytes } from "./base/bytes";
+export { DecodeError, EncodeError, UnknownEncodingError } from "./base/errors";
+export { encodingName, type Label } from "./base/labels";
+export type { DecodeOptions, EncodeOptions, SniffOptions } from "./base/options";
+export { type Bom, detectBom, stripBom } from "./codecs/bom";
+export { preamble } from "./codecs/preamble";
+export type { Decoder } from "./decode/decoder";
+export type { DecodedDocument, DocumentOptions } from "./decode/document";
+export { isBinary } from "./detect/binary";
+export { declaredEncoding } from "./detect/markup/declaration";
+export { type Declaration, findDeclarations } from "./detect/markup/prescan";
+export { createSampler, type Sampler } from "./detect/sample/sampler";
+export type { Sniffed } from "./detect/verdict";
+export type { Encoder } from "./encode/encoder";
+export { StripBomStream } from "./streams/web-streams";

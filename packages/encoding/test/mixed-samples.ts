@@ -51,11 +51,20 @@ export const sources: Source[] = Object.entries(USES).flatMap(([group, uses]) =>
   ),
 );
 
-/** A line of `length` characters that is not all ASCII, cut at random. */
-export function lineFrom(text: string, length: number, random: () => number): string {
-  for (;;) {
-    const start = Math.floor(random() * (text.length - length));
-    const line = text.slice(start, start + length).replaceAll("\n", " ");
-    if (/\P{ASCII}/u.test(line)) return `${line}\n`;
+const IDENTIFIERS = ["null", "app", "id", "CPU", "debug", "x", "Java"];
+
+/** About `length` characters: short pieces of the source, with identifiers that touch CJK text. It ends a line. */
+export function legacyText(
+  { text, group }: Pick<Source, "text" | "group">,
+  length: number,
+  random: () => number,
+): string {
+  const pick = (count: number): number => Math.floor(random() * count);
+  let result = "";
+  while (result.length < length) {
+    const start = pick(text.length - 20);
+    const identifier = group === "CJK" && pick(2) === 0 ? IDENTIFIERS[pick(IDENTIFIERS.length)] : "";
+    result += `${identifier}${text.slice(start, start + 1 + pick(20)).toWellFormed()}${" \n"[pick(2)]}`;
   }
+  return `${result.replaceAll("\ufffd", "")}\n`;
 }

@@ -1,9 +1,8 @@
 import { wrongType } from "@selvage/arguments";
-import { type Bytes, detectBom, encodingName, type Label } from "@selvage/encoding";
+import { type Bytes, createSampler, detectBom, encodingName, type Label } from "@selvage/encoding";
 import { languagesOf } from "./guess/locale";
 import { type Reading, readings } from "./guess/readings";
-import { takeSample } from "./guess/sample";
-import { hasUtf8, selfEvident } from "./guess/self-evident";
+import { isMixed, selfEvident } from "./guess/self-evident";
 import { faultIn } from "./guess/validity";
 
 /** So many bits halve a reading's chance. At 1 the model is too sure, since it takes each word as new evidence. */
@@ -60,7 +59,7 @@ export interface EncodingGuess {
  * ```
  */
 export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
-  const [best] = rankEncodings(bytes, options);
+  const [best] = validReadings(bytes, options);
   if (best) return best.encoding;
   throw faultIn(withoutBom(toBytes(bytes)), encodingName(options!.candidates![0]!));
 }
@@ -79,21 +78,35 @@ export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
  * ranked.map((guess) => guess.encoding); // => ["koi8-r", "windows-1251"]
  * ```
  */
-export function rankEncodings(bytes: Bytes, options: GuessOptions = {}): EncodingGuess[] {
+export function rankEncodings(bytes: Bytes, options?: GuessOptions): EncodingGuess[] {
+  return withConfidence([...validReadings(bytes, options)]);
+}
+
+/** The readings, best first. Each is checked against all of the bytes only when it is asked for. */
+function* validReadings(bytes: Bytes, options: GuessOptions = {}): Generator<Reading> {
   const input = toBytes(bytes);
   if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
   const languages = options.locale === undefined ? undefined : languagesOf(options.locale);
   const candidates = parseCandidates(options.candidates);
 
   const certain = selfEvident(input).find((encoding) => candidates?.includes(encoding) ?? true);
-  if (certain) return [{ encoding: certain, confidence: 1 }];
+  if (certain) return yield { encoding: certain, text: "", cost: 0 };
 
   // A BOM that the rest contradicts would make `decode` refuse every encoding.
   const body = withoutBom(input);
-  const sample = takeSample(body);
-  // A legacy encoding would garble the UTF-8 part without an error. As UTF-8, the rest is reported with its offset.
-  if (candidates === undefined && hasUtf8(sample.words)) return [{ encoding: "utf-8", confidence: 1 }];
-  return withConfidence(readings(body, sample, { candidates, languages }));
+  // `decode` gives its fallback the same sample, so the two ways to guess agree.
+  const sample = (candidates === undefined && legacySample(body)) || body;
+  const sorted = readings(sample, { candidates, languages });
+  // A legacy encoding would garble a part in UTF-8 without an error. As UTF-8, the rest is reported with its offset.
+  if (candidates === undefined && isMixed(body, sorted[0]!.encoding)) return yield { ...sorted[0]!, encoding: "utf-8" };
+  const isWhole = sample.length === body.length;
+  for (const reading of sorted) if (isWhole || faultIn(body, reading.encoding)?.reason !== "invalid") yield reading;
+}
+
+function legacySample(bytes: Uint8Array): Uint8Array | undefined {
+  const sampler = createSampler();
+  sampler.write(bytes);
+  return sampler.end();
 }
 
 function withConfidence(sorted: Reading[]): EncodingGuess[] {

@@ -8,6 +8,7 @@ import { AUTO, requireBom, SAME } from "./format";
 import type { Job } from "./job";
 import { HEAD_LENGTH } from "./safety/file-kind";
 import { Cleaner, type Watcher } from "./text/cleaner";
+import type { Redeclares } from "./text/declaration";
 import type { Target } from "./text/labels";
 
 /** Ways to look on as one file is converted. */
@@ -90,11 +91,12 @@ export class Conversion {
   }
 
   /** A declaration follows a change of encoding, and an encoding that was asked for by name. */
-  #redeclares(reader: TextReader): boolean | undefined {
+  #redeclares(reader: TextReader): Redeclares {
     const { encoding, encodingIsGiven } = this.#job.format;
-    if (encoding !== SAME && (encodingIsGiven || (this.#job.reading.mixed && !reader.isValidUtf8))) return true;
-    if (reader.sniffed) return reader.sniffed.encoding !== this.target(reader).encoding;
-    return encoding === SAME && !this.#original ? false : undefined;
+    if (encoding !== SAME && (encodingIsGiven || (this.#job.reading.mixed && !reader.isValidUtf8))) return "all";
+    if (!reader.sniffed) return encoding === SAME && !this.#original ? "none" : undefined;
+    if (reader.sniffed.encoding !== this.target(reader).encoding) return "all";
+    return encoding === SAME ? "none" : reader.isAscii ? "false for ASCII" : "false";
   }
 
   #encode(cleaned: string, reader: TextReader, cleaner: Cleaner): Uint8Array {

@@ -1,29 +1,34 @@
 import { encodingNamed } from "@selvage/encodings";
 import type { DecodeError, Sniffed } from "selvage";
 import { Failure } from "../failure";
+import { isMixableLegacy } from "./mixed-check";
 
 const READ_EACH_PART = "pass --mixed to read each part in its own encoding";
+const OR_FORCE = "or --force with --from if you know that all of it is in that one";
 
 /** Words a decoder's error. No advice may lose text, since the user may follow it with `--write`. */
 export function decodeFailure(
-  { encoding, reason }: DecodeError,
-  offset: number,
+  { encoding, reason, offset }: Pick<DecodeError, "encoding" | "reason" | "offset">,
   source: Sniffed["source"] | undefined,
   isMixed = false,
 ): Failure {
   if (reason === "mixed") return mixedFailure(offset);
   const problem = `byte ${offset}: ${reason === "truncated" ? "ends inside a character of" : "not valid"} ${encoding}`;
   const { family, codec } = encodingNamed(encoding);
+  const mayBeMixed = !isMixed && (codec === "utf-8" || isMixableLegacy(encoding));
   if (source === "given") {
     const advice = "leave out --from to have the encoding detected";
-    return new Failure(problem, codec === "utf-8" && !isMixed ? `${advice}, or ${READ_EACH_PART}` : advice);
+    return new Failure(problem, mayBeMixed ? `${advice}, or ${READ_EACH_PART}` : advice);
   }
-  if (codec === "utf-8" && !isMixed) return new Failure(`${problem}, unlike other parts of the text`, READ_EACH_PART);
+  if (codec === "utf-8" && !isMixed) {
+    return new Failure(`${problem}, unlike other parts of the text`, `${READ_EACH_PART}, ${OR_FORCE}`);
+  }
   if (reason === "truncated") return new Failure(problem, "get the whole file");
-  const isCertain = family === "unicode" && codec !== "utf-8";
-  return new Failure(problem, isCertain ? "fix the file there" : "name the real encoding with --from");
+  if (family === "unicode" && codec !== "utf-8") return new Failure(problem, "fix the file there");
+  const advice = `name the real encoding with --from${mayBeMixed ? `, or ${READ_EACH_PART}` : ""}`;
+  return new Failure(problem, advice, { isForOneFile: true });
 }
 
 export function mixedFailure(offset: number): Failure {
-  return new Failure(`byte ${offset}: part of the text is in another encoding`, READ_EACH_PART);
+  return new Failure(`byte ${offset}: part of the text is in another encoding`, `${READ_EACH_PART}, ${OR_FORCE}`);
 }

@@ -1,5 +1,4 @@
-import { Sampler } from "@selvage/evidence";
-import { createDecoder, declaredEncoding } from "selvage";
+import { createDecoder, createSampler, declaredEncoding, type Sampler } from "selvage";
 import { note } from "../output/stderr";
 import { displayName } from "./bytes";
 import type { ReadOptions } from "./options";
@@ -41,11 +40,13 @@ export class Guesser {
   /** `near` is the text around the first legacy byte. Of a regular file, all the rest counts too. */
   guess(near: Uint8Array): string {
     if (this.#guess !== undefined) return this.#guess;
-    const sample = this.#sampleFile() ?? near;
+    const sample = (this.source.head && this.source.sample()) ?? near;
     this.#guess = this.#best(sample);
     // What a document says of itself, with nothing against it, is more than a guess.
     const declared = declaredEncoding(sample);
-    this.#isNews = declared !== this.#guess && (declared === null || SUPERSETS[declared] !== this.#guess);
+    const isDeclared = declared !== null && [declared, SUPERSETS[declared]].includes(this.#guess);
+    // With --mixed, damaged UTF-8 is sampled too, and is then no news.
+    this.#isNews = !isDeclared && this.#guess !== "utf-8";
     return this.#guess;
   }
 
@@ -62,7 +63,11 @@ export class Guesser {
   follow(chunk: Uint8Array): void {
     this.#head ??= chunk;
     if (!this.isLoaded || this.#isContradicted) return;
-    this.#sampler ??= new Sampler(this.#head);
+    if (this.#sampler === undefined) {
+      this.#sampler = createSampler();
+      // The first chunk may have a declaration.
+      if (this.#head !== chunk) this.#sampler.write(this.#head);
+    }
     this.#sampler.write(chunk);
     this.#followed += chunk.length;
     // A review takes the input to end here, so it must be between two words.
@@ -80,13 +85,6 @@ export class Guesser {
     this.#isContradicted = true;
     const problem = `later text looks like ${better}, but was read as ${this.#guess}`;
     note(`${displayName(this.source.file)}: ${problem}; run again with --from ${better}`);
-  }
-
-  #sampleFile(): Uint8Array | undefined {
-    if (this.source.head === undefined) return undefined;
-    const sampler = new Sampler();
-    for (const chunk of this.source.scan()) sampler.write(chunk);
-    return sampler.end();
   }
 
   #best(sample: Uint8Array): string {

@@ -1,7 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { encodingNamed } from "@selvage/encodings";
-import { decode, isBinary } from "selvage";
+import { createSampler, decode, isBinary } from "selvage";
 import { Failure } from "../failure";
+import { isSameFile } from "../output/replace-file";
 import { eraseProgress, trackProgress } from "../output/stderr";
 import { displayName, STDIN } from "./bytes";
 import { readPipe } from "./pipe";
@@ -12,7 +13,7 @@ const CHUNK = 1 << 15;
 
 const LF = 0x0a;
 
-let output: Stats | undefined;
+let output: BigIntStats | undefined;
 
 /**
  * The bytes of one file or of standard input. It opens at its first use, and must then be closed. A regular file is
@@ -68,6 +69,13 @@ export class Source {
     return whole ? [whole] : this.#stored();
   }
 
+  /** The sample of a regular file's legacy text for a guess, if it has any. */
+  sample(): Uint8Array | undefined {
+    const sampler = createSampler();
+    for (const chunk of this.scan()) sampler.write(chunk);
+    return sampler.end();
+  }
+
   close(): void {
     if (this.#descriptor !== undefined && this.file !== STDIN) closeSync(this.#descriptor);
     this.#descriptor = undefined;
@@ -76,7 +84,7 @@ export class Source {
   #open(): Stats {
     this.#descriptor ??= this.file === STDIN ? 0 : openSync(this.file, "r");
     const stats = fstatSync(this.#descriptor);
-    if (stats.isFile() && isOutput(stats)) {
+    if (stats.isFile() && isOutput(this.#descriptor, stats)) {
       throw new Failure("is also the output", "redirect to another file, or use clean --write");
     }
     // A folder is read too, for the system's error.
@@ -119,9 +127,11 @@ export class Source {
   }
 }
 
-function isOutput({ ino, dev }: Stats): boolean {
-  output ??= fstatSync(1);
-  return ino !== 0 && ino === output.ino && dev === output.dev;
+/** File ids on Windows are too large for a number, so ids that seem equal are asked for again. */
+function isOutput(descriptor: number, stats: Stats): boolean {
+  output ??= fstatSync(1, { bigint: true });
+  if (stats.ino === 0 || stats.ino !== Number(output.ino)) return false;
+  return isSameFile(fstatSync(descriptor, { bigint: true }), output);
 }
 
 /** Gives less than a full head only at the end of the file, even if its size is wrong, as in /proc. */

@@ -55,7 +55,7 @@ test.each([
     "byte 11: not valid utf-8, unlike other parts of the text; pass --mixed",
   ],
   ["clean", latin1("\xef\xbb\xbfa\xe9 "), "byte 4: not valid utf-8"],
-  ["find a", utf16le("\ufeffab").subarray(0, 5), "byte 4: ends inside a character of utf-16le"],
+  ["clean", utf16le("\ufeffab").subarray(0, 5), "byte 4: ends inside a character of utf-16le"],
   ["inspect --from ascii", latin1("ab\xe9"), "byte 2: not valid ascii"],
 ])("%s gives the offset of bad bytes (%#)", (args, bytes, message) => {
   const box = sandbox({ bad: bytes });

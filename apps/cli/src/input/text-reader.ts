@@ -1,19 +1,22 @@
-import { createDecoder, DecodeError, type Decoder, detectBom, isBinary, type Sniffed } from "selvage";
-import { decodeFailure, mixedFailure } from "./decode-failure";
-import { GivenEncoding } from "./given-encoding";
+import { isUtf8 } from "node:buffer";
+import { DecodeError, detectBom, isBinary, type Sniffed } from "selvage";
+import { note } from "../output/stderr";
+import { displayName } from "./bytes";
+import { decodeFailure } from "./decode-failure";
+import { Decoding } from "./decoding";
+import { likelyInstead } from "./doubt";
 import { Guesser } from "./guesser";
 import { type Block, toBlocks } from "./lines";
-import { LiveDecoder } from "./live-decoder";
+import { lookAhead } from "./look-ahead";
+import { isMixableLegacy, MixedCheck } from "./mixed-check";
 import type { ReadOptions } from "./options";
 import { TICK } from "./pipe";
+import { type Plan, planFor } from "./plan";
 import type { Source } from "./source";
-import { findUtf8Part, isMixableLegacy } from "./utf8-parts";
 import { Utf8Watch } from "./utf8-watch";
 
 export type { ReadOptions };
 
-/** A look ahead stops after so many chunks of UTF-8, so that a huge file starts at once. A later bad byte is an error. */
-const ENOUGH_UTF8_CHUNKS = 128;
 const NOTHING = new Uint8Array(0);
 
 /** One pass over one file: the only place where bytes become text. */
@@ -25,10 +28,11 @@ export class TextReader {
   readonly #options: ReadOptions;
   readonly #guesser: Guesser;
   readonly #watch = new Utf8Watch();
-  #decoder: LiveDecoder | undefined;
-  #given: GivenEncoding | undefined;
+  #plan: Plan | undefined;
+  #decoding: Decoding | undefined;
+  #mixedCheck: MixedCheck | undefined;
   #hasBom = false;
-  #hasCheckedGuess = false;
+  #hasDoubted = false;
 
   constructor(source: Source, options: ReadOptions) {
     this.file = source.file;
@@ -39,7 +43,7 @@ export class TextReader {
 
   /** May be undefined for as long as all of the text has been ASCII. */
   get sniffed(): Sniffed | undefined {
-    const sniffed = this.#given?.sniffed ?? this.#decoder?.sniffed;
+    const sniffed = this.#plan?.sniffed ?? this.#decoding?.sniffed;
     // With --mixed, the encoding of --from is the decoder's fallback.
     return sniffed?.source === "fallback" && sniffed.encoding === this.#options.encoding
       ? { ...sniffed, source: "given" }
@@ -49,6 +53,11 @@ export class TextReader {
   /** Whether the bytes are UTF-8 throughout. On a pipe, that is so far. */
   get isValidUtf8(): boolean {
     return this.#watch.verdict !== "other";
+  }
+
+  /** Whether they are ASCII throughout, or so far. */
+  get isAscii(): boolean {
+    return this.#watch.verdict === "ascii";
   }
 
   blocks(): AsyncGenerator<Block> {
@@ -64,75 +73,52 @@ export class TextReader {
     bypass?: (bytes: Uint8Array, encoding: string) => Other | undefined,
   ): AsyncGenerator<string | Other> {
     const isPipe = this.#source.head === undefined;
-    try {
-      for await (const chunk of this.#source.chunks()) {
-        if (chunk === TICK) {
-          yield this.#checked(this.#decoder!.release());
-          continue;
-        }
-        onBytes?.(chunk);
-        if (isPipe) this.#watch.take(chunk);
-        this.#decoder ??= this.#start(chunk);
-        if (this.#needsGuesser()) await this.#guesser.load();
-        this.#given?.check(chunk);
-        const other = this.#given?.isSingleByte ? bypass?.(chunk, this.#options.encoding!) : undefined;
-        if (other !== undefined) {
-          this.#decoder.base += chunk.length;
-          yield other;
-          continue;
-        }
-        const text = this.#checked(this.#decoder.write(chunk));
-        if (isPipe) this.#guesser.follow(chunk);
-        yield text;
+    for await (const chunk of this.#source.chunks()) {
+      if (chunk === TICK) {
+        yield await this.#decode((decoding) => decoding.flush());
+        continue;
       }
-      this.#watch.end();
-      if (this.#needsGuesser()) await this.#guesser.load();
-      this.#given?.check(NOTHING, { isLast: true });
-      const rest = this.#checked(this.#decoder!.end());
-      if (rest !== "") yield rest;
-      this.#guesser.review();
-    } catch (error) {
-      if (!(error instanceof DecodeError)) throw error;
-      throw decodeFailure(error, this.#decoder!.base + error.offset, this.sniffed?.source, this.#options.mixed);
-    }
-  }
-
-  #start(head: Uint8Array): LiveDecoder {
-    const { encoding: from, mixed = false } = this.#options;
-    const isPipe = this.#source.head === undefined;
-    this.binary = from === undefined && (isPipe ? isBinary(head) : this.#source.isBinary());
-    if (this.binary) return new LiveDecoder(() => createDecoder({ encoding: "utf-8", onInvalid: "replace" }));
-    if (!isPipe) this.#lookAhead();
-    const isFallback = from !== undefined && mixed && isMixableLegacy(from);
-    if (from !== undefined && !isFallback) {
-      this.#given = new GivenEncoding(this.file, { ...this.#options, encoding: from }, head, this.#watch);
-    }
-    this.#hasBom = detectBom(head) !== null;
-
-    const open = ({ isUtf8 }: { isUtf8: boolean }): Decoder => {
-      // With no fallback to wait for, a decoder chooses at once.
-      const mayBeLegacy = mixed || (!isUtf8 && (isPipe || this.#watch.mayBeLegacy));
-      const fallback = isFallback ? from : (near: Uint8Array): string => this.#guesser.guess(near);
-      const onInvalid = mixed ? "fallback" : this.#options.replaceInvalid ? "replace" : "throw";
-      return createDecoder({
-        encoding: this.#given?.forDecoder,
-        fallback: mayBeLegacy ? fallback : undefined,
-        onInvalid,
-      });
-    };
-    return new LiveDecoder(open, { isMixed: mixed });
-  }
-
-  #lookAhead(): void {
-    let utf8Chunks = 0;
-    const { encoding, replaceInvalid, mixed } = this.#options;
-    const mustFinish = encoding !== undefined || replaceInvalid || mixed;
-    for (const chunk of this.#source.scan()) {
-      this.#watch.take(chunk);
-      if (this.#watch.verdict === "other") return;
-      if (this.#watch.verdict === "utf-8" && ++utf8Chunks === ENOUGH_UTF8_CHUNKS && !mustFinish) return;
+      onBytes?.(chunk);
+      if (isPipe) this.#watch.take(chunk);
+      this.#decoding ??= await this.#start(chunk);
+      await this.#checkForParts(chunk, { isLast: this.#source.whole !== undefined });
+      const other = this.#plan!.isSingleByte ? bypass?.(chunk, this.#options.encoding!) : undefined;
+      if (other !== undefined) {
+        this.#decoding.base += chunk.length;
+        yield other;
+        continue;
+      }
+      const text = await this.#decode((decoding) => decoding.write(chunk));
+      if (isPipe) this.#guesser.follow(chunk);
+      yield text;
     }
     this.#watch.end();
+    await this.#checkForParts(NOTHING, { isLast: true });
+    if (this.#plan!.checks && this.#watch.verdict === "utf-8") this.#doubt("utf-8");
+    const rest = await this.#decode((decoding) => decoding.end(), { isLast: true });
+    if (rest !== "") yield rest;
+    this.#guesser.review();
+  }
+
+  async #start(head: Uint8Array): Promise<Decoding> {
+    const options = this.#options;
+    const watch = this.#watch;
+    const isPipe = this.#source.head === undefined;
+    this.binary = options.encoding === undefined && (isPipe ? isBinary(head) : this.#source.isBinary());
+    if (this.binary) {
+      this.#plan = { options: { encoding: "utf-8", onInvalid: "replace" } };
+      return new Decoding(this.#plan.options);
+    }
+    this.#hasBom = detectBom(head) !== null;
+    const farApart = isPipe ? undefined : lookAhead(this.#source, watch, options);
+    const facts = { head, farApart, hasBadByte: watch.verdict === "other", mayBeLegacy: isPipe || watch.mayBeLegacy };
+    if (this.#needsGuesser()) await this.#guesser.load();
+    const plan = planFor(options, facts, (near) => this.#guesser.guess(near));
+    this.#plan = plan;
+
+    if (plan.checks && facts.mayBeLegacy) this.#mixedCheck = new MixedCheck(plan.checks);
+    if (plan.sniffed?.source === "given") this.#doubt(likelyInstead(plan.sniffed.encoding, head, watch.verdict));
+    return new Decoding(plan.options, options.goesOn);
   }
 
   #needsGuesser(): boolean {
@@ -142,17 +128,58 @@ export class TextReader {
     return encoding === undefined && !this.#hasBom && !this.sniffed;
   }
 
-  /** Passes text on. Before the first that rests on a guess, the user hears of it, or of UTF-8 later in the file. */
-  #checked(text: string): string {
-    const sniffed = this.#decoder!.sniffed;
-    if (this.#options.mixed) this.#guesser.announce();
-    if (this.#options.mixed || this.#hasCheckedGuess || sniffed?.source !== "fallback") return text;
-    this.#hasCheckedGuess = true;
-    const canLookAhead = this.#source.head !== undefined && isMixableLegacy(sniffed.encoding);
-    const offset = canLookAhead ? findUtf8Part(this.#source.scan(), sniffed.encoding) : undefined;
-    if (offset !== undefined) throw mixedFailure(offset);
-    this.#guesser.announce();
-    return text;
+  async #checkForParts(chunk: Uint8Array, { isLast }: { isLast: boolean }): Promise<void> {
+    const offset = this.#mixedCheck?.take(chunk, { isLast, hasBadByte: !this.isValidUtf8 && !isUtf8(chunk) });
+    if (isLast || offset !== undefined) this.#mixedCheck = undefined;
+    if (offset === undefined) return;
+    await this.#goOnOrStop({ encoding: this.#plan!.checks!, reason: "mixed", offset });
+  }
+
+  /** Takes one step of the decoder. The user hears of a guess before the first text that rests on it. */
+  async #decode(step: (decoding: Decoding) => string, { isLast = false } = {}): Promise<string> {
+    if (this.#needsGuesser()) await this.#guesser.load();
+    const decoding = this.#decoding!;
+    try {
+      const text = step(decoding);
+      if (decoding.readsParts || this.sniffed?.source === "fallback") this.#guesser.announce();
+      return text;
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      const { encoding, reason, offset } = error;
+      const unread = await this.#goOnOrStop({ encoding, reason, offset: decoding.base + offset });
+      return this.#decode(() => decoding.write(unread) + (isLast ? decoding.end() : ""), { isLast });
+    }
+  }
+
+  /** Throws, or else warns and starts a decoder that forgives more. Then it returns the bytes that have yet to be read. */
+  async #goOnOrStop(error: Pick<DecodeError, "encoding" | "reason" | "offset">): Promise<Uint8Array> {
+    const decoding = this.#decoding!;
+    const failure = decodeFailure(error, this.sniffed?.source, decoding.readsParts);
+    if (!this.#options.goesOn) throw failure;
+
+    const { encoding: from } = this.#options;
+    const { encoding } = error;
+    const isLegacy = isMixableLegacy(encoding);
+    const mayBeMixed = encoding === "utf-8" ? from !== "utf-8" : error.reason === "mixed";
+    const readsParts = mayBeMixed && !decoding.readsParts;
+    const outcome = readsParts ? "read each part in its own encoding" : "read the bad bytes as U+FFFD";
+    note(`${displayName(this.file)}: ${failure.problem}; ${outcome}`);
+    if (!readsParts) return decoding.restart({ encoding, onInvalid: "replace" });
+
+    if (!isLegacy) await this.#guesser.load();
+    const fallback = isLegacy ? encoding : (near: Uint8Array): string => this.#guesser.guess(near);
+    return decoding.restart({ encoding: isLegacy ? undefined : encoding, fallback, onInvalid: "fallback" });
+  }
+
+  #doubt(likely: string | undefined): void {
+    if (likely === undefined || this.#hasDoubted) return;
+    this.#hasDoubted = true;
+    const { encoding, onDoubt } = this.#options;
+    if (onDoubt) onDoubt(likely);
+    else
+      note(
+        `${displayName(this.file)}: looks like ${likely}, not ${encoding}; leave out --from if it comes out garbled`,
+      );
   }
 }
 

@@ -37,17 +37,28 @@ describe.each([
   ["CESU-8", "1252", latin1("done \xed\xa0\xbd\xed\xba\x80\n"), "done 🚀\n"],
   ["UTF-8 after UTF-16", "utf-16", join(utf16le("\ufeffstarted\r\n"), "finished\r\n"), "started\r\nfinished\r\n"],
 ])("a mixed file with %s", (_, from, bytes, text) => {
-  test.each(["clean", "clean --write", "clean --check", "find -c a", "inspect"])(
-    "stops %s, with --from too",
-    async (args) => {
-      for (const more of ["", `--from ${from}`]) {
-        const box = folder({ file: bytes });
-        const { status, stderr } = await box.run(`${args} ${more} file`);
-        expect([status, stderr]).toEqual([2, expect.stringMatching(/^file: byte \d+: .*; pass --mixed .*\n$/)]);
-        expect(box.read("file").equals(bytes)).toBe(true);
-      }
-    },
-  );
+  test.each(["clean", "clean --write", "clean --check", "inspect"])("stops %s, with --from too", async (args) => {
+    // A guess from the first 64 KiB is told of, or stops --write, before UTF-8 that comes later is seen.
+    for (const more of text.startsWith(russian) ? [`--from ${from}`] : ["", `--from ${from}`]) {
+      const box = folder({ file: bytes });
+      const { status, stderr } = await box.run(`${args} ${more} file`);
+      expect([status, stderr]).toEqual([2, expect.stringMatching(/^file: byte \d+: .*; pass --mixed .*\n$/)]);
+      expect(box.read("file").equals(bytes)).toBe(true);
+    }
+  });
+
+  test("is searched to its end, with a warning", async () => {
+    for (const more of ["", `--from ${from}`]) {
+      const { status, stdout, stderr } = await folder({ file: bytes }).run(`find -v ${more} ~ file`);
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/^file: byte \d+: .*; read each part/m)]);
+      expect(stdout.trimEnd() === text.trimEnd()).toBe(true);
+    }
+  });
+
+  test.each(["clean", "clean --write", "find -c ~", "inspect"])("is one encoding to %s --force", async (args) => {
+    const { stderr } = await folder({ file: bytes }).run(`${args} --force --replace-invalid --from ${from} file`);
+    expect(stderr).not.toContain("another encoding");
+  });
 
   test("is read with --mixed", async () => {
     expect((await cleanFile("--mixed", bytes)).stdout === text).toBe(true);
@@ -73,6 +84,22 @@ test("--write --mixed does not rest on a guess", async () => {
 test("legacy text that holds UTF-8 by chance is legacy", async () => {
   const text = "«CAFÉ» ist groß“ und schön\n";
   expect(await rewriteFile("--from 1252", encode(text, 1252))).toMatchObject({ stderr: "", text });
+});
+
+test.each(["", "--from gbk", "--mixed --from gbk"])(
+  "so is a first word that is, far from the rest: %j",
+  async (args) => {
+    const text = `小\n${rows}关闭文件并释放内存\n`;
+    expect((await cleanFile(args, encode(text, "gbk"))).stdout === text).toBe(true);
+  },
+);
+
+test("find reads on past a byte that nothing can read", async () => {
+  const box = folder({ a: join(encode("日本語 1\n", 932), [0xff], encode("\n日本語 2\n", 932)) });
+  expect(await box.run("find --from 932 日本語 a")).toMatchObject({
+    stdout: "日本語 1\n日本語 2\n",
+    stderr: expect.stringContaining("byte 9: not valid shift_jis; read the bad bytes as U+FFFD"),
+  });
 });
 
 describe("late evidence", () => {

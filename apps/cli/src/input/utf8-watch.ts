@@ -34,7 +34,7 @@ export class Utf8Watch {
   }
 }
 
-function lengthOfWholeCharacters(bytes: Uint8Array): number {
+export function lengthOfWholeCharacters(bytes: Uint8Array): number {
   for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
     if (bytes[at]! >= 0xc0) return isUtf8(bytes.subarray(at)) ? bytes.length : at;
   }

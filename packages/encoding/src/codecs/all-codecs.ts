@@ -1,11 +1,12 @@
 // The encodings of the main entry point: those of lite-codecs.ts, and the rest.
 import { encodingNamed } from "@selvage/encodings";
-import { nameOf } from "../labels";
+import { nameOf } from "../base/labels";
 import { cjkReader, cjkWriter } from "./cjk/codecs";
 import type { Read, Readers, ReadSettings, Write, Writers } from "./codec";
+import { pageReader } from "./control-glyphs";
 import { openLiteReader, openLiteWriter } from "./lite-codecs";
 import { rarePages } from "./rare-pages.generated";
-import { singleByteReader, singleByteWriter } from "./single-byte";
+import { singleByteWriter } from "./single-byte";
 import { utf7Reader, utf7Writer } from "./utf7";
 
 function openReader(name: string, settings: ReadSettings): Read {
@@ -13,7 +14,7 @@ function openReader(name: string, settings: ReadSettings): Read {
   if (encoding.codec === "cjk") return cjkReader(name, settings.strict);
   if (encoding.codec === "utf-7") return utf7Reader(name, settings);
   const rarePage = rarePages[name];
-  return rarePage ? singleByteReader(encoding, rarePage, settings) : openLiteReader(encoding, settings);
+  return rarePage ? pageReader(encoding, rarePage, settings) : openLiteReader(encoding, settings);
 }
 
 function openWriter(name: string): Write {

@@ -1,5 +1,5 @@
-import type { NewBytes } from "../bytes";
-import type { Label } from "../labels";
+import type { NewBytes } from "../base/bytes";
+import type { Label } from "../base/labels";
 
 /** The result of a `Read`. */
 export interface Piece {

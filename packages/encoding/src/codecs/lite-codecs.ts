@@ -1,10 +1,11 @@
 // The encodings of the lite entry point: Unicode and the common single-byte pages.
 import { type Encoding, encodingNamed } from "@selvage/encodings";
-import { UnknownEncodingError } from "../errors";
-import { type Label, nameOf } from "../labels";
+import { UnknownEncodingError } from "../base/errors";
+import { type Label, nameOf } from "../base/labels";
 import type { Read, Readers, ReadSettings, Write, Writers } from "./codec";
 import { commonPages } from "./common-pages.generated";
-import { singleByteReader, singleByteWriter } from "./single-byte";
+import { pageReader } from "./control-glyphs";
+import { singleByteWriter } from "./single-byte";
 import { readUtf8, writeUtf8 } from "./utf8";
 import { readUtf16, writeUtf16 } from "./utf16";
 import { readUtf32, writeUtf32 } from "./utf32";
@@ -34,7 +35,7 @@ export function openLiteReader(encoding: Encoding, settings: ReadSettings): Read
     case "utf-32":
       return (bytes) => readUtf32(bytes, littleEndian, strict);
     default:
-      return singleByteReader(encoding, commonPages[encoding.name]!, settings);
+      return pageReader(encoding, commonPages[encoding.name]!, settings);
   }
 }
 

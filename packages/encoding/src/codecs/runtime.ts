@@ -1,6 +1,6 @@
 // The runtime's own ways to convert text. They are faster than JavaScript, but any of them may be missing.
 
-import type { NewBytes } from "../bytes";
+import type { NewBytes } from "../base/bytes";
 
 export interface NodeBuffer extends NewBytes {
   toString(encoding?: "latin1" | "utf16le"): string;

@@ -10,7 +10,9 @@ let bytes: Uint8Array | undefined;
 
 /** Room for `length` UTF-16 units or more, valid until the next call to this or to `bytesFor`. */
 export function unitsFor(length: number): Uint16Array {
-  if (length > SCRATCH_UNITS) return new Uint16Array(length);
+  // Node can skip the clearing of new memory.
+  if (length > SCRATCH_UNITS)
+    return new Uint16Array(node?.Buffer.allocUnsafeSlow(length * 2).buffer ?? new ArrayBuffer(length * 2));
   units ??= new Uint16Array(SCRATCH_UNITS);
   return units;
 }

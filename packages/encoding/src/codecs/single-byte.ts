@@ -1,7 +1,7 @@
 import type { Encoding } from "@selvage/encodings";
-import { type NewBytes, viewOf } from "../bytes";
-import { invalidAt, type Piece, type Read, type ReadSettings, type Write } from "./codec";
-import { asBuffer, node } from "./runtime";
+import { type NewBytes, viewOf } from "../base/bytes";
+import { invalidAt, type Piece, type Read, type Write } from "./codec";
+import { asBuffer, littleEndianHost, node } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { suitsBlocks, writeInBlocks } from "./single-byte-blocks";
 import { UNUSED, unpack } from "./unpack";
@@ -10,19 +10,14 @@ const REPLACEMENT = 0xfffd;
 /** Too large for a byte, and no character of any page. */
 const NO_BYTE = 0xffff;
 
-/** What a PC's screen showed for bytes 0 to 0x1F, except NUL, tab, LF and CR. */
-const CONTROL_GLYPHS = "\0☺☻♥♦♣♠•◘\t\n♂♀\r♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
-
-/** Whether `controlGlyphs` turns the byte into a picture. */
-export function hasGlyph(byte: number): boolean {
-  return byte === 0x7f || (byte < 0x20 && CONTROL_GLYPHS.charCodeAt(byte) !== byte);
-}
+/** Up to so many bytes, making a view costs more than it saves. */
+const SHORT = 64;
 
 const decodingTables = new Map<string, Uint16Array>();
 const encodingTables = new Map<string, Uint16Array>();
 
 /** The code point of each byte. `packed` is the page's generated table. */
-function decodingTable(packed: string): Uint16Array {
+export function decodingTable(packed: string): Uint16Array {
   let table = decodingTables.get(packed);
   if (table === undefined) {
     table = Uint16Array.from(unpack(packed), (codePoint) => (codePoint === UNUSED ? REPLACEMENT : codePoint));
@@ -31,18 +26,13 @@ function decodingTable(packed: string): Uint16Array {
   return table;
 }
 
-function withGlyphs(table: Uint16Array): Uint16Array {
-  return table.map((unit, byte) => (byte < 0x20 ? CONTROL_GLYPHS.charCodeAt(byte) : byte === 0x7f ? 0x2302 : unit));
-}
+/** What a reader needs to know of a page, besides its table. */
+export type Page = Pick<Encoding, "name" | "asciiCompatible">;
 
-export function singleByteReader(encoding: Encoding, packed: string, { strict, controlGlyphs }: ReadSettings): Read {
+export function singleByteReader({ name, asciiCompatible }: Page, packed: string, strict: boolean): Read {
   const table = decodingTable(packed);
-  if (controlGlyphs && encoding.family === "dos") {
-    const glyphs = withGlyphs(table);
-    return (bytes) => lookUp(bytes, glyphs, strict);
-  }
   return (bytes) => {
-    const text = node && encoding.asciiCompatible ? asLatin1(encoding.name, bytes) : undefined;
+    const text = node && asciiCompatible ? asLatin1(name, bytes) : undefined;
     return text === undefined ? lookUp(bytes, table, strict) : { text, used: bytes.length };
   };
 }
@@ -56,7 +46,7 @@ function asLatin1(name: string, bytes: Uint8Array): string | undefined {
 /** Whether any byte is from 0x80 to 0x9F, where windows-1252 differs from Latin-1. */
 function hasC1(bytes: Uint8Array): boolean {
   let i = 0;
-  if (bytes.length > 64) {
+  if (bytes.length > SHORT) {
     // Four bytes at a time is three times as fast: each top bit survives only if the two bits below it are clear.
     const view = viewOf(bytes);
     for (const last = bytes.length - 4; i <= last; i += 4) {
@@ -68,20 +58,23 @@ function hasC1(bytes: Uint8Array): boolean {
   return false;
 }
 
-function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Piece {
+export function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Piece {
   const { length } = bytes;
   const units = unitsFor(length);
   let i = 0;
-  // Unrolled: 1.7 times as fast.
-  for (const last = length - 4; i <= last; i += 4) {
-    units[i] = table[bytes[i]!]!;
-    units[i + 1] = table[bytes[i + 1]!]!;
-    units[i + 2] = table[bytes[i + 2]!]!;
-    units[i + 3] = table[bytes[i + 3]!]!;
+  if (length > SHORT && littleEndianHost) {
+    // Four bytes in one read, and two units in one write: twice as fast.
+    const view = viewOf(bytes);
+    const pairs = new Int32Array(units.buffer, 0, length >> 1);
+    for (const last = length - 4; i <= last; i += 4) {
+      const four = view.getInt32(i, true);
+      pairs[i >> 1] = table[four & 0xff]! | (table[(four >> 8) & 0xff]! << 16);
+      pairs[(i >> 1) + 1] = table[(four >> 16) & 0xff]! | (table[four >>> 24]! << 16);
+    }
   }
   for (; i < length; i++) units[i] = table[bytes[i]!]!;
   const text = unitsToString(units, length);
-  const unused = strict ? text.indexOf("\ufffd") : -1;
+  const unused = strict && (length <= SHORT || table.includes(REPLACEMENT)) ? text.indexOf("\ufffd") : -1;
   return unused < 0 ? { text, used: length } : invalidAt(unused);
 }
 

@@ -20,14 +20,6 @@ export function toWellFormed(text: string): string {
   );
 }
 
-export function isHighSurrogate(unit: number): boolean {
-  return unit >= 0xd800 && unit <= 0xdbff;
-}
-
-export function isLowSurrogate(unit: number): boolean {
-  return unit >= 0xdc00 && unit <= 0xdfff;
-}
-
 /** Whether the number is a code point that text may hold. */
 export function isScalar(value: number): boolean {
   return value < 0xd800 || (value > 0xdfff && value <= 0x10ffff);

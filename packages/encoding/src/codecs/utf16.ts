@@ -1,9 +1,10 @@
-import { type NewBytes, part, viewOf } from "../bytes";
+import { isHighSurrogate, isLowSurrogate } from "@selvage/strings";
+import { type NewBytes, part, viewOf } from "../base/bytes";
 import { invalidAt, type Piece } from "./codec";
 import { isLatin1, isWellPaired } from "./pairing";
 import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
-import { isHighSurrogate, isLowSurrogate, isWellFormed, toWellFormed } from "./surrogates";
+import { isWellFormed, toWellFormed } from "./surrogates";
 import { copyUtf16, suitsCopying } from "./utf16-copy";
 
 /** From about this length, Node makes even Latin-1 text two bytes a character, so that `isLatin1` is slow. */

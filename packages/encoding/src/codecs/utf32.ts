@@ -1,5 +1,5 @@
 import { codePointOf } from "@selvage/strings";
-import { type NewBytes, viewOf } from "../bytes";
+import { type NewBytes, viewOf } from "../base/bytes";
 import { invalidAt, type Piece } from "./codec";
 import { putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isScalar, isWellFormed } from "./surrogates";

@@ -1,8 +1,10 @@
 // UTF-7 (RFC 2152) and its form for IMAP mailbox names (RFC 3501, section 5.1.3). Most ASCII stands for itself. A shift
 // character starts a run of base64 that holds UTF-16, and "-" or any other byte that is not base64 ends it.
+
+import { isHighSurrogate, isLowSurrogate } from "@selvage/strings";
 import { invalidAt, type Read, type ReadSettings, type Write } from "./codec";
 import { bytesFor, unitsFor, unitsToString } from "./scratch";
-import { isHighSurrogate, isLowSurrogate, isWellFormed } from "./surrogates";
+import { isWellFormed } from "./surrogates";
 
 interface Form {
   readonly shift: number;

@@ -1,10 +1,10 @@
-import { codePointAt, sequenceLength, skipUtf8 } from "@selvage/evidence";
 import { codePointOf } from "@selvage/strings";
-import { type NewBytes, part } from "../bytes";
+import { type NewBytes, part } from "../base/bytes";
 import { invalidAt, type Piece } from "./codec";
 import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
 import { bytesFor, putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isWellFormed } from "./surrogates";
+import { codePointAt, lengthOfWholeCharacters, sequenceLength, skipUtf8 } from "./utf8-sequences";
 
 /** Below this many bytes, the extra calls of Node's SIMD route cost more than they save. */
 const FEWEST_SIMD_BYTES = 512;
@@ -13,13 +13,6 @@ export function readUtf8(bytes: Uint8Array, strict: boolean): Piece {
   const used = lengthOfWholeCharacters(bytes);
   const text = decodeWhole(part(bytes, 0, used), strict);
   return text === undefined ? invalidAt(firstInvalid(bytes)) : { text, used };
-}
-
-function lengthOfWholeCharacters(bytes: Uint8Array): number {
-  for (let i = Math.max(0, bytes.length - 3); i < bytes.length; i++) {
-    if (sequenceLength(bytes, i) === 0) return i;
-  }
-  return bytes.length;
 }
 
 function decodeWhole(bytes: Uint8Array, strict: boolean): string | undefined {

@@ -18,9 +18,9 @@ const UNLIKELY_SIGN_BITS = 5;
 const USUAL_DELIMITERS = "¬§¦þ";
 const RARE_DELIMITERS = "ÿÇ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
 /** Signs that belong with a letter or a number, which a file may have in every row. */
-const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…’«»“”]/g;
-/** "¤", which hardly anyone writes, and a lone piece of a frame that is not an upright line. */
-const UNLIKELY_SIGNS = /¤|(?<![─-▐])(?![│║█])[─-▐](?![─-▐])/g;
+const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]/g;
+/** "¤", which hardly anyone writes, a footnote mark with no word, and a lone piece of a frame that is not an upright line. */
+const UNLIKELY_SIGNS = /¤|(?<![^\n ])¹(?= )|(?<![─-▐])(?![│║█])[─-▐](?![─-▐])/g;
 /** "º" typed for the degree sign, as is usual in Spanish and Portuguese: "25ºC". */
 const ORDINAL_AS_DEGREE = /º(?=[CF]\b)/g;
 /** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */

@@ -1,11 +1,11 @@
 import { decode } from "@selvage/encoding";
 import { encodingNamed } from "@selvage/encodings";
-import { pages, priorsOf, standIns } from "../model/pages";
+import { isRare, pages, priorsOf, standIns } from "../model/pages";
+import { type Unweighed, type Weigh, weighContenders } from "./contenders";
 import { isCutSample } from "./cut-short";
-import { dataCost } from "./data-cost";
 import { declarationSavings, declaredIn } from "./declaration";
 import { languageHints } from "./hints";
-import type { Sample } from "./sample";
+import { takeSample } from "./sample";
 import { faultIn } from "./validity";
 
 /** What one encoding makes of a sample, and how unlikely that is, in bits. */
@@ -18,6 +18,8 @@ export interface Reading {
 // docs/guessing.md says how to measure a change to these weights.
 /** UTF-16 and UTF-32 come here only as candidates that the bytes did not prove, so any other reading is better. */
 const UNPROVEN_WIDE_BITS = 1e6;
+/** How far a rare page must lead windows-1252, so that one odd sign in a Western file does not make it a Mac one. */
+const RARE_PAGE_BITS = 6;
 /** How much of UTF-16 or UTF-32 is read. They cannot be sampled by the word. */
 const WIDE_SAMPLE_BYTES = 512;
 
@@ -27,11 +29,12 @@ export interface Expected {
   languages: readonly string[] | undefined;
 }
 
-/** The reading of each encoding that has one, best first. */
-export function readings(bytes: Uint8Array, sample: Sample, expected: Expected): Reading[] {
+/** The reading of each encoding that has one, best first. `weigh` is replaced only by tests. */
+export function readings(bytes: Uint8Array, expected: Expected, weigh: Weigh = weighContenders): Reading[] {
+  const sample = takeSample(bytes);
   const hints = languageHints(sample, expected.languages);
   const declared = declaredIn(bytes);
-  const found: Reading[] = [];
+  const found: Unweighed[] = [];
   for (const encoding of expected.candidates ?? new Set([...Object.keys(pages), "utf-8", declared ?? "utf-8"])) {
     const { codec, unitWidth } = encodingNamed(encoding);
     const fault = faultIn(codec === "single-byte" ? sample.alphabet : bytes, encoding);
@@ -45,8 +48,17 @@ export function readings(bytes: Uint8Array, sample: Sample, expected: Expected):
     // A declared encoding is not rare, and may hold any language, as Unicode does.
     const isDeclared = (standIns[encoding] ?? encoding) === declared;
     const priors = priorsOf(isDeclared ? "utf-8" : encoding).map((bits, language) => bits + hints[language]!);
-    const cost = dataCost(text, priors) + (isWide ? UNPROVEN_WIDE_BITS : 0);
-    found.push({ encoding, text, cost: cost - (isDeclared ? declarationSavings(declared, words) : 0) });
+    const extra = (isWide ? UNPROVEN_WIDE_BITS : 0) - (isDeclared ? declarationSavings(declared, words) : 0);
+    found.push({ encoding, text, priors, extra });
   }
-  return found.sort((a, b) => a.cost - b.cost);
+
+  const costs = weigh(found);
+  const western = costs[found.findIndex(({ encoding }) => encoding === "windows-1252")] ?? Infinity;
+  return found
+    .map(({ encoding, text }, i) => {
+      const isAskedFor = encoding === declared || expected.candidates !== undefined;
+      const isInDoubt = !isAskedFor && isRare(encoding) && costs[i]! + RARE_PAGE_BITS > western;
+      return { encoding, text, cost: costs[i]! + (isInDoubt ? RARE_PAGE_BITS : 0) };
+    })
+    .sort((a, b) => a.cost - b.cost);
 }

@@ -53,8 +53,9 @@ export function takeSample(bytes: Uint8Array): Sample {
     if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
     wordsSeen++;
     // A word that is repeated down a column is no more evidence than it was the first time, and "Ø14" repeats "Ø12".
+    // So does a longer rule of one sign.
     const word = wordAround(bytes, floor, high, end);
-    const shape = word.replace(/\d+/g, "0");
+    const shape = word.replace(/\d+/g, "0").replace(/(.)\1{2,}/g, "$1$1$1");
     if (words.has(shape)) continue;
     words.set(shape, word);
     size += word.length;

@@ -1,5 +1,4 @@
 import { DecodeError, decode, sniff } from "@selvage/encoding";
-import { Judge } from "@selvage/evidence";
 import { makesSense } from "./cut-short";
 import { faultIn } from "./validity";
 
@@ -17,9 +16,14 @@ export function selfEvident(bytes: Uint8Array): string[] {
   return unicode === "utf-8" && isIso2022(bytes) ? ["iso-2022-jp", unicode] : [unicode];
 }
 
-/** Whether some of the words prove to be UTF-8, by the rule that `decode` has for mixed input. */
-export function hasUtf8(words: Uint8Array): boolean {
-  return new Judge().survey(words, 0).proof !== undefined;
+/** Whether `decode` would find parts in UTF-8 among bytes that are otherwise in `encoding`. */
+export function isMixed(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    return sniff(bytes, { fallback: encoding }).encoding === "utf-8";
+  } catch (error) {
+    if (error instanceof DecodeError) return true;
+    throw error;
+  }
 }
 
 function sniffUnicode(bytes: Uint8Array): string | undefined {

@@ -65,6 +65,12 @@ export const standIns: Readonly<Record<string, string>> = {
   "iso-8859-8-i": "iso-8859-8",
 };
 
+/** Whether it is a page that few files are in today. */
+export function isRare(encoding: string): boolean {
+  const { family } = encodingNamed(encoding);
+  return /^iso-8859-(?:3|4|10|14)$/.test(encoding) || ((family === "dos" || family === "mac") && encoding !== "ibm866");
+}
+
 const priorsByEncoding: Record<string, number[]> = {};
 
 /** For each of `languages`, how unlikely it is that an unseen text is in that language and this encoding, in bits. */

@@ -26,7 +26,9 @@ type Habits = readonly [alone: number, after: number, before: number, between: n
 const habitsBySigns: readonly (readonly [signs: string, habits: Habits])[] = [
   ["’", [11, -2, 2, -5, 0]],
   ["´", [14, 0, 2, -3, 0]],
-  ["“«„‘", [9, 1, 0, 13, 0]],
+  ["“«„", [9, 1, 0, 13, 0]],
+  // Also an apostrophe, as in Uzbek "o‘".
+  ["‘", [9, 1, 0, 0, 0]],
   ["»", [9, 0, 1, 13, 0]],
   ["”", [9, 0, 6, 14, 0]],
   ["‚‹›", [15, 3, 1, 11, 0]],
@@ -42,7 +44,8 @@ const habitsBySigns: readonly (readonly [signs: string, habits: Habits])[] = [
   ["²³", [15, 0, 6, 6, -1]],
   ["½¼¾", [13, 7, 7, 10, -1]],
   ["±×", [12, 6, 6, 8, -3]],
-  ["§№", [12, 8, 7, 11, -3]],
+  ["§", [12, 8, 7, 11, -3]],
+  ["№", [12, 8, 7, 11, -9]],
   ["µ", [15, 6, -2, 7, -3]],
   ["©", [10, 6, 5, 12, -1]],
   ["®™", [12, -1, 7, 10, 0]],
@@ -94,7 +97,12 @@ export function symbolCost(text: string, at: number): number {
   const leads = isAlphabetic(kindAt(text, at + 1));
   let bits = alone + (follows && leads ? between : follows ? after : leads ? before : 0);
   if (isNumberAt(text, at - 1, -1) || isNumberAt(text, at + 1, 1)) bits += byNumber;
-  if (OPENING_QUOTES.includes(sign) && leads && !CLOSING_QUOTE.test(text.slice(at + 1, at + QUOTE_REACH_CHARACTERS)))
+  if (
+    OPENING_QUOTES.includes(sign) &&
+    leads &&
+    !(follows && sign === "‘") &&
+    !CLOSING_QUOTE.test(text.slice(at + 1, at + QUOTE_REACH_CHARACTERS))
+  )
     bits += UNCLOSED_QUOTE_BITS;
   if (isBoxPiece(unit) && isBoxPiece(text.charCodeAt(at - 1))) bits -= JOINED_BOX_BITS;
   return bits;

@@ -27,7 +27,8 @@ export function isPlainAndClean(source: Source, job: Job): boolean {
     file: source.file,
     head: text,
     target: () => UTF8,
-    redeclares: () => encodingIsGiven && encoding !== SAME,
+    redeclares: () =>
+      encoding === SAME ? "none" : encodingIsGiven ? "all" : isAscii(bytes) ? "false for ASCII" : "false",
   });
   let cleaned = cleaner.write(text);
   for (const rest of cleaner.end()) cleaned += rest;

@@ -1,8 +1,7 @@
 import { isAscii } from "node:buffer";
-import { Sampler } from "@selvage/evidence";
 import { detectBom } from "selvage";
+import { isMixableLegacy } from "../../input/mixed-check";
 import type { Source } from "../../input/source";
-import { isMixableLegacy } from "../../input/utf8-parts";
 
 /** Below this, the user's word counts for more than the guess. */
 const CLEAR = 0.999;
@@ -10,9 +9,7 @@ const CLEAR = 0.999;
 /** The legacy encoding that a file is clearly in, if that is not `from`. A folder may hold files in several. */
 export async function otherEncoding(source: Source, from: string): Promise<string | undefined> {
   if (!isMixableLegacy(from) || detectBom(source.head!)) return undefined;
-  const sampler = new Sampler();
-  for (const chunk of source.scan()) sampler.write(chunk);
-  const sample = sampler.end();
+  const sample = source.sample();
   if (sample === undefined || isAscii(sample)) return undefined;
 
   const { guessEncoding, rankEncodings } = await import("selvage/repair");

@@ -4,7 +4,7 @@ import { AUTO } from "../format";
 import type { Job } from "../job";
 import type { KeptWhitespace } from "../safety/kept-whitespace";
 import { CellEditor } from "./cell-editor";
-import { DeclarationUpdate } from "./declaration";
+import { DeclarationUpdate, type Redeclares } from "./declaration";
 import type { Editor, EditorSettings } from "./editor";
 import type { Target } from "./labels";
 import { LineEditor } from "./line-editor";
@@ -16,7 +16,7 @@ export interface Surroundings {
   /** The start of the text, for `--eol auto`. */
   readonly head: string;
   readonly target: () => Target;
-  readonly redeclares: () => boolean | undefined;
+  readonly redeclares: () => Redeclares;
   readonly watcher?: Watcher | undefined;
 }
 

@@ -47,6 +47,15 @@ test("a declaration stays where the encoding does, unless --to names one", async
   expect((await cleanFile("--to utf-8", ascii)).stdout).toBe(ascii.replace("ISO-8859-1", "UTF-8"));
 });
 
+test.each([xml("utf-16"), xml("utf-16").replace("é", "e"), xml("latin1"), page("<meta charset=latin1>")])(
+  "a false declaration in UTF-8 is corrected, except with --to same (%#)",
+  async (text) => {
+    const right = text.replace(/utf-16|latin1/, "utf-8");
+    expect([(await cleanFile("", text)).stdout, (await rewriteFile("", text)).text]).toEqual([right, right]);
+    expect((await rewriteFile("--to same", text)).text).toBe(text);
+  },
+);
+
 test("a page is known by its name too", async () => {
   const { stdout } = await cleanFile("--from 1252", encode("{% load x %}<meta charset=latin1>é", 1252), "a.html");
   expect(stdout).toBe("{% load x %}<meta charset=utf-8>é");
@@ -59,7 +68,7 @@ test("it makes no difference where the text is cut", () => {
     const update = new DeclarationUpdate(
       "file",
       () => ({ encoding: "utf-8", bom: false }),
-      () => true,
+      () => "all",
     );
     const pieces = [
       update.write(text.slice(0, cut)),

@@ -1,4 +1,6 @@
-import { labelOf, replaceLabel, type Target } from "./labels";
+import { encodingNamed } from "@selvage/encodings";
+import { findDeclarations } from "selvage";
+import { encodingOf, labelFor, labelOf, type Target } from "./labels";
 import { redeclareSource, sourceLabelFor } from "./source-declaration";
 
 /** How much of a document is held back while its head goes on. Inline styles can make a head long. */
@@ -12,14 +14,15 @@ const MARKUP_START = /^\s*<(?:\?|!|(?:html|head|meta|title|link|style|script)[\s
 const UNFINISHED_START = /^\s{0,64}(?:<[a-z]{0,6})?$/i;
 const HTML_NAME = /\.[sx]?html?$/i;
 
-const XML_DECLARATION = /^(\s*<\?xml\s+version\s*=\s*(["'])[^"'<>]*\2)(\s+encoding\s*=\s*["'])?/;
-const XML_LABEL = /^(\s*<\?xml\s[^<>]*?encoding\s*=\s*["'])([^"'<>]*)/;
-/** A comment, an element whose content is not markup, or a tag. Each may be cut off by the end of the text. */
-const MARKUP =
-  /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<(script|style|title|textarea)\b[^>]*?(?:\/>|>.*?(?:<\/\1|$)|$)|<([a-z][\w:.-]*)(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gis;
-const CHARSET_ATTRIBUTE = /^(<meta(?:[^"']|"[^"]*"|'[^']*')*?[\s/"']charset\s*=\s*["']?\s*)([\w.:-]+)/i;
-const CONTENT_TYPE = /\shttp-equiv\s*=\s*["']?content-type/i;
-const CHARSET_PARAMETER = /(\bcharset\s*=\s*["']?)([\w.:-]+)/i;
+/** The tag that ends the head of a page, or that shows XML to be no page. After it, a `meta` tag is content. */
+const END_OF_HEAD = /<body[\s>]/i;
+const OTHER_XML = /^\s*<\?xml[^<>]*>(?:\s|<\?[^<>]*>|<![^<>]*>)*<(?!html[\s>])[a-z_][^<>]*>/i;
+
+/**
+ * Which declarations are to follow the target. Where UTF-8 stays UTF-8, only a false one in markup does: the label of
+ * any other encoding, or, if the text is all ASCII, of one such as UTF-16. Undefined while that depends on text to come.
+ */
+export type Redeclares = "all" | "false" | "false for ASCII" | "none" | undefined;
 
 /** Holds back the head of a document, to make it name the encoding that it is written in. */
 export class DeclarationUpdate {
@@ -29,8 +32,7 @@ export class DeclarationUpdate {
   constructor(
     private readonly file: string,
     private readonly target: () => Target,
-    /** Whether the declaration is to follow the target. Undefined while that depends on text yet to come. */
-    private readonly applies: () => boolean | undefined,
+    private readonly applies: () => Redeclares,
   ) {}
 
   get isHolding(): boolean {
@@ -47,42 +49,50 @@ export class DeclarationUpdate {
 
   #release(head: string, mustRelease: boolean): string | undefined {
     const applies = this.applies();
-    if (applies === false) return head;
+    if (applies === "none") return head;
     const label = sourceLabelFor(this.file);
     if (label) {
+      if (applies && applies !== "all") return head;
       const text = redeclareSource(head, label, this.target());
       return mustRelease || (head.length >= SOURCE_HEAD && (applies || text === head)) ? text : undefined;
     }
     const isHtml = HTML_NAME.test(this.file);
     if (!isHtml && !MARKUP_START.test(head)) return !mustRelease && UNFINISHED_START.test(head) ? undefined : head;
-    const { text, isComplete } = redeclare(head, this.target(), isHtml);
+    const { text, isComplete } = redeclare(head, this.target(), isHtml, (old) => isToChange(old, applies));
     return mustRelease || (isComplete && (applies || text === head)) ? text : undefined;
   }
 }
 
-/** `isComplete` says that no declaration can follow `head`. */
-function redeclare(head: string, target: Target, isHtml: boolean): { text: string; isComplete: boolean } {
-  const text = redeclareXml(head, target);
-  let isOtherXml = !isHtml && XML_DECLARATION.test(text);
-  let result = "";
-  let copied = 0;
-  for (const { 0: tag, 2: name = "", index } of text.matchAll(MARKUP)) {
-    const element = name.toLowerCase();
-    if (element === "" || !tag.endsWith(">")) continue;
-    isOtherXml &&= element !== "html";
-    // In other XML, as in the body of a page, a meta tag is content.
-    if (isOtherXml || element === "body") return { text: result + text.slice(copied), isComplete: true };
-    if (element !== "meta") continue;
-    const pattern = CONTENT_TYPE.test(tag) ? CHARSET_PARAMETER : CHARSET_ATTRIBUTE;
-    result += text.slice(copied, index) + replaceLabel(tag, pattern, target);
-    copied = index + tag.length;
-  }
-  return { text: result + text.slice(copied), isComplete: false };
+function isToChange(label: string, applies: Redeclares): boolean {
+  if (applies === "all" || applies === undefined) return true;
+  const name = encodingOf(label);
+  return name !== undefined && (applies === "false" || encodingNamed(name).unitWidth > 1);
 }
 
-function redeclareXml(head: string, target: Target): string {
-  if (XML_LABEL.test(head)) return replaceLabel(head, XML_LABEL, target);
-  // With no label, XML is UTF-8 or has a BOM.
-  if (target.bom || target.encoding === "utf-8" || target.encoding === "ascii") return head;
-  return head.replace(XML_DECLARATION, (_, start, quote) => `${start} encoding=${quote}${labelOf(target)}${quote}`);
+/** `isComplete` says that no declaration can follow `head`. `corrects` tells which labels are to be replaced. */
+function redeclare(
+  head: string,
+  target: Target,
+  isHtml: boolean,
+  corrects: (label: string) => boolean,
+): { text: string; isComplete: boolean } {
+  const end = (isHtml ? undefined : OTHER_XML.exec(head)?.[0].length) ?? END_OF_HEAD.exec(head)?.index;
+  let text = "";
+  let copied = 0;
+  for (const [index, { start, end: stop }] of findDeclarations(head).entries()) {
+    // Browsers obey the first one, wherever it is.
+    if (index > 0 && start > (end ?? Infinity)) break;
+    const old = head.slice(start, stop);
+    if (!corrects(old)) continue;
+    text += head.slice(copied, start) + (old === "" ? xmlAttribute(head[start - 1], target) : labelFor(old, target));
+    copied = stop;
+  }
+  return { text: text + head.slice(copied), isComplete: end !== undefined };
+}
+
+/** What to add to an XML declaration that has no label. Without one, XML is UTF-8 or has a BOM. */
+function xmlAttribute(before: string | undefined, target: Target): string {
+  if (target.bom || target.encoding === "utf-8" || target.encoding === "ascii") return "";
+  const quote = before === "'" ? before : '"';
+  return ` encoding=${quote}${labelOf(target)}${quote}`;
 }

@@ -21,11 +21,14 @@ export function labelOf({ encoding, bom }: Target): string {
 
 /** `pattern` has two groups: what leads up to the label, and the label. */
 export function replaceLabel(text: string, pattern: RegExp, target: Target): string {
-  return text.replace(pattern, (all, start: string, old: string) => {
-    if (encodingOf(old) === target.encoding) return all;
-    const label = labelOf(target);
-    return start + (old === old.toLowerCase() ? label : label.toUpperCase());
-  });
+  return text.replace(pattern, (_, start: string, old: string) => start + labelFor(old, target));
+}
+
+/** The label to write in place of `old`, in the same case. One that is right stays. */
+export function labelFor(old: string, target: Target): string {
+  if (encodingOf(old) === target.encoding) return old;
+  const label = labelOf(target);
+  return old === old.toLowerCase() ? label : label.toUpperCase();
 }
 
 /** Undefined if the label is not a known one. */

@@ -1,6 +1,6 @@
 // Reads and writes any `Charset`.
 import { codePointOf } from "@selvage/strings";
-import type { NewBytes } from "../../bytes";
+import type { NewBytes } from "../../base/bytes";
 import { invalidAt, type Piece } from "../codec";
 import { bytesFor, unitsFor, unitsToString } from "../scratch";
 import { badCode, type Charset, type Sequence, UNFINISHED } from "./charset";

@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { joined, thrown } from "../../test/bytes";
+import { decodeDocument, encode } from "../index";
+import * as lite from "../lite";
+
+const meta = (label) => `<meta charset="${label}">`;
+const xml = (label) => `<?xml version="1.0" encoding="${label}"?>`;
+
+test.each([
+  ["厨房", "gbk", "text/plain; charset=GBK", "header"],
+  ["Köln", "utf-8", 'text/html;CHARSET="utf-8"; qs=1', "header"],
+  ["plain", "windows-1252", "text/plain; charset=us-ascii", "header"],
+  [`${meta("koi8-r")}Река`, "windows-1251", "text/html; charset=windows-1251", "header"],
+  ["漢字", "utf-16le", "text/plain; charset=utf-16", "header"],
+  ["Café", "utf-7", "text/plain; charset=unicode-1-1-utf-7", "header"],
+  [`${meta("shift_jis")}日本`, "shift_jis", null, "declaration"],
+  [`${meta("iso-8859-1")}It’s 5 €`, "windows-1252", "text/html", "declaration"],
+  [`${meta("x-user-defined")}é`, "windows-1252", "text/html", "declaration"],
+  [`${xml("utf-16")}<a>Köln</a>`, "utf-8", "application/xml", "declaration"],
+  [`${xml("koi8-r")}<a>Река</a>`, "koi8-r", "application/rss+xml", "declaration"],
+  [`${xml("koi8-r")}${meta("windows-1251")}Река`, "windows-1251", "text/html", "declaration"],
+  [`${meta("koi8-r")}Река`, "koi8-r", "not a type", "declaration"],
+  [`${meta("windows-1252")}Grüße`, "windows-1252", "text/html; charset=utf-8", "declaration"],
+  ["Grüße", "utf-8", "text/html; charset=iso-8859-1", "content"],
+  ["<p>Grüße aus Köln</p>\n", "utf-8", "text/html; charset=utf-16", "content"],
+  ["<p>Grüße aus Köln</p>", "utf-16be", "text/html; charset=utf-16", "content"],
+  [`${xml("utf-8")}<a>b</a>`, "utf-16le", "text/xml; charset=utf-8", "content"],
+  ["+ADw-b+AD4-", "utf-8", "text/html; charset=utf-7", "content"],
+  [`${meta("cp037")}text`, "utf-8", "text/html", "content"],
+  ["Grüße", "cp850", "text/plain; charset=unknown-8bit", "fallback"],
+  [`Write ${meta("koi8-r")}für`, "cp850", "text/plain", "fallback"],
+  [`<a>${meta("koi8-r")}für</a>`, "cp850", "text/xml", "fallback"],
+])("%j in %s, sent as %s, is known by its %s", (text, encoding, contentType, source) => {
+  for (const onInvalid of ["throw", "replace", "fallback"]) {
+    const options = { contentType, fallback: 850, onInvalid };
+    expect(decodeDocument(encode(text, encoding), options)).toEqual({ text, encoding, source });
+  }
+});
+
+test("a BOM comes first", () => {
+  const document = decodeDocument(joined("\ufeffKöln"), { contentType: "text/xml; charset=koi8-r" });
+  expect(document).toEqual({ text: "Köln", encoding: "utf-8", source: "bom" });
+});
+
+test("bytes that nothing reads are an error", () => {
+  const contentType = "text/plain; charset=utf-8";
+  expect(thrown(() => decodeDocument(encode("Grüße", 1252), { contentType })).code).toBe("ERR_UNDECODABLE");
+});
+
+test.each([
+  ["Grüße aus Köln", "utf-8"],
+  ["お問い合わせありがとうございます", "shift_jis"],
+])("with a few bad bytes, replace keeps the label of %s", (text, encoding) => {
+  const body = joined(meta("windows-1252"), encode(text, encoding), [0xff]);
+  const options = { contentType: `text/html; charset=${encoding}`, fallback: 1252, onInvalid: "replace" };
+  expect(decodeDocument(body, options)).toEqual({
+    text: `${meta("windows-1252")}${text}\ufffd`,
+    encoding,
+    source: "header",
+  });
+});
+
+test("UTF-8 with a stray byte is not read in a declared single-byte page", () => {
+  const body = joined(meta("latin1"), "Grüße aus Köln, Jos", [0xe9]);
+  const contentType = "text/html; charset=utf-8";
+  expect(thrown(() => decodeDocument(body, { contentType })).offset).toBe(body.length - 1);
+  expect(decodeDocument(body, { contentType, fallback: 1252, onInvalid: "fallback" }).text).toContain("Köln, José");
+});
+
+test("lite says that it lacks an encoding, unless it can do without", () => {
+  const options = { contentType: "text/html; charset=gbk", fallback: 1252 };
+  expect(() => lite.decodeDocument(encode("厨房", "gbk"), options)).toThrow("needs the CJK tables");
+  expect(lite.decodeDocument(joined("plain"), options).text).toBe("plain");
+});
+
+test("a wrong option is refused even when a label makes it needless", () => {
+  const contentType = "text/plain; charset=utf-8";
+  expect(() => decodeDocument(joined("a"), { contentType, fallback: "nope" })).toThrow('fallback is "nope"');
+  expect(() => decodeDocument(joined("a"), { contentType: 1 })).toThrow("contentType has the wrong type");
+  expect(() => decodeDocument(joined("a"), contentType)).toThrow("{ contentType:");
+});

@@ -1,0 +1,119 @@
+import { wrongType } from "@selvage/arguments";
+import { encodingNamed } from "@selvage/encodings";
+import { type Bytes, toBytes } from "../base/bytes";
+import { UnknownEncodingError } from "../base/errors";
+import { checkObject, type DecodeOptions, type SniffOptions } from "../base/options";
+import { findBom } from "../codecs/bom";
+import type { Readers } from "../codecs/codec";
+import { Reading } from "../codecs/reading";
+import { type Claim, claimsAbout } from "../detect/markup/claims";
+import { isMostlyUtf8 } from "../detect/narrow";
+import { skipAscii, skipValid } from "../detect/scan";
+import { decodeWhole, setUpWhole } from "./in-one-call";
+import { VALID_PER_BAD } from "./sniff";
+
+/**
+ * How to read a document that comes with someone else's label.
+ *
+ * @example
+ * ```js
+ * decodeDocument(Uint8Array.of(0xe9), { contentType: "text/plain", fallback: 1252 }).source; // => "fallback"
+ * ```
+ */
+export interface DocumentOptions extends Pick<SniffOptions, "fallback" | "onInvalid"> {
+  /** The Content-Type header, as `response.headers.get` gives it. A malformed one counts as none. */
+  contentType?: string | null | undefined;
+}
+
+/**
+ * The text of a document, its encoding, and what named that.
+ *
+ * @example
+ * ```js
+ * decodeDocument(encode("é", "utf-8")); // => { text: "é", encoding: "utf-8", source: "content" }
+ * ```
+ */
+export interface DecodedDocument {
+  /** Without the byte order mark. */
+  text: string;
+  /** The name, as `encodingName` spells it. */
+  encoding: string;
+  /** A byte order mark, the Content-Type, an XML declaration or `meta` tag, the bytes themselves, or `fallback`. */
+  source: "bom" | "header" | "declaration" | "content" | "fallback";
+}
+
+/** A legacy encoding reads most bytes of any other, so a few bad ones are fewer than one in so many characters. */
+const LEGACY_VALID_PER_BAD = 8;
+
+export function decodeDocumentWith(readers: Readers, bytes: Bytes, options: DocumentOptions = {}): DecodedDocument {
+  const input = toBytes(bytes, "bytes");
+  checkObject(options, 'an object such as { contentType: "text/html" }');
+  const { contentType, fallback, onInvalid } = options;
+  if (typeof (contentType ?? "") !== "string") throw wrongType("contentType", contentType, "a string or null");
+  const rest: DecodeOptions = { fallback, onInvalid };
+  // A wrong option is refused even when a label makes it needless.
+  setUpWhole(readers, rest, input);
+
+  const labelled = findBom(input, true) ? undefined : readByLabel(readers, input, contentType ?? "", rest);
+  if (labelled) return labelled;
+  const { text, sniffed } = decodeWhole(readers, input, rest);
+  return { text, encoding: sniffed.encoding, source: sniffed.source as DecodedDocument["source"] };
+}
+
+/** Reads the bytes by the first label that they bear out, if any does. */
+function readByLabel(
+  readers: Readers,
+  input: Uint8Array,
+  contentType: string,
+  options: DecodeOptions,
+): DecodedDocument | undefined {
+  const { onInvalid } = options;
+  const first = skipAscii(input, 0);
+  const isUtf8 = first < input.length && skipValid(input, first) === input.length;
+  /** The first label in which only a few bytes are bad. */
+  let damaged: Claim | undefined;
+
+  for (const claim of claimsAbout(input, contentType)) {
+    const { codec, asciiCompatible } = encodingNamed(claim.encoding);
+    // A single-byte page reads nearly any bytes, so its label is the weakest.
+    if (codec === "single-byte" && asciiCompatible && (isUtf8 || damaged)) continue;
+    if (!hasEncoding(readers, claim.encoding, asciiCompatible && (isUtf8 || first === input.length))) continue;
+    const { text, used } = readers.open(claim.encoding, { strict: true, controlGlyphs: false })(input, true);
+    if (used === input.length) return { text, ...claim };
+    // Damaged UTF-8 is never read as a legacy encoding. Without "replace", it is left to `decode` to report it.
+    const counts = !isUtf8 && (onInvalid === "replace" || codec === "utf-8");
+    if (counts && hasFewBadBytes(readers, input, claim.encoding, options)) damaged ??= claim;
+  }
+  const kept = onInvalid === "replace" && damaged;
+  return kept ? { text: readLoosely(readers, input, kept.encoding), ...kept } : undefined;
+}
+
+/** The lite entry point lacks some encodings. That is an error, unless the bytes can be read without the label. */
+function hasEncoding(readers: Readers, name: string, isNeedless: boolean): boolean {
+  try {
+    readers.nameOf(name, "label");
+    return true;
+  } catch (error) {
+    if (isNeedless && error instanceof UnknownEncodingError) return false;
+    throw error;
+  }
+}
+
+function hasFewBadBytes(readers: Readers, input: Uint8Array, name: string, { onInvalid }: DecodeOptions): boolean {
+  if (name === "utf-8") return isMostlyUtf8(input, 0, onInvalid === "replace" ? 1 : VALID_PER_BAD);
+  const text = readLoosely(readers, input, name);
+  const countsAscii = encodingNamed(name).unitWidth > 1;
+  let lead = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === "\ufffd") lead -= LEGACY_VALID_PER_BAD;
+    else if (countsAscii || text[i]! > "\x7f") lead++;
+  }
+  return lead >= 0;
+}
+
+function readLoosely(readers: Readers, input: Uint8Array, name: string): string {
+  return new Reading(name, readers.open(name, { strict: false, controlGlyphs: false }), 0, undefined).take(
+    input,
+    "end",
+  );
+}

@@ -1,0 +1,118 @@
+import { type Bytes, part, toBytes } from "../base/bytes";
+import { readUtf8 } from "../codecs/utf8";
+import { headUnits } from "./head-units";
+import { findUtf16 } from "./wide/utf16-tail";
+
+/** How many bytes are judged. */
+const PROBE = 8192;
+
+// Each share is of the characters judged. "Odd" controls are those that logs and DOS files do not have.
+/** More odd controls than this are never text. It leaves room for a table whose fields are separated by one. */
+const DENSE_SHARE = 1 / 3;
+/** More NULs than this are more than the padding of fields. */
+const NUL_SHARE = 0.85;
+/** With NULs or bytes that are not UTF-8, so many odd controls of several kinds are data. Random bytes have 9 %. */
+const SPARSE_SHARE = 0.02;
+/** How many kinds of odd control that takes, beside NULs and without them. Separators come in four kinds. */
+const KINDS_WITH_NULS = 2;
+const KINDS_WITHOUT_NULS = 5;
+
+/** Formats whose files can be too short to judge, or start with a long stretch of text. */
+const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
+  [0, "%PDF-1."],
+  [0, "%PDF-2."],
+  [0, "\x89PNG\r\n"],
+  [0, "\xff\xd8\xff\xe0"], // JPEG
+  [0, "\xff\xd8\xff\xe1"],
+  [0, "GIF87a"],
+  [0, "GIF89a"],
+  [0, "PK\x03\x04"], // zip
+  [0, "\x1f\x8b\x08"], // gzip
+  [4, "1AY&SY"], // bzip2
+  [0, "\xfd7zXZ\0"],
+  [0, "7z\xbc\xaf\x27\x1c"],
+  [0, "\x28\xb5\x2f\xfd"], // Zstandard
+  [0, "Rar!\x1a\x07"],
+  [0, "!<arch>\n"],
+  [257, "ustar\0"], // tar
+  [257, "ustar  \0"],
+  [0, "\x7fELF"],
+  [0, "MZ\x90\0"], // Windows programs
+  [0, "\0asm"],
+  [0, "SQLite format 3\0"],
+];
+
+/**
+ * Whether the bytes are data, such as an image, an archive, a PDF or a program, and not text in any encoding. It judges
+ * the first 8 KiB. UTF-16 and UTF-32 are text, and so is text with a stray NUL, NUL padding or terminal colours.
+ *
+ * @returns `false` for text, and for no bytes at all.
+ * @throws {TypeError} If `bytes` is not a buffer or a view of one.
+ * @example
+ * ```js
+ * isBinary(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a)); // => true
+ * isBinary(encode("plain text", "utf-16le")); // => false
+ * isBinary(encode("café\0 au lait", 1252)); // => false
+ * ```
+ */
+export function isBinary(bytes: Bytes): boolean {
+  const input = toBytes(bytes, "bytes");
+  const head = part(input, 0, Math.min(input.length, PROBE));
+  if (SIGNATURES.some(([offset, signature]) => hasAt(head, offset, signature))) return true;
+  if (!hasOddByte(head) || !looksLikeData(head)) return false;
+  // UTF-16 that was appended to other text is full of controls when it is read as bytes.
+  const tail = findUtf16(head);
+  return tail <= 0 || looksLikeData(part(head, 0, tail)) || looksLikeData(part(head, tail));
+}
+
+function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
+  for (let i = 0; i < signature.length; i++) if (bytes[offset + i] !== signature.charCodeAt(i)) return false;
+  return true;
+}
+
+/** The usual answer comes from here, without the cost of making a string. */
+function hasOddByte(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i]! < 0x20 && isOddControl(bytes[i]!)) return true;
+  return false;
+}
+
+/** NUL and the other C0 controls, but for BEL to CR, SUB and ESC. */
+function isOddControl(unit: number): boolean {
+  return unit < 0x07 || (unit > 0x0d && unit < 0x20 && unit !== 0x1a && unit !== 0x1b);
+}
+
+function looksLikeData(bytes: Uint8Array): boolean {
+  const { text, width, hasBom } = headUnits(bytes, PROBE);
+  // NULs at the end are padding.
+  let length = text.length;
+  while (length > 0 && text[length - 1] === "\0") length--;
+  if (length === 0) return text.length > 0;
+
+  const { nuls, others, kinds } = countOddControls(text, length);
+  const odd = nuls + others;
+  if (odd <= 1 && odd < length) return false;
+  if (others === 0) return nuls > length * NUL_SHARE;
+  if (odd > length * DENSE_SHARE) return true;
+  // An array of small numbers is valid UTF-16 or UTF-32.
+  if (width > 1 && !hasBom && kinds >= KINDS_WITHOUT_NULS) return true;
+  if (odd < length * SPARSE_SHARE) return false;
+  if (nuls > 1) return kinds >= KINDS_WITH_NULS;
+  return kinds >= KINDS_WITHOUT_NULS && readUtf8(bytes, true).invalid === true;
+}
+
+/** Counts NULs, and the other odd controls. `kinds` is of those others. */
+function countOddControls(text: string, length: number): { nuls: number; others: number; kinds: number } {
+  const kinds = new Set<number>();
+  let nuls = 0;
+  let others = 0;
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit === 0) {
+      nuls++;
+    } else if (isOddControl(unit)) {
+      others++;
+      kinds.add(unit);
+    }
+  }
+  return { nuls, others, kinds: kinds.size };
+}

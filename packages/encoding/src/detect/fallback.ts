@@ -1,0 +1,67 @@
+import { encodingNamed } from "@selvage/encodings";
+import { part } from "../base/bytes";
+import type { Label } from "../base/labels";
+import type { Readers } from "../codecs/codec";
+import { startOfWord } from "./boundaries";
+import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
+import { WINDOW } from "./scan";
+import { type ReadLegacy, readAsUnknown } from "./utf8/run";
+
+/** Gives the sample for a guess, if there is legacy text. `near` is the text around the first byte in doubt. */
+export type TakeSample = (near: Uint8Array) => Uint8Array | undefined;
+
+/** The `fallback` option for one input. If it is a function, it is called once at most. */
+export class Fallback {
+  #name: string | undefined;
+
+  constructor(
+    private readonly readers: Readers,
+    private readonly option: Label | ((sample: Uint8Array) => Label),
+    private readonly takeSample: TakeSample,
+  ) {
+    if (typeof option !== "function") this.#name = readers.nameOf(option, "fallback");
+  }
+
+  /** The encoding, if the option is a label or the function has been called. */
+  get name(): string | undefined {
+    return this.#name;
+  }
+
+  mayBe(name: string): boolean {
+    return this.#name === undefined || this.#name === name;
+  }
+
+  /** The encoding for legacy text that shows at `offset`. */
+  choose(bytes: Uint8Array, offset: number): string {
+    if (this.#name === undefined && typeof this.option === "function") {
+      const { option } = this;
+      const near = around(bytes, offset, WINDOW);
+      const sample = this.takeSample(near) ?? new Uint8Array(around(bytes, offset, SAMPLE_SIZE - CONTEXT));
+      this.#name = this.readers.nameOf(option(sample), "the result of fallback");
+    }
+    return this.#name!;
+  }
+
+  /** Whether text in the chosen encoding can have parts in UTF-8. */
+  get isMixable(): boolean {
+    return this.#name !== "utf-8" && encodingNamed(this.#name!).asciiCompatible;
+  }
+
+  /** Reads a word in the chosen encoding, to weigh it. */
+  get readLegacy(): ReadLegacy {
+    if (!this.isMixable) return readAsUnknown;
+    const read = this.readers.open(this.#name!, { strict: false, controlGlyphs: false });
+    return (word) => {
+      const { text, used } = read(word, true);
+      return used < word.length ? `${text}\ufffd` : text;
+    };
+  }
+}
+
+/** The bytes from a little before `offset` to `length` after it. If that cuts the text, it ends between two words. */
+function around(bytes: Uint8Array, offset: number, length: number): Uint8Array {
+  const start = Math.max(0, offset - CONTEXT);
+  if (bytes.length < offset + length) return part(bytes, start);
+  const end = startOfWord(bytes, offset + length, offset);
+  return part(bytes, start, end > offset ? end : offset + length);
+}

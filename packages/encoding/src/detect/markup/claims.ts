@@ -1,0 +1,48 @@
+// What other people say about a document's encoding, and what they mean by it.
+import { encodingNamed, findEncoding } from "@selvage/encodings";
+import { detectHead } from "../head";
+import { opensNarrow } from "../wide/wide";
+import { findDeclared } from "./declaration";
+import { parseMediaType } from "./media-type";
+
+export interface Claim {
+  encoding: string;
+  source: "header" | "declaration";
+}
+
+/** On the web, these labels name a larger encoding. */
+const ON_THE_WEB: Readonly<Record<string, string>> = { "iso-8859-1": "windows-1252", ascii: "windows-1252" };
+
+/** The header's claim and then the document's, without those that the form of the bytes rules out. */
+export function* claimsAbout(bytes: Uint8Array, contentType: string): Generator<Claim> {
+  const { essence, charset } = parseMediaType(contentType) ?? {};
+  const isHtml = essence === "text/html";
+  const isXml = /[/+]xml$/.test(essence ?? "");
+  const head = detectHead(bytes, "end", undefined)!;
+  const wide = head === "narrow" ? undefined : head.encoding;
+
+  const header = charset === undefined ? undefined : findEncoding(charset);
+  // Browsers dropped UTF-7, since it can hide tags from a filter. Mail still has it.
+  if (header && !(header.codec === "utf-7" && (isHtml || isXml))) {
+    // Nearly any bytes are valid UTF-16, and UTF-16 is valid in most other encodings. So there the form decides.
+    const fits =
+      header.unitWidth > 1
+        ? (wide ?? header.name) === header.name && !opensNarrow(bytes, "more")
+        : !wide || !bytes.includes(0);
+    if (fits) yield { encoding: ON_THE_WEB[header.name] ?? header.name, source: "header" };
+  }
+
+  // In UTF-16 or UTF-32, a declaration can be read only by one who knows the encoding already.
+  if (wide || (essence !== undefined && !isHtml && !isXml)) return;
+  const declared = (isHtml && findDeclared(bytes, "meta")) || findDeclared(bytes, essence ? "xml" : undefined);
+  const encoding = declared && meaningOf(declared.name);
+  if (encoding) yield { encoding, source: "declaration" };
+}
+
+/** What a declaration means that was read as ASCII, unless it cannot be true. */
+function meaningOf(name: string): string | undefined {
+  const { codec, asciiCompatible, unitWidth } = encodingNamed(name);
+  if (unitWidth > 1) return "utf-8";
+  if (name === "x-user-defined") return "windows-1252";
+  return asciiCompatible || codec === "cjk" ? (ON_THE_WEB[name] ?? name) : undefined;
+}

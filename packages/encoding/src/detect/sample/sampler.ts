@@ -1,0 +1,176 @@
+import { ByteList } from "../../base/byte-list";
+import { type Bytes, part, toBytes } from "../../base/bytes";
+import { endOfLine, isLineEnd, isWordEnd, LONGEST_LINE, startOfLine, startOfWord } from "../boundaries";
+import { declarationEnd } from "../markup/declaration";
+import { skipAscii } from "../scan";
+import { legacyPart } from "./legacy-part";
+import { Novelty } from "./novelty";
+
+/** The most bytes in a sample. */
+export const SAMPLE_SIZE = 65_536;
+/** How many of the input's first bytes are searched for its declaration. */
+export const HEAD_SIZE = 16_384;
+/** How many bytes before the first legacy byte go into the sample, so that a guess sees the words around it. */
+export const CONTEXT = 1024;
+/** So much of the opening text always stays. What follows it can make way for news from the rest of the input. */
+const KEPT_OPENING = 24_576;
+
+/**
+ * Draws a sample of legacy text from an input of any size, in one pass. However the input is cut, it is the sample that
+ * `decode` gives a `fallback` function.
+ *
+ * @example
+ * ```js
+ * const sampler = createSampler();
+ * sampler.write(encode("Zoë\n", "utf-8"));
+ * sampler.write(encode("José\n", 1252));
+ * sampler.end(); // => encode("José\n", 1252)
+ * ```
+ */
+export interface Sampler {
+  /**
+   * Takes the next bytes. The chunk may be reused afterwards.
+   *
+   * @throws {TypeError} If `chunk` is not bytes.
+   * @example
+   * ```js
+   * createSampler().write(Uint8Array.of(0xe9)); // => undefined
+   * ```
+   */
+  write(chunk: Bytes): void;
+  /**
+   * The sample of the bytes so far, 64 KiB at most, or `undefined` if they are all ASCII or UTF-8. More may be written
+   * afterwards, if the bytes so far ended between two words.
+   *
+   * @example
+   * ```js
+   * createSampler().end(); // => undefined
+   * ```
+   */
+  end(): Uint8Array | undefined;
+}
+
+/**
+ * Starts a sample for a guess. Use it to guess from all of a file that is too large to hold, before you stream it.
+ *
+ * @example
+ * ```js
+ * const sampler = createSampler();
+ * sampler.write(encode("Ошибка при открытии файла", 866));
+ * guessEncoding(sampler.end()); // => "ibm866"
+ * ```
+ */
+export function createSampler(): Sampler {
+  const sampling = new Sampling();
+  return { write: (chunk) => sampling.write(toBytes(chunk, "chunk")), end: () => sampling.end() };
+}
+
+/** The sample of `pieces`, or undefined. `head` is the input's first bytes, which the pieces may start later than. */
+export function sampleOf(pieces: readonly Uint8Array[], head?: Uint8Array): Uint8Array | undefined {
+  const sampling = new Sampling(head);
+  for (const piece of pieces) sampling.write(piece);
+  return sampling.end();
+}
+
+/**
+ * A sample holds, in order: the input's declaration; the text from a little before the first legacy byte; and what is
+ * new in the rest. It is cut only between words, so it is as valid as the input.
+ */
+class Sampling {
+  readonly #head = new ByteList();
+  readonly #hasHead: boolean;
+  /** The line that the last chunk left unfinished. */
+  readonly #held = new ByteList();
+  readonly #opening = new ByteList();
+  #hasLegacy = false;
+  #novelty: Novelty | undefined;
+
+  constructor(head?: Uint8Array) {
+    this.#hasHead = head !== undefined;
+    if (head) this.#head.add(head.subarray(0, HEAD_SIZE));
+  }
+
+  write(chunk: Uint8Array): void {
+    if (!this.#hasHead) this.#head.add(chunk.subarray(0, HEAD_SIZE - this.#head.length));
+    // In slices, so that a large chunk is not copied whole.
+    for (let start = 0; start < chunk.length; start += SAMPLE_SIZE) {
+      this.#held.add(chunk.subarray(start, start + SAMPLE_SIZE));
+      this.#readLines(false);
+    }
+  }
+
+  end(): Uint8Array | undefined {
+    this.#readLines(true);
+    if (!this.#hasLegacy) return undefined;
+    const opening = this.#opening.bytes;
+    const sample = new ByteList();
+    sample.add(declarationFor(opening, this.#head.bytes));
+    const room = SAMPLE_SIZE - sample.length;
+    if (opening.length <= room) {
+      sample.add(opening);
+    } else {
+      const news = this.#novelty?.found.bytes ?? [];
+      const end = startOfWord(opening, room - news.length, 0);
+      // Text with no end of a word has to be cut inside one, and then nothing can follow it.
+      sample.add(part(opening, 0, end > 2 * CONTEXT ? end : room));
+      if (end > 2 * CONTEXT) sample.add(news);
+    }
+    return sample.bytes.slice();
+  }
+
+  #readLines(final: boolean): void {
+    const bytes = this.#held.bytes;
+    let start = 0;
+    let news = -1;
+    while (start < bytes.length) {
+      // Once the opening is full, lines with nothing new are skipped.
+      if (this.#novelty && this.#opening.length > SAMPLE_SIZE && news < start) {
+        news = this.#novelty.findNews(bytes, start, bytes.length);
+        start = startOfLine(bytes, Math.min(news, bytes.length - 1), start);
+      }
+      const end = endOfPiece(bytes, start);
+      if (end === bytes.length && !final) break;
+      // A NUL after a line end shows UTF-16.
+      if (!(isLineEnd(bytes[end - 1]) && bytes[end] === 0)) this.#readLine(part(bytes, start, end));
+      start = end;
+    }
+    this.#held.keepLast(bytes.length - start);
+  }
+
+  #readLine(bytes: Uint8Array): void {
+    const isAscii = skipAscii(bytes, 0) === bytes.length;
+    const line = isAscii ? bytes : legacyPart(bytes);
+    if (line === undefined) return;
+
+    const opening = this.#opening;
+    if (!this.#hasLegacy) {
+      this.#hasLegacy = !isAscii;
+      const ascii = skipAscii(line, 0);
+      opening.add(line.subarray(0, ascii));
+      if (this.#hasLegacy || opening.length > SAMPLE_SIZE) opening.keepLast(CONTEXT);
+      opening.add(line.subarray(ascii));
+      return;
+    }
+    if (this.#novelty === undefined && opening.length + line.length > KEPT_OPENING) {
+      this.#novelty = new Novelty(SAMPLE_SIZE - HEAD_SIZE - KEPT_OPENING);
+      this.#novelty.see(opening.bytes);
+    }
+    if (!isAscii) this.#novelty?.offer(line);
+    if (opening.length <= SAMPLE_SIZE) opening.add(line);
+  }
+}
+
+/** The end of the line, or of the last whole word of a long one. A word that is longer than a sample is cut. */
+function endOfPiece(bytes: Uint8Array, start: number): number {
+  let end = endOfLine(bytes, start, Math.min(bytes.length, start + LONGEST_LINE));
+  const limit = Math.min(bytes.length, start + SAMPLE_SIZE);
+  while (end < limit && !isWordEnd(bytes[end - 1]!)) end++;
+  return end;
+}
+
+/** The ASCII of `head` up to its declaration, unless it has none or `opening` starts with it anyway. */
+function declarationFor(opening: Uint8Array, head: Uint8Array): Uint8Array {
+  const declaration = head.subarray(0, declarationEnd(head));
+  const isThere = declaration.every((byte, i) => byte === opening[i]);
+  return declaration.filter((byte) => !isThere && byte < 0x80);
+}

@@ -1,0 +1,128 @@
+import { part } from "../../base/bytes";
+import { putCodePoint, unitsFor } from "../../codecs/scratch";
+import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, sequenceLength } from "../../codecs/utf8-sequences";
+import { isWordEnd } from "../boundaries";
+import { type Kind, LETTER, wordCost } from "./word-cost";
+
+/** So many ASCII letters on each side of a run are weighed with it. */
+export const CONTEXT = 2;
+/** A longer run is weighed in pieces. */
+export const LONGEST_RUN = 48;
+/** For each side with a bad byte, a run needs so many bytes to be more than a scrap. */
+const SCRAP = 8;
+/** In bits, against each side of a run on which its word goes on with a bad byte. Words seldom change encoding. */
+const BAD_NEIGHBOUR = 12;
+/** In bits, for each character of three bytes, against a CJK encoding. There such a byte starts only rare characters. */
+const RARE_LEAD = 3;
+/** In bits, for each side on which one CJK character touches a Latin word, in a line with no bad byte: "f眉r" is "für". */
+const CJK_IN_WORD = 7;
+/** In bits, for a word that the legacy encoding cannot read. No correct input has one. */
+const CERTAIN = 1000;
+
+/** Reads some bytes in the legacy encoding, with U+FFFD for each bad sequence. */
+export type ReadLegacy = (bytes: Uint8Array) => string;
+
+/** For when the legacy encoding is not known: each byte is some letter. */
+export function readAsUnknown(bytes: Uint8Array): string {
+  return String.fromCharCode(...Array.from(bytes, (byte) => (byte < 0x80 ? byte : 0x436)));
+}
+
+/** The length of a UTF-8 character, as `sequenceLength` gives it, or of a surrogate pair in CESU-8. */
+export function characterLength(bytes: Uint8Array, offset: number): number {
+  return isCesuPair(bytes, offset) ? CESU_PAIR_LENGTH : sequenceLength(bytes, offset);
+}
+
+/** The text of whole characters, as `characterLength` finds them. For a word, this is quicker than a decoder. */
+export function textOf(bytes: Uint8Array, start: number, end: number): string {
+  const units = unitsFor(end - start);
+  let count = 0;
+  for (let i = start; i < end; ) {
+    // Each half of a pair in CESU-8 has three bytes.
+    const length = Math.max(sequenceLength(bytes, i), bytes[i] === 0xed ? 3 : 1);
+    count = putCodePoint(units, count, codePointAt(bytes, i, length));
+    i += length;
+  }
+  return Reflect.apply(String.fromCharCode, undefined, units.subarray(0, count));
+}
+
+/** Characters beyond ASCII that are valid UTF-8, in one word. In "Zürich" it is "ü", and "Züri" is weighed. */
+export class Run {
+  /** The offset after its last character. */
+  end: number;
+  /** The bounds with the ASCII letters around it. */
+  readonly from: number;
+  readonly to: number;
+  /** Where its last character starts that has no bad byte right after it, or -1. */
+  lastClear = -1;
+  /** On how many sides its word goes on with a bad byte. */
+  readonly badSides: number;
+  #text: string | undefined;
+
+  /** `start` is at a valid character. `afterBad` is the offset after the last bad byte before it. */
+  constructor(
+    private readonly bytes: Uint8Array,
+    readonly start: number,
+    afterBad: number,
+  ) {
+    let from = start;
+    while (from > Math.max(0, start - CONTEXT) && isAsciiInWord(bytes[from - 1]!)) from--;
+    let to = start;
+    this.end = start;
+    while (to - start < LONGEST_RUN && bytes[to]! >= 0x80 && characterLength(bytes, to) > 0) {
+      this.end = to + characterLength(bytes, to);
+      if (!isBad(bytes, this.end)) this.lastClear = to;
+      to = this.end;
+      while (to < Math.min(bytes.length, this.end + CONTEXT) && isAsciiInWord(bytes[to]!)) to++;
+    }
+    this.from = from;
+    this.to = to;
+    this.badSides = Number(afterBad === from) + Number(isBad(bytes, to));
+  }
+
+  /** Whether it is a short piece of a word that has bad bytes. Legacy text is full of those, and they prove nothing. */
+  get isScrap(): boolean {
+    return this.end - this.start < this.badSides * SCRAP;
+  }
+
+  /** As UTF-8, with the letters around it. */
+  get text(): string {
+    this.#text ??= textOf(this.bytes, this.from, this.to);
+    return this.#text;
+  }
+
+  /**
+   * By how many bits UTF-8 is the likelier reading. `isClean` says that its line has no bad byte, and `script` is that
+   * of the UTF-8 before it.
+   */
+  weigh(readLegacy: ReadLegacy, isClean = false, script?: Kind): number {
+    return this.#costAsLegacy(readLegacy, isClean) - wordCost(this.text, script) - this.badSides * BAD_NEIGHBOUR;
+  }
+
+  #costAsLegacy(readLegacy: ReadLegacy, isClean: boolean): number {
+    const { bytes, from, to } = this;
+    const word = part(bytes, from, to);
+    const legacy = readLegacy(word);
+    const isMultiByte = legacy.length < word.length;
+    // Beside other bytes above 0x7F, this may start or end inside a legacy character, and then its reading says nothing.
+    if (bytes[from - 1]! >= 0x80 || bytes[to]! >= 0x80) return isMultiByte ? word.length * LETTER : wordCost(legacy);
+    if (legacy.includes("\ufffd")) return CERTAIN;
+    const rareLeads = isMultiByte ? word.filter((byte) => byte >= 0xe0).length : 0;
+    const joints = isClean && /[\u3000-\uffff]/.test(legacy) ? countJoints(this.text) : 0;
+    return wordCost(legacy) + rareLeads * RARE_LEAD + joints * CJK_IN_WORD;
+  }
+}
+
+/** How often a small ASCII letter touches another character, unless two of those stand together, as in "null체크". */
+function countJoints(word: string): number {
+  return /[\x80-\uffff]{2}/.test(word)
+    ? 0
+    : (word.match(/[a-z](?=[\x80-\uffff])|[\x80-\uffff](?=[a-z])/g)?.length ?? 0);
+}
+
+function isAsciiInWord(byte: number): boolean {
+  return byte < 0x80 && !isWordEnd(byte);
+}
+
+function isBad(bytes: Uint8Array, offset: number): boolean {
+  return bytes[offset]! >= 0x80 && characterLength(bytes, offset) <= 0;
+}

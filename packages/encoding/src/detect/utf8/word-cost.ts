@@ -1,0 +1,131 @@
+// How surprising a word is, in bits. The same bytes are read as UTF-8 and in the legacy encoding, and the wrong reading
+// costs more: "RenÃ©" has a capital and a sign inside a word, and "ѧУ", which is "学校" in GBK, has a rare letter.
+// `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
+
+/** A letter of an alphabet. */
+export const LETTER = 6;
+/** A sign, a mark of punctuation or a Hangul syllable. */
+const SIGN = 9;
+/** A Han character, or a letter or a sign that few texts have. */
+const UNCOMMON = 11;
+const RARE = 16;
+const NOT_TEXT = 32;
+/** Added for two neighbours that do not belong together, and for a word that has only one letter. */
+const CLASH = 10;
+
+/** What a character is: a letter of a script, a `symbol` that stands apart from letters, or a `mark` that may touch them. */
+export type Kind = "mark" | "symbol" | "Latin" | "Greek" | "Cyrillic" | "CJK" | "frame" | number;
+
+/** Each other script is taken to be one block of 128 code points, and has its number. */
+const BLOCK = -1;
+
+/** The first UTF-16 unit of each range, with its cost and its kind. */
+const RANGES: readonly (readonly [first: number, bits: number, kind: Kind])[] = [
+  [0x00, LETTER, "mark"],
+  [0x41, LETTER, "Latin"],
+  [0x5b, LETTER, "mark"],
+  [0x61, LETTER, "Latin"],
+  [0x7b, LETTER, "mark"],
+  [0x80, NOT_TEXT, "symbol"], // controls
+  [0xa0, SIGN, "mark"], // no-break space
+  [0xa1, SIGN, "symbol"],
+  [0xc0, LETTER, "Latin"],
+  [0xc2, UNCOMMON, "Latin"], // Â and Ã
+  [0xc4, LETTER, "Latin"],
+  [0xd7, SIGN, "mark"], // ×
+  [0xd8, LETTER, "Latin"],
+  [0x180, RARE, "Latin"], // phonetics, and accents that stand apart
+  [0x1a0, UNCOMMON, "Latin"], // Vietnamese, pinyin, Romanian
+  [0x21c, RARE, "Latin"],
+  [0x370, RARE, "Greek"],
+  [0x386, LETTER, "Greek"],
+  [0x3cf, RARE, "Greek"],
+  [0x400, SIGN, "Cyrillic"],
+  [0x410, LETTER, "Cyrillic"],
+  [0x450, SIGN, "Cyrillic"],
+  [0x460, RARE, "Cyrillic"],
+  [0x531, LETTER, BLOCK], // Armenian
+  [0x587, RARE, BLOCK],
+  [0x5d0, LETTER, BLOCK], // Hebrew
+  [0x5eb, RARE, BLOCK],
+  [0x621, LETTER, BLOCK], // Arabic
+  [0x64b, RARE, BLOCK],
+  [0x900, SIGN, BLOCK], // the scripts of India
+  [0xe00, LETTER, BLOCK], // Thai
+  [0xe80, SIGN, BLOCK], // Lao to Khmer
+  [0x1800, RARE, BLOCK],
+  [0x1e00, SIGN, "Latin"], // Vietnamese
+  [0x1f00, UNCOMMON, "Greek"],
+  [0x2000, SIGN, "mark"], // dashes and quotes
+  [0x2020, UNCOMMON, "symbol"],
+  [0x2500, LETTER, "frame"],
+  [0x2552, UNCOMMON, "frame"], // single and double lines that meet
+  [0x2580, LETTER, "frame"],
+  [0x25a0, UNCOMMON, "symbol"],
+  [0x2800, NOT_TEXT, "symbol"],
+  [0x3000, LETTER, "CJK"], // punctuation and kana
+  [0x3100, RARE, "CJK"],
+  [0x4e00, UNCOMMON, "CJK"],
+  [0xa000, RARE, BLOCK],
+  [0xac00, SIGN, "CJK"], // Hangul
+  [0xd7a4, NOT_TEXT, "symbol"],
+  [0xd83c, RARE, "mark"], // the first half of an emoji
+  [0xd83f, NOT_TEXT, "symbol"],
+  [0xdc00, 0, "mark"], // the second half of a pair
+  [0xe000, NOT_TEXT, "symbol"],
+  [0xf900, RARE, "mark"], // other forms of letters, and a BOM where files were joined
+  [0xff00, LETTER, "CJK"], // full-width and half-width forms
+  [0xffe0, UNCOMMON, "mark"],
+];
+
+function rangeOf(unit: number): (typeof RANGES)[number] {
+  let low = 0;
+  for (let step = 32; step > 0; step >>= 1) if ((RANGES[low + step]?.[0] ?? Infinity) <= unit) low += step;
+  return RANGES[low]!;
+}
+
+export function kindOf(unit: number): Kind {
+  const kind = rangeOf(unit)[2];
+  return kind === BLOCK ? unit >> 7 : kind;
+}
+
+/** The script of the last letter that is not ASCII, if there is one. */
+export function scriptOf(text: string): Kind | undefined {
+  for (let i = text.length - 1; i >= 0; i--) {
+    const kind = text.charCodeAt(i) < 0x80 ? "mark" : kindOf(text.charCodeAt(i));
+    if (kind !== "mark" && kind !== "symbol") return kind;
+  }
+  return undefined;
+}
+
+/** The cost of a word, or of part of one. It is higher if `expected` is given, and the word is in another script. */
+export function wordCost(word: string, expected?: Kind): number {
+  let bits = 0;
+  let before: Kind = "mark";
+  for (let i = 0; i < word.length; i++) {
+    const unit = word.charCodeAt(i);
+    const kind = kindOf(unit);
+    bits += rangeOf(unit)[1];
+    if (kind === before ? isSmall(word[i - 1]) && isCapital(word[i]!) : clashes(before, kind)) bits += CLASH;
+    before = kind;
+  }
+  const script = scriptOf(word);
+  if (script === undefined) return bits;
+  if (expected !== undefined && script !== expected) bits += CLASH;
+  return script !== "CJK" && word === word[0]!.repeat(word.length) ? bits + CLASH : bits;
+}
+
+/** Whether two different kinds seldom touch. */
+function clashes(first: Kind, second: Kind): boolean {
+  if (first === "mark" || second === "mark") return false;
+  const other = first === "CJK" ? second : second === "CJK" ? first : undefined;
+  return other !== "Latin" && other !== "symbol";
+}
+
+function isSmall(letter = ""): boolean {
+  return letter !== letter.toUpperCase();
+}
+
+function isCapital(letter: string): boolean {
+  return letter !== letter.toLowerCase();
+}

@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { chunkSizes, cut, hex, joined, outcome, thrown } from "../../test/bytes";
+import { all, multiByte, unicode } from "../../test/encodings";
+import { createEncoder, decode, EncodeError, encode } from "../index";
+
+test.each([
+  ["\ufeffa", "utf-8", { bom: true }, "efbbbf61"],
+  ["\ufeffa", "utf-8", {}, "efbbbf61"],
+  ["a", "utf-8-sig", {}, "efbbbf61"],
+  ["", "utf_8_sig", undefined, "efbbbf"],
+  ["a", "utf-8-sig", { bom: false }, "61"],
+  ["", "utf-16le", { bom: true }, "fffe"],
+  ["😀", "utf-32be", { bom: true }, "0000feff0001f600"],
+  ["é", "windows-1252", { bom: true }, "e9"],
+  ["é😀", "windows-1252", { onUnmappable: () => "?" }, "e93f"],
+  ["a→b", "ascii", { onUnmappable: (char) => `&#${char.codePointAt(0)};` }, "612623383539343b62"],
+  ["日é本", "iso-2022-jp", { onUnmappable: () => "" }, "1b2442467c4b5c1b2842"],
+])("%j in %s with %j is %s", (text, encoding, options, expected) => {
+  const output = encode(text, encoding, options);
+  expect([hex(output), output.constructor, output.buffer.byteLength]).toEqual([expected, Uint8Array, output.length]);
+});
+
+test("an unmappable character is named, with its offset", () => {
+  const error = thrown(() => encode("ab→", "windows-1252", { bom: true }));
+  expect(error).toBeInstanceOf(EncodeError);
+  expect(error).toMatchObject({ code: "ERR_UNENCODABLE", offset: 2, character: "→", encoding: "windows-1252" });
+  expect(error.message).toBe("windows-1252 cannot hold U+2192 at offset 2: pass onUnmappable to replace it");
+});
+
+test.each(all)("%s refuses a lone surrogate", (encoding) => {
+  for (const character of ["\ud83d", "\ude00"]) {
+    expect(thrown(() => encode(`a${character}`, encoding, { bom: true }))).toMatchObject({ offset: 1, character });
+  }
+});
+
+test("a replacement must be text that the encoding has", () => {
+  expect(thrown(() => encode("a→", 1252, { onUnmappable: () => "⇒" }))).toMatchObject({ offset: 1, character: "→" });
+  expect(() => encode("→", 1252, { onUnmappable: () => null })).toThrow(
+    "the result of onUnmappable has the wrong type",
+  );
+  expect(() => encode("a", 1252, { onUnmappable: "?" })).toThrow("onUnmappable has the wrong type");
+  expect(() => encode(1, 1252)).toThrow(TypeError);
+  expect(() => encode("a")).toThrow("encoding has the wrong type (undefined)");
+});
+
+test.each(unicode)("encoding any text as %s and decoding it is the identity", (encoding) => {
+  const property = fc.property(fc.string({ unit: "binary", maxLength: 600, size: "max" }), (text) => {
+    expect(decode(encode(`a${text}`, encoding, { bom: true }))).toBe(`a${text}`);
+  });
+  fc.assert(property, { seed: 6, numRuns: 50 });
+});
+
+const texts = fc.string({
+  unit: fc.constantFrom(..."a\\~\n¥‾é日本ｶ한😀\ufeff\x1b", "\ud83d", "\ude00"),
+  maxLength: 20,
+});
+
+test.each([...unicode, ...multiByte, "windows-1252"])("any chunks encode to %s as one call does", (encoding) => {
+  const settings = fc.record({
+    bom: fc.boolean(),
+    onUnmappable: fc.constantFrom(
+      undefined,
+      () => "",
+      () => "?",
+    ),
+  });
+  const property = fc.property(texts, chunkSizes, settings, (text, sizes, options) => {
+    const encoder = createEncoder(encoding, options);
+    const chunked = () => joined(...cut(text, sizes).map(encoder.write), encoder.end());
+    expect(outcome(chunked)).toEqual(outcome(() => encode(text, encoding, options)));
+  });
+  fc.assert(property, { seed: 7, numRuns: 300 });
+});

@@ -1,0 +1,41 @@
+// `stripBom` for input whose mark may be cut across chunks.
+import { checkString } from "@selvage/arguments";
+import { type Bytes, concat, noBytes, toBytes } from "../base/bytes";
+import { findBom, mayBecomeMark, stripBom } from "../codecs/bom";
+import type { Converter } from "./converter";
+
+export function textStripper(): Converter<string, string> {
+  let head: string | undefined = "";
+  const end = (): string => {
+    const text = stripBom(head ?? "");
+    head = undefined;
+    return text;
+  };
+  return {
+    write(chunk: string): string {
+      checkString(chunk, "chunk");
+      if (head === undefined) return chunk;
+      head += chunk;
+      return mayBecomeMark(head) ? "" : end();
+    },
+    end,
+  };
+}
+
+export function byteStripper(): Converter<Bytes, Uint8Array> {
+  let head: Uint8Array | undefined = noBytes;
+  const end = (): Uint8Array => {
+    const bytes = stripBom(head ?? noBytes);
+    head = undefined;
+    return bytes;
+  };
+  return {
+    write(chunk: Bytes): Uint8Array {
+      const bytes = toBytes(chunk, "chunk");
+      if (head === undefined) return bytes;
+      head = concat(head, bytes);
+      return findBom(head, false) === undefined ? noBytes : end();
+    },
+    end,
+  };
+}
