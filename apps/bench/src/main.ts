@@ -22,6 +22,7 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
   lenient: async () => measureAll((await import("./suites/lenient")).lenientRows()),
   search: async () => (await import("./suites/search")).measureSearch(),
   decode: async () => measureAll((await import("./suites/decode")).decodeRows()),
+  legacy: async () => measureAll((await import("./suites/legacy")).legacyRows()),
   encode: async () => measureAll((await import("./suites/encode")).encodeRows()),
   mojibake: async () => measureAll((await import("./suites/mojibake")).mojibakeRows()),
   ascii: async () => measureAll((await import("./suites/ascii")).asciiRows()),
@@ -31,6 +32,7 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
 const reports: Record<string, () => void | Promise<void>> = {
   "first-call": printFirstCalls,
   allocation: printAllocation,
+  "known-items": async () => (await import("./suites/known-items")).printKnownItems(),
   "search-memory": async () => (await import("./suites/search")).printSearchMemory(),
 };
 

@@ -45,6 +45,7 @@ test.each([
   ["selvage/invisibles", ["@selvage/whitespace/invisibles"]],
   ["selvage/node", ["@selvage/encoding/node"]],
   ["selvage/bytes", ["@selvage/span/bytes"]],
+  ["selvage/codecs", ["@selvage/encoding/codecs"]],
   ["selvage/lite", ["@selvage/encoding/lite"]],
   ["selvage/repair", ["@selvage/repair"]],
 ])("%s exports all of %j, types too", (umbrella, parts) => {

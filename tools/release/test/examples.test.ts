@@ -67,7 +67,7 @@ describe("doc comments", () => {
   );
 
   test.concurrent.each(blocksIn(sources, "js"))("$file:$line", ({ file, code }) => {
-    const entries = ["selvage", "selvage/repair", "selvage/invisibles", "selvage/node"];
+    const entries = ["selvage", "selvage/repair", "selvage/invisibles", "selvage/node", "selvage/codecs"];
     if (file === "packages/span/src/bytes.ts") entries.push("selvage/bytes");
     return execute(code, `Object.assign(globalThis, ${entries.map((entry) => `await import("${entry}")`)});\n`);
   });

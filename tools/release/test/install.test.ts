@@ -19,6 +19,7 @@ const calls = {
   "@selvage/span/bytes": ["m.trim(Uint8Array.of(32, 97)).join()", "97"],
   "@selvage/collate": ['m.culture("de", { sensitivity: "base" }).matchPrefix("März", "mar").toFixed()', "3"],
   "@selvage/encoding": shiftJis,
+  "@selvage/encoding/codecs": ["m.decodeByBom(Uint8Array.of(0x80), m.windows1252)", "€"],
   "@selvage/encoding/lite": ["m.decode(Uint8Array.of(0x80), { encoding: 1252 })", "€"],
   "@selvage/repair": [
     'm.toAscii(m.fixMojibake("cafÃ© ")) + m.guessEncoding(Uint8Array.of(99, 97, 102, 233))',
@@ -30,6 +31,7 @@ Object.assign(calls, {
   "selvage/bytes": calls["@selvage/span/bytes"],
   "selvage/invisibles": calls["@selvage/whitespace/invisibles"],
   "selvage/node": calls["@selvage/encoding/node"],
+  "selvage/codecs": calls["@selvage/encoding/codecs"],
   "selvage/lite": calls["@selvage/encoding/lite"],
   "selvage/repair": calls["@selvage/repair"],
 });

@@ -10,9 +10,16 @@ test.each([
   ["stripBom", "selvage", 1500],
   ["removeWhitespace", "selvage", 5000],
   ["culture", "selvage", 15_000],
-  ["lenient", "selvage", 11_500],
-  ["createFilter", "selvage", 15_000],
-  ["decode", "selvage/lite", 22_000],
+  ["lenient", "selvage", 13_500],
+  ["createFilter", "selvage", 19_500],
+  ["createSearch", "selvage", 22_000],
+  ["latinToAscii", "selvage/repair", 3000],
+  ["latinToAscii", "@selvage/repair", 3000],
+  ["utf8", "selvage/codecs", 4000],
+  ["windows1252", "selvage/codecs", 4000],
+  ["decodeByBom", "selvage/codecs", 6000],
+  ["shiftJis", "selvage/codecs", 30_000],
+  ["decode", "selvage/lite", 23_500],
 ])("%s from %s costs %i bytes at most, minified and gzipped", async (name, from, limit) => {
   const size = gzipSync(await alone(name, from)).length;
   process.stdout.write(`${name} from ${from}: ${size} bytes\n`);

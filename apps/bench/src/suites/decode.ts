@@ -51,7 +51,7 @@ function unnamedRows(): Row[] {
 }
 
 /** About `size` bytes of prose. Typographic hyphens, which the legacy encodings lack, become plain ones. */
-function sample(code: string, encoding: string, size: number, variant: number): Buffer {
+export function sample(code: string, encoding: string, size: number, variant: number): Buffer {
   const toBytes = (text: string): Uint8Array => encode(text.replaceAll("\u2010", "-"), encoding);
   const whole = prose(code);
   const length = Math.round((size * whole.length) / toBytes(whole).length);

@@ -1,4 +1,4 @@
-import { prose } from "@selvage/corpus";
+import { compilerMessages, prose } from "@selvage/corpus";
 import iconv from "iconv-lite";
 import { encode } from "selvage";
 import { asRead, type Row, row } from "../row";
@@ -18,6 +18,25 @@ const cases = [
 const lengths = [1000, 64_000, 1_000_000];
 
 export function encodeRows(): Row[] {
+  return [...proseRows(), ...messageRows()];
+}
+
+/** Latin identifiers stand in this text, and each message is a call of its own. */
+function messageRows(): Row[] {
+  return Object.entries({ Russian: "ru", Japanese: "ja" }).flatMap(([language, tag]) =>
+    Object.entries({ "each of": (all: string[]) => all, "all of": (all: string[]) => [all.join("\n")] }).map(
+      ([how, group]) =>
+        row({
+          work: `encode utf-16le, ${how} the compiler's messages in ${language}`,
+          inputs: () => group(compilerMessages(tag)).map(asRead),
+          selvage: (text) => encode(text, "utf-16le").length,
+          peers: [{ name: "iconv-lite", run: (text) => iconv.encode(text, "utf-16le").length }],
+        }),
+    ),
+  );
+}
+
+function proseRows(): Row[] {
   return cases.flatMap(({ encoding, language, code, atLeast }) =>
     lengths.map((length) =>
       row({
