@@ -1,4 +1,4 @@
-// One row for each encoding. docs/encoding-list.md says how to add a code page.
+// One row for each encoding. packages/encoding/CONTRIBUTING.md says how to add a code page.
 import { boms } from "./boms";
 import type { Encoding, Family } from "./encoding";
 

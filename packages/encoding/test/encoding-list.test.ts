@@ -4,7 +4,7 @@ import { encode } from "../src/lite";
 import { thrown } from "./bytes";
 import { all } from "./encodings";
 
-const page = readFileSync(new URL("../../../docs/encoding-list.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../docs/encoding-list.md", import.meta.url), "utf8");
 const [, inLite, notInLite] = page.split(/^## /m);
 
 test.each(all)("the list of encodings has %s under the right entry point", (name) => {

@@ -1,4 +1,4 @@
-// Prints the table in docs/encodings.md. Its seed is not the one that the costs were tuned and are tested with.
+// Prints the table in CONTRIBUTING.md. Its seed is not the one that the costs were tuned and are tested with.
 import { decode, encode } from "../src/index";
 import {
   binarySamples,

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import * as ftfy from "ftfy-js";
+import sniffHtml from "html-encoding-sniffer";
 import iconv from "iconv-lite";
 import jschardet from "jschardet";
 import { JSDOM } from "jsdom";
@@ -14,9 +15,10 @@ import { I18nProvider, useFilter } from "react-aria";
 import { renderToString } from "react-dom/server";
 import * as s from "selvage";
 import { decodeStream, encodeStream, stripBomStream } from "selvage/node";
-import { fixMojibake, guessEncoding, rankEncodings, toAscii } from "selvage/repair";
+import { fixMojibake, guessEncoding, latinToAscii, rankEncodings, toAscii } from "selvage/repair";
 import stripBom from "strip-bom";
 import theirStripBomStream from "strip-bom-stream";
+import whatwg from "whatwg-encoding";
 
 const failures = [];
 
@@ -98,14 +100,14 @@ await row(
 await row(
   "_.deburr",
   _.deburr,
-  toAscii,
-  [["déjà vu, Łódź, Straße"]],
+  latinToAscii,
+  [["déjà vu, Łódź, Straße"], ["Москва, 5 €"]],
   [
-    [["Москва"], "Москва", "Moskva"],
-    [["“a” – 5 €"], "“a” – 5 €", '"a" - 5 EUR'],
+    [["“a” – b"], "“a” – b", '"a" - b'],
     [["Việt"], "Việt", "Viet"],
   ],
 );
+await row("_.deburr and toAscii", _.deburr, toAscii, [], [[["Москва, 5 €"], "Москва, 5 €", "Moskva, 5 EUR"]]);
 
 await row("strip-bom", stripBom, s.stripBom, [["\ufeffa"], ["a\ufeff"], ["\ufeff\ufeffa"]]);
 const stripped = (make) => async (text) => hex(Buffer.concat(await through([bytes(text)], make())));
@@ -192,10 +194,10 @@ await row(
   matchSorter,
   (items, query) =>
     s
-      .createFilter(items)(query)
+      .createSearch(items)(query)
       .map(({ item }) => item),
   [
-    [places, "bern"],
+    [places, "bernau"],
     [places, "sao"],
   ],
   [
@@ -242,6 +244,41 @@ await row(
   [[["Ïðèâåò, êàê äåëà"], "Ïðèâåò, êàê äåëà", "Привет, как дела"]],
 );
 await row("ftfy's fix_text", ftfy.fix_text, fixMojibake, [], [[["“a” &amp; ﬁ"], '"a" & fi', "“a” &amp; ﬁ"]]);
+
+const meta = (label) => `<meta charset="${label}">`;
+const padding = `<p>${" ".repeat(1024)}`;
+const xml = '<?xml version="1.0" encoding="koi8-r"?>';
+/** A page of `head` and `text` in an encoding, with the label of its header, and what each side makes of `text`. */
+const page = (head, text, encoding, label, theirs, ours = text) => [
+  [Buffer.from(s.encode(head + text, encoding)), label],
+  head + theirs,
+  head + ours,
+];
+await row(
+  "html-encoding-sniffer and whatwg-encoding",
+  (data, label) => whatwg.decode(data, sniffHtml(data, { transportLayerEncodingLabel: label })),
+  (data, label) => s.decodeDocument(data, { contentType: `text/html; charset=${label ?? ""}`, fallback: 1252 }).text,
+  [
+    [Buffer.from(s.encode(`${meta("koi8-r")}Река`, 1251)), "windows-1251"],
+    [Buffer.from(s.encode(`${meta("iso-8859-1")}5 €`, 1252))],
+    [Buffer.from(`${meta("utf-16")}Köln`)],
+    [Buffer.from("\ufeffKöln"), "koi8-r"],
+    [Buffer.from(s.encode("Köln", 1252))],
+  ],
+  [
+    page("", "Köln", 1252, "utf-8", "K\ufffdln"),
+    page("", "Köln", "utf-8", "latin1", "KÃ¶ln"),
+    page("", "some plain text\n", "utf-8", "utf-16", Buffer.from("some plain text\n").toString("utf16le")),
+    page("", "Köln", "utf-8", undefined, "KÃ¶ln"),
+    page("", "Hi", "utf-16le", undefined, "H\0i\0"),
+    page(padding + meta("koi8-r"), "да", "koi8-r", undefined, "ÄÁ"),
+    page("<meta charset=koi8-r/>", "да", "koi8-r", undefined, "ÄÁ"),
+    page(`<script>${meta("koi8-r")}</script>`, "ÄÁ", 1252, undefined, "да"),
+    page(xml, "да", "koi8-r", undefined, "ÄÁ"),
+    page("", "Köln", 850, "cp850", "K”ln"),
+    [[Buffer.from("Grüße aus Köln!").fill(0xff, 16, 17), "utf-8"], "Grüße aus Köl\ufffd!", "throws DecodeError"],
+  ],
+);
 
 const russian = s.encode("Все люди рождаются свободными и равными в своем достоинстве и правах.", "koi8-r");
 const detected = (data) => s.encodingName(jschardet.detect(Buffer.from(data)).encoding);

@@ -7,6 +7,7 @@ import { userProject } from "../src/user-project";
 
 const replaced = [
   "ftfy-js@6.3.2",
+  "html-encoding-sniffer@4.0.0",
   "iconv-lite@0.7.3",
   "jschardet@4.1.0",
   "jsdom@26.1.0",
@@ -18,6 +19,7 @@ const replaced = [
   "react-dom@19.3.1",
   "strip-bom@5.0.0",
   "strip-bom-stream@5.0.0",
+  "whatwg-encoding@3.1.1",
 ];
 
 test("docs/coming-from.md is true of the tools that it names", async () => {
