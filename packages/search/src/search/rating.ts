@@ -8,6 +8,7 @@ export const INSIDE_WORD = 3;
 
 const KINDS = TYPO + 1;
 const PLACES = INSIDE_WORD + 1;
+const MOST_DISORDER = 3;
 
 /** Gives a score above 0 and at most 1 to one hit for each word, in the order of the query. */
 export function rate(hits: readonly Hit[], fields: number): number {
@@ -48,7 +49,7 @@ export function rate(hits: readonly Hit[], fields: number): number {
   let fault = differences / ((MOST_DIFFERENCES + 1) * words + 1);
   fault = (laterStarts + fault) / (words + 1);
   fault = (laterFields + fault) / ((fields - 1) * words + 1);
-  fault = (disorder + fault) / (2 * words - 1);
+  fault = (disorder + fault) / (MOST_DISORDER * (words - 1) + 1);
   fault = (lackedEdges + fault) / (words + 1);
   fault = (places - worstPlace + fault) / (INSIDE_WORD * (words - 1) + 1);
   return scoreOf(words, worstKind, kinds, worstPlace, fault);
@@ -94,9 +95,12 @@ function endOfJoinedWord(hits: readonly Hit[], first: number): number {
   return 0;
 }
 
-/** One point each if two words are not side by side, and not in the order typed. */
+/**
+ * One point if two words are not in the order typed. One more if they are not side by side, or two if they are in
+ * different fields: "berg ida" is Ida van der Berg before it is Tom Berg of Ida Ltd.
+ */
 function disorderOf(before: Hit, hit: Hit): number {
-  if (before.field !== hit.field) return before.field < hit.field ? 1 : 2;
+  if (before.field !== hit.field) return before.field < hit.field ? 2 : MOST_DISORDER;
   if (before.start < hit.start) return hit.firstWord <= before.lastWord + 1 ? 0 : 1;
   return before.firstWord <= hit.lastWord + 1 ? 1 : 2;
 }

@@ -131,6 +131,20 @@ test("searches each field, and ranks an earlier one higher", () => {
   expect(found([2024, null, undefined, 24n], "24")).toEqual([24n, 2024]);
 });
 
+test("words in one field beat words in two, and the order typed counts across fields", () => {
+  const rows = [
+    ["Ida Holm", "Berg Ltd"],
+    ["Tom Berg", "Ida Ltd"],
+    ["Ida van der Berg", "ida@example.org"],
+  ];
+  const results = createSearch(rows, { fields: [0, 1] })("berg, ida");
+  expect(results.map(({ index }) => index)).toEqual([2, 1, 0]);
+  expect(results[0].ranges.map((ranges, i) => marked(rows[2][i], ranges))).toEqual([
+    "[Ida] van der [Berg]",
+    "ida@example.org",
+  ]);
+});
+
 test("a blank query gives all items", () => {
   expect([indexes(" \u200e"), indexes("", 2), indexes("", 0), indexes("bo", 0)]).toEqual([
     [0, 1, 2, 3],
