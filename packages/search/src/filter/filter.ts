@@ -1,6 +1,6 @@
 import { checkString, wrongType } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
-import { checkComparison } from "../create-comparison";
+import { checkComparison } from "../compiled-comparison";
 import { parseQuery } from "../highlight/query";
 import { lenient } from "../lenient/lenient";
 import { checkItems, checkLimit } from "../list-index/arguments";

@@ -1,6 +1,6 @@
 import { checkString } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
-import { checkComparison } from "../create-comparison";
+import { checkComparison } from "../compiled-comparison";
 import { leniencyOf, lenient } from "../lenient/lenient";
 import { FEW_TERMS, matchesOfEach } from "./matches-of-each";
 import { parseQuery } from "./query";

@@ -1,7 +1,7 @@
 import type { Match } from "@selvage/span";
 import { elementEnd } from "../boundaries/elements";
 import type { Edges } from "../boundaries/word-edges";
-import type { CompiledNeedle } from "../create-comparison";
+import type { CompiledNeedle } from "../compiled-comparison";
 import type { Needle } from "./needle";
 import { lastMatch, prefixLength, scan, suffixLength } from "./scan";
 

@@ -1,6 +1,6 @@
 import type { Comparison } from "@selvage/span";
 import type { Edges } from "../boundaries/word-edges";
-import { type CompiledNeedle, compiledComparison, emptyNeedle } from "../create-comparison";
+import { type CompiledNeedle, compiledComparison, emptyNeedle } from "../compiled-comparison";
 import { KeyCache, plainCache } from "../keys/key-cache";
 import { keyOf } from "../keys/piece-reader";
 import { spellingsOf } from "../keys/spellings";

@@ -1,7 +1,7 @@
 import type { Comparison, Match } from "@selvage/span";
 import { elementStart } from "../boundaries/elements";
 import { type Edges, isWordEdge, nextWordEdge } from "../boundaries/word-edges";
-import type { CompiledNeedle } from "../create-comparison";
+import type { CompiledNeedle } from "../compiled-comparison";
 import { type OverlappingSearch, overlappingSearch } from "./overlapping";
 
 /** Up to this length, it is cheap to read the needle again after each rejected match. */

@@ -1,6 +1,6 @@
 import type { Comparison } from "@selvage/span";
 import type { Edges } from "../boundaries/word-edges";
-import { checkComparison, compiledComparison } from "../create-comparison";
+import { checkComparison, compiledComparison } from "../compiled-comparison";
 import { createLenient, leniencyOf } from "../lenient/lenient";
 import { wordMatcher } from "./word-matcher";
 
