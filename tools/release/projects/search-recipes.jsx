@@ -1,4 +1,4 @@
-// Uses the recipes of docs/recipes.md as a person would, and reports what the page then shows.
+// Uses the recipes of packages/search/docs/recipes.md as a person would, and reports what the page then shows.
 import { createRoot } from "react-dom/client";
 import { findInPage } from "./find-in-page.js";
 import { Palette } from "./palette.jsx";

@@ -29,7 +29,7 @@ test("the recipe reads each month's long date in every language of the runtime, 
   const locales = Intl.DateTimeFormat.supportedLocalesOf([...tags, ...REGIONAL.split(" ")]);
   expect(locales.length).toBeGreaterThan(200);
 
-  const [recipe] = fencedBlocks(readFileSync(join(root, "docs/dates.md"), "utf8"));
+  const [recipe] = fencedBlocks(readFileSync(join(root, "packages/collate/docs/dates.md"), "utf8"));
   const consumer = inject("consumer");
   const report = `console.log(JSON.stringify((${sweep})(dateParser, ${JSON.stringify(locales)})));`;
   writeFileSync(join(consumer, "dates.mjs"), recipe.code + report);

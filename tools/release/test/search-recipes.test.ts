@@ -11,7 +11,7 @@ import { userProject, writeFiles } from "../src/user-project";
 const chromium = findBrowser("chromium", "the search recipes");
 const read = (file) => readFileSync(join(root, file), "utf8");
 const recipe = (name) =>
-  fencedBlocks(read("docs/recipes.md")).find(({ code }) => code.includes(`function ${name}(`)).code;
+  fencedBlocks(read("packages/search/docs/recipes.md")).find(({ code }) => code.includes(`function ${name}(`)).code;
 
 describe.skipIf(!chromium)("the search recipes in Chromium", () => {
   let report;

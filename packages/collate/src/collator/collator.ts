@@ -17,7 +17,7 @@ type Compare = (a: string, b: string) => number;
 
 /**
  * Every comparison goes through this wrapper of `Intl.Collator`. The terms are those of the Unicode Collation
- * Algorithm (https://www.unicode.org/reports/tr10/); docs/collation.md lists them.
+ * Algorithm (https://www.unicode.org/reports/tr10/); the package's CONTRIBUTING.md lists them.
  */
 export class Collator {
   readonly resolved: Required<ResolvedCultureOptions>;
