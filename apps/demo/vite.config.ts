@@ -24,6 +24,6 @@ export default defineConfig({
   plugins: [contentSecurityPolicy],
   worker: { format: "es" },
   // Bundled afresh at each start. Left to itself, Vite meets the libraries' dependencies late and reloads the page.
-  optimizeDeps: { include: ["selvage", "selvage/invisibles", "selvage/repair"], force: true },
+  optimizeDeps: { include: ["selvage", "selvage/codecs", "selvage/invisibles", "selvage/repair"], force: true },
   build: { modulePreload: { polyfill: false } },
 });

@@ -65,6 +65,43 @@ describeInChromium("the bytes panel", (demo) => {
     expect(await panel.text(":focus")).toBe(runnerUp);
   });
 
+  test("follows a Content-Type that fits the bytes, and says when it does not", async () => {
+    const passedOver = / The Content-Type was passed over/;
+    for (const [text, savedAs, contentType, verdict] of [
+      ["Żółć", "windows-1250", 'text/plain; charset="cp1250"', /^Read as windows-1250, by the Content-Type\.$/],
+      ["Żółć", "utf-8", "text/plain; charset=latin1", /^Read as utf-8, by its content\. The Content-Type was passed/],
+      ["Привет, как дела?", "koi8-r", "text/plain; charset=nonsense", passedOver],
+      ["é", "utf-16le with BOM", "text/plain; charset=utf-8", /^Read as utf-16le, by its byte order mark \(BOM\)\.$/],
+      ["<meta charset=koi8-r>я", "koi8-r", "", /^Read as koi8-r, as the document declares\.$/],
+    ]) {
+      await panel.fill({ "Or type its text": text, "Saved as": savedAs, "Content-Type": contentType });
+      expect(await panel.verdict()).toMatch(verdict);
+      expect(await panel.text(".decoded .drawing")).toBe(text);
+      expect(await panel.code()).toContain("decodeDocument(bytes, options)");
+      expect(runSnippet(await panel.code())).toBe(2);
+    }
+    await panel.fill({ "Content-Type": "text/html; charset=koi8-r", "Read as": "cp866" });
+    expect(await panel.verdict()).toBe("Read as ibm866, as you chose. “Read as” comes before the Content-Type.");
+    await choose(Buffer.concat([Buffer.from("crème ".repeat(99)), Buffer.from([0xff, 0x21])]));
+    expect(await panel.field("Content-Type").inputValue()).toBe("");
+    await panel.fill({ "Content-Type": "text/plain; charset=utf-8" });
+    expect(await panel.code()).toContain("decodeDocument(bytes, options); // throws DecodeError");
+    expect(runSnippet(await panel.code(), folder)).toBe(1);
+  });
+
+  test("writes code with a codec if the encoding is known, and with decode if it is not", async () => {
+    for (const [savedAs, readAs, call] of [
+      ["utf-16be with BOM", "", "decodeByBom(bytes)"],
+      ["shift_jis", "sjis", "shiftJis.decode(bytes)"],
+      ["utf-8", "utf-8", "utf8.decode(bytes)"],
+      ["shift_jis", "", "decode(bytes, options)"],
+    ]) {
+      await panel.fill({ "Or type its text": "木綿の布", "Saved as": savedAs, "Read as": readAs });
+      expect(await panel.code()).toContain(`const text = ${call};`);
+      expect(runSnippet(await panel.code())).toBeGreaterThan(0);
+    }
+  });
+
   test("follows typing to the last key", async () => {
     await panel.fill({ "Or type its text": "", "Saved as": "utf-16be with BOM" });
     await panel.field("Or type its text").pressSequentially("aé€");

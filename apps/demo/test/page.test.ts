@@ -41,7 +41,7 @@ describeInChromium("the whole page", (demo) => {
     expect(await panel.root.locator("img").count()).toBe(0);
     expect(await panel.texts(".chip")).toContain("RLO");
     expect(await panel.text(".cards")).not.toContain("\u202e");
-    expect(runSnippet(await panel.code())).toBeGreaterThan(1);
+    expect(runSnippet(await panel.code())).toBeGreaterThan(0);
 
     await type("a\ud83d");
     expect(await panel.text(".verdict, .cards")).toContain(String.raw`\ud83d"`);

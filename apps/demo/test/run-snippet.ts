@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as selvage from "selvage";
+import * as codecs from "selvage/codecs";
 import * as invisibles from "selvage/invisibles";
 import * as repair from "selvage/repair";
 import { expect } from "vitest";
@@ -23,6 +24,7 @@ export function runSnippet(code: string, folder = "."): number {
     .replace(/^(.*); \/\/ throws (\w+)$/gm, 'throws(() => $1, "$2");');
   const modules = {
     selvage,
+    "selvage/codecs": codecs,
     "selvage/invisibles": invisibles,
     "selvage/repair": repair,
     "node:fs": { readFileSync: (name: string): Buffer => readFileSync(join(folder, name)) },

@@ -5,26 +5,40 @@ import { parseHex } from "./hex";
 import type { Excerpt, Job, Report, Settings } from "./messages";
 
 /** A program that does what `examine` did, with its results. */
-export function codeOf({ busy, settings, sniffed, decoded, fixed }: Report, job: Job): string | undefined {
+export function codeOf(report: Report, job: Job): string | undefined {
+  const { busy, settings, codec, decoded, fixed } = report;
   if (busy || !settings) return undefined;
-  const lines = [sourceLine(job.source), `const options = ${optionsCode(settings, job.locale)};`];
-  if (sniffed && decoded && fixed) {
-    lines.push(`sniff(bytes, options); // => ${objectLiteral(sniffed)}`);
-    lines.push("const text = decode(bytes, options);", resultLine("text", decoded));
+  const lines = [sourceLine(job.source), ...readingLines(report, settings, job.locale)];
+  if (decoded && fixed) {
+    lines.push(resultLine("text", decoded));
     if (job.fix) lines.push("const fixed = fixMojibake(text);");
     if (fixed.changed) lines.push(resultLine("fixed", fixed));
-    lines.push(`const utf8 = encode(stripBom(${job.fix ? "fixed" : "text"}), "utf-8");`);
-  } else {
-    lines.push("decode(bytes, options); // throws DecodeError");
+    const result = `stripBom(${job.fix ? "fixed" : "text"})`;
+    lines.push(`const saved = ${codec ? `utf8.encode(${result})` : `encode(${result}, "utf-8")`};`);
   }
   const code = lines.join("\n");
   return [
     ...importLines(["readFileSync"], code, "node:fs"),
-    ...importLines(["decode", "encode", "sniff", "stripBom"], code),
+    ...importLines(["decode", "decodeDocument", "encode", "sniff", "stripBom"], code),
+    ...importLines(codec ? [...new Set([codec, "utf8"])] : [], code, "selvage/codecs"),
     ...importLines(["fixMojibake", "guessEncoding"], code, "selvage/repair"),
     "",
     code,
   ].join("\n");
+}
+
+/** A codec if the encoding is known, `decodeDocument` if the bytes have labels, and otherwise `decode`. */
+function readingLines({ sniffed, document, codec }: Report, settings: Settings, locale: string): string[] {
+  if (codec) return [`const text = ${codec === "decodeByBom" ? codec : `${codec}.decode`}(bytes);`];
+  const options = `const options = ${optionsCode(settings, locale)};`;
+  const call = `${settings.contentType === undefined ? "decode" : "decodeDocument"}(bytes, options);`;
+  if (!sniffed) return [options, `${call} // throws DecodeError`];
+  if (!document) return [options, `sniff(bytes, options); // => ${objectLiteral(sniffed)}`, `const text = ${call}`];
+  return [
+    options,
+    `const { text, encoding, source } = ${call}`,
+    `[encoding, source]; // => ["${document.encoding}", "${document.source}"]`,
+  ];
 }
 
 function sourceLine(source: Job["source"]): string {
@@ -38,10 +52,11 @@ function sourceLine(source: Job["source"]): string {
   return `const bytes = new Uint8Array([${numbers.join(", ")}]);`;
 }
 
-function optionsCode(settings: Settings, locale: string): string {
+function optionsCode({ contentType, ...settings }: Settings, locale: string): string {
   if (settings.encoding || settings.fallback) return objectLiteral(settings);
   const guess = locale ? `(sample) => guessEncoding(sample, { locale: ${literal(locale)} })` : "guessEncoding";
-  return objectLiteral(settings, `fallback: ${guess}`);
+  const header = contentType ? [`contentType: ${literal(contentType)}`] : [];
+  return objectLiteral(settings, ...header, `fallback: ${guess}`);
 }
 
 /** For a long text, the same part that its card shows. */

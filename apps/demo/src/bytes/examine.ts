@@ -1,14 +1,25 @@
 import { encodingNamed } from "@selvage/encodings";
-import { detectBom, EncodeError, encode, encodingName, isBinary, stripBom, UnknownEncodingError } from "selvage";
+import {
+  declaredEncoding,
+  detectBom,
+  EncodeError,
+  encode,
+  encodingName,
+  isBinary,
+  stripBom,
+  UnknownEncodingError,
+} from "selvage";
 import { fixMojibake, guessEncoding } from "selvage/repair";
 import { quoted } from "../literal";
 import { figure } from "../wording";
 import { listCandidates } from "./candidates";
+import { codecFor } from "./codec";
 import type { Job, Report, Settings } from "./messages";
 import { dumps, excerpt, firstDifference } from "./previews";
 import { read } from "./reading";
 import { Refusal } from "./refusal";
 import { bytesOf } from "./source";
+import { namesCharset } from "./verdict";
 
 /** Reads, decodes and fixes. `progress` is told what is known before each step that may take long. */
 export async function examine(job: Job, progress: (report: Report) => void): Promise<Report> {
@@ -29,8 +40,9 @@ function* steps(bytes: Uint8Array, job: Job, report: Report): Generator<string> 
   }
   report.file = { size: bytes.length, bomLength: detectBom(bytes)?.length ?? 0, dumps: dumps(bytes) };
   const locale = checkLocale(job.locale);
-  const settings = settingsOf(job);
-  if (!job.readAs && job.onInvalid !== "replace" && isBinary(bytes)) {
+  const settings = settingsOf(job, bytes);
+  const isNamed = job.readAs !== "" || namesCharset(job);
+  if (!isNamed && job.onInvalid !== "replace" && isBinary(bytes)) {
     const advice = "To read it anyway, name an encoding under “Read as”.";
     throw new Refusal(`This looks like a binary file, not text. ${advice}`);
   }
@@ -44,6 +56,7 @@ function* steps(bytes: Uint8Array, job: Job, report: Report): Generator<string> 
   yield "Comparing encodings";
   report.candidates = listCandidates(bytes, locale, report);
   if (text === undefined) return;
+  report.codec = codecFor(bytes, text, report);
   const firstReplaced = report.replacements ? text.indexOf("\ufffd") : 0;
   report.decoded = excerpt(text, firstReplaced);
 
@@ -67,9 +80,9 @@ function checkLocale(locale: string): string | undefined {
   }
 }
 
-function settingsOf({ readAs, onInvalid }: Job): Settings {
+function settingsOf({ readAs, contentType, onInvalid }: Job, bytes: Uint8Array): Settings {
   const handling = onInvalid === "throw" ? {} : { onInvalid };
-  if (!readAs) return handling;
+  if (!readAs) return contentType || declaredEncoding(bytes) ? { contentType, ...handling } : handling;
   const { name, codec } = encodingNamed(encodingName(readAs));
   if (onInvalid !== "fallback") return { encoding: name, ...handling };
   // In a mixed file, a legacy encoding is only for the parts that are not Unicode.

@@ -1,4 +1,4 @@
-import type { DecodeOptions, Sniffed } from "selvage";
+import type { DecodedDocument, DecodeOptions, Sniffed } from "selvage";
 
 /** Text to save in an encoding. The encoding "hex" means that the text spells out the bytes. */
 export interface Typed {
@@ -14,6 +14,8 @@ export interface Job {
   source: File | Typed;
   /** A label, or "" to detect the encoding. */
   readAs: string;
+  /** The header that came with the bytes, or "". `readAs` comes before it. */
+  contentType: string;
   /** The language to expect, or "". */
   locale: string;
   onInvalid: OnInvalid;
@@ -26,6 +28,8 @@ export interface Settings {
   encoding?: string;
   fallback?: string;
   onInvalid?: OnInvalid;
+  /** If it is there, even as "", the bytes are a document with labels, and the options are for `decodeDocument`. */
+  contentType?: string;
 }
 
 export const ROW_BYTES = 8;
@@ -70,6 +74,10 @@ export interface Report {
   file?: { size: number; bomLength: number; dumps: Dump[] };
   settings?: Settings;
   sniffed?: Sniffed;
+  /** What `decodeDocument` found, if it read the bytes. */
+  document?: Omit<DecodedDocument, "text">;
+  /** The export of `selvage/codecs` that gives the same text, if nothing had to be detected. */
+  codec?: string | undefined;
   /** The encodings that the text was read in: one, or two for a mixed file. */
   used?: string[];
   candidates?: Candidate[];

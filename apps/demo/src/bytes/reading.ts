@@ -1,4 +1,4 @@
-import { DecodeError, type DecodeOptions, decode, sniff } from "selvage";
+import { DecodeError, type DecodeOptions, type DocumentOptions, decode, decodeDocument, sniff } from "selvage";
 import { guessEncoding } from "selvage/repair";
 import type { Fault, Report, Settings } from "./messages";
 
@@ -14,19 +14,29 @@ export function read(
     legacy = guessEncoding(sample, { locale });
     return legacy;
   };
-  const options: DecodeOptions = settings.encoding ? settings : { fallback: guess, ...settings };
+  const { contentType, ...chosen } = settings;
+  const options: DecodeOptions = chosen.encoding ? chosen : { fallback: guess, ...chosen };
+  const readDocument = (options: DocumentOptions): string => {
+    const { text, ...document } = decodeDocument(bytes, { ...options, contentType });
+    report.document = document;
+    return text;
+  };
+  const attempt = (options: DecodeOptions): string | Fault =>
+    contentType === undefined ? tryDecode(bytes, options) : textOrFault(() => readDocument(options));
 
-  let result = tryDecode(bytes, { ...options, onInvalid: "throw" });
+  let result = attempt({ ...options, onInvalid: "throw" });
   if (typeof result !== "string") {
     report.fault = result;
-    if (settings.onInvalid) result = tryDecode(bytes, options);
+    if (settings.onInvalid) result = attempt(options);
   }
   if (typeof result !== "string") {
     report.fault = result;
     return undefined;
   }
 
-  report.sniffed = sniff(bytes, options);
+  const { document } = report;
+  const isLabelled = document?.source === "header" || document?.source === "declaration";
+  report.sniffed = isLabelled ? { encoding: document.encoding, bomLength: 0, source: "given" } : sniff(bytes, options);
   report.used = [report.sniffed.encoding];
   // A mixed reading replaces too, where a character was cut.
   if (report.fault) report.replacements = countReplacements(result);
@@ -38,8 +48,12 @@ export function read(
 }
 
 export function tryDecode(bytes: Uint8Array, options: DecodeOptions): string | Fault {
+  return textOrFault(() => decode(bytes, options));
+}
+
+function textOrFault(read: () => string): string | Fault {
   try {
-    return decode(bytes, options);
+    return read();
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     return { offset: error.offset, encoding: error.encoding, reason: error.reason };

@@ -13,7 +13,7 @@ export function verdictOf(report: Report, job: Job): string {
   if (busy) return `${busy}…`;
   if (!used) return `${describe(fault!)} Nothing was read.`;
   const fixNote = fixed?.changed ? " Garbled text was found and fixed." : "";
-  return `${howRead(report, job)}${damage(report)}${fixNote}`;
+  return `${howRead(report, job)}${unusedCharset(report, job)}${damage(report)}${fixNote}`;
 }
 
 export function isMixed({ fault, settings }: Report): boolean {
@@ -25,6 +25,8 @@ export function reasonOf(report: Report, { readAs }: Job): string {
   const { source } = report.sniffed!;
   if (isMixed(report)) return "part by part";
   if (source === "bom") return `by its byte order mark (BOM)${readAs ? ", which comes before “Read as”" : ""}`;
+  if (report.document?.source === "header") return "by the Content-Type";
+  if (report.document?.source === "declaration") return "as the document declares";
   if (source === "content") return "by its content";
   return source === "given" || report.settings?.fallback ? "as you chose" : "as a guess";
 }
@@ -34,6 +36,16 @@ function howRead(report: Report, job: Job): string {
   if (!isMixed(report)) return `Read as ${first}, ${reasonOf(report, job)}.`;
   if (!second) return `Read part by part, starting in ${first}.`;
   return `Read part by part: ${first} where it fits, and ${second} (${report.settings?.fallback ? "your choice" : "a guess"}) for the rest.`;
+}
+
+export function namesCharset({ contentType }: Job): boolean {
+  return /charset=/i.test(contentType);
+}
+
+function unusedCharset({ document }: Report, job: Job): string {
+  if (!namesCharset(job) || document?.source === "header" || document?.source === "bom") return "";
+  if (job.readAs) return " “Read as” comes before the Content-Type.";
+  return " The Content-Type was passed over: it is malformed, or its charset is unknown or does not fit the bytes.";
 }
 
 function damage(report: Report): string {

@@ -83,6 +83,9 @@ function encodingCard(candidates: Candidate[], report: Report, job: Job, actions
     sniffed ? reasonOf(report, job) : "",
     ...(sniffed ? [element("p", { class: "answer" }, used.join(" + "))] : []),
     table(["Encoding", "Chance", "Reads as"], rows),
+    ...(report.document && rows.length > 1
+      ? [caption("The chances come from the bytes alone, not from a label.")]
+      : []),
     caption(
       rows.length > 1 ? "Press an encoding to use it. The first difference is marked." : "No other encoding is likely.",
     ),

@@ -9,7 +9,15 @@ import { Form } from "../form";
 import { show } from "../outcome";
 import { counted } from "../wording";
 
-const defaults = { text: "", savedAs: "utf-8", readAs: "", locale: "", onInvalid: "throw" as OnInvalid, fix: true };
+const defaults = {
+  text: "",
+  savedAs: "utf-8",
+  readAs: "",
+  contentType: "",
+  locale: "",
+  onInvalid: "throw" as OnInvalid,
+  fix: true,
+};
 type Values = typeof defaults;
 
 const examples: Record<string, Partial<Values>> = {
@@ -17,6 +25,7 @@ const examples: Record<string, Partial<Values>> = {
   "Russian file": { text: "Кромка ткани не осыпается.", savedAs: "koi8-r" },
   "One word": { text: "bière", savedAs: "windows-1252" },
   "Japanese CSV": { text: "品名,数量\r\n木綿の布,3\r\n絹の糸,12", savedAs: "shift_jis" },
+  "Web page": { text: "<h1>Żółć</h1>", savedAs: "windows-1250", contentType: "text/html; charset=windows-1250" },
   "UTF-16, no BOM": { text: "Warp and weft, crème and écru", savedAs: "utf-16be" },
   // "René" and "Zoë" in UTF-8, then "José" in windows-1252.
   Mixed: { text: "52 65 6E C3 A9 0A 5A 6F C3 AB 0A 4A 6F 73 E9 0A", savedAs: "hex", onInvalid: "fallback" },
@@ -58,7 +67,7 @@ export function connectBytes(panel: HTMLElement): void {
   const form = new Form<Values>(panel, {
     defaults,
     examples,
-    onChange({ text, readAs, locale, onInvalid, fix }, field) {
+    onChange({ text, readAs, contentType, locale, onInvalid, fix }, field) {
       if (field === undefined || field === "text") file = undefined;
       query(panel, ".chosen").replaceChildren(...labelled(file?.name ?? ""));
       savedAsField.disabled = file !== undefined;
@@ -66,7 +75,14 @@ export function connectBytes(panel: HTMLElement): void {
       query(panel, ".cards").ariaBusy = "true";
       const [encoding, bom] = cut(savedAsField.value, " with ") ?? [savedAsField.value];
       const source = file ?? { text, encoding, bom: bom !== undefined };
-      examiner.submit({ source, readAs: trim(readAs), locale: trim(locale), onInvalid, fix });
+      examiner.submit({
+        source,
+        readAs: trim(readAs),
+        contentType: trim(contentType),
+        locale: trim(locale),
+        onInvalid,
+        fix,
+      });
     },
   });
 
@@ -74,7 +90,14 @@ export function connectBytes(panel: HTMLElement): void {
     if (!chosen) return;
     file = chosen;
     // What was chosen for the last file would silently misread this one.
-    form.edit("readAs", { text: "", savedAs: AS_THE_FILE, readAs: "", locale: "", onInvalid: "throw" });
+    form.edit("readAs", {
+      text: "",
+      savedAs: AS_THE_FILE,
+      readAs: "",
+      contentType: "",
+      locale: "",
+      onInvalid: "throw",
+    });
     query(panel, ".drop").scrollIntoView();
   };
   picker.addEventListener("input", (event) => event.stopPropagation());
