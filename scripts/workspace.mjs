@@ -51,7 +51,8 @@ export function ensureBuilt(app) {
       "packages",
       "internal",
       "tools",
-      `apps/${app}`,
+      // The demo's site has every guide.
+      ...(app === "demo" ? ["apps", "docs", "README.md", "CONTRIBUTING.md"] : [`apps/${app}`]),
       "pnpm-lock.yaml",
       "tsconfig.base.json",
       "tsup.base.ts",

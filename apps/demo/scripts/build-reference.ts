@@ -1,9 +1,10 @@
-// Writes the API reference into public/, which Vite serves and copies into the site.
+// Writes the guides and the API reference into public/, which Vite serves and copies into the site.
 import { copyFileSync } from "node:fs";
-import { Application, TypeScript as ts } from "typedoc";
+import { Application, Converter, TypeScript as ts } from "typedoc";
 import { addImports, introduce, joinThrows } from "./reference/comments";
 import { findEntryPoints } from "./reference/entry-points";
 import { completeExamples } from "./reference/examples";
+import { addGuides, findManuals, guideList } from "./reference/guides";
 import { homeSection } from "./reference/home-page";
 import { ImportPaths } from "./reference/import-paths";
 import { extendRenderer } from "./reference/renderer";
@@ -13,20 +14,32 @@ const FONT = "node_modules/@fontsource-variable/fraunces/files/fraunces-latin-op
 
 const app = await Application.bootstrap(
   {
-    name: "Selvage API reference",
+    name: "Selvage",
     router: "plain",
     readme: "reference/home.md",
     customCss: "reference/theme.css",
     customJs: "reference/menu.js",
     favicon: "public/icon.svg",
     navigationLinks: { Demo: "../index.html" },
-    headings: { readme: false },
-    highlightLanguages: ["javascript", "typescript", "shellscript"],
+    headings: { readme: false, document: false },
+    highlightLanguages: [
+      "javascript",
+      "typescript",
+      "shellscript",
+      "shellsession",
+      "json",
+      "jsx",
+      "yaml",
+      "ini",
+      "html",
+    ],
     lightHighlightTheme: "github-light-high-contrast",
     darkHighlightTheme: "github-dark-default",
     preservedTypeAnnotationTags: ["@throws"],
-    groupOrder: ["Functions", "Variables", "Classes", "*"],
+    groupOrder: ["Guides", "Functions", "Variables", "Classes", "*"],
     navigation: { includeFolders: false },
+    searchInDocuments: true,
+    sortEntryPoints: false,
     kindSortOrder: ["Function", "Variable", "Class"],
     searchInComments: true,
     visibilityFilters: {},
@@ -41,6 +54,7 @@ const app = await Application.bootstrap(
 );
 
 extendRenderer(app.renderer);
+app.converter.on(Converter.EVENT_BEGIN, ({ project }) => addGuides(app.converter, project, findManuals("../..")));
 
 // The built declarations are what users get, and are quicker to read than the source.
 const entryPoints = findEntryPoints("../../packages");
@@ -65,6 +79,7 @@ const project = app.converter.convert(
 );
 
 joinThrows(project);
+project.readme!.push(...guideList(project));
 for (const entryPoint of documented) {
   const module = project.children!.find(({ name }) => name === entryPoint.path)!;
   completeExamples(module, entryPoint, paths);

@@ -1,12 +1,24 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { findEntryPoints } from "../scripts/reference/entry-points";
+import { findManuals } from "../scripts/reference/guides";
 import { describeInChromium } from "./demo";
 
 describeInChromium("the API reference", (demo) => {
+  test("lists every guide, and shows one", async () => {
+    const { page } = demo;
+    await page.locator("header").getByRole("link", { name: "Guides and API" }).click();
+    const links = page.locator('.tsd-typography a[href^="documents/"]');
+    await links.first().waitFor();
+    expect(await links.count()).toBe(findManuals("../..").flat().length);
+    await links.getByText("@selvage/span", { exact: true }).click();
+    await page.waitForURL(/documents/);
+    expect(await page.locator(".col-content").innerText()).toContain('from "@selvage/span"');
+  });
+
   test("lists all that the umbrella exports, and finds a function by keyboard", async () => {
     const { page } = demo;
-    await page.locator("header").getByRole("link", { name: "API reference" }).press("Enter");
+    await page.locator("header").getByRole("link", { name: "Guides and API" }).press("Enter");
     await page.getByRole("heading", { name: "API reference" }).waitFor();
     const listed = await page.locator(".tsd-typography a code").allTextContents();
     for (const { path } of findEntryPoints("../../packages").filter(({ isUmbrella }) => isUmbrella)) {
