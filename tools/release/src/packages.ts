@@ -8,6 +8,7 @@ export interface Manifest {
   readonly version: string;
   readonly private?: boolean;
   readonly exports?: Record<string, string | { import: { types: string } }>;
+  readonly publishConfig?: { readonly registry?: string };
   readonly dependencies?: Record<string, string>;
 }
 

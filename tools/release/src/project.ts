@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./packages";
 import { run } from "./run";
@@ -11,26 +11,22 @@ export async function installInto(folder: string, specs: readonly string[]): Pro
   return folder;
 }
 
+/** The files of the working tree that git does not ignore, committed or not. */
+export async function workingFiles(): Promise<string[]> {
+  const listed = await run(root, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  return listed.split("\0").filter((file) => file !== "" && existsSync(join(root, file)));
+}
+
 /** Makes `folder` a repository that holds the working tree, uncommitted changes too, as one commit. */
 export async function snapshotInto(folder: string): Promise<string> {
-  const list = async (...flags: string[]): Promise<string[]> =>
-    (await run(root, ["git", "ls-files", "-z", ...flags])).split("\0");
-  const deleted = await list("--deleted");
-  for (const file of await list("--cached", "--others", "--exclude-standard")) {
-    if (!deleted.includes(file)) cpSync(join(root, file), join(folder, file));
-  }
+  for (const file of await workingFiles()) cpSync(join(root, file), join(folder, file));
   await run(folder, ["git", "init", "--quiet", "--initial-branch=main"]);
-  await run(folder, ["git", "add", "--all"]);
-  await run(folder, [
-    "git",
-    "-c",
-    "user.name=check",
-    "-c",
-    "user.email=check@example.com",
-    "commit",
-    "--quiet",
-    "-m",
-    "Snapshot",
-  ]);
+  await commitAll(folder);
   return folder;
+}
+
+export async function commitAll(repository: string): Promise<void> {
+  const settings = ["user.name=check", "user.email=check@example.com", "commit.gpgsign=false"];
+  await run(repository, ["git", "add", "--all"]);
+  await run(repository, ["git", ...settings.flatMap((one) => ["-c", one]), "commit", "--quiet", "-m", "Snapshot"]);
 }

@@ -1,12 +1,13 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { fencedBlocks, transcript, withAssertions } from "../src/examples";
 import { published, root } from "../src/packages";
+import { workingFiles } from "../src/project";
 import { run } from "../src/run";
 
 const consumer = inject("consumer");
-const tracked = (await run(root, ["git", "ls-files", "--cached", "--others", "--exclude-standard"])).split("\n");
+const tracked = await workingFiles();
 const read = (file) => readFileSync(join(root, file), "utf8");
 const blocksIn = (files, language) =>
   files.flatMap((file) =>
@@ -22,23 +23,27 @@ function stage() {
   return folder;
 }
 
-function execute(code, prelude = "") {
+/** Runs each block as a module of its own, in one process. An error's stack names the block's line. */
+function execute(blocks, prelude = "") {
   const folder = stage();
-  writeFileSync(join(folder, "example.mjs"), prelude + withAssertions(code));
-  return run(folder, ["node", "example.mjs"]);
+  for (const { line, code } of blocks) writeFileSync(join(folder, `line-${line}.mjs`), withAssertions(code));
+  const imports = blocks.map(({ line }) => `await import("./line-${line}.mjs");\n`);
+  writeFileSync(join(folder, "main.mjs"), prelude + imports.join(""));
+  return run(folder, ["node", "main.mjs"]);
 }
 
 test("a wrong or unchecked claim fails", async () => {
-  await expect(execute("1 + 1; // => 2\nnull.a; // throws TypeError\n")).resolves.toBe("");
-  await expect(execute("1 + 1; // => 3\n")).rejects.toThrow("AssertionError");
-  await expect(execute("1 + 1; // throws TypeError\n")).rejects.toThrow("AssertionError");
-  expect(() => execute("const two = 1 + 1; // => 2\n")).toThrow("nothing would check it");
+  const check = (...codes) => execute(codes.map((code, line) => ({ line, code })));
+  await expect(check("1 + 1; // => 2\nnull.a; // throws TypeError\n")).resolves.toBe("");
+  await expect(check("1 + 1; // => 2\n", "1 + 1; // => 3\n")).rejects.toThrow(/AssertionError.*line-1/s);
+  await expect(check("1 + 1; // throws TypeError\n")).rejects.toThrow("AssertionError");
+  expect(() => check("const two = 1 + 1; // => 2\n")).toThrow("nothing would check it");
 });
 
 describe("the manual", () => {
   const pages = tracked.filter((file) => file.endsWith(".md") && !/\/api\/|CHANGELOG/.test(file));
 
-  test.concurrent.each(blocksIn(pages, "js"))("$file:$line", ({ code }) => execute(code));
+  test.concurrent.each(blocksIn(pages, "js"))("$file:$line", (block) => execute([block]));
 
   test.concurrent.each(blocksIn(pages, "console"))("$file:$line", async ({ code }) => {
     const folder = stage();
@@ -49,16 +54,6 @@ describe("the manual", () => {
       expect(actual.replaceAll("\r\n", "\n")).toBe(output);
     }
   });
-
-  test.each(pages)("the links of %s lead somewhere", (page) => {
-    const targets = Array.from(
-      read(page)
-        .replace(/```.*?```/gs, "")
-        .matchAll(/\]\((?!https?:)([^)#\s]+)[^)\s]*\)/g),
-      (match) => match[1],
-    );
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
-  });
 });
 
 describe("doc comments", () => {
@@ -66,9 +61,10 @@ describe("doc comments", () => {
     (file) => file.endsWith(".ts") && published.some(({ folder }) => file.startsWith(`${folder}/src/`)),
   );
 
-  test.concurrent.each(blocksIn(sources, "js"))("$file:$line", ({ file, code }) => {
+  test.concurrent.each(sources.filter((file) => blocksIn([file], "js").length > 0))("%s", (file) => {
     const entries = ["selvage", "selvage/repair", "selvage/invisibles", "selvage/node", "selvage/codecs"];
     if (file === "packages/span/src/bytes.ts") entries.push("selvage/bytes");
-    return execute(code, `Object.assign(globalThis, ${entries.map((entry) => `await import("${entry}")`)});\n`);
+    const prelude = `Object.assign(globalThis, ${entries.map((entry) => `await import("${entry}")`)});\n`;
+    return execute(blocksIn([file], "js"), prelude);
   });
 });

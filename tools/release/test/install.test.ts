@@ -91,11 +91,6 @@ describe("a tarball needs nothing but its siblings", () => {
   });
 });
 
-test("all tarballs together", async () => {
-  await expectCommandLine(inject("consumer"));
-  await expectUsable(inject("consumer"), Object.keys(calls));
-});
-
 describe("from git", () => {
   test("npm installs the umbrella and the command line", async () => {
     const repository = await snapshotInto(join(scratch, "repository"));

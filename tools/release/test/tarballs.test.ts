@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { describe, expect, inject, test } from "vitest";
 import { published, root } from "../src/packages";
+import { workingFiles } from "../src/project";
 import { run, tool } from "../src/run";
 
 /** What each package inlines of other people's code or data. */
@@ -15,7 +16,7 @@ const inlined = {
   "@selvage/cli": ["Unicode", "ignore", "picomatch", "diff"],
 };
 
-describe.each(published)("$name", ({ name, entries }) => {
+describe.each(published)("$name", ({ name, folder, manifest, entries }) => {
   const tarball = inject("tarballs")[name];
   const installed = join(inject("consumer"), "node_modules", name);
 
@@ -26,6 +27,15 @@ describe.each(published)("$name", ({ name, entries }) => {
     for (const word of inlined[name] ?? []) {
       expect(readFileSync(join(installed, "THIRD-PARTY-NOTICES.txt"), "utf8")).toContain(word);
     }
+  });
+
+  test("holds its guides, and a changelog that has its version", async () => {
+    const pages = (await workingFiles())
+      .filter((file) => file.startsWith(`${folder}/`) && file.endsWith(".md"))
+      .map((file) => file.slice(folder.length + 1))
+      .filter((page) => !page.includes("/") || page.startsWith("docs/"));
+    expect(pages.filter((page) => !existsSync(join(installed, page)))).toEqual([]);
+    expect(readFileSync(join(installed, "CHANGELOG.md"), "utf8")).toContain(`\n## ${manifest.version}\n`);
   });
 
   test.runIf(entries.length > 0)("its scripts are ASCII, so they mean the same when served with no charset", () => {

@@ -1,31 +1,74 @@
-import { readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, inject, test } from "vitest";
+import { beforeAll, beforeEach, describe, expect, inject, test } from "vitest";
 import { published, readManifest, root } from "../src/packages";
-import { snapshotInto } from "../src/project";
-import { run, tool } from "../src/run";
+import { commitAll, snapshotInto } from "../src/project";
+import { run } from "../src/run";
 
-const versions = (repository) => published.map(({ folder }) => readManifest(join(repository, folder)).version);
+const repository = join(inject("scratch"), "versioning");
+const versionOf = (folder) => readManifest(join(repository, folder)).version;
+const applyChangesets = () => run(repository, ["npm", "run", "version-packages"]);
+
+function addChangeset(name, bump) {
+  writeFileSync(
+    join(repository, ".changeset", `${name.replace(/\W/g, "")}.md`),
+    `---\n"${name}": ${bump}\n---\n\nA trial.\n`,
+  );
+}
+
+beforeAll(async () => {
+  await snapshotInto(repository);
+  symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
+  // The changesets that are waiting must apply too.
+  await applyChangesets();
+  expect(readdirSync(join(repository, ".changeset"))).toEqual(["config.json"]);
+  await commitAll(repository);
+  await run(repository, ["git", "branch", "start"]);
+});
+
+beforeEach(async () => {
+  await run(repository, ["git", "reset", "--hard", "start"]);
+  await run(repository, ["git", "clean", "--force"]);
+});
 
 test.each([
   ["@selvage/cli", "minor", ["@selvage/cli"]],
   ["@selvage/collate", "major", ["@selvage/collate", "@selvage/search", "selvage", "@selvage/cli"]],
-  // Even a patch must reach the command line, which inlines the libraries.
-  ["@selvage/encoding", "patch", ["@selvage/encoding", "@selvage/repair", "selvage", "@selvage/cli"]],
 ])("a change to %s (%s) bumps only %j", async (name, bump, expected) => {
-  const repository = await snapshotInto(join(inject("scratch"), "versioning", name));
-  symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
-  const version = () => run(repository, [tool("changeset"), "version"]);
-  const changesets = join(repository, ".changeset");
+  const before = published.map(({ folder }) => versionOf(folder));
+  addChangeset(name, bump);
+  await applyChangesets();
+  expect(published.filter(({ folder }, i) => before[i] !== versionOf(folder)).map((one) => one.name)).toEqual(expected);
+  expect(versionOf(".")).toBe(versionOf("packages/selvage"));
+});
 
-  // The changesets that are waiting must apply too.
-  await version();
-  expect(readdirSync(changesets).filter((file) => file.endsWith(".md") && file !== "README.md")).toEqual([]);
+describe("a change in internal/", () => {
+  const change = (file) => appendFileSync(join(repository, "internal", file), "// A trial.\n");
+  /** The libraries that the check fails for. */
+  const lacking = () =>
+    run(repository, ["node", "scripts/check-changesets.mjs"]).then(
+      () => [],
+      ({ message }) => message.match(/^\S+(?= inlines )/gm),
+    );
 
-  const before = versions(repository);
-  writeFileSync(join(changesets, "trial.md"), `---\n"${name}": ${bump}\n---\n\nA trial.\n`);
-  await version();
-  const after = versions(repository);
-  expect(published.filter((_, i) => before[i] !== after[i]).map((one) => one.name)).toEqual(expected);
-  rmSync(repository, { recursive: true });
+  test("fails until each library that inlines it has a changeset, and passes once they are applied", async () => {
+    expect(await lacking()).toEqual([]);
+    change("encodings/src/index.ts");
+    expect(await lacking()).toEqual(["@selvage/encoding", "@selvage/repair"]);
+    addChangeset("@selvage/encoding", "patch");
+    await commitAll(repository);
+    expect(await lacking()).toEqual(["@selvage/repair"]);
+    addChangeset("@selvage/repair", "patch");
+    expect(await lacking()).toEqual([]);
+    await applyChangesets();
+    expect(await lacking()).toEqual([]);
+    await commitAll(repository);
+    expect(await lacking()).toEqual([]);
+  });
+
+  test("needs no changeset if it is only to a test", async () => {
+    change("encodings/src/trial.test.ts");
+    await commitAll(repository);
+    expect(await lacking()).toEqual([]);
+  });
 });
