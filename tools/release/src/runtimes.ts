@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./packages";
 import { installInto } from "./project";
@@ -12,7 +13,15 @@ import { run } from "./run";
 export async function installRuntime(name: string, version: string, command: string = name): Promise<string> {
   const folder = join(root, ".cache", `${name}-${version}`);
   const binary = join(folder, "node_modules", ".bin", command);
-  if (!existsSync(binary)) await installInto(folder, [`${name}@${version}`]);
+  if (existsSync(binary)) return binary;
+  // Two checks may want the same tool at once, and neither must see half an install.
+  const staged = await installInto(`${folder}-${randomUUID()}`, [`${name}@${version}`]);
+  try {
+    renameSync(staged, folder);
+  } catch {
+    rmSync(staged, { recursive: true });
+    if (!existsSync(binary)) throw new Error(`${folder} has no ${command}: remove the folder, and try again`);
+  }
   return binary;
 }
 
