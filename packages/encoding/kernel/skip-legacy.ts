@@ -48,7 +48,7 @@ export function skipLegacy(from: i32, length: i32): i32 {
       const four = triples & longest & (continuations >> 3);
       const starts = two | three | four;
       bad &= ~(starts | (starts << 1) | ((three | four) << 2) | (four << 3));
-      // As `CROWDED` in finder.ts says: no bad byte right after, and none among the three before.
+      // As `CROWDED` in run.ts says: no bad byte right after, and none among the three before.
       clear = (two & ~(bad >> 2)) | (three & ~(bad >> 3)) | (four & ~(bad >> 4));
       clear &= ~((bad << 1) | (bad << 2) | (bad << 3)) & MIDDLE;
     }

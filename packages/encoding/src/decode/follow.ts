@@ -1,6 +1,7 @@
 import { type Advice, CHECK_ENCODING } from "../codecs/reading";
 import { readsAsciiAsIs } from "../detect/escapes";
-import { Utf8Finder, Utf8Watch } from "../detect/utf8/finder";
+import { Utf8Finder } from "../detect/utf8/finder";
+import { Utf8Watch } from "../detect/utf8/utf8-watch";
 import type { Sniffed, Verdict } from "../detect/verdict";
 import type { Watch } from "../detect/watch";
 import { NarrowTailWatch } from "../detect/wide/narrow-tail";

@@ -49,7 +49,7 @@ export class Utf8ThenParts implements Pass {
     const offset = this.#held.offset + end;
     fallback.choose(rest, valid - end);
     const finder = new Utf8Finder(fallback.readLegacy, offset, true);
-    finder.followUtf8(offset - this.start, this.#script);
+    finder.followUtf8(this.start, this.#script);
     this.#parts = new PartsReading(this.setup, offset, finder);
     return text + this.#parts.take(rest, next);
   }

@@ -7,8 +7,8 @@ import { lengthOfWholeCharacters, sequenceLength } from "../codecs/utf8-sequence
 import { findJapaneseEscape, ISO_2022_JP } from "./escapes";
 import type { Fallback } from "./fallback";
 import { skipAscii, skipValid, WINDOW, windowEnd } from "./scan";
-import { Utf8Finder } from "./utf8/finder";
-import { type ReadLegacy, readAsUnknown } from "./utf8/run";
+import { findUtf8 } from "./utf8/finder";
+import { readAsUnknown } from "./utf8/run";
 import { unmarked, type Verdict } from "./verdict";
 import { opensNarrow } from "./wide/wide";
 
@@ -61,12 +61,6 @@ function firstBadByte(bytes: Uint8Array, first: number, next: Next): number | un
     bad = skipValid(bytes, end);
   }
   return bad < (next === "pause" ? lengthOfWholeCharacters(bytes) : bytes.length) ? bad : undefined;
-}
-
-/** Where the first text starts that proves the bytes to be UTF-8 in part. */
-export function findUtf8(bytes: Uint8Array, readLegacy: ReadLegacy, next: Next): number | undefined {
-  for (const { start } of new Utf8Finder(readLegacy, 0, false).find(bytes, next)) return start;
-  return undefined;
 }
 
 /** Whether there are at least `ratio` valid characters beyond ASCII for each bad sequence. */

@@ -1,6 +1,6 @@
 import { ByteList } from "../../base/byte-list";
 import { skipUtf8 } from "../../codecs/utf8-sequences";
-import { PROOF } from "../utf8/finder";
+import { PROOF } from "../utf8/evidence";
 import { characterLength, Run, readAsUnknown } from "../utf8/run";
 
 /**

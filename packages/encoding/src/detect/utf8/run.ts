@@ -8,6 +8,8 @@ import { type Kind, LETTER, wordCost } from "./word-cost";
 export const CONTEXT = 2;
 /** A longer run is weighed in pieces. */
 export const LONGEST_RUN = 48;
+/** A character is crowded if it has a bad byte right after it, or among so many before it. */
+const CROWDED = 3;
 /** For each side with a bad byte, a run needs so many bytes to be more than a scrap. */
 const SCRAP = 8;
 /** In bits, against each side of a run on which its word goes on with a bad byte. Words seldom change encoding. */
@@ -16,6 +18,8 @@ const BAD_NEIGHBOUR = 12;
 const RARE_LEAD = 3;
 /** In bits, for each side on which one CJK character touches a Latin word, in a line with no bad byte: "f眉r" is "für". */
 const CJK_IN_WORD = 7;
+/** In bits, for each letter of a legacy word with nothing odd in it. "хозяин" in cp866 is also two Han characters. */
+const PLAIN_LETTER = 4.5;
 /** In bits, for a word that the legacy encoding cannot read. No correct input has one. */
 const CERTAIN = 1000;
 
@@ -52,8 +56,8 @@ export class Run {
   /** The bounds with the ASCII letters around it. */
   readonly from: number;
   readonly to: number;
-  /** Where its last character starts that has no bad byte right after it, or -1. */
-  lastClear = -1;
+  /** Whether each of its characters is crowded. Nearly all that legacy text has by chance are. */
+  isCrowded = true;
   /** On how many sides its word goes on with a bad byte. */
   readonly badSides: number;
   #text: string | undefined;
@@ -70,7 +74,7 @@ export class Run {
     this.end = start;
     while (to - start < LONGEST_RUN && bytes[to]! >= 0x80 && characterLength(bytes, to) > 0) {
       this.end = to + characterLength(bytes, to);
-      if (!isBad(bytes, this.end)) this.lastClear = to;
+      this.isCrowded &&= to - afterBad < CROWDED || isBad(bytes, this.end);
       to = this.end;
       while (to < Math.min(bytes.length, this.end + CONTEXT) && isAsciiInWord(bytes[to]!)) to++;
     }
@@ -102,13 +106,16 @@ export class Run {
     const { bytes, from, to } = this;
     const word = part(bytes, from, to);
     const legacy = readLegacy(word);
-    const isMultiByte = legacy.length < word.length;
-    // Beside other bytes above 0x7F, this may start or end inside a legacy character, and then its reading says nothing.
-    if (bytes[from - 1]! >= 0x80 || bytes[to]! >= 0x80) return isMultiByte ? word.length * LETTER : wordCost(legacy);
-    if (legacy.includes("\ufffd")) return CERTAIN;
-    const rareLeads = isMultiByte ? word.filter((byte) => byte >= 0xe0).length : 0;
-    const joints = isClean && /[\u3000-\uffff]/.test(legacy) ? countJoints(this.text) : 0;
-    return wordCost(legacy) + rareLeads * RARE_LEAD + joints * CJK_IN_WORD;
+    // Beside other bytes above 0x7F, this may start or end inside a CJK character, and then its reading says nothing.
+    const standsAlone = !(bytes[from - 1]! >= 0x80 || bytes[to]! >= 0x80);
+    if (standsAlone && legacy.includes("\ufffd")) return CERTAIN;
+    const isCjk = /[\u3000-\uffff]/.test(legacy);
+    if (isCjk && !standsAlone) return word.length * LETTER;
+
+    const cost = wordCost(legacy);
+    if (!isCjk) return cost <= word.length * LETTER ? word.length * PLAIN_LETTER : cost;
+    const rareLeads = word.filter((byte) => byte >= 0xe0).length;
+    return cost + rareLeads * RARE_LEAD + (isClean ? countJoints(this.text) * CJK_IN_WORD : 0);
   }
 }
 

@@ -69,14 +69,17 @@ export function readAsNarrow(bytes: Uint8Array, end: number): NarrowCost {
       seen |= 1 << byte;
     } else {
       if (length < 1) reading.invalid++;
-      // A line of "─" in GBK repeats two bytes.
-      const repeatsPair =
-        byte > DELETE && bytes[i - 1]! > DELETE && byte === bytes[i - 2] && bytes[i - 1] === bytes[i - 3];
-      reading.cost += repeatsPair ? BITS.repeat : costOfTextByte(byte, i > 0 ? bytes[i - 1]! : LF);
+      reading.cost += repeatsPair(bytes, i) ? BITS.repeat : costOfTextByte(byte, i > 0 ? bytes[i - 1]! : LF);
     }
     i += Math.max(length, 1);
   }
   return reading;
+}
+
+/** Whether two bytes beyond ASCII come for the third time in a row, as in a line of "─" in GBK. */
+function repeatsPair(bytes: Uint8Array, offset: number): boolean {
+  for (let i = offset; i > offset - 4; i--) if (bytes[i]! <= DELETE || bytes[i] !== bytes[i - 2]) return false;
+  return true;
 }
 
 function costOfNul(bytes: Uint8Array, offset: number): number {

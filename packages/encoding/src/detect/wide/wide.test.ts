@@ -18,6 +18,7 @@ test.each([
   "日本語のテキストです",
   "한국어 문장입니다",
   "😀😀😀",
+  "మానవులందరూ",
   "ab\0\0\0\0",
   "one\0two\0three\0\0",
   ["name", "city", "Zoë"].map((field) => field.padEnd(16, "\0")).join(""),

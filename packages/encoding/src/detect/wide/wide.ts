@@ -44,7 +44,7 @@ export const WIDE_FORMS = [
  */
 export function opensNarrow(bytes: Uint8Array, next: Next): boolean {
   let clean = 0;
-  while (clean < bytes.length && isInPlainText(bytes[clean]!)) {
+  while (clean < bytes.length && isInPlainText(bytes, clean, next)) {
     const length = sequenceLength(bytes, clean);
     if (length <= 0) break;
     clean += length;
@@ -58,9 +58,15 @@ export function opensNarrow(bytes: Uint8Array, next: Next): boolean {
   return stopped && leadsAsNarrow(bytes, clean, FRAGMENT_LEAD_BITS);
 }
 
-/** Old text files have form feeds between their pages, and Ctrl-Z at their end. */
-function isInPlainText(byte: number): boolean {
-  return !isStrayControl(byte) || byte === 0x0c || byte === 0x1a;
+/**
+ * Old text files have form feeds between their pages, and Ctrl-Z at their end. Telugu in UTF-16 has the byte of a
+ * form feed too, but with every letter.
+ */
+function isInPlainText(bytes: Uint8Array, offset: number, next: Next): boolean {
+  const byte = bytes[offset]!;
+  if (byte === 0x0c) return bytes[offset - 2] !== byte || bytes[offset - 1]! < 0x20;
+  if (byte === 0x1a) return next === "end" && (bytes[offset + 1] ?? byte) === byte;
+  return !isStrayControl(byte);
 }
 
 function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {

@@ -1,0 +1,172 @@
+// Adds up the evidence for UTF-8 in one input, in bits, and says when it is enough. The rules:
+//
+// 1. A change to UTF-8 costs log2 of the legacy bytes since the last one. So a long input needs more evidence.
+// 2. The input is mixed only once the evidence beyond that cost adds up to `PROOF`. Until then it is all legacy text.
+// 3. Towards that proof a word counts without its first bits, only if no bad byte crowds it, and hardly when repeated.
+// 4. A line with no bad byte is in one encoding, and likelier in that of the line before it and of most of the input.
+// 5. That the encoding changes inside lines, and not only between them, needs a proof of its own.
+//
+// `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
+import { WINDOW } from "../scan";
+import type { ReadLegacy, Run } from "./run";
+import { type Kind, scriptOf } from "./word-cost";
+
+export const PROOF = 16;
+/** Any word can have so many bits by chance. */
+const CHANCE = 5;
+/** What it costs to change the encoding inside a line, or to leave UTF-8 where no bad byte shows that. */
+const CHANGE = 4;
+/** How many words are remembered for rule 3. */
+const MOST_WORDS = 4096;
+
+/** Offsets count from the start of the whole input. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+/** Where a run stands in the input. */
+export interface Place extends Stretch {
+  /** Whether its line has no bad byte. */
+  isClean: boolean;
+  /** Whether UTF-8 comes before it in its line, with no bad byte between. */
+  followsUtf8: boolean;
+}
+
+/** The runs since the last bad byte, which may yet turn out to be UTF-8. */
+interface Candidate extends Stretch {
+  bits: number;
+  /** The bits that count under rule 3, and how many words were repeats. */
+  proof: number;
+  repeats: number;
+  script?: Kind | undefined;
+}
+
+export class Evidence {
+  candidate: Candidate | undefined;
+  /** The legacy text since the last UTF-8: from its first bad byte to its last. */
+  legacy: Stretch | undefined;
+  /** Where the last UTF-8 ended, and its script. */
+  utf8End: number | undefined;
+  script: Kind | undefined;
+  /** How many bytes of legacy text came before that, and how many of UTF-8. */
+  legacyLength = 0;
+  #utf8Length = 0;
+  /** How many more bits rule 2 asks for. */
+  #missing: number;
+  #changesInLines = false;
+  readonly #words = new Set<string>();
+
+  /** With `isMixed`, rule 2 is met already. */
+  constructor(
+    private readonly readLegacy: ReadLegacy,
+    isMixed: boolean,
+  ) {
+    this.#missing = isMixed ? 0 : PROOF;
+  }
+
+  get isMixed(): boolean {
+    return this.#missing === 0;
+  }
+
+  /** Whether the last non-ASCII bytes were UTF-8. */
+  get isInUtf8(): boolean {
+    return this.utf8End !== undefined && this.legacy === undefined;
+  }
+
+  /** Takes note of text that is known to be UTF-8 without weighing. */
+  addUtf8({ start, end }: Stretch, script: Kind | undefined): void {
+    this.#takeAsUtf8({ start, end }, script);
+    this.#changesInLines = true;
+  }
+
+  addLegacy(start: number, end: number): void {
+    this.dropCandidate();
+    this.legacy ??= { start, end };
+    this.legacy.end = end;
+  }
+
+  /** Adds a run to the candidate. Returns the candidate, if that makes it UTF-8. */
+  addRun(run: Run, { start, end, isClean, followsUtf8 }: Place): Stretch | undefined {
+    this.candidate ??= { start, end, bits: 0, proof: 0, repeats: 0 };
+    const { candidate } = this;
+    candidate.end = end;
+    if (isClean && followsUtf8) return this.#takeAsUtf8(candidate, candidate.script);
+
+    const bits = run.weigh(this.readLegacy, isClean, this.script) + (followsUtf8 ? CHANGE : isClean ? 0 : -CHANGE);
+    candidate.bits += bits;
+    candidate.script = scriptOf(run.text) ?? candidate.script;
+    if (!this.isMixed && bits > CHANCE && !run.isCrowded && this.#counts(run.text)) candidate.proof += bits - CHANCE;
+
+    if (this.#isEnough(candidate, isClean, followsUtf8)) {
+      this.#changesInLines ||= !isClean;
+      return this.#takeAsUtf8(candidate, candidate.script);
+    }
+    if (!isClean && candidate.bits <= 0) this.dropCandidate();
+    return undefined;
+  }
+
+  /** Gives up a candidate that is old, or that ends a line with the evidence against it. */
+  passAscii(end: number, hasLineEnd: boolean): void {
+    const { candidate } = this;
+    if (candidate && ((hasLineEnd && candidate.bits <= -CHANGE) || end - candidate.start > WINDOW))
+      this.dropCandidate();
+  }
+
+  /** Reads the candidate as legacy text. If it fell short only of rule 2, it still leaves less to prove. */
+  dropCandidate(): void {
+    const surplus = this.candidate ? this.#surplus(this.candidate) : 0;
+    this.candidate = undefined;
+    if (this.isMixed || surplus <= 0) return;
+    this.#missing = Math.max(Number.MIN_VALUE, this.#missing - surplus);
+    this.#endLegacy();
+  }
+
+  #isEnough(candidate: Candidate, isClean: boolean, followsUtf8: boolean): boolean {
+    if (!this.isMixed) return this.#surplus(candidate) >= this.#missing;
+    // Rule 4.
+    const legacyLength = this.legacyLength + (this.legacy ? this.legacy.end - this.legacy.start : 0);
+    const majority = Math.max(0, Math.log2(this.#utf8Length / (legacyLength + 1)));
+    if (isClean) return candidate.bits > this.#costOfChange - majority;
+    // Rule 5.
+    const firstInLine = followsUtf8 || this.#changesInLines ? 0 : Math.max(0, PROOF - majority);
+    return candidate.bits > this.#costOfChange + firstInLine;
+  }
+
+  /** Rule 1. */
+  get #costOfChange(): number {
+    if (this.legacy) return Math.log2(this.legacy.end - this.legacy.start + 1);
+    return this.isInUtf8 ? -CHANGE : 0;
+  }
+
+  /** Rule 2. */
+  #surplus({ bits, proof }: Candidate): number {
+    return Math.min(bits, proof) - this.#costOfChange;
+  }
+
+  /** Rule 3: a new word counts. Of the repeats with no bad byte between them, only the 4th, the 16th and so on do. */
+  #counts(word: string): boolean {
+    if (this.#words.size === MOST_WORDS) this.#words.clear();
+    const isNew = !this.#words.has(word);
+    this.#words.add(word);
+    if (isNew) return true;
+    const repeats = ++this.candidate!.repeats;
+    return repeats > 1 && Math.log2(repeats) % 2 === 0;
+  }
+
+  #takeAsUtf8({ start, end }: Stretch, script: Kind | undefined): Stretch {
+    // The ASCII between two parts in UTF-8 joins them.
+    this.#utf8Length += end - (this.isInUtf8 ? this.utf8End! : start);
+    this.#endLegacy();
+    this.utf8End = end;
+    this.script = script ?? this.script;
+    this.candidate = undefined;
+    this.#missing = 0;
+    return { start, end };
+  }
+
+  #endLegacy(): void {
+    if (this.legacy) this.legacyLength += this.legacy.end - this.legacy.start;
+    this.legacy = undefined;
+  }
+}
