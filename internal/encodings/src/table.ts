@@ -77,7 +77,7 @@ export function createTable(): Encoding[] {
     ]),
     ...family("cjk", { codec: "cjk" }, [
       ["shift_jis", 932, "sjis mskanji windows31j ms31j macjapanese"],
-      ["euc-jp", 51932, "20932 eucpkdfmtjapanese ujis"],
+      ["euc-jp", 51932, "20932 eucpkdfmtjapanese ujis eucjpms"],
       ["iso-2022-jp", 50220, "50221", notAscii],
       ["gbk", 936, "gb2312 euccn chinese isoir58 gb231280 iso58gb231280 eucgb2312cn macsimpchinese"],
       ["gb18030", 54936, "gb180302000"],
@@ -135,7 +135,7 @@ export function createTable(): Encoding[] {
       ["cp1163", 1163],
       ["georgian-academy"],
       ["georgian-ps"],
-      ["hp-roman8", 1051, "roman8 r8"],
+      ["hp-roman8", 1051, "roman8 r8 hp8"],
       ["iso646-cn", undefined, "cn isoir57 gb198880", notAscii],
       ["iso646-jp", undefined, "jp isoir14 iso14jisc6220ro jisc62201969ro", notAscii],
       ["pt154", undefined, "154 ptcp154 cyrillicasian"],

@@ -25,6 +25,9 @@ test.each([
   ["<p>Grüße aus Köln</p>\n", "utf-8", "text/html; charset=utf-16", "content"],
   ["<p>Grüße aus Köln</p>", "utf-16be", "text/html; charset=utf-16", "content"],
   [`${xml("utf-8")}<a>b</a>`, "utf-16le", "text/xml; charset=utf-8", "content"],
+  ['{"ok":true,"id":123}', "utf-8", "application/json; charset=utf-16", "content"],
+  ["<p>héllo</p>", "utf-8", "text/plain; charset=cp037", "content"],
+  ["あいうえお", "utf-16le", "text/plain; charset=utf-16", "header"],
   ["+ADw-b+AD4-", "utf-8", "text/html; charset=utf-7", "content"],
   [`${meta("cp037")}text`, "utf-8", "text/html", "content"],
   ["Grüße", "cp850", "text/plain; charset=unknown-8bit", "fallback"],
@@ -65,6 +68,11 @@ test("UTF-8 with a stray byte is not read in a declared single-byte page", () =>
   const contentType = "text/html; charset=utf-8";
   expect(thrown(() => decodeDocument(body, { contentType })).offset).toBe(body.length - 1);
   expect(decodeDocument(body, { contentType, fallback: 1252, onInvalid: "fallback" }).text).toContain("Köln, José");
+});
+
+test("UTF-8 that was cut short is not read in a single-byte page", () => {
+  const options = { contentType: "text/plain; charset=latin1", onInvalid: "replace" };
+  expect(decodeDocument(joined("Привет").subarray(0, -1), options).text).toBe("Приве\ufffd");
 });
 
 test("lite says that it lacks an encoding, unless it can do without", () => {

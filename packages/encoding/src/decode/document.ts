@@ -6,6 +6,7 @@ import { checkObject, type DecodeOptions, type SniffOptions } from "../base/opti
 import { findBom } from "../codecs/bom";
 import type { Readers } from "../codecs/codec";
 import { Reading } from "../codecs/reading";
+import { lengthOfWholeCharacters } from "../codecs/utf8-sequences";
 import { type Claim, claimsAbout } from "../detect/markup/claims";
 import { isMostlyUtf8 } from "../detect/narrow";
 import { skipAscii, skipValid } from "../detect/scan";
@@ -69,14 +70,18 @@ function readByLabel(
 ): DecodedDocument | undefined {
   const { onInvalid } = options;
   const first = skipAscii(input, 0);
-  const isUtf8 = first < input.length && skipValid(input, first) === input.length;
+  const valid = skipValid(input, first);
+  const isUtf8 = first < valid && valid === input.length;
+  // A download can stop inside a character.
+  const isCutUtf8 =
+    !isUtf8 && first < valid && valid === lengthOfWholeCharacters(input) && isMostlyUtf8(input, first, VALID_PER_BAD);
   /** The first label in which only a few bytes are bad. */
   let damaged: Claim | undefined;
 
   for (const claim of claimsAbout(input, contentType)) {
     const { codec, asciiCompatible } = encodingNamed(claim.encoding);
     // A single-byte page reads nearly any bytes, so its label is the weakest.
-    if (codec === "single-byte" && asciiCompatible && (isUtf8 || damaged)) continue;
+    if (codec === "single-byte" && (isUtf8 || isCutUtf8 || damaged)) continue;
     if (!hasEncoding(readers, claim.encoding, asciiCompatible && (isUtf8 || first === input.length))) continue;
     const { text, used } = readers.open(claim.encoding, { strict: true, controlGlyphs: false })(input, true);
     if (used === input.length) return { text, ...claim };

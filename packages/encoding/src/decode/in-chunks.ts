@@ -3,7 +3,7 @@ import { HeldBytes } from "../base/held-bytes";
 import type { Next } from "../base/next";
 import { detectHead } from "../detect/head";
 import { SectionFinder } from "../detect/sections";
-import { type Sniffed, unmarked } from "../detect/verdict";
+import { type Sniffed, withoutBom } from "../detect/verdict";
 import { FIX_UTF16 } from "./advice";
 import { follow } from "./follow";
 import { NarrowReading } from "./narrow-in-chunks";
@@ -39,7 +39,7 @@ export class ChunkReading implements Pass {
 
   #openNarrow(): Pass {
     const { setup } = this;
-    if (setup.fallback === undefined) return this.#openKnown(unmarked("utf-8", "content"), 0);
+    if (setup.fallback === undefined) return this.#openKnown(withoutBom("utf-8", "content"), 0);
     const pass = new NarrowReading(setup, 0);
     this.#choice = pass;
     return setup.onInvalid === "fallback" ? inSections(setup, pass, undefined, 0) : pass;
@@ -49,7 +49,7 @@ export class ChunkReading implements Pass {
     const { setup } = this;
     const { encoding } = sniffed;
     this.#choice = { sniffed };
-    const pass = follow({ sniffed, isMixed: false }, setup, start);
+    const pass = follow({ sniffed }, setup, start);
     if (setup.onInvalid !== "fallback" || !canHaveSections(encoding)) return pass;
     return inSections(setup, pass, isUtf16(encoding) ? encoding : undefined, start);
   }

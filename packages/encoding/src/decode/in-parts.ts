@@ -5,6 +5,7 @@ import type { Reading } from "../codecs/reading";
 import { readUtf8 } from "../codecs/utf8";
 import type { Utf8Finder } from "../detect/utf8/finder";
 import { textOf } from "../detect/utf8/run";
+import type { Legacy } from "../detect/verdict";
 import { CHECK_FALLBACK } from "./advice";
 import { openReading, type Pass } from "./pass";
 import type { Setup } from "./setup";
@@ -16,13 +17,13 @@ export class PartsReading implements Pass {
 
   constructor(
     setup: Setup,
+    { name, isMixable }: Legacy,
     offset: number,
     private readonly finder: Utf8Finder,
   ) {
-    const { isMixable, name } = setup.fallback!;
     this.#held = new HeldBytes(offset);
     // If the fallback cannot stand beside UTF-8, then the first legacy byte is an error.
-    this.#legacy = openReading(setup, isMixable ? name! : "utf-8", offset, CHECK_FALLBACK);
+    this.#legacy = openReading(setup, isMixable ? name : "utf-8", offset, CHECK_FALLBACK);
   }
 
   take(chunk: Uint8Array, next: Next): string {

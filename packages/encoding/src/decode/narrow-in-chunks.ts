@@ -7,7 +7,7 @@ import { findJapaneseEscape, ISO_2022_JP, readsAsciiAsIs } from "../detect/escap
 import { detectNarrow } from "../detect/narrow";
 import { CONTEXT } from "../detect/sample/sampler";
 import { skipAscii, WINDOW } from "../detect/scan";
-import { type Sniffed, unmarked, type Verdict } from "../detect/verdict";
+import { type Sniffed, type Verdict, withoutBom } from "../detect/verdict";
 import { Utf16TailWatch } from "../detect/wide/utf16-tail";
 import { FALLBACK_MISFITS, READ_PARTS } from "./advice";
 import { follow } from "./follow";
@@ -99,7 +99,7 @@ export class NarrowReading implements Pass {
     const { offset } = this.#held;
     const done = this.#done;
     if (this.#hasGivenText && !readsAsciiAsIs(verdict.sniffed.encoding)) {
-      this.sniffed = unmarked("utf-8", "content");
+      this.sniffed = withoutBom("utf-8", "content");
       this.#chosen = openReading(setup, "utf-8", offset + done, FALLBACK_MISFITS);
       return this.#chosen.take(part(bytes, done), next);
     }

@@ -1,10 +1,10 @@
 import { checkDecodeOptions, type DecodeOptions } from "../base/options";
 import type { Readers, ReadSettings } from "../codecs/codec";
-import type { Question } from "../detect/detect";
+import type { Stated } from "../detect/detect";
 import { Fallback, type TakeSample } from "../detect/fallback";
 
 /** The checked options for one input. */
-export interface Setup extends Question {
+export interface Setup extends Stated {
   readonly readers: Readers;
   readonly settings: ReadSettings;
 }

@@ -17,14 +17,14 @@ export const VALID_PER_BAD = 3;
 export function sniffWith(readers: Readers, bytes: Bytes, options: SniffOptions = {}): Sniffed {
   const input = toBytes(bytes, "bytes");
   const setup = setUpWhole(readers, options, input);
-  const { sniffed } = detect(input, setup);
+  const { sniffed, legacy } = detect(input, setup);
   if (setup.onInvalid !== "throw") return sniffed;
 
   // `decode` would object as it reads. A caller may pass this answer on as `encoding`, which would not.
   if (sniffed.source === "content" && sniffed.encoding === "utf-8")
     refuseUnlessUtf8(input, setup.fallback !== undefined);
-  if (sniffed.source === "fallback" && setup.fallback!.isMixable) {
-    const offset = findUtf8(input, setup.fallback!.readLegacy, "end");
+  if (sniffed.source === "fallback" && legacy!.isMixable) {
+    const offset = findUtf8(input, legacy!.read, "end");
     if (offset !== undefined) throw mixedInput(sniffed.encoding, "UTF-8", offset);
   }
   return sniffed;

@@ -47,10 +47,10 @@ export class Utf8ThenParts implements Pass {
     }
     const rest = part(bytes, end);
     const offset = this.#held.offset + end;
-    fallback.choose(rest, valid - end);
-    const finder = new Utf8Finder(fallback.readLegacy, offset, true);
-    finder.followUtf8(this.start, this.#script);
-    this.#parts = new PartsReading(this.setup, offset, finder);
+    const legacy = fallback.choose(rest, valid - end);
+    const finder = new Utf8Finder(legacy.read, offset, true);
+    finder.startAfterUtf8(this.start, this.#script);
+    this.#parts = new PartsReading(this.setup, legacy, offset, finder);
     return text + this.#parts.take(rest, next);
   }
 }

@@ -6,6 +6,7 @@ import { startOfWord } from "./boundaries";
 import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
 import { WINDOW } from "./scan";
 import { type ReadLegacy, readAsUnknown } from "./utf8/run";
+import type { Legacy } from "./verdict";
 
 /** Gives the sample for a guess, if there is legacy text. `near` is the text around the first byte in doubt. */
 export type TakeSample = (near: Uint8Array) => Uint8Array | undefined;
@@ -32,30 +33,25 @@ export class Fallback {
   }
 
   /** The encoding for legacy text that shows at `offset`. */
-  choose(bytes: Uint8Array, offset: number): string {
-    if (this.#name === undefined && typeof this.option === "function") {
-      const { option } = this;
+  choose(bytes: Uint8Array, offset: number): Legacy {
+    const { option, readers } = this;
+    if (this.#name === undefined && typeof option === "function") {
       const near = around(bytes, offset, WINDOW);
       const sample = this.takeSample(near) ?? new Uint8Array(around(bytes, offset, SAMPLE_SIZE - CONTEXT));
-      this.#name = this.readers.nameOf(option(sample), "the result of fallback");
+      this.#name = readers.nameOf(option(sample), "the result of fallback");
     }
-    return this.#name!;
+    const name = this.#name!;
+    const isMixable = name !== "utf-8" && encodingNamed(name).asciiCompatible;
+    return { name, isMixable, read: isMixable ? wordReader(readers, name) : readAsUnknown };
   }
+}
 
-  /** Whether text in the chosen encoding can have parts in UTF-8. */
-  get isMixable(): boolean {
-    return this.#name !== "utf-8" && encodingNamed(this.#name!).asciiCompatible;
-  }
-
-  /** Reads a word in the chosen encoding, to weigh it. */
-  get readLegacy(): ReadLegacy {
-    if (!this.isMixable) return readAsUnknown;
-    const read = this.readers.open(this.#name!, { strict: false, controlGlyphs: false });
-    return (word) => {
-      const { text, used } = read(word, true);
-      return used < word.length ? `${text}\ufffd` : text;
-    };
-  }
+function wordReader(readers: Readers, name: string): ReadLegacy {
+  const read = readers.open(name, { strict: false, controlGlyphs: false });
+  return (word) => {
+    const { text, used } = read(word, true);
+    return used < word.length ? `${text}\ufffd` : text;
+  };
 }
 
 /** The bytes from a little before `offset` to `length` after it. If that cuts the text, it ends between two words. */

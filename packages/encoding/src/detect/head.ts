@@ -1,6 +1,6 @@
 import type { Next } from "../base/next";
 import { findBom } from "../codecs/bom";
-import { type Sniffed, unmarked } from "./verdict";
+import { type Sniffed, withoutBom } from "./verdict";
 import { detectWide, HEAD, opensNarrow } from "./wide/wide";
 
 /**
@@ -11,10 +11,10 @@ export function detectHead(bytes: Uint8Array, next: Next, given: string | undefi
   const bom = findBom(bytes, next === "end", given);
   if (bom === undefined) return undefined;
   if (bom) return { encoding: bom.encoding, bomLength: bom.length, source: "bom" };
-  if (given !== undefined) return unmarked(given, "given");
+  if (given !== undefined) return withoutBom(given, "given");
   if (opensNarrow(bytes, next)) return "narrow";
   if (next === "more" && bytes.length < HEAD) return undefined;
   // A pause may come in the middle of a unit.
   const wide = detectWide(next === "pause" ? bytes.subarray(0, bytes.length & ~1) : bytes);
-  return wide === undefined ? "narrow" : unmarked(wide, "content");
+  return wide === undefined ? "narrow" : withoutBom(wide, "content");
 }

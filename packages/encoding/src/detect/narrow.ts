@@ -9,8 +9,8 @@ import type { Fallback } from "./fallback";
 import { skipAscii, skipValid, WINDOW, windowEnd } from "./scan";
 import { findUtf8 } from "./utf8/finder";
 import { readAsUnknown } from "./utf8/run";
-import { unmarked, type Verdict } from "./verdict";
-import { opensNarrow } from "./wide/wide";
+import { type Sniffed, type Verdict, withoutBom } from "./verdict";
+import { isPlainlyNarrow } from "./wide/wide";
 
 /** How many bytes of valid UTF-8 are searched for proof, to spare a check of all the rest. */
 const OPENING = 256;
@@ -26,33 +26,43 @@ export function detectNarrow(bytes: Uint8Array, next: Next, fallback: Fallback, 
   if (first === bytes.length) return detectInAscii(bytes, fallback);
 
   const seen = next === "more" ? part(bytes, 0, windowEnd(bytes, first)) : bytes;
-  const bad = firstBadByte(seen, first, next);
-  if (bad === undefined) return asUtf8(false);
+  const bad = badByteToExplain(seen, first, next);
+  if (bad === undefined) return { sniffed: asUtf8() };
 
   const window = part(seen, 0, Math.min(seen.length, bad + WINDOW));
-  const name = fallback.choose(window, bad);
-  const proof = findUtf8(window, fallback.readLegacy, next === "end" && window === bytes ? "end" : "more");
-  if (proof === undefined) {
-    // Text that opens with a line of ASCII is not UTF-16, though any even number of bytes may be valid in that.
-    const misfits = encodingNamed(name).unitWidth > 1 && opensNarrow(bytes, "more");
-    return misfits ? asUtf8(false) : asLegacy(name, false);
+  const legacy = fallback.choose(window, bad);
+  const asLegacy = withoutBom(legacy.name, "fallback");
+  const utf8Start = findUtf8(window, legacy.read, next === "end" && window === bytes ? "end" : "more");
+  if (utf8Start === undefined) {
+    // Nearly any bytes are valid UTF-16. If they are plainly not that, reading them as UTF-8 reports the bad byte.
+    const misfits = encodingNamed(legacy.name).unitWidth > 1 && isPlainlyNarrow(bytes);
+    return { sniffed: misfits ? asUtf8() : asLegacy, legacy };
   }
 
-  // The input is mixed. It is named for the encoding in which the caller will start to read it.
-  if (onInvalid === "fallback" || !fallback.isMixable) return asUtf8(true);
-  const isUtf8 = onInvalid === "throw" ? proof <= bad : isMostlyUtf8(window, first);
-  return isUtf8 ? asUtf8(true) : asLegacy(name, true);
+  // The input is mixed, so no one encoding is right. To throw, the reading starts in the one that comes first, and
+  // stops where the other does. To replace, it keeps the one that there is more of.
+  const leadsAsUtf8 = {
+    throw: () => utf8Start <= bad,
+    replace: () => isMostlyUtf8(window, first),
+    fallback: () => true,
+  };
+  return { sniffed: !legacy.isMixable || leadsAsUtf8[onInvalid]() ? asUtf8() : asLegacy, legacy, isMixed: true };
 }
 
 /** ASCII is UTF-8, unless it has the escape sequences of ISO-2022-JP and the fallback says that it is that. */
 function detectInAscii(bytes: Uint8Array, fallback: Fallback): Verdict {
   const start = fallback.mayBe(ISO_2022_JP) ? findJapaneseEscape(bytes, 0, bytes.length, true) : bytes.length;
-  const isJapanese = start < bytes.length && fallback.choose(bytes, start) === ISO_2022_JP;
-  return isJapanese ? asLegacy(ISO_2022_JP, false) : asUtf8(false);
+  const legacy = start < bytes.length ? fallback.choose(bytes, start) : undefined;
+  return legacy?.name === ISO_2022_JP
+    ? { sniffed: withoutBom(ISO_2022_JP, "fallback"), legacy }
+    : { sniffed: asUtf8() };
 }
 
-/** The offset of the first byte that is not valid UTF-8, unless a window of plainly UTF-8 text comes before it. */
-function firstBadByte(bytes: Uint8Array, first: number, next: Next): number | undefined {
+/**
+ * The offset of the first byte that is not valid UTF-8. After a window of text that is proven to be UTF-8, none is
+ * sought: the input is UTF-8, and a later bad byte is for the reading to report.
+ */
+function badByteToExplain(bytes: Uint8Array, first: number, next: Next): number | undefined {
   const end = windowEnd(bytes, first);
   let bad = skipValid(part(bytes, 0, end), first);
   if (bad === end && end < bytes.length) {
@@ -74,10 +84,6 @@ export function isMostlyUtf8(bytes: Uint8Array, start: number, ratio = 1): boole
   return lead >= 0;
 }
 
-function asUtf8(isMixed: boolean): Verdict {
-  return { sniffed: unmarked("utf-8", "content"), isMixed };
-}
-
-function asLegacy(name: string, isMixed: boolean): Verdict {
-  return { sniffed: unmarked(name, "fallback"), isMixed };
+function asUtf8(): Sniffed {
+  return withoutBom("utf-8", "content");
 }

@@ -1,3 +1,5 @@
+import type { ReadLegacy } from "./utf8/run";
+
 /**
  * The encoding of some bytes, and how it was known.
  *
@@ -15,13 +17,25 @@ export interface Sniffed {
   source: "bom" | "given" | "content" | "fallback";
 }
 
-/** All that detection tells decoding. */
-export interface Verdict {
-  readonly sniffed: Sniffed;
-  /** Whether the input is already known to have both UTF-8 and legacy text. */
-  readonly isMixed: boolean;
+/** The encoding that the `fallback` option named. */
+export interface Legacy {
+  readonly name: string;
+  /** Whether text in it can have parts in UTF-8. EBCDIC and UTF-16 cannot. */
+  readonly isMixable: boolean;
+  /** Reads a word, to weigh it. */
+  readonly read: ReadLegacy;
 }
 
-export function unmarked(encoding: string, source: Sniffed["source"]): Sniffed {
+/** All that detection tells decoding. */
+export interface Verdict {
+  /** The encoding to read. If the input has bytes that are bad in it, the reading reports them. */
+  readonly sniffed: Sniffed;
+  /** Set if the input is not all UTF-8, and there is a fallback. */
+  readonly legacy?: Legacy;
+  /** Set if the input is proven to have UTF-8 too. Without it, the proof may still come later in the input. */
+  readonly isMixed?: true;
+}
+
+export function withoutBom(encoding: string, source: Sniffed["source"]): Sniffed {
   return { encoding, bomLength: 0, source };
 }

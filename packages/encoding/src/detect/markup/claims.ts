@@ -1,7 +1,7 @@
 // What other people say about a document's encoding, and what they mean by it.
-import { encodingNamed, findEncoding } from "@selvage/encodings";
+import { type Encoding, encodingNamed, findEncoding } from "@selvage/encodings";
 import { detectHead } from "../head";
-import { opensNarrow } from "../wide/wide";
+import { isPlainlyNarrow } from "../wide/wide";
 import { findDeclared } from "./declaration";
 import { parseMediaType } from "./media-type";
 
@@ -24,12 +24,7 @@ export function* claimsAbout(bytes: Uint8Array, contentType: string): Generator<
   const header = charset === undefined ? undefined : findEncoding(charset);
   // Browsers dropped UTF-7, since it can hide tags from a filter. Mail still has it.
   if (header && !(header.codec === "utf-7" && (isHtml || isXml))) {
-    // Nearly any bytes are valid UTF-16, and UTF-16 is valid in most other encodings. So there the form decides.
-    const fits =
-      header.unitWidth > 1
-        ? (wide ?? header.name) === header.name && !opensNarrow(bytes, "more")
-        : !wide || !bytes.includes(0);
-    if (fits) yield { encoding: ON_THE_WEB[header.name] ?? header.name, source: "header" };
+    if (fitsForm(header, bytes, wide)) yield { encoding: ON_THE_WEB[header.name] ?? header.name, source: "header" };
   }
 
   // In UTF-16 or UTF-32, a declaration can be read only by one who knows the encoding already.
@@ -45,4 +40,11 @@ function meaningOf(name: string): string | undefined {
   if (unitWidth > 1) return "utf-8";
   if (name === "x-user-defined") return "windows-1252";
   return asciiCompatible || codec === "cjk" ? (ON_THE_WEB[name] ?? name) : undefined;
+}
+
+/** Nearly any bytes are valid in UTF-16 and in EBCDIC, and UTF-16 is valid in most others. So there the form decides. */
+function fitsForm({ name, unitWidth, family }: Encoding, bytes: Uint8Array, wide: string | undefined): boolean {
+  if (unitWidth > 1) return wide === undefined ? !isPlainlyNarrow(bytes) : wide === name;
+  if (family === "ebcdic") return !isPlainlyNarrow(bytes);
+  return wide === undefined || !bytes.includes(0);
 }

@@ -1,10 +1,14 @@
 // Adds up the evidence for UTF-8 in one input, in bits, and says when it is enough. The rules:
 //
-// 1. A change to UTF-8 costs log2 of the legacy bytes since the last one. So a long input needs more evidence.
-// 2. The input is mixed only once the evidence beyond that cost adds up to `PROOF`. Until then it is all legacy text.
-// 3. Towards that proof a word counts without its first bits, only if no bad byte crowds it, and hardly when repeated.
-// 4. A line with no bad byte is in one encoding, and likelier in that of the line before it and of most of the input.
-// 5. That the encoding changes inside lines, and not only between them, needs a proof of its own.
+// A. A change to UTF-8 costs log2 of the legacy bytes since the last one. So a long input needs more evidence.
+// B. The input is mixed only once the evidence beyond that cost adds up to `PROOF`. Until then it is all legacy text.
+// C. Towards that proof a word counts without its first bits, only if no bad byte crowds it, and hardly when repeated.
+// D. A clean line, one with no bad byte, is in one encoding: likelier that of the line before, or of most of the input.
+// E. That the encoding changes inside lines, and not only between them, needs a proof of its own.
+//
+// Take "José René" with "José" in windows-1252. The run "é" of "René" costs 34 bits more as "Ã©". Its line has a bad
+// byte, which leaves 30, and rule C counts 25 of them. The change costs log2(2) after one legacy byte, so 24 are left,
+// which is proof. After 100 KB of legacy text the change would cost 17, and one word would not be enough.
 //
 // `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
 import { WINDOW } from "../scan";
@@ -16,7 +20,7 @@ export const PROOF = 16;
 const CHANCE = 5;
 /** What it costs to change the encoding inside a line, or to leave UTF-8 where no bad byte shows that. */
 const CHANGE = 4;
-/** How many words are remembered for rule 3. */
+/** How many words are remembered for rule C. */
 const MOST_WORDS = 4096;
 
 /** Offsets count from the start of the whole input. */
@@ -36,7 +40,7 @@ export interface Place extends Stretch {
 /** The runs since the last bad byte, which may yet turn out to be UTF-8. */
 interface Candidate extends Stretch {
   bits: number;
-  /** The bits that count under rule 3, and how many words were repeats. */
+  /** The bits that count under rule C, and how many words were repeats. */
   proof: number;
   repeats: number;
   script?: Kind | undefined;
@@ -52,12 +56,12 @@ export class Evidence {
   /** How many bytes of legacy text came before that, and how many of UTF-8. */
   legacyLength = 0;
   #utf8Length = 0;
-  /** How many more bits rule 2 asks for. */
+  /** How many more bits rule B asks for. */
   #missing: number;
   #changesInLines = false;
   readonly #words = new Set<string>();
 
-  /** With `isMixed`, rule 2 is met already. */
+  /** With `isMixed`, rule B is met already. */
   constructor(
     private readonly readLegacy: ReadLegacy,
     isMixed: boolean,
@@ -88,6 +92,9 @@ export class Evidence {
 
   /** Adds a run to the candidate. Returns the candidate, if that makes it UTF-8. */
   addRun(run: Run, { start, end, isClean, followsUtf8 }: Place): Stretch | undefined {
+    // A weak candidate in another script was chance, and must not ride on this run.
+    const earlier = this.candidate?.script;
+    if (earlier && (scriptOf(run.text) ?? earlier) !== earlier && this.candidate!.bits < CHANCE) this.dropCandidate();
     this.candidate ??= { start, end, bits: 0, proof: 0, repeats: 0 };
     const { candidate } = this;
     candidate.end = end;
@@ -113,7 +120,7 @@ export class Evidence {
       this.dropCandidate();
   }
 
-  /** Reads the candidate as legacy text. If it fell short only of rule 2, it still leaves less to prove. */
+  /** Reads the candidate as legacy text. If it fell short only of rule B, it still leaves less to prove. */
   dropCandidate(): void {
     const surplus = this.candidate ? this.#surplus(this.candidate) : 0;
     this.candidate = undefined;
@@ -124,27 +131,27 @@ export class Evidence {
 
   #isEnough(candidate: Candidate, isClean: boolean, followsUtf8: boolean): boolean {
     if (!this.isMixed) return this.#surplus(candidate) >= this.#missing;
-    // Rule 4.
+    // Rule D.
     const legacyLength = this.legacyLength + (this.legacy ? this.legacy.end - this.legacy.start : 0);
     const majority = Math.max(0, Math.log2(this.#utf8Length / (legacyLength + 1)));
     if (isClean) return candidate.bits > this.#costOfChange - majority;
-    // Rule 5.
+    // Rule E.
     const firstInLine = followsUtf8 || this.#changesInLines ? 0 : Math.max(0, PROOF - majority);
     return candidate.bits > this.#costOfChange + firstInLine;
   }
 
-  /** Rule 1. */
+  /** Rule A. */
   get #costOfChange(): number {
     if (this.legacy) return Math.log2(this.legacy.end - this.legacy.start + 1);
     return this.isInUtf8 ? -CHANGE : 0;
   }
 
-  /** Rule 2. */
+  /** Rule B. */
   #surplus({ bits, proof }: Candidate): number {
     return Math.min(bits, proof) - this.#costOfChange;
   }
 
-  /** Rule 3: a new word counts. Of the repeats with no bad byte between them, only the 4th, the 16th and so on do. */
+  /** Rule C: a new word counts. Of the repeats with no bad byte between them, only the 4th, the 16th and so on do. */
   #counts(word: string): boolean {
     if (this.#words.size === MOST_WORDS) this.#words.clear();
     const isNew = !this.#words.has(word);

@@ -7,7 +7,7 @@ import { endOfLine, startOfLine } from "../boundaries";
 import { skipAscii } from "../scan";
 import { continuesScript, cutLength } from "./cut-character";
 import { Evidence, type Stretch } from "./evidence";
-import { CONTEXT, characterLength, LONGEST_RUN, type ReadLegacy, Run } from "./run";
+import { characterLength, LETTERS_AROUND, LONGEST_RUN, type ReadLegacy, Run } from "./run";
 import { legacySkipper, type Skipper } from "./skip-legacy";
 import type { Kind } from "./word-cost";
 
@@ -39,7 +39,7 @@ export class Utf8Finder {
   }
 
   /** Takes note that the input was UTF-8, in that script, from `start` until here. */
-  followUtf8(start: number, script: Kind | undefined): void {
+  startAfterUtf8(start: number, script: Kind | undefined): void {
     this.#evidence.addUtf8({ start, end: this.#offset }, script);
   }
 
@@ -80,7 +80,7 @@ export class Utf8Finder {
     }
     if (next !== "more") evidence.dropCandidate();
     this.#offset = base + i;
-    this.#held.hold(bytes, Math.max(0, i - CONTEXT - 1));
+    this.#held.hold(bytes, Math.max(0, i - LETTERS_AROUND - 1));
   }
 
   #passAscii(bytes: Uint8Array, start: number): number {

@@ -2,10 +2,10 @@ import { part } from "../../base/bytes";
 import { putCodePoint, unitsFor } from "../../codecs/scratch";
 import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, sequenceLength } from "../../codecs/utf8-sequences";
 import { isWordEnd } from "../boundaries";
-import { type Kind, LETTER, wordCost } from "./word-cost";
+import { type Kind, LETTER, scriptOf, wordCost } from "./word-cost";
 
 /** So many ASCII letters on each side of a run are weighed with it. */
-export const CONTEXT = 2;
+export const LETTERS_AROUND = 2;
 /** A longer run is weighed in pieces. */
 export const LONGEST_RUN = 48;
 /** A character is crowded if it has a bad byte right after it, or among so many before it. */
@@ -16,8 +16,8 @@ const SCRAP = 8;
 const BAD_NEIGHBOUR = 12;
 /** In bits, for each character of three bytes, against a CJK encoding. There such a byte starts only rare characters. */
 const RARE_LEAD = 3;
-/** In bits, for each side on which one CJK character touches a Latin word, in a line with no bad byte: "f眉r" is "für". */
-const CJK_IN_WORD = 7;
+/** In bits, for each side on which another script would touch a Latin word, in a clean line: "f眉r" in GBK is "für". */
+const JOINT = 7;
 /** In bits, for each letter of a legacy word with nothing odd in it. "хозяин" in cp866 is also two Han characters. */
 const PLAIN_LETTER = 4.5;
 /** In bits, for a word that the legacy encoding cannot read. No correct input has one. */
@@ -69,14 +69,14 @@ export class Run {
     afterBad: number,
   ) {
     let from = start;
-    while (from > Math.max(0, start - CONTEXT) && isAsciiInWord(bytes[from - 1]!)) from--;
+    while (from > Math.max(0, start - LETTERS_AROUND) && isAsciiInWord(bytes[from - 1]!)) from--;
     let to = start;
     this.end = start;
     while (to - start < LONGEST_RUN && bytes[to]! >= 0x80 && characterLength(bytes, to) > 0) {
       this.end = to + characterLength(bytes, to);
       this.isCrowded &&= to - afterBad < CROWDED || isBad(bytes, this.end);
       to = this.end;
-      while (to < Math.min(bytes.length, this.end + CONTEXT) && isAsciiInWord(bytes[to]!)) to++;
+      while (to < Math.min(bytes.length, this.end + LETTERS_AROUND) && isAsciiInWord(bytes[to]!)) to++;
     }
     this.from = from;
     this.to = to;
@@ -112,18 +112,21 @@ export class Run {
     const isCjk = /[\u3000-\uffff]/.test(legacy);
     if (isCjk && !standsAlone) return word.length * LETTER;
 
-    const cost = wordCost(legacy);
-    if (!isCjk) return cost <= word.length * LETTER ? word.length * PLAIN_LETTER : cost;
-    const rareLeads = word.filter((byte) => byte >= 0xe0).length;
-    return cost + rareLeads * RARE_LEAD + (isClean ? countJoints(this.text) * CJK_IN_WORD : 0);
+    const joints = isClean ? countJoints(this.text) * JOINT : 0;
+    if (isCjk) return wordCost(legacy) + word.filter((byte) => byte >= 0xe0).length * RARE_LEAD + joints;
+
+    // Like CJK text, a word in another alphabet may touch an identifier. So its letters are judged by themselves.
+    const letters = legacy.replace(/[^\x80-\uffff]/g, "");
+    const isLatin = scriptOf(letters) === "Latin";
+    const judged = isLatin ? legacy : letters;
+    if (wordCost(judged) > judged.length * LETTER) return wordCost(legacy);
+    return letters.length * PLAIN_LETTER + (legacy.length - letters.length) * LETTER + (isLatin ? 0 : joints);
   }
 }
 
-/** How often a small ASCII letter touches another character, unless two of those stand together, as in "null체크". */
+/** How often a small ASCII letter touches an accented one, unless two of those stand together, as "null체크" reads. */
 function countJoints(word: string): number {
-  return /[\x80-\uffff]{2}/.test(word)
-    ? 0
-    : (word.match(/[a-z](?=[\x80-\uffff])|[\x80-\uffff](?=[a-z])/g)?.length ?? 0);
+  return /[\x80-\uffff]{2}/.test(word) ? 0 : (word.match(/[a-z](?=[À-ɏ])|[À-ɏ](?=[a-z])/g)?.length ?? 0);
 }
 
 function isAsciiInWord(byte: number): boolean {

@@ -42,7 +42,7 @@ const RANGES: readonly (readonly [first: number, bits: number, kind: Kind])[] = 
   [0x3cf, RARE, "Greek"],
   [0x400, SIGN, "Cyrillic"],
   [0x410, LETTER, "Cyrillic"],
-  [0x450, SIGN, "Cyrillic"],
+  [0x452, SIGN, "Cyrillic"],
   [0x460, RARE, "Cyrillic"],
   [0x531, LETTER, BLOCK], // Armenian
   [0x587, RARE, BLOCK],

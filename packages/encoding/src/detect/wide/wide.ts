@@ -58,6 +58,12 @@ export function opensNarrow(bytes: Uint8Array, next: Next): boolean {
   return stopped && leadsAsNarrow(bytes, clean, FRAGMENT_LEAD_BITS);
 }
 
+/** Whether the bytes show narrow text strongly enough to overrule a label of UTF-16. "漢字" in that is ASCII too. */
+export function isPlainlyNarrow(bytes: Uint8Array): boolean {
+  if (opensNarrow(bytes, "more")) return true;
+  return opensNarrow(bytes, "end") && leadsAsNarrow(bytes, bytes.length, LINE_LEAD_BITS);
+}
+
 /**
  * Old text files have form feeds between their pages, and Ctrl-Z at their end. Telugu in UTF-16 has the byte of a
  * form feed too, but with every letter.
