@@ -127,6 +127,35 @@ test.each([
   expect(fixMojibake(text)).toBe(fixed);
 });
 
+describe("UTF-8 that was garbled and then put in small letters", () => {
+  const spoil = (text) => garble(text, 1252).toLowerCase();
+
+  test.each([
+    "ausführen",
+    "développement des chemins",
+    "le répertoire",
+    "标准输入和输出，以及压缩",
+    "標準入力が与えられる",
+  ])("%s gets no third text", (text) => {
+    expect([text, spoil(text)]).toContain(fixMojibake(spoil(text)));
+  });
+
+  test("a line that only happens to have no capital is still fixed", () => {
+    for (const text of ["日本語の本", "月曜日", "目的"]) {
+      expect(garble(text, 1252)).toBe(spoil(text));
+      expect(fixMojibake(spoil(text))).toBe(text);
+    }
+  });
+});
+
+test.each(["または", "일일생활권", "├──┼──┤ 表"])(
+  "%s read as iso-8859-15 beside correct text gets no third text",
+  (text) => {
+    const line = `należy ${garble(text, "iso-8859-15")}`;
+    expect([`należy ${text}`, line]).toContain(fixMojibake(line));
+  },
+);
+
 describe("legacy bytes read as Latin", () => {
   test.each([
     ["Çàðåãèñòðèðîâàííîå èìÿ", "Зарегистрированное имя"],

@@ -4,6 +4,7 @@ import { misreadPages } from "./misread-page";
 import { readInParts } from "./utf8/in-parts";
 import { fixReadAsCjk } from "./utf8/read-as-cjk";
 import { rivalOf } from "./utf8/rival";
+import { hasLostCapitals } from "./utf8/small-letters";
 import { fixWholeLine } from "./utf8/whole-line";
 
 /** Each misreading of UTF-8 at least doubles the non-ASCII part, so real text never has this many. */
@@ -33,6 +34,7 @@ export function fixLayers(piece: string): Repair {
 }
 
 function fixLayer(text: string): Repair {
+  if (hasLostCapitals(text)) return { text };
   const whole = fixWhole(text);
   const reading = whole ? rivalOf(text, whole.text, whole.legacy !== undefined) : readInParts(text);
   if (reading === undefined) return whole ?? { text: fixControls(text) ?? text };

@@ -1,9 +1,10 @@
 import { costOf, costsOf } from "../../model/cost";
 import { languages } from "../../model/languages";
 import { asWindows1252 } from "../controls";
-import type { MisreadPage } from "../misread-page";
+import { type MisreadPage, usualPage } from "../misread-page";
 import { looksOdd } from "./clues";
 import { marginOf } from "./gain";
+import { partOfLineBits } from "./latin-9";
 import { restoreCapitals } from "./letter-case";
 import { findSequences, type Option, type Sequence } from "./sequences";
 
@@ -62,7 +63,8 @@ export function readInPage(line: string, page: MisreadPage): Reading | undefined
   // The second round sees the choices that the first made to the right.
   const isSure = chooseAll() <= HOPELESS_DOUBT && chooseAll() <= MAX_DOUBT && !isHalfFixed(parts);
   const text = restoreCapitals(line, textOf(parts) + tail);
-  return parts.some(isFixed) ? { text, bits: costOf(text) + marginOf(line, text) + page.rarity, isSure } : undefined;
+  const rarity = page === usualPage() ? partOfLineBits(line) : page.rarity;
+  return parts.some(isFixed) ? { text, bits: costOf(text) + marginOf(line, text) + rarity, isSure } : undefined;
 }
 
 function textOf(parts: Part[], spell = (part: Part): string => part.chosen.text): string {

@@ -1,8 +1,9 @@
 import { costOf } from "../../model/cost";
 import { isFormula, isMarkedWords, isOnlyBoxes, isOnlySigns } from "../look-alikes";
-import { looksOdd, pagesStartingAt } from "./clues";
+import { isUtf8InSmallLetters, looksOdd, pagesStartingAt } from "./clues";
 import { undoUtf8 } from "./exact";
 import { gain, RARE_LETTER } from "./gain";
+import { mayBeLatin9, wholeLineBits } from "./latin-9";
 import { restoreCapitals } from "./letter-case";
 
 // `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
@@ -14,12 +15,8 @@ const MAX_EVERYDAY_BITS_PER_BYTE = 6.25;
 /** How many changed words may decide for their line, and what they must gain to do so. */
 const OPENING_WORDS = 3;
 const OPENING_WORDS_BITS = 45;
-/** The head start of windows-1252 over ISO-8859-15, where both read a line: "ÃŸ" is ß in one and þ in the other. */
-const USUAL_PAGE_BITS = 5;
 /** How unlikely it is that a line was put in capitals after it was garbled. */
 const PUT_IN_CAPITALS_BITS = 6;
-/** How unlikely it is that one line was read partly as windows-1252 and partly as Latin-1. */
-const TWO_PAGES_BITS = 24;
 /** How much better a word in capitals must read if its closing sign is taken for a part of its last letter. */
 const CLOSED_WORD_BITS = 5;
 
@@ -28,10 +25,6 @@ const NON_ASCII_WORD = /[A-Za-z]{0,12}[^\0-\x7f][^\0-@]*/g;
 /** Sequences that leave nothing to weigh, in a line that is UTF-8 read as windows-1252 from end to end. */
 const CERTAIN =
   /[a-z][ÂÃ]|â€|Ã[\x80-\x9f“¡-¬¯-º¼-¿]|[ÎÏ][±-³µ-º¼-¿€]|(?:[ÎÏÐÑ×ØÙ][^\0-\x7f]){3}|(?:[à-í][^\0-\x7f]{2}){3}/;
-/** A line with none of these may have been read as ISO-8859-15, where Š, š, Ž, ž, Œ, œ, Ÿ and € are other bytes. */
-const NOT_IN_LATIN_9 = /[¤¦¨´¸¼½¾ƒˆ˜–-›™]/;
-const MOVED_IN_LATIN_9 = /[ŠšŽžŒœŸ€]/;
-const CONTROL_NOT_IN_1252 = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
 
 const CLOSING_SIGN = /(?<=\p{Lu}{2})[…”’»®™](?!\p{L})/gu;
 
@@ -49,10 +42,12 @@ export function fixWholeLine(line: string): string | undefined {
     const fixed = restoreCapitals(line, exact);
     let { rarity } = page;
     if (rarity === 0) {
-      const mayBeLatin9 = MOVED_IN_LATIN_9.test(line) && !NOT_IN_LATIN_9.test(line);
       isCertain = CERTAIN.test(line);
-      if (isCertain && !mayBeLatin9) return fixed;
-      if (mayBeLatin9) rarity = CONTROL_NOT_IN_1252.test(line) ? TWO_PAGES_BITS : -USUAL_PAGE_BITS;
+      if (mayBeLatin9(line)) rarity = wholeLineBits(line);
+      else if (isCertain) return fixed;
+    } else if (RARE_LETTER.test(fixed) && isUtf8InSmallLetters(line)) {
+      // "fã¼r" is "für" that was garbled and put in small letters, and not "fƬr" read as cp850.
+      continue;
     }
     if (fixed !== exact) rarity += PUT_IN_CAPITALS_BITS;
     if (!rarityByReading.has(fixed)) rarityByReading.set(fixed, rarity);
