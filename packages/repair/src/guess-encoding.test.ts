@@ -33,6 +33,17 @@ describe("legacy text", () => {
     expect(throughFallback(text, encoding)).toBe(text);
   });
 
+  test.each([
+    ["// 起動時に設定を読み込む\n// テストモードで、timeout を無視する\n", 932],
+    ["値が TRUE で、list が空のときは何もしない。\n", 932],
+    [`Report\r\n${"¯".repeat(20)}\r\nTotal: 5\r\n`, 1252],
+    ["O‘zbekiston bo‘yicha yo‘l xaritasi\r\n", 1252],
+    ["Order № 7;10.00\r\nOrder № 8;20.00\r\n", 1251],
+  ])("%j in %s is read from all of its bytes, and from decode's sample", (text, encoding) => {
+    expect(throughGuess(encode(text, encoding))).toBe(text);
+    expect(throughFallback(text, encoding)).toBe(text);
+  });
+
   test("names, prices and messages are nearly always read right", () => {
     const samples = rows.flatMap(([encodings, texts]) => encodings.flatMap((encoding) => whole(texts, encoding)));
     expect(samples.length).toBeGreaterThan(180);
@@ -263,7 +274,9 @@ test("any bytes get a ranking of different, faultless readings", () => {
       const ranked = rankEncodings(bytes);
       const confidences = ranked.map(({ confidence }) => confidence);
       expect(ranked[0].encoding).toBe(guessEncoding(bytes));
-      expect(new Set(ranked.map(({ encoding }) => decode(bytes, { encoding }))).size).toBe(ranked.length);
+      // Bytes that are clearly UTF-8 in part are named so, and are then the one reading that may have faults.
+      const onInvalid = ranked.length === 1 && ranked[0].encoding === "utf-8" ? "replace" : "throw";
+      expect(new Set(ranked.map(({ encoding }) => decode(bytes, { encoding, onInvalid }))).size).toBe(ranked.length);
       expect(confidences).toEqual(confidences.toSorted((a, b) => b - a));
       expect(confidences.reduce((sum, confidence) => sum + confidence)).toBeCloseTo(1, 2);
     }),

@@ -23,14 +23,14 @@ const USES = [
   ["kor", 949],
 ];
 
-/** Whole lines of prose, in which identifiers touch the words. */
+/** Whole lines of prose, as they are or with identifiers that touch the words. */
 const file = (lengths) =>
   fc
-    .tuple(fc.constantFrom(...USES), fc.nat(2000), fc.constantFrom(...lengths))
-    .map(([[code, encoding], start, length]) => {
+    .tuple(fc.constantFrom(...USES), fc.nat(2000), fc.constantFrom(...lengths), fc.boolean())
+    .map(([[code, encoding], start, length, isPlain]) => {
       const text = prose(code, start + length).slice(start);
       const lines = text.replace(/(.{23})/gu, (piece, _, at) => `${piece}${["id", " ", "\n", "TRUE "][at % 4]}`);
-      return { encoding, bytes: encode(`${lines}\n`, encoding, { onUnmappable: () => "?" }) };
+      return { encoding, bytes: encode(`${isPlain ? text : lines}\n`, encoding, { onUnmappable: () => "?" }) };
     });
 
 test("weighing only the contenders finds the reading that weighing all finds", () => {

@@ -1,8 +1,8 @@
 // The model knows prose. Tables and price lists use signs in ways that prose does not, and this file allows for them.
-import { costOf } from "../model/cost";
+import { costsOf } from "../model/cost";
 import { symbolCost } from "../model/symbols";
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** Choosing a delimiter, once for the text, so that Turkish "Ayşe Eskişehir" is not read as fields between "þ". */
 const DELIMITER_BITS = 14;
 /** The same for a rare or unclear one, so that "något såsom" in cp437 is not read as fields between "†". */
@@ -19,28 +19,30 @@ const USUAL_DELIMITERS = "¬§¦þ";
 const RARE_DELIMITERS = "ÿÇ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
 /** Signs that belong with a letter or a number, which a file may have in every row. */
 const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]/g;
-/** "¤", which hardly anyone writes, a footnote mark with no word, and a lone piece of a frame that is not an upright line. */
-const UNLIKELY_SIGNS = /¤|(?<![^\n ])¹(?= )|(?<![─-▐])(?![│║█])[─-▐](?![─-▐])/g;
+// These patterns start with their sign, and only then look behind it, since an engine finds a first character fast.
+/** "¤", which hardly anyone writes, a raised digit with no word, and a lone piece of a frame that is not an upright line. */
+const UNLIKELY_SIGNS = /¤|[¹³](?<![^\n ].)(?= )|[─-▐](?<![│║█]|[─-▐].)(?![─-▐])/g;
 /** "º" typed for the degree sign, as is usual in Spanish and Portuguese: "25ºC". */
 const ORDINAL_AS_DEGREE = /º(?=[CF]\b)/g;
 /** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */
-const DIAMETER = /(?<![^\0-@x])[Øø](?= ?\d)|(?<=\d ?)Ø(?![^\0-@])|(?<![^\n])Ø(?![^\n])/g;
+const DIAMETER = /[Øø](?<![^\0-@x].)(?= ?\d)|Ø(?<=\d ?.)(?![^\0-@])|Ø(?<![^\n].)(?![^\n])/g;
 /** A unit of volume, so that "m³" is not Polish "mł". It is costed as "°" is. */
 const VOLUME = /(?<![^\0-@])(?:[Ncdkm]?m|ft|in)³(?![^\0-@])/g;
 /** An upright line between columns, so that it is not a lone "³" or "º". It is costed as a dash is. */
-const UPRIGHT = /(?<![^\0-@])(?:│|(?<!\d ?)║)(?![^\0-@])/g;
+const UPRIGHT = /[│║](?<![^\0-@].|\d ?║)(?![^\0-@])/g;
 /** A delimiter between two quoted fields, as the sample shows it. It is costed as a dash is. */
-const BETWEEN_QUOTES = /(?<=0")[¬§¦þÿ¶¤│](?="0)/g;
+const BETWEEN_QUOTES = /[¬§¦þÿ¶¤│](?<=0".)(?="0)/g;
 
-/** Like `costOf`, for text that may be data. `text` is a list of words, each after a line feed. */
-export function dataCost(text: string, priors: readonly number[]): number {
-  const plain = fieldsCost(text, priors);
+/** Like `costsOf`, for text that may be data. `text` is a list of words, each after a line feed. */
+export function dataCosts(text: string): number[] {
+  const plain = fieldsCosts(text);
   const { delimiter, fields } = splitAtCommonestDelimiter(text);
   const isUsual = USUAL_DELIMITERS.includes(delimiter);
   const isClear = hasWholeField(fields);
   if (!isClear && !hasTwoColumns(fields, isUsual)) return plain;
   const choice = isUsual && isClear ? DELIMITER_BITS : DOUBTFUL_DELIMITER_BITS;
-  return Math.min(plain, choice + DELIMITER_USE_BITS * (fields.length - 1) + fieldsCost(fields.join("\n"), priors));
+  const delimiters = choice + DELIMITER_USE_BITS * (fields.length - 1);
+  return fieldsCosts(fields.join("\n")).map((bits, language) => Math.min(plain[language]!, delimiters + bits));
 }
 
 /** A text that has no delimiter is one field. */
@@ -68,7 +70,7 @@ function hasTwoColumns(fields: readonly string[], isUsual: boolean): boolean {
   return isUsual || (inside.length === neighbours.length && inside.some((pair) => /^\D/.test(pair)));
 }
 
-function fieldsCost(fields: string, priors: readonly number[]): number {
+function fieldsCosts(fields: string): number[] {
   const text = fields
     .replace(DIAMETER, "±")
     .replace(ORDINAL_AS_DEGREE, "°")
@@ -76,7 +78,8 @@ function fieldsCost(fields: string, priors: readonly number[]): number {
     .replace(UPRIGHT, "–")
     .replace(BETWEEN_QUOTES, "–");
   const unlikely = text.match(UNLIKELY_SIGNS)?.length ?? 0;
-  return costOf(text, priors) + UNLIKELY_SIGN_BITS * unlikely - familiarSavings(text);
+  const signs = UNLIKELY_SIGN_BITS * unlikely - familiarSavings(text);
+  return costsOf(text).map((bits) => bits + signs);
 }
 
 /** How much less the signs cost because they came before. What a sign costs for standing in an odd place remains. */

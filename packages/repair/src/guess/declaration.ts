@@ -2,7 +2,7 @@ import { declaredEncoding } from "@selvage/encoding";
 import { encodingNamed } from "@selvage/encodings";
 import { standIns } from "../model/pages";
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** Counts for the encoding that the document names. A declaration can be stale, so clear text overrules it. */
 const DECLARED_BITS = 16;
 /** Added for each non-ASCII byte, so that a long text in a language that has no model does not outweigh it. */

@@ -3,7 +3,7 @@ import { CJK, LATIN } from "../model/kinds";
 import { languages } from "../model/languages";
 import type { Sample } from "./sample";
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** The most that ASCII words count against a language, so that English headings do not hide a Russian table. */
 const MAX_CONTEXT_BITS = 7;
 /** Counts against each language but the caller's, so that a Czech user's "č" is not read as "è". */

@@ -15,7 +15,7 @@ export interface Reading {
   cost: number;
 }
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** UTF-16 and UTF-32 come here only as candidates that the bytes did not prove, so any other reading is better. */
 const UNPROVEN_WIDE_BITS = 1e6;
 /** How far a rare page must lead windows-1252, so that one odd sign in a Western file does not make it a Mac one. */

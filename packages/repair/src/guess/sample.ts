@@ -37,6 +37,7 @@ function isDigit(byte: number | undefined): boolean {
 export function takeSample(bytes: Uint8Array): Sample {
   const seenBytes = new Uint8Array(256);
   const seenPairs = new Uint8Array(256 * 256);
+  const seenWords = new Set<string>();
   const words = new Map<string, string>();
   let variety = 0;
   let size = 0;
@@ -52,9 +53,11 @@ export function takeSample(bytes: Uint8Array): Sample {
     const hasNewPair = wantsPairs && notePairs(seenPairs, bytes, high, end);
     if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
     wordsSeen++;
+    const word = wordAround(bytes, floor, high, end);
+    if (seenWords.has(word)) continue;
+    seenWords.add(word);
     // A word that is repeated down a column is no more evidence than it was the first time, and "Ø14" repeats "Ø12".
     // So does a longer rule of one sign.
-    const word = wordAround(bytes, floor, high, end);
     const shape = word.replace(/\d+/g, "0").replace(/(.)\1{2,}/g, "$1$1$1");
     if (words.has(shape)) continue;
     words.set(shape, word);
@@ -125,7 +128,9 @@ function wordAround(bytes: Uint8Array, floor: number, high: number, end: number)
   while (start > floor && high - start < MAX_LEAD_BYTES && !isBreak(bytes[start - 1]!)) start--;
   const before = bytes[start - 1] === 0x20 && isDigit(bytes[start - 2]) ? "0 " : "";
   const after = bytes[end] === 0x20 && isDigit(bytes[end + 1]) ? " 0" : "";
-  return before + String.fromCharCode(...bytes.subarray(start, end)) + after;
+  let word = before;
+  for (let at = start; at < end; at++) word += String.fromCharCode(bytes[at]!);
+  return word + after;
 }
 
 /** Whether a byte stands as the comma does in `"id","name"`. */

@@ -45,7 +45,8 @@ function isWideSample(bytes: Uint8Array, encoding: string): boolean {
 /** Terminals write ESC [ for colours and ESC ( B to reset, so only a switch to a Japanese set counts. */
 function isIso2022(bytes: Uint8Array): boolean {
   for (let at = bytes.indexOf(0x1b); at >= 0; at = bytes.indexOf(0x1b, at + 1)) {
-    if (["$@", "$B", "(I", "(J"].includes(String.fromCharCode(bytes[at + 1] ?? 0, bytes[at + 2] ?? 0))) {
+    // A sample may end after the "$".
+    if (["$@", "$B", "(I", "(J", "$"].includes(String.fromCharCode(...bytes.subarray(at + 1, at + 3)))) {
       return (faultIn(bytes, "iso-2022-jp")?.reason ?? "truncated") === "truncated";
     }
   }

@@ -1,6 +1,6 @@
 import { characterModels } from "./characters.generated";
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** A character that neither the counted text nor the first level of the national standard has. Wrong readings do. */
 const RARE_CHARACTER_BITS = 21;
 /** Starting a run, so that two accented letters are not read as one Chinese character. Korean has shorter runs. */

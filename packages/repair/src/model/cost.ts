@@ -16,7 +16,7 @@ import { languages } from "./languages";
 import { caseCost, spellingCost } from "./letters";
 import { symbolCost } from "./symbols";
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** A word from another language, on top of that language's rarity, so that a wrong reading cannot pick one per word. */
 const FOREIGN_WORD_BITS = 6;
 /** The same for plain ASCII. It is less, so that English headers and codes do not decide the language. */
@@ -113,12 +113,13 @@ function weigh(word: string, script: Kind): WordCost {
   }
   if (CURRENCY.test(word)) return { bits: CURRENCY_BITS, savings: [] };
   const loan = /^[A-Za-z]+$/.test(word) ? FOREIGN_ASCII_WORD_BITS : FOREIGN_WORD_BITS;
+  const lower = word.toLowerCase();
   const native: WordCost["savings"] = [];
   let borrowed = Number.POSITIVE_INFINITY;
   for (let language = 0; language < languages.length; language++) {
     const { tag, script: own, rarity } = languages[language]!;
     if (own !== script) continue;
-    const bits = script === CJK ? runCost(word, tag) : spellingCost(word, tag);
+    const bits = script === CJK ? runCost(word, tag) : spellingCost(word, lower, tag);
     native.push({ language, bits });
     borrowed = Math.min(borrowed, bits + rarity + loan);
   }

@@ -40,21 +40,21 @@ function listLanguages(): Language[] {
 export const languages: readonly Language[] = /* @__PURE__ */ listLanguages();
 
 /** A word as the models spell it: in lower case, with the variants that old code pages lack merged. */
-export function fold(word: string, tag: string): string {
+export function fold(word: string, tag: string, lower: string = word.toLowerCase()): string {
   switch (tag) {
     case "tr":
       return word.replaceAll("I", "ı").replaceAll("İ", "i").toLowerCase();
     case "ro":
-      return word.toLowerCase().replaceAll("ș", "ş").replaceAll("ț", "ţ");
+      return lower.replaceAll("ș", "ş").replaceAll("ț", "ţ");
     case "fa":
     case "ur":
       return word.replaceAll("\u06cc", "\u064a");
     case UNKNOWN:
-      return word.toLowerCase().replace(WESTERN_ACCENTED, (letter) => letter.normalize("NFD")[0]!);
+      return lower.replace(WESTERN_ACCENTED, (letter) => letter.normalize("NFD")[0]!);
     case "vi":
       // windows-1258 writes most tones as combining marks.
-      return word.toLowerCase().normalize("NFD");
+      return lower.normalize("NFD");
     default:
-      return word.toLowerCase();
+      return lower;
   }
 }

@@ -1,7 +1,7 @@
 import { fold, UNKNOWN, WESTERN_ACCENTED } from "./languages";
 import { letterModels } from "./letters.generated";
 
-// docs/guessing.md says how to measure a change to these weights.
+// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** A letter from outside the language's alphabet, so that "Plzeò" does not pass for Czech. */
 const FOREIGN_LETTER_BITS = 17;
 /** The letter after it, about which the model knows nothing. It is an average, so that one fault counts once. */
@@ -37,10 +37,13 @@ function load(tag: string): Model {
   return models[tag];
 }
 
-/** The bits that a word takes to spell in a language, each letter given the one before. Case is not counted. */
-export function spellingCost(word: string, tag: string): number {
+/**
+ * The bits that a word takes to spell in a language, each letter given the one before. Case is not counted.
+ * `lower` is the word in lower case, which is made once for all languages.
+ */
+export function spellingCost(word: string, lower: string, tag: string): number {
   const { places, size, costs } = models[tag] ?? load(tag);
-  const letters = fold(word, tag);
+  const letters = fold(word, tag, lower);
   let bits = tag === UNKNOWN ? UNKNOWN_ACCENT_BITS * (word.match(WESTERN_ACCENTED)?.length ?? 0) : 0;
   let previous = 0;
   for (let i = 0; i <= letters.length; i++) {

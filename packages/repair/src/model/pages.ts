@@ -1,7 +1,7 @@
 import { encodingNamed } from "@selvage/encodings";
 import { languages } from "./languages";
 
-// docs/guessing.md says how to measure a change to these weights, and to those in `pages`.
+// The package's CONTRIBUTING.md says how to measure a change to these weights, and to those in `pages`.
 /** Any language may be written in any encoding that has its letters, but Polish in windows-1257 is seldom meant. */
 const UNUSUAL_LANGUAGE_BITS = 9;
 /** The rarity of an encoding that is not in `pages`, so that a rare candidate does not tie with a common one. */

@@ -1,6 +1,6 @@
 import { DIGIT, isAlphabetic, kindOf, SPACE } from "./kinds";
 
-// docs/guessing.md says how to measure a change to these weights, and to those in `habitsBySigns`.
+// The package's CONTRIBUTING.md says how to measure a change to these weights, and to those in `habitsBySigns`.
 /** A control, private-use or unassigned code point, so that windows-1250 is not read as iso-8859-2. */
 const NOT_TEXT_BITS = 30;
 /** A sign after the same sign, so that a rule or a row of dots is not read as a word. */
@@ -62,7 +62,20 @@ const boxPiece: Habits = [14, 6, 6, 11, 0];
 const OPENING_QUOTES = "“”«„‘‚‹";
 const CLOSING_QUOTE = /[“”»«‘’›]/;
 
-let habitsBySign: Map<string, Habits> | undefined;
+/** By UTF-16 unit, for the signs met so far. Null is for one that is not text. */
+let habitsByUnit: Map<number, Habits | null> | undefined;
+
+function habitsOf(unit: number): Habits | null {
+  habitsByUnit ??= new Map();
+  let habits = habitsByUnit.get(unit);
+  if (habits === undefined) {
+    const sign = String.fromCharCode(unit);
+    const known = isBoxPiece(unit) ? boxPiece : habitsBySigns.find(([signs]) => signs.includes(sign))?.[1];
+    habits = known ?? (/\p{C}/u.test(sign) ? null : otherSign);
+    habitsByUnit.set(unit, habits);
+  }
+  return habits;
+}
 
 function isBoxPiece(unit: number): boolean {
   return unit >= 0x2500 && unit <= 0x25a0;
@@ -70,6 +83,7 @@ function isBoxPiece(unit: number): boolean {
 
 /** Whether a digit stands at `at`, or after one space in the same direction. */
 function isNumberAt(text: string, at: number, step: number): boolean {
+  if (at < 0 || at >= text.length) return false;
   const unit = text.charCodeAt(at);
   return kindAt(text, unit === 0x20 || unit === 0xa0 ? at + step : at) === DIGIT;
 }
@@ -78,32 +92,31 @@ function kindAt(text: string, at: number): number {
   return at >= 0 && at < text.length ? kindOf(text.charCodeAt(at)) : SPACE;
 }
 
+function isUnclosedQuote(text: string, at: number, followsLetter: boolean): boolean {
+  const sign = text[at]!;
+  if (!OPENING_QUOTES.includes(sign) || (followsLetter && sign === "‘")) return false;
+  return !CLOSING_QUOTE.test(text.slice(at + 1, at + QUOTE_REACH_CHARACTERS));
+}
+
 /** The bits that the sign at `at` takes, given its neighbours. */
 export function symbolCost(text: string, at: number): number {
-  const sign = text[at]!;
   const unit = text.charCodeAt(at);
   if (unit < 0x20 || unit === 0x7f) return ASCII_CONTROL_BITS;
-  if (unit < 0x80) return "@[\\]^`{|}~".includes(sign) ? RARE_ASCII_SIGN_BITS : ASCII_SIGN_BITS;
+  if (unit < 0x80) return "@[\\]^`{|}~".includes(text[at]!) ? RARE_ASCII_SIGN_BITS : ASCII_SIGN_BITS;
   if (unit >= 0xd83c && unit <= 0xd83e) return EMOJI_HIGH_SURROGATE_BITS;
   if (unit >= 0xd800 && unit <= 0xdfff) return unit >= 0xdc00 ? LOW_SURROGATE_BITS : OTHER_HIGH_SURROGATE_BITS;
 
-  habitsBySign ??= new Map(habitsBySigns.flatMap(([signs, habits]) => Array.from(signs, (one) => [one, habits])));
-  const known = isBoxPiece(unit) ? boxPiece : habitsBySign.get(sign);
-  if (!known && /\p{C}/u.test(sign)) return NOT_TEXT_BITS;
-  if (text[at - 1] === sign) return REPEATED_SIGN_BITS;
+  const habits = habitsOf(unit);
+  if (habits === null) return NOT_TEXT_BITS;
+  const previous = at > 0 ? text.charCodeAt(at - 1) : 0;
+  if (previous === unit) return REPEATED_SIGN_BITS;
 
-  const [alone, after, before, between, byNumber] = known ?? otherSign;
+  const [alone, after, before, between, byNumber] = habits;
   const follows = isAlphabetic(kindAt(text, at - 1));
   const leads = isAlphabetic(kindAt(text, at + 1));
   let bits = alone + (follows && leads ? between : follows ? after : leads ? before : 0);
   if (isNumberAt(text, at - 1, -1) || isNumberAt(text, at + 1, 1)) bits += byNumber;
-  if (
-    OPENING_QUOTES.includes(sign) &&
-    leads &&
-    !(follows && sign === "‘") &&
-    !CLOSING_QUOTE.test(text.slice(at + 1, at + QUOTE_REACH_CHARACTERS))
-  )
-    bits += UNCLOSED_QUOTE_BITS;
-  if (isBoxPiece(unit) && isBoxPiece(text.charCodeAt(at - 1))) bits -= JOINED_BOX_BITS;
+  if (leads && isUnclosedQuote(text, at, follows)) bits += UNCLOSED_QUOTE_BITS;
+  if (isBoxPiece(unit) && isBoxPiece(previous)) bits -= JOINED_BOX_BITS;
   return bits;
 }
