@@ -10,6 +10,7 @@ export const readingOptions: Options = {
   from: { value: "ENCODING", help: "the encoding of files with no BOM (default: detect)" },
   mixed: { help: "read UTF-8 parts as UTF-8, and the rest by --from" },
   "replace-invalid": { help: "read invalid bytes as U+FFFD instead of stopping" },
+  force: { help: "read each file in one encoding, even if it looks mixed" },
 };
 
 export function chooseReading(given: Given): ReadOptions {
@@ -22,6 +23,7 @@ export function chooseReading(given: Given): ReadOptions {
     encoding,
     mixed: onInvalid === "mixed",
     replaceInvalid: onInvalid === "replace-invalid",
+    trustsEncoding: given.has("force"),
     locale: chooseLocale(given),
   };
 }

@@ -22,7 +22,7 @@ export const clean: Command = {
     Tables: tableOptions,
     "Comparing prefixes and suffixes": comparingOptions,
     Files: fileOptions,
-    Input: readingOptions,
+    Input: { ...readingOptions, force: { help: "read in one encoding, and skip the checks of --write" } },
     Output: {
       ...formatOptions,
       editorconfig: { help: "tidy each file as its .editorconfig says" },
@@ -30,7 +30,6 @@ export const clean: Command = {
       check: { help: "only list the files that would change" },
       diff: { help: "only show what would change, as a unified diff" },
       write: { help: "rewrite the files in place" },
-      force: { help: "override the safety checks and the project's rules" },
     },
   },
   examples: [
@@ -52,7 +51,7 @@ async function run(given: Given): Promise<Exit> {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
   const job: Job = {
-    reading: { ...chooseReading(given), trustsEncoding: given.has("force") },
+    reading: chooseReading(given),
     format: chooseFormat(given),
     edits: await chooseEdits(given),
     force: given.has("force"),

@@ -109,9 +109,18 @@ async function chooseSpelling(given: Given): Promise<((text: string) => string) 
     if (locale === undefined) return undefined;
     throw new Failure("--spelling does nothing alone", "add --ascii or --transliterate");
   }
+  if (locale !== undefined && !isKnownLanguage(locale)) {
+    throw new Failure(`--spelling "${locale}" is not a known language`, "give a tag such as de, da or uk");
+  }
   const { toAscii } = await import("selvage/repair");
   const options = { locale };
   return (text) => toAscii(text, options);
+}
+
+/** "german" and "dk" are well-formed tags too, and would change nothing. */
+function isKnownLanguage(tag: string): boolean {
+  const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+  return names.of(tag.split("-")[0]!) !== undefined;
 }
 
 function chooseForm(given: Given): string | undefined {

@@ -65,6 +65,8 @@ test.each([
   ["--ascii --spelling de", "Mueller Lodz"],
   ["--transliterate --to ascii --spelling de_DE.UTF-8", "Mueller Lodz"],
   ["--spelling de", ""],
+  ["--ascii --spelling german", ""],
+  ["--ascii --spelling dk", ""],
 ])("%s", async (args, stdout) => {
   expect(await cleanFile(args, "Müller Łódź")).toMatchObject({ status: stdout ? 0 : 2, stdout });
 });

@@ -43,7 +43,7 @@ export class Review {
     this.reader = new TextReader(task.source, {
       ...reading,
       onGuess: (guess) => {
-        this.#guess ??= onlyGuessed(guess, format.encoding);
+        this.#guess ??= onlyGuessed(guess, task.job);
         if (!this.#otherBytes) throw this.#guess;
       },
       onDoubt: (likely) => {

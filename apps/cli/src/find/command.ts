@@ -30,7 +30,7 @@ export const find: Command = {
       "invert-match": { short: "v", help: "take the lines that do not match" },
     },
     Files: { recursive: { short: "r", help: "with no file, search the current folder" }, ...fileOptions },
-    Input: { ...readingOptions, force: { help: "read each file in one encoding, even if it looks mixed" } },
+    Input: readingOptions,
     Output: {
       "line-number": { short: "n", help: "put each line's number before it" },
       "with-filename": { short: "H", help: "put the file's name before it, even with one file" },
@@ -70,7 +70,7 @@ async function run(given: Given): Promise<Exit> {
   const most = chooseLines(given, "max-count") ?? Number.POSITIVE_INFINITY;
   const output = chooseOutput(given);
   const around = chooseAround(given);
-  const reading = { ...chooseReading(given), trustsEncoding: given.has("force"), goesOn: true };
+  const reading = { ...chooseReading(given), goesOn: true };
   const files = chooseFiles(given, paths.length === 0 && given.has("recursive") ? ["."] : paths);
   const naming = given.lastOf(["with-filename", "no-filename"]);
   const listing = new Listing(needle, {

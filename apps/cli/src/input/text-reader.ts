@@ -73,6 +73,9 @@ export class TextReader {
     bypass?: (bytes: Uint8Array, encoding: string) => Other | undefined,
   ): AsyncGenerator<string | Other> {
     const isPipe = this.#source.head === undefined;
+    const isWhole = this.#source.whole !== undefined;
+    // A decoder may choose only at the end. A small file waits for that, so that no message comes in mid-line.
+    let held = "";
     for await (const chunk of this.#source.chunks()) {
       if (chunk === TICK) {
         yield await this.#decode((decoding) => decoding.flush());
@@ -81,7 +84,7 @@ export class TextReader {
       onBytes?.(chunk);
       if (isPipe) this.#watch.take(chunk);
       this.#decoding ??= await this.#start(chunk);
-      await this.#checkForParts(chunk, { isLast: this.#source.whole !== undefined });
+      await this.#checkForParts(chunk, { isLast: isWhole });
       const other = this.#plan!.isSingleByte ? bypass?.(chunk, this.#options.encoding!) : undefined;
       if (other !== undefined) {
         this.#decoding.base += chunk.length;
@@ -90,13 +93,14 @@ export class TextReader {
       }
       const text = await this.#decode((decoding) => decoding.write(chunk));
       if (isPipe) this.#guesser.follow(chunk);
-      yield text;
+      if (isWhole) held = text;
+      else yield text;
     }
     this.#watch.end();
     await this.#checkForParts(NOTHING, { isLast: true });
     if (this.#plan!.checks && this.#watch.verdict === "utf-8") this.#doubt("utf-8");
     const rest = await this.#decode((decoding) => decoding.end(), { isLast: true });
-    if (rest !== "") yield rest;
+    if (isWhole || rest !== "") yield held + rest;
     this.#guesser.review();
   }
 
@@ -162,7 +166,7 @@ export class TextReader {
     const isLegacy = isMixableLegacy(encoding);
     const mayBeMixed = encoding === "utf-8" ? from !== "utf-8" : error.reason === "mixed";
     const readsParts = mayBeMixed && !decoding.readsParts;
-    const outcome = readsParts ? "read each part in its own encoding" : "read the bad bytes as U+FFFD";
+    const outcome = readsParts ? "each part is read in its own encoding" : "the bad bytes are read as U+FFFD";
     note(`${displayName(this.file)}: ${failure.problem}; ${outcome}`);
     if (!readsParts) return decoding.restart({ encoding, onInvalid: "replace" });
 

@@ -50,7 +50,7 @@ describe.each([
   test("is searched to its end, with a warning", async () => {
     for (const more of ["", `--from ${from}`]) {
       const { status, stdout, stderr } = await folder({ file: bytes }).run(`find -v ${more} ~ file`);
-      expect([status, stderr]).toEqual([0, expect.stringMatching(/^file: byte \d+: .*; read each part/m)]);
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/^file: byte \d+: .*; each part is read/m)]);
       expect(stdout.trimEnd() === text.trimEnd()).toBe(true);
     }
   });
@@ -98,7 +98,7 @@ test("find reads on past a byte that nothing can read", async () => {
   const box = folder({ a: join(encode("日本語 1\n", 932), [0xff], encode("\n日本語 2\n", 932)) });
   expect(await box.run("find --from 932 日本語 a")).toMatchObject({
     stdout: "日本語 1\n日本語 2\n",
-    stderr: expect.stringContaining("byte 9: not valid shift_jis; read the bad bytes as U+FFFD"),
+    stderr: expect.stringContaining("byte 9: not valid shift_jis; the bad bytes are read as U+FFFD"),
   });
 });
 

@@ -17,7 +17,7 @@ export const inspect: Command = {
   summary: "Show a file's encoding, line ends, mojibake and invisible characters.",
   groups: {
     Files: fileOptions,
-    Input: { ...readingOptions, force: { help: "read each file in one encoding, even if it looks mixed" } },
+    Input: readingOptions,
     Output: {
       check: { help: "list only mojibake and unneeded invisible characters" },
       allow: { value: "CODES", help: "  but not these, such as U+00A0,U+2000-U+200A" },
@@ -35,7 +35,7 @@ export const inspect: Command = {
 };
 
 async function run(given: Given): Promise<Exit> {
-  const reading = { ...chooseReading(given), trustsEncoding: given.has("force"), keepExtraBoms: true };
+  const reading = { ...chooseReading(given), keepExtraBoms: true };
   // Loaded late, since the other commands need neither its names nor the repair package.
   const { Survey } = await import("./survey");
 

@@ -22,6 +22,7 @@ test.each([
   [german, "utf-16le", "1252"],
   [`${japanese}a`, "utf-16le", "gb18030"],
   [russian, "1251", "koi8-r"],
+  [russian, "1251", "855"],
   [russian, "866", "1251"],
   [german, "1252", "850"],
   [german, "1252", "cp037"],
@@ -75,4 +76,17 @@ test("a second run with --replace-invalid does not replace the letters that the 
     isUntouched: true,
     stderr: expect.stringContaining("in windows-1251 already"),
   });
+});
+
+test("under --force, the advice to confirm a guess does not hide a part in UTF-8", async () => {
+  const mixed = Buffer.concat([Buffer.from(german), encode(german, 1252)]);
+  expect(await rewriteFile("--force", mixed)).toMatchObject({
+    isUntouched: true,
+    stderr: expect.stringContaining("once without --force"),
+  });
+});
+
+test("a small file that is refused prints no part of a line", async () => {
+  const mixed = Buffer.concat([Buffer.from(german), encode(german, 1252)]);
+  expect(await cleanFile("", mixed)).toMatchObject({ status: 2, stdout: "" });
 });

@@ -9,11 +9,13 @@ import { isInTargetAlready } from "./converted";
 import { otherEncoding } from "./other-encoding";
 import { refusal } from "./refusal";
 
-export function onlyGuessed(guess: string, to: string): Failure {
+export function onlyGuessed(guess: string, { format: { encoding: to }, force }: Job): Failure {
+  // --force may have been passed for another reason, and has turned off the search for parts in UTF-8.
+  const caution = force ? "run it once without --force to see whether a part is UTF-8, then " : "";
   // After an earlier run the file is in the target, which a guess from a few words may miss.
   const mayBeDone = to !== guess && to !== SAME && encodingNamed(to).family !== "unicode";
   const otherwise = mayBeDone ? `, or --from ${to} if it is converted already` : "";
-  return refusal(`${guess} is only a guess`, `pass --from ${guess} to confirm it${otherwise}`);
+  return refusal(`${guess} is only a guess`, `${caution}pass --from ${guess} to confirm it${otherwise}`);
 }
 
 export function wrongFrom(from: string, likely: string): Failure {
