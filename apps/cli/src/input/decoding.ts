@@ -11,6 +11,11 @@ export class Decoding {
   #options: DecodeOptions;
   /** The bytes whose text has not come out. They are kept only if `keepsBytes` is set. */
   #unread = NOTHING;
+  /** The text of the first of them. A decoder may say that it was mixed only a chunk later. */
+  #waiting = "";
+  #waitingBytes = 0;
+  /** What a new decoder must read before its first chunk. */
+  #again = NOTHING;
   #written = 0;
   #endsLine = false;
   #firstChoice: Sniffed | undefined;
@@ -33,37 +38,63 @@ export class Decoding {
     return this.#options.onInvalid === "fallback";
   }
 
-  write(chunk: Uint8Array): string {
+  /** Whether a `write` must come before `end`, even if there are no more bytes. */
+  get isBehind(): boolean {
+    return this.#again.length > 0;
+  }
+
+  write(bytes: Uint8Array): string {
+    const chunk = this.#again.length > 0 ? Buffer.concat([this.#again, bytes]) : bytes;
+    this.#again = NOTHING;
     this.#written += chunk.length;
     this.#endsLine = chunk.at(-1) === LF || chunk.at(-2) === LF;
     if (this.keepsBytes) this.#unread = this.#unread.length > 0 ? Buffer.concat([this.#unread, chunk]) : chunk;
     const text = this.#decoder.write(chunk);
+    if (!this.keepsBytes) return text;
     // Such a decoder holds back a line or more, and would not say how much.
-    return this.#given(this.keepsBytes && this.readsParts ? text + this.#decoder.flush() : text);
+    if (this.readsParts) return this.#given(text + this.#decoder.flush());
+    if (this.#decoder.encoding === "utf-8") return this.#given(text);
+    const ready = this.#release();
+    this.#unread = new Uint8Array(this.#unread);
+    this.#waiting = text;
+    this.#waitingBytes = this.#lengthOfRead(text);
+    return ready;
   }
 
   /** The text so far, at a pause in a pipe. A decoder that may change encoding is asked only after a whole line. */
   flush(): string {
-    return this.#options.onInvalid === "throw" || this.#endsLine ? this.#given(this.#decoder.flush()) : "";
+    if (this.#options.onInvalid !== "throw" && !this.#endsLine) return this.#release();
+    return this.#given(this.#decoder.flush());
   }
 
   end(): string {
-    return this.#decoder.end();
+    return this.#waiting + this.#decoder.end();
   }
 
-  /** After an error, starts a decoder with other options, and returns the bytes that it has yet to read. */
-  restart(options: DecodeOptions): Uint8Array {
-    const unread = this.#unread;
+  /** After an error, starts a decoder with other options. The next `write` gives it the unread bytes. */
+  restart(options: DecodeOptions): void {
+    this.#again = this.#unread;
+    this.#waiting = "";
+    this.#waitingBytes = 0;
     this.#firstChoice = this.sniffed;
     this.#options = options;
     this.#decoder = createDecoder(options);
     this.#unread = NOTHING;
-    this.base = this.#written -= unread.length;
-    return unread;
+    this.base = this.#written -= this.#again.length;
   }
 
   #given(text: string): string {
-    if (this.keepsBytes) this.#unread = Uint8Array.from(this.#unread.subarray(this.#lengthOfRead(text)));
+    if (!this.keepsBytes) return text;
+    const ready = this.#release();
+    this.#unread = new Uint8Array(this.#unread.subarray(this.#lengthOfRead(text)));
+    return ready + text;
+  }
+
+  #release(): string {
+    const text = this.#waiting;
+    this.#unread = this.#unread.subarray(this.#waitingBytes);
+    this.#waiting = "";
+    this.#waitingBytes = 0;
     return text;
   }
 

@@ -83,15 +83,15 @@ export class TextReader {
       }
       onBytes?.(chunk);
       if (isPipe) this.#watch.take(chunk);
-      this.#decoding ??= await this.#start(chunk);
+      const decoding = this.#decoding ?? (await this.#start(chunk));
       await this.#checkForParts(chunk, { isLast: isWhole });
       const other = this.#plan!.isSingleByte ? bypass?.(chunk, this.#options.encoding!) : undefined;
       if (other !== undefined) {
-        this.#decoding.base += chunk.length;
+        decoding.base += chunk.length;
         yield other;
         continue;
       }
-      const text = await this.#decode((decoding) => decoding.write(chunk));
+      const text = await this.#decode(() => decoding.write(chunk));
       if (isPipe) this.#guesser.follow(chunk);
       if (isWhole) held = text;
       else yield text;
@@ -99,7 +99,7 @@ export class TextReader {
     this.#watch.end();
     await this.#checkForParts(NOTHING, { isLast: true });
     if (this.#plan!.checks && this.#watch.verdict === "utf-8") this.#doubt("utf-8");
-    const rest = await this.#decode((decoding) => decoding.end(), { isLast: true });
+    const rest = await this.#finish();
     if (isWhole || rest !== "") yield held + rest;
     this.#guesser.review();
   }
@@ -111,7 +111,8 @@ export class TextReader {
     this.binary = options.encoding === undefined && (isPipe ? isBinary(head) : this.#source.isBinary());
     if (this.binary) {
       this.#plan = { options: { encoding: "utf-8", onInvalid: "replace" } };
-      return new Decoding(this.#plan.options);
+      this.#decoding = new Decoding(this.#plan.options);
+      return this.#decoding;
     }
     this.#hasBom = detectBom(head) !== null;
     const farApart = isPipe ? undefined : lookAhead(this.#source, watch, options);
@@ -122,7 +123,18 @@ export class TextReader {
 
     if (plan.checks && facts.mayBeLegacy) this.#mixedCheck = new MixedCheck(plan.checks);
     if (plan.sniffed?.source === "given") this.#doubt(likelyInstead(plan.sniffed.encoding, head, watch.verdict));
-    return new Decoding(plan.options, options.goesOn);
+    this.#decoding = new Decoding(plan.options, options.goesOn);
+    // The UTF-8 comes first and its proof much later, so the proof is fetched before any text comes out garbled.
+    if (farApart) await this.#checkAhead();
+    return this.#decoding;
+  }
+
+  async #checkAhead(): Promise<void> {
+    for (const chunk of this.#source.scan()) {
+      if (!this.#mixedCheck) return;
+      await this.#checkForParts(chunk, { isLast: false });
+    }
+    await this.#checkForParts(NOTHING, { isLast: true });
   }
 
   #needsGuesser(): boolean {
@@ -150,13 +162,18 @@ export class TextReader {
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
       const { encoding, reason, offset } = error;
-      const unread = await this.#goOnOrStop({ encoding, reason, offset: decoding.base + offset });
-      return this.#decode(() => decoding.write(unread) + (isLast ? decoding.end() : ""), { isLast });
+      await this.#goOnOrStop({ encoding, reason, offset: decoding.base + offset });
+      return isLast ? this.#finish() : this.#decode(() => decoding.write(NOTHING));
     }
   }
 
-  /** Throws, or else warns and starts a decoder that forgives more. Then it returns the bytes that have yet to be read. */
-  async #goOnOrStop(error: Pick<DecodeError, "encoding" | "reason" | "offset">): Promise<Uint8Array> {
+  async #finish(): Promise<string> {
+    const text = this.#decoding!.isBehind ? await this.#decode((decoding) => decoding.write(NOTHING)) : "";
+    return text + (await this.#decode((decoding) => decoding.end(), { isLast: true }));
+  }
+
+  /** Throws, or else warns and starts a decoder that forgives more. */
+  async #goOnOrStop(error: Pick<DecodeError, "encoding" | "reason" | "offset">): Promise<void> {
     const decoding = this.#decoding!;
     const failure = decodeFailure(error, this.sniffed?.source, decoding.readsParts);
     if (!this.#options.goesOn) throw failure;
@@ -172,7 +189,7 @@ export class TextReader {
 
     if (!isLegacy) await this.#guesser.load();
     const fallback = isLegacy ? encoding : (near: Uint8Array): string => this.#guesser.guess(near);
-    return decoding.restart({ encoding: isLegacy ? undefined : encoding, fallback, onInvalid: "fallback" });
+    decoding.restart({ encoding: isLegacy ? undefined : encoding, fallback, onInvalid: "fallback" });
   }
 
   #doubt(likely: string | undefined): void {

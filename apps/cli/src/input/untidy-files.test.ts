@@ -34,6 +34,12 @@ describe.each([
     join("// 打开文件\n", encode("// 关闭文件并释放内存\n", "gbk")),
     "// 打开文件\n// 关闭文件并释放内存\n",
   ],
+  [
+    "UTF-8 after much UTF-16",
+    "utf-16",
+    join(utf16le(`\ufeff${rows}`), "finished\n".repeat(3)),
+    rows + "finished\n".repeat(3),
+  ],
   ["CESU-8", "1252", latin1("done \xed\xa0\xbd\xed\xba\x80\n"), "done 🚀\n"],
   ["UTF-8 after UTF-16", "utf-16", join(utf16le("\ufeffstarted\r\n"), "finished\r\n"), "started\r\nfinished\r\n"],
 ])("a mixed file with %s", (_, from, bytes, text) => {
@@ -51,7 +57,7 @@ describe.each([
     for (const more of ["", `--from ${from}`]) {
       const { status, stdout, stderr } = await folder({ file: bytes }).run(`find -v ${more} ~ file`);
       expect([status, stderr]).toEqual([0, expect.stringMatching(/^file: byte \d+: .*; each part is read/m)]);
-      expect(stdout.trimEnd() === text.trimEnd()).toBe(true);
+      expect(stdout.trimEnd() === text.replaceAll("\r\n", "\n").trimEnd()).toBe(true);
     }
   });
 

@@ -38,7 +38,7 @@ test.each([
     expect(await box.run(`clean --write ${args} file`)).toMatchObject({ status: 0, stderr: "" });
     const { stderr } = await box.run(`clean --write --force ${args} file`);
     expect(box.read("file").equals(encode(text, to))).toBe(true);
-    expect(stderr).not.toMatch(/--replace-invalid|--transliterate|--force/);
+    expect(stderr).not.toMatch(/--replace-invalid|--transliterate|(?<!without )--force/);
   }
 });
 
@@ -89,4 +89,15 @@ test("under --force, the advice to confirm a guess does not hide a part in UTF-8
 test("a small file that is refused prints no part of a line", async () => {
   const mixed = Buffer.concat([Buffer.from(german), encode(german, 1252)]);
   expect(await cleanFile("", mixed)).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("text in a language that is never guessed is not taken for converted", async () => {
+  const kazakh = "Бүгін ауа райы жақсы, сондықтан біз қаладағы үлкен саябаққа барамыз.\n";
+  for (const [from, to] of [
+    ["rk1048", "pt154"],
+    ["pt154", "rk1048"],
+  ]) {
+    const { after } = await rewriteFile(`--from ${from} --to ${to}`, encode(kazakh, from));
+    expect(after.equals(encode(kazakh, to))).toBe(true);
+  }
 });

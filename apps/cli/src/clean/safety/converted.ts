@@ -4,7 +4,6 @@ import { createDecoder, detectBom, encode, sniff } from "selvage";
 import type { Source } from "../../input/source";
 import { SAME } from "../format";
 
-const LIKELY = 0.9;
 const SEPARATORS = /[ \n]/g;
 const VALID_NON_ASCII = /[^\0-\x7f\ufffd]/;
 const ODD_CONTROL = /[^\P{Cc}\t\n\v\f\r\x85]/u;
@@ -32,10 +31,13 @@ export async function isInTargetAlready(source: Source, from: string | undefined
   // --replace-invalid would read all of a converted file's letters as U+FFFD.
   if (origin.family === "unicode") return from === "utf-8" && !isUtf8(sample) && !VALID_NON_ASCII.test(asOrigin);
 
-  // Only these two are compared, since the target may be an encoding that is never guessed.
-  const { rankEncodings } = await import("selvage/repair");
-  const [best] = rankEncodings(sample, { candidates: [from, to] });
-  return best?.encoding === to && best.confidence >= LIKELY;
+  const { guessEncoding, rankEncodings } = await import("selvage/repair");
+  if (rankEncodings(sample, { candidates: [from, to] })[0]?.encoding !== to) return false;
+  // In a language that the guess does not know, the better of two may be wrong, so the open guess must agree. The
+  // target may be an encoding that is never guessed. Then the question is what the file was before.
+  return [sample, attempt(() => encode(asTarget, from))].some(
+    (bytes) => bytes && attempt(() => createDecoder({ encoding: guessEncoding(bytes) }).write(bytes)) === asTarget,
+  );
 }
 
 /** Whether even spaces and line ends have other bytes in the two. */
