@@ -39,9 +39,9 @@ test("--write on a folder leaves ignored and binary files alone", () => {
 
 test("a file that cannot be read is reported, and the rest are done", () => {
   const box = sandbox({ a: latin1("\xef\xbb\xbfx\xff\n"), b: utf16le("x is wide\n") });
-  expect(box.run("find x .")).toMatchObject({
+  expect(box.run("clean .")).toMatchObject({
     status: 2,
-    stdout: "./b:x is wide\n",
+    stdout: "x is wide\n",
     stderr: expect.stringMatching(/^selvage: \.\/a: byte 4.*\n$/),
   });
 });

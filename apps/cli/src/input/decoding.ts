@@ -38,18 +38,8 @@ export class Decoding {
     return this.#options.onInvalid === "fallback";
   }
 
-  /** Whether a `write` must come before `end`, even if there are no more bytes. */
-  get isBehind(): boolean {
-    return this.#again.length > 0;
-  }
-
   write(bytes: Uint8Array): string {
-    const chunk = this.#again.length > 0 ? Buffer.concat([this.#again, bytes]) : bytes;
-    this.#again = NOTHING;
-    this.#written += chunk.length;
-    this.#endsLine = chunk.at(-1) === LF || chunk.at(-2) === LF;
-    if (this.keepsBytes) this.#unread = this.#unread.length > 0 ? Buffer.concat([this.#unread, chunk]) : chunk;
-    const text = this.#decoder.write(chunk);
+    const text = this.#take(bytes);
     if (!this.keepsBytes) return text;
     // Such a decoder holds back a line or more, and would not say how much.
     if (this.readsParts) return this.#given(text + this.#decoder.flush());
@@ -68,10 +58,11 @@ export class Decoding {
   }
 
   end(): string {
-    return this.#waiting + this.#decoder.end();
+    const text = this.#again.length > 0 ? this.#take(NOTHING) : this.#waiting;
+    return text + this.#decoder.end();
   }
 
-  /** After an error, starts a decoder with other options. The next `write` gives it the unread bytes. */
+  /** After an error, starts a decoder with other options. The next `write` or `end` gives it the unread bytes. */
   restart(options: DecodeOptions): void {
     this.#again = this.#unread;
     this.#waiting = "";
@@ -81,6 +72,15 @@ export class Decoding {
     this.#decoder = createDecoder(options);
     this.#unread = NOTHING;
     this.base = this.#written -= this.#again.length;
+  }
+
+  #take(bytes: Uint8Array): string {
+    const chunk = this.#again.length > 0 ? Buffer.concat([this.#again, bytes]) : bytes;
+    this.#again = NOTHING;
+    this.#written += chunk.length;
+    this.#endsLine = chunk.at(-1) === LF || chunk.at(-2) === LF;
+    if (this.keepsBytes) this.#unread = this.#unread.length > 0 ? Buffer.concat([this.#unread, chunk]) : chunk;
+    return this.#decoder.write(chunk);
   }
 
   #given(text: string): string {

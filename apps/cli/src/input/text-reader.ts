@@ -99,7 +99,7 @@ export class TextReader {
     this.#watch.end();
     await this.#checkForParts(NOTHING, { isLast: true });
     if (this.#plan!.checks && this.#watch.verdict === "utf-8") this.#doubt("utf-8");
-    const rest = await this.#finish();
+    const rest = await this.#decode((decoding) => decoding.end(), { isLast: true });
     if (isWhole || rest !== "") yield held + rest;
     this.#guesser.review();
   }
@@ -163,13 +163,8 @@ export class TextReader {
       if (!(error instanceof DecodeError)) throw error;
       const { encoding, reason, offset } = error;
       await this.#goOnOrStop({ encoding, reason, offset: decoding.base + offset });
-      return isLast ? this.#finish() : this.#decode(() => decoding.write(NOTHING));
+      return this.#decode(() => (isLast ? decoding.end() : decoding.write(NOTHING)), { isLast });
     }
-  }
-
-  async #finish(): Promise<string> {
-    const text = this.#decoding!.isBehind ? await this.#decode((decoding) => decoding.write(NOTHING)) : "";
-    return text + (await this.#decode((decoding) => decoding.end(), { isLast: true }));
   }
 
   /** Throws, or else warns and starts a decoder that forgives more. */
