@@ -13,7 +13,7 @@ async function bundle(name) {
   return outputFiles[0].text;
 }
 
-const parts = { detector: "takeSample", model: "letterModels", ftfy: "BADNESS_RE", transliteration: "anyAscii" };
+const parts = { detector: "dataCosts", model: "letterModels", ftfy: "BADNESS_RE", transliteration: "anyAscii" };
 
 test.each([
   ["toAscii", ["transliteration"]],
