@@ -68,6 +68,8 @@ describe("valid text in a stated encoding is read, and a recovery option changes
     ["userчипs\nuserшиньон\nмир\n", 866],
     ["шельмецов\nшельмецом\nмир\n", 866],
     ["สวัสดี ครับ\nuserรกs\n", 874],
+    ["code§§libellé§§ville\n1§§UMEÅ§CAFÉ§Straß§x\n", 1252],
+    ["café\xa0»\nthé\xa0»\nl’été\n", 1252],
     ["Мощность 100 В·А\n", 1251],
     ["Register Ä–Z für Bücher\n", 1252],
     ["A IRMÃ’s café\n", 1252],
@@ -113,6 +115,14 @@ test("a sample is as valid as its input", () => {
     expect(decode(sample, encoding)).not.toBe("");
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
+});
+
+test("so is one of ISO-2022-JP, wherever it is cut", () => {
+  for (let padding = 0; padding < 12; padding++) {
+    const text = `${"a".repeat(padding)}${"日本a".repeat(9000)}`;
+    const fallback = (sample) => (decode(sample, "iso-2022-jp") ? "iso-2022-jp" : "ascii");
+    expect(decode(encode(text, "iso-2022-jp"), { fallback }) === text).toBe(true);
+  }
 });
 
 test.each([

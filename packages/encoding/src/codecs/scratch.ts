@@ -1,7 +1,9 @@
-// Memory that every codec reuses for its output, since allocating takes longer than converting a short text.
+// Memory that every codec reuses for its output, since new memory can cost as much as the conversion.
 import { decodeNatively, hasDecoder, littleEndianHost, node } from "./runtime";
 
-const SCRATCH_UNITS = 65_536;
+/** It starts at 128 KB, and grows to 2 MB once a longer text needs that. */
+const FEWEST_UNITS = 1 << 16;
+const MOST_UNITS = 1 << 20;
 /** How many units `String.fromCharCode` takes at once. Engines limit the number of arguments. */
 const MOST_ARGUMENTS = 4096;
 
@@ -10,18 +12,19 @@ let bytes: Uint8Array | undefined;
 
 /** Room for `length` UTF-16 units or more, valid until the next call to this or to `bytesFor`. */
 export function unitsFor(length: number): Uint16Array {
-  // Node can skip the clearing of new memory.
-  if (length > SCRATCH_UNITS)
-    return new Uint16Array(node?.Buffer.allocUnsafeSlow(length * 2).buffer ?? new ArrayBuffer(length * 2));
-  units ??= new Uint16Array(SCRATCH_UNITS);
+  if (length > MOST_UNITS) return new Uint16Array(length);
+  if (units === undefined || units.length < length) {
+    units = new Uint16Array(length > FEWEST_UNITS ? MOST_UNITS : FEWEST_UNITS);
+    bytes = new Uint8Array(units.buffer);
+  }
   return units;
 }
 
 /** Room for `length` bytes or more, valid until the next call to this or to `unitsFor`. */
 export function bytesFor(length: number): Uint8Array {
-  if (length > SCRATCH_UNITS * 2) return new Uint8Array(length);
-  bytes ??= new Uint8Array(unitsFor(0).buffer);
-  return bytes;
+  if (length > MOST_UNITS * 2) return new Uint8Array(length);
+  unitsFor(length / 2);
+  return bytes!;
 }
 
 /** Puts one or two units at `at`, and returns where they end. */

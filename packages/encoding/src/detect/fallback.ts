@@ -2,7 +2,6 @@ import { encodingNamed } from "@selvage/encodings";
 import { part } from "../base/bytes";
 import type { Label } from "../base/labels";
 import type { Readers } from "../codecs/codec";
-import { startOfWord } from "./boundaries";
 import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
 import { WINDOW } from "./scan";
 import { type ReadLegacy, readAsUnknown } from "./utf8/run";
@@ -54,10 +53,14 @@ function wordReader(readers: Readers, name: string): ReadLegacy {
   };
 }
 
-/** The bytes from a little before `offset` to `length` after it. If that cuts the text, it ends between two words. */
+/**
+ * The bytes from a little before `offset` to `length` after it. If that cuts the text, it ends before a space or
+ * a control byte, which no encoding has inside a character. Even ISO-2022-JP does not, whose escapes start with one.
+ */
 function around(bytes: Uint8Array, offset: number, length: number): Uint8Array {
   const start = Math.max(0, offset - CONTEXT);
   if (bytes.length < offset + length) return part(bytes, start);
-  const end = startOfWord(bytes, offset + length, offset);
+  let end = offset + length - 1;
+  while (end > offset && bytes[end]! > 0x20) end--;
   return part(bytes, start, end > offset ? end : offset + length);
 }

@@ -53,11 +53,13 @@ export function readings(bytes: Uint8Array, expected: Expected, weigh: Weigh = w
   }
 
   const costs = weigh(found);
-  const western = costs[found.findIndex(({ encoding }) => encoding === "windows-1252")] ?? Infinity;
+  const western = found.findIndex(({ encoding }) => encoding === "windows-1252");
+  // Letters are for the model to judge. It knows less of how people use signs.
+  const hasOnlySigns = western >= 0 && !/[À-ÖØ-öø-ž]/.test(found[western]?.text ?? "");
   return found
     .map(({ encoding, text }, i) => {
       const isAskedFor = encoding === declared || expected.candidates !== undefined;
-      const isInDoubt = !isAskedFor && isRare(encoding) && costs[i]! + RARE_PAGE_BITS > western;
+      const isInDoubt = hasOnlySigns && !isAskedFor && isRare(encoding) && costs[i]! + RARE_PAGE_BITS > costs[western]!;
       return { encoding, text, cost: costs[i]! + (isInDoubt ? RARE_PAGE_BITS : 0) };
     })
     .sort((a, b) => a.cost - b.cost);

@@ -10,7 +10,7 @@ const WIDE_OPENING_BYTES = 512;
  * No statistics can outweigh these.
  */
 export function selfEvident(bytes: Uint8Array): string[] {
-  const unicode = sniffUnicode(bytes) ?? "utf-8";
+  const unicode = sniff(bytes, { onInvalid: "replace" }).encoding;
   const fault = faultIn(bytes, unicode);
   if (fault) return fault.reason === "truncated" && isWideSample(bytes, unicode) ? [unicode] : [];
   return unicode === "utf-8" && isIso2022(bytes) ? ["iso-2022-jp", unicode] : [unicode];
@@ -22,15 +22,6 @@ export function isMixed(bytes: Uint8Array, encoding: string): boolean {
     return sniff(bytes, { fallback: encoding }).encoding === "utf-8";
   } catch (error) {
     if (error instanceof DecodeError) return true;
-    throw error;
-  }
-}
-
-function sniffUnicode(bytes: Uint8Array): string | undefined {
-  try {
-    return sniff(bytes).encoding;
-  } catch (error) {
-    if (error instanceof DecodeError) return undefined;
     throw error;
   }
 }

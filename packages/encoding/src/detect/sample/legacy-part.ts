@@ -1,5 +1,5 @@
 import { ByteList } from "../../base/byte-list";
-import { skipUtf8 } from "../../codecs/utf8-sequences";
+import { isContinuation, skipUtf8 } from "../../codecs/utf8-sequences";
 import { PROOF } from "../utf8/evidence";
 import { characterLength, Run, readAsUnknown } from "../utf8/run";
 
@@ -14,7 +14,8 @@ export function legacyPart(line: Uint8Array): Uint8Array | undefined {
   let afterBad = -1;
   for (let i = 0; i < line.length; i++) {
     if (line[i]! < 0x80) continue;
-    if (characterLength(line, i) <= 0) {
+    // Most legacy bytes show by the next one that they start no character.
+    if (line[i]! < 0xc2 || !isContinuation(line[i + 1]) || characterLength(line, i) <= 0) {
       afterBad = i + 1;
       continue;
     }

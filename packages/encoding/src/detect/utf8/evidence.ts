@@ -43,6 +43,7 @@ interface Candidate extends Stretch {
   /** The bits that count under rule C, and how many words were repeats. */
   proof: number;
   repeats: number;
+  isClean: boolean;
   script?: Kind | undefined;
 }
 
@@ -95,7 +96,7 @@ export class Evidence {
     // A weak candidate in another script was chance, and must not ride on this run.
     const earlier = this.candidate?.script;
     if (earlier && (scriptOf(run.text) ?? earlier) !== earlier && this.candidate!.bits < CHANCE) this.dropCandidate();
-    this.candidate ??= { start, end, bits: 0, proof: 0, repeats: 0 };
+    this.candidate ??= { start, end, bits: 0, proof: 0, repeats: 0, isClean };
     const { candidate } = this;
     candidate.end = end;
     if (isClean && followsUtf8) return this.#takeAsUtf8(candidate, candidate.script);
@@ -109,6 +110,7 @@ export class Evidence {
       this.#changesInLines ||= !isClean;
       return this.#takeAsUtf8(candidate, candidate.script);
     }
+    candidate.isClean &&= isClean;
     if (!isClean && candidate.bits <= 0) this.dropCandidate();
     return undefined;
   }
@@ -120,9 +122,9 @@ export class Evidence {
       this.dropCandidate();
   }
 
-  /** Reads the candidate as legacy text. If it fell short only of rule B, it still leaves less to prove. */
+  /** Reads the candidate as legacy text. If it is clean and fell short only of rule B, it still leaves less to prove. */
   dropCandidate(): void {
-    const surplus = this.candidate ? this.#surplus(this.candidate) : 0;
+    const surplus = this.candidate?.isClean ? this.#surplus(this.candidate) : 0;
     this.candidate = undefined;
     if (this.isMixed || surplus <= 0) return;
     this.#missing = Math.max(Number.MIN_VALUE, this.#missing - surplus);

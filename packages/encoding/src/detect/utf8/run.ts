@@ -33,7 +33,7 @@ export function readAsUnknown(bytes: Uint8Array): string {
 
 /** The length of a UTF-8 character, as `sequenceLength` gives it, or of a surrogate pair in CESU-8. */
 export function characterLength(bytes: Uint8Array, offset: number): number {
-  return isCesuPair(bytes, offset) ? CESU_PAIR_LENGTH : sequenceLength(bytes, offset);
+  return bytes[offset] === 0xed && isCesuPair(bytes, offset) ? CESU_PAIR_LENGTH : sequenceLength(bytes, offset);
 }
 
 /** The text of whole characters, as `characterLength` finds them. For a word, this is quicker than a decoder. */
@@ -112,6 +112,8 @@ export class Run {
     const isCjk = /[\u3000-\uffff]/.test(legacy);
     if (isCjk && !standsAlone) return word.length * LETTER;
 
+    // An accented letter and two signs after it, as in "café\xa0»", read as one Han character that ends a Latin word.
+    if (!isCjk && /^[ -~]?[a-z][\u3000-\ud7ff][ -~]*$/i.test(this.text)) return 0;
     const joints = isClean ? countJoints(this.text) * JOINT : 0;
     if (isCjk) return wordCost(legacy) + word.filter((byte) => byte >= 0xe0).length * RARE_LEAD + joints;
 

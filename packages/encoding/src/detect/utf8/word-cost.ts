@@ -106,7 +106,7 @@ export function wordCost(word: string, expected?: Kind): number {
     const unit = word.charCodeAt(i);
     const kind = kindOf(unit);
     bits += rangeOf(unit)[1];
-    if (kind === before ? isSmall(word[i - 1]) && isCapital(word[i]!) : clashes(before, kind)) bits += CLASH;
+    if (kind === before ? breaksCase(word, i) : clashes(before, kind)) bits += CLASH;
     before = kind;
   }
   const script = scriptOf(word);
@@ -122,10 +122,16 @@ function clashes(first: Kind, second: Kind): boolean {
   return other !== "Latin" && other !== "symbol";
 }
 
+/** A capital after a small letter, or a small letter beyond ASCII after two capitals. */
+function breaksCase(word: string, at: number): boolean {
+  if (isCapital(word[at])) return isSmall(word[at - 1]);
+  return word[at]! > "\x7f" && isSmall(word[at]) && isCapital(word[at - 1]) && isCapital(word[at - 2]);
+}
+
 function isSmall(letter = ""): boolean {
   return letter !== letter.toUpperCase();
 }
 
-function isCapital(letter: string): boolean {
+function isCapital(letter = ""): boolean {
   return letter !== letter.toLowerCase();
 }
