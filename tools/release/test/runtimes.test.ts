@@ -41,7 +41,7 @@ beforeAll(async () => {
   reference = await runWith(["node"]);
 });
 
-/** As docs/collation.md says. */
+/** As packages/collate/docs/collation.md says. */
 const firefoxDiffers = ["culture ar search", "culture ko search", "culture th search"];
 
 function expectSame(report, hasWebAssembly = true, mayDiffer = []) {

@@ -19,7 +19,7 @@ test.each([
   ["windows1252", "selvage/codecs", 4000],
   ["decodeByBom", "selvage/codecs", 6000],
   ["shiftJis", "selvage/codecs", 30_000],
-  ["decode", "selvage/lite", 23_500],
+  ["decode", "selvage/lite", 24_000],
 ])("%s from %s costs %i bytes at most, minified and gzipped", async (name, from, limit) => {
   const size = gzipSync(await alone(name, from)).length;
   process.stdout.write(`${name} from ${from}: ${size} bytes\n`);

@@ -8,23 +8,17 @@ const MOST_UNITS = 1 << 20;
 const MOST_ARGUMENTS = 4096;
 
 let units: Uint16Array | undefined;
-let bytes: Uint8Array | undefined;
 
 /** Room for `length` UTF-16 units or more, valid until the next call to this or to `bytesFor`. */
 export function unitsFor(length: number): Uint16Array {
   if (length > MOST_UNITS) return new Uint16Array(length);
-  if (units === undefined || units.length < length) {
-    units = new Uint16Array(length > FEWEST_UNITS ? MOST_UNITS : FEWEST_UNITS);
-    bytes = new Uint8Array(units.buffer);
-  }
+  if (!units || units.length < length) units = new Uint16Array(length > FEWEST_UNITS ? MOST_UNITS : FEWEST_UNITS);
   return units;
 }
 
 /** Room for `length` bytes or more, valid until the next call to this or to `unitsFor`. */
 export function bytesFor(length: number): Uint8Array {
-  if (length > MOST_UNITS * 2) return new Uint8Array(length);
-  unitsFor(length / 2);
-  return bytes!;
+  return new Uint8Array(unitsFor(Math.ceil(length / 2)).buffer);
 }
 
 /** Puts one or two units at `at`, and returns where they end. */

@@ -109,7 +109,7 @@ class Sampling {
     if (opening.length <= room) {
       sample.add(opening);
     } else {
-      const news = this.#novelty?.found.bytes ?? [];
+      const news = this.#news.found.bytes;
       const end = startOfWord(opening, room - news.length, 0);
       // Text with no end of a word has to be cut inside one, and then nothing can follow it.
       sample.add(part(opening, 0, end > 2 * CONTEXT ? end : room));
@@ -124,8 +124,8 @@ class Sampling {
     let news = -1;
     while (start < bytes.length) {
       // Once the opening is full, lines with nothing new are skipped.
-      if (this.#novelty && this.#opening.length > SAMPLE_SIZE && news < start) {
-        news = this.#novelty.findNews(bytes, start, bytes.length);
+      if (this.#opening.length > SAMPLE_SIZE && this.#hasLegacy && news < start) {
+        news = this.#news.findNews(bytes, start, bytes.length);
         start = startOfLine(bytes, Math.min(news, bytes.length - 1), start);
       }
       const end = endOfPiece(bytes, start);
@@ -151,12 +151,22 @@ class Sampling {
       opening.add(line.subarray(ascii));
       return;
     }
-    if (this.#novelty === undefined && opening.length + line.length > KEPT_OPENING) {
-      this.#novelty = new Novelty(SAMPLE_SIZE - HEAD_SIZE - KEPT_OPENING);
-      this.#novelty.see(opening.bytes);
-    }
-    if (!isAscii) this.#novelty?.offer(line);
     if (opening.length <= SAMPLE_SIZE) opening.add(line);
+    else if (!isAscii) this.#news.offer(line);
+  }
+
+  /** What is new after the part of the opening that always stays. Input that fits in a sample never needs it. */
+  get #news(): Novelty {
+    if (this.#novelty) return this.#novelty;
+    const opening = this.#opening.bytes;
+    this.#novelty = new Novelty(SAMPLE_SIZE - HEAD_SIZE - KEPT_OPENING);
+    let start = startOfWord(opening, KEPT_OPENING, 0);
+    this.#novelty.see(part(opening, 0, start));
+    for (let end = start; start < opening.length; start = end) {
+      end = endOfPiece(opening, start);
+      this.#novelty.offer(part(opening, start, end));
+    }
+    return this.#novelty;
   }
 }
 
