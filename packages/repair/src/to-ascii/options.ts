@@ -1,5 +1,13 @@
 import { languagesOf } from "../guess/locale";
 
+/**
+ * How to spell text in ASCII.
+ *
+ * @example
+ * ```js
+ * toAscii("Müller", { locale: "de" }); // => "Mueller"
+ * ```
+ */
 export interface AsciiOptions {
   /** A BCP 47 tag, such as "de" or "uk-UA", for the spelling that its speakers use. One with no rules changes nothing. */
   readonly locale?: string | undefined;

@@ -114,7 +114,7 @@ export class Utf8Finder {
     const at = this.#held.offset + offset;
     // `tail -c` can leave the last two bytes of a character.
     const opensCut = at === 0 && isContinuation(bytes[0]) && isContinuation(bytes[1]);
-    if (opensCut && [2, 5].every((start) => characterLength(bytes, start) === 3)) return 2;
+    if (opensCut && [2, 5].every((start) => characterLength(bytes, start) === 3) && !badByteInLine(bytes, 2)) return 2;
 
     const length = evidence.isInUtf8 ? cutLength(bytes, offset) : 0;
     const continuesWord = at === evidence.utf8End && bytes[offset - 1]! >= 0x80;
