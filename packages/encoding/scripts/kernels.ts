@@ -4,6 +4,7 @@ import asc from "assemblyscript/asc";
 
 const kernels = [
   { file: "pairing", folder: "codecs", name: "pairingKernel" },
+  { file: "look-up", folder: "codecs", name: "lookUpKernel" },
   { file: "wide-lines", folder: "detect/wide", name: "wideLinesKernel" },
   { file: "skip-legacy", folder: "detect/utf8", name: "skipLegacyKernel" },
 ];

@@ -61,7 +61,7 @@ export interface EncodingGuess {
 export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
   const [best] = validReadings(bytes, options);
   if (best) return best.encoding;
-  throw faultIn(withoutBom(toBytes(bytes)), encodingName(options!.candidates![0]!));
+  throw faultIn(afterBom(toBytes(bytes)), encodingName(options!.candidates![0]!));
 }
 
 /**
@@ -93,7 +93,7 @@ function* validReadings(bytes: Bytes, options: GuessOptions = {}): Generator<Rea
   if (certain) return yield { encoding: certain, text: "", cost: 0 };
 
   // A BOM that the rest contradicts would make `decode` refuse every encoding.
-  const body = withoutBom(input);
+  const body = afterBom(input);
   // `decode` gives its fallback the same sample, so the two ways to guess agree.
   const sample = (candidates === undefined && legacySample(body)) || body;
   const sorted = readings(sample, { candidates, languages });
@@ -117,7 +117,7 @@ function withConfidence(sorted: Reading[]): EncodingGuess[] {
   return distinct.map(({ encoding }, i) => ({ encoding, confidence: Math.round((weights[i]! / total) * 1e4) / 1e4 }));
 }
 
-function withoutBom(bytes: Uint8Array): Uint8Array {
+function afterBom(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(detectBom(bytes)?.length ?? 0);
 }
 

@@ -1,6 +1,6 @@
 // Turns the flags, and what is known of one input, into the options of its decoder.
 import { encodingNamed } from "@selvage/encodings";
-import { type DecodeOptions, detectBom, type Sniffed, sniff } from "selvage";
+import { DecodeError, type DecodeOptions, detectBom, type Sniffed, sniff } from "selvage";
 import { isMixableLegacy } from "./mixed-check";
 import type { ReadOptions } from "./options";
 
@@ -64,7 +64,8 @@ export function planFor(reading: ReadOptions, facts: Facts, guess: (near: Uint8A
 function isMixedAt(bytes: Uint8Array, encoding: string): boolean {
   try {
     return sniff(bytes, { fallback: encoding }).source !== "fallback";
-  } catch {
-    return true;
+  } catch (error) {
+    if (error instanceof DecodeError) return true;
+    throw error;
   }
 }

@@ -38,7 +38,7 @@ export function singleByteReader({ name, asciiCompatible }: Page, packed: string
 }
 
 /** The text, if Node's Latin-1 decoder, which only copies, reads these bytes as the encoding does. */
-function asLatin1(name: string, bytes: Uint8Array): string | undefined {
+export function asLatin1(name: string, bytes: Uint8Array): string | undefined {
   const agrees = name === "iso-8859-1" || node!.isAscii(bytes) || (name === "windows-1252" && !hasC1(bytes));
   return agrees ? asBuffer(bytes).toString("latin1") : undefined;
 }

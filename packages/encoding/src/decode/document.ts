@@ -8,10 +8,9 @@ import type { Readers } from "../codecs/codec";
 import { Reading } from "../codecs/reading";
 import { lengthOfWholeCharacters } from "../codecs/utf8-sequences";
 import { type Claim, claimsAbout } from "../detect/markup/claims";
-import { isMostlyUtf8 } from "../detect/narrow";
+import { isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
 import { skipAscii, skipValid } from "../detect/scan";
 import { decodeWhole, setUpWhole } from "./in-one-call";
-import { VALID_PER_BAD } from "./sniff";
 
 /**
  * How to read a document that comes with someone else's label.

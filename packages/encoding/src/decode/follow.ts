@@ -24,7 +24,7 @@ import { Utf8ThenParts } from "./utf8-then-parts";
  * already for the ASCII that came before its verdict.
  */
 export function follow(verdict: Verdict, setup: Setup, offset: number, utf16Watch?: Watch): Pass {
-  const { sniffed, legacy, isMixed = false } = verdict;
+  const { sniffed, legacy, isMixed = false, search } = verdict;
   const { onInvalid } = setup;
   const mayHaveUtf8 = sniffed.source === "fallback" && legacy!.isMixable;
   if ((onInvalid !== "throw" && mayHaveUtf8) || (onInvalid === "fallback" && isMixed)) {
@@ -37,7 +37,7 @@ export function follow(verdict: Verdict, setup: Setup, offset: number, utf16Watc
   if (onInvalid === "throw" && setup.given === undefined) {
     if (isUtf16(sniffed.encoding)) watches.push(new NarrowTailWatch(sniffed.encoding === "utf-16le"));
     if (readsAsciiAsIs(sniffed.encoding)) watches.push(utf16Watch ?? new Utf16TailWatch());
-    if (mayHaveUtf8) watches.push(new Utf8Watch(legacy!.read));
+    if (mayHaveUtf8) watches.push(new Utf8Watch(legacy!.read, offset === 0 ? search : undefined));
   }
   return openReading(setup, sniffed.encoding, offset, adviceFor(verdict, setup), watches);
 }

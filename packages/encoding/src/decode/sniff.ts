@@ -3,28 +3,25 @@ import type { SniffOptions } from "../base/options";
 import type { Readers } from "../codecs/codec";
 import { invalidSequence, OR_REPLACE } from "../codecs/reading";
 import { detect } from "../detect/detect";
-import { isMostlyUtf8 } from "../detect/narrow";
+import { isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
 import { skipAscii, skipValid, windowEnd } from "../detect/scan";
-import { findUtf8 } from "../detect/utf8/finder";
+import { Utf8Watch } from "../detect/utf8/utf8-watch";
 import type { Sniffed } from "../detect/verdict";
 import { NAME_IT, READ_PARTS } from "./advice";
 import { setUpWhole } from "./in-one-call";
 import { mixedInput } from "./pass";
 
-/** With so many valid characters for each bad sequence, the input is UTF-8 with a little damage. */
-export const VALID_PER_BAD = 3;
-
 export function sniffWith(readers: Readers, bytes: Bytes, options: SniffOptions = {}): Sniffed {
   const input = toBytes(bytes, "bytes");
   const setup = setUpWhole(readers, options, input);
-  const { sniffed, legacy } = detect(input, setup);
+  const { sniffed, legacy, search } = detect(input, setup);
   if (setup.onInvalid !== "throw") return sniffed;
 
   // `decode` would object as it reads. A caller may pass this answer on as `encoding`, which would not.
   if (sniffed.source === "content" && sniffed.encoding === "utf-8")
     refuseUnlessUtf8(input, setup.fallback !== undefined);
   if (sniffed.source === "fallback" && legacy!.isMixable) {
-    const offset = findUtf8(input, legacy!.read, "end");
+    const offset = new Utf8Watch(legacy!.read, search).take(input, true);
     if (offset !== undefined) throw mixedInput(sniffed.encoding, "UTF-8", offset);
   }
   return sniffed;

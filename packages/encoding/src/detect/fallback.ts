@@ -4,7 +4,7 @@ import type { Label } from "../base/labels";
 import type { Readers } from "../codecs/codec";
 import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
 import { WINDOW } from "./scan";
-import { type ReadLegacy, readAsUnknown } from "./utf8/run";
+import { byteByByte, type ReadLegacy, readAsUnknown } from "./utf8/read-legacy";
 import type { Legacy } from "./verdict";
 
 /** Gives the sample for a guess, if there is legacy text. `near` is the text around the first byte in doubt. */
@@ -47,10 +47,11 @@ export class Fallback {
 
 function wordReader(readers: Readers, name: string): ReadLegacy {
   const read = readers.open(name, { strict: false, controlGlyphs: false });
-  return (word) => {
+  const readWord: ReadLegacy = (word) => {
     const { text, used } = read(word, true);
     return used < word.length ? `${text}\ufffd` : text;
   };
+  return encodingNamed(name).codec === "single-byte" ? byteByByte(readWord) : readWord;
 }
 
 /**

@@ -7,8 +7,8 @@ import { lengthOfWholeCharacters, sequenceLength } from "../codecs/utf8-sequence
 import { findJapaneseEscape, ISO_2022_JP } from "./escapes";
 import type { Fallback } from "./fallback";
 import { skipAscii, skipValid, WINDOW, windowEnd } from "./scan";
-import { findUtf8 } from "./utf8/finder";
-import { readAsUnknown } from "./utf8/run";
+import { findUtf8, Utf8Finder } from "./utf8/finder";
+import { readAsUnknown } from "./utf8/read-legacy";
 import { type Sniffed, type Verdict, withoutBom } from "./verdict";
 import { isPlainlyNarrow } from "./wide/wide";
 
@@ -32,17 +32,18 @@ export function detectNarrow(bytes: Uint8Array, next: Next, fallback: Fallback, 
   const window = part(seen, 0, Math.min(seen.length, bad + WINDOW));
   const legacy = fallback.choose(window, bad);
   const asLegacy = withoutBom(legacy.name, "fallback");
-  const utf8Start = findUtf8(window, legacy.read, next === "end" && window === bytes ? "end" : "more");
-  if (utf8Start === undefined) {
+  const finder = new Utf8Finder(legacy.read, 0, false);
+  const [utf8] = finder.find(window, next === "end" && window === bytes ? "end" : "more");
+  if (utf8 === undefined) {
     // Nearly any bytes are valid UTF-16. If they are plainly not that, reading them as UTF-8 reports the bad byte.
     const misfits = encodingNamed(legacy.name).unitWidth > 1 && isPlainlyNarrow(bytes);
-    return { sniffed: misfits ? asUtf8() : asLegacy, legacy };
+    return { sniffed: misfits ? asUtf8() : asLegacy, legacy, search: { finder, length: window.length } };
   }
 
   // The input is mixed, so no one encoding is right. To throw, the reading starts in the one that comes first, and
   // stops where the other does. To replace, it keeps the one that there is more of.
   const leadsAsUtf8 = {
-    throw: () => utf8Start <= bad,
+    throw: () => utf8.start <= bad,
     replace: () => isMostlyUtf8(window, first),
     fallback: () => true,
   };
@@ -72,6 +73,9 @@ function badByteToExplain(bytes: Uint8Array, first: number, next: Next): number 
   }
   return bad < (next === "pause" ? lengthOfWholeCharacters(bytes) : bytes.length) ? bad : undefined;
 }
+
+/** With so many valid characters for each bad sequence, the input is UTF-8 with a little damage. */
+export const VALID_PER_BAD = 3;
 
 /** Whether there are at least `ratio` valid characters beyond ASCII for each bad sequence. */
 export function isMostlyUtf8(bytes: Uint8Array, start: number, ratio = 1): boolean {

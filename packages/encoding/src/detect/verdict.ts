@@ -1,4 +1,5 @@
-import type { ReadLegacy } from "./utf8/run";
+import type { ReadLegacy } from "./utf8/read-legacy";
+import type { Search } from "./utf8/utf8-watch";
 
 /**
  * The encoding of some bytes, and how it was known.
@@ -34,6 +35,8 @@ export interface Verdict {
   readonly legacy?: Legacy;
   /** Set if the input is proven to have UTF-8 too. Without it, the proof may still come later in the input. */
   readonly isMixed?: true;
+  /** The search for that proof, if it has found none so far. */
+  readonly search?: Search;
 }
 
 export function withoutBom(encoding: string, source: Sniffed["source"]): Sniffed {

@@ -17,6 +17,7 @@ const UNLIKELY_SIGN_BITS = 5;
 /** Characters that people put between fields because their data never has them. */
 const USUAL_DELIMITERS = "¬§¦þ";
 const RARE_DELIMITERS = "ÿÇ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
+const DELIMITERS = /* @__PURE__ */ Array.from(USUAL_DELIMITERS + RARE_DELIMITERS);
 /** Signs that belong with a letter or a number, which a file may have in every row. */
 const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]/g;
 // These patterns start with their sign, and only then look behind it, since an engine finds a first character fast.
@@ -47,13 +48,14 @@ export function dataCosts(text: string): number[] {
 
 /** A text that has no delimiter is one field. */
 function splitAtCommonestDelimiter(text: string): { delimiter: string; fields: string[] } {
-  let best = { delimiter: "", fields: [text] };
-  for (const delimiter of USUAL_DELIMITERS + RARE_DELIMITERS) {
-    if (!text.includes(delimiter)) continue;
-    const fields = text.split(delimiter);
-    if (fields.length > best.fields.length) best = { delimiter, fields };
+  let delimiter = "";
+  let most = 0;
+  for (const sign of DELIMITERS) {
+    let count = 0;
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
+    if (count > most) [delimiter, most] = [sign, count];
   }
-  return best;
+  return { delimiter, fields: most > 0 ? text.split(delimiter) : [text] };
 }
 
 /** Whether some word has the delimiter on both sides, as in "id¬name¬city". */

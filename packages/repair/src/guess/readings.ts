@@ -37,12 +37,13 @@ export function readings(bytes: Uint8Array, expected: Expected, weigh: Weigh = w
   const found: Unweighed[] = [];
   for (const encoding of expected.candidates ?? new Set([...Object.keys(pages), "utf-8", declared ?? "utf-8"])) {
     const { codec, unitWidth } = encodingNamed(encoding);
-    const fault = faultIn(codec === "single-byte" ? sample.alphabet : bytes, encoding);
+    const fault = codec === "single-byte" ? undefined : faultIn(bytes, encoding);
     if (fault && fault.reason !== "truncated") continue;
 
     const isWide = unitWidth > 1;
     const words = isWide ? bytes.subarray(0, WIDE_SAMPLE_BYTES) : sample.words;
     const text = decode(words, { encoding, onInvalid: "replace" });
+    if (codec === "single-byte" && text.includes("\ufffd")) continue;
     if (fault && !isCutSample(bytes, text, words.length, encoding)) continue;
 
     // A declared encoding is not rare, and may hold any language, as Unicode does.

@@ -1,9 +1,7 @@
 /** The parts of an input that tell encodings apart. Its size is bounded, however long the input is. */
 export interface Sample {
-  /** Distinct words with a non-ASCII byte in them, each after a line feed. */
+  /** Distinct words with a non-ASCII byte in them, each after a line feed. They have every such byte of the input. */
   words: Uint8Array;
-  /** Each non-ASCII byte value of the whole input, once, after a line feed. */
-  alphabet: Uint8Array;
   /** Plain ASCII words from around the first of `words`. They hint at the language. */
   context: string;
 }
@@ -35,7 +33,7 @@ function isDigit(byte: number | undefined): boolean {
 
 /** Reads all of the bytes once. Text that says the same again and again leaves room for one telling word at the end. */
 export function takeSample(bytes: Uint8Array): Sample {
-  const seenBytes = new Uint8Array(256);
+  const seenBytes = new Uint8Array(256).fill(1, 0, 0x80);
   const seenPairs = new Uint8Array(256 * 256);
   const seenWords = new Set<string>();
   const words = new Map<string, string>();
@@ -51,7 +49,10 @@ export function takeSample(bytes: Uint8Array): Sample {
     variety += newBytes;
     const wantsPairs = variety < VARIED_BYTE_VALUES && size < NEW_PAIRS_BYTES;
     const hasNewPair = wantsPairs && notePairs(seenPairs, bytes, high, end);
-    if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
+    if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) {
+      if (!wantsPairs) end = startOfNewByte(seenBytes, bytes, end);
+      continue;
+    }
     wordsSeen++;
     const word = wordAround(bytes, floor, high, end);
     if (seenWords.has(word)) continue;
@@ -64,15 +65,26 @@ export function takeSample(bytes: Uint8Array): Sample {
     size += word.length;
   }
   return {
-    words: Uint8Array.from(`\n${[...words.values()].join("\n")}`, (char) => char.charCodeAt(0)),
-    alphabet: Uint8Array.from([0x0a, ...[...seenBytes.keys()].filter((byte) => byte >= 0x80 && seenBytes[byte])]),
+    words: bytesOf(`\n${[...words.values()].join("\n")}`),
     context: asciiWords(bytes.subarray(Math.max(0, firstHigh - CONTEXT_BEFORE_BYTES), firstHigh + CONTEXT_AFTER_BYTES)),
   };
+}
+
+function bytesOf(text: string): Uint8Array {
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 }
 
 function skipAscii(bytes: Uint8Array, start: number): number {
   let at = start;
   while (at < bytes.length && bytes[at]! < 0x80) at++;
+  return at;
+}
+
+/** Where the next word with a byte that was not seen starts, or `start` if that is inside it. */
+function startOfNewByte(seen: Uint8Array, bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < bytes.length && seen[bytes[at]!] === 1) at++;
+  while (at > start && at < bytes.length && !isBreak(bytes[at - 1]!)) at--;
   return at;
 }
 
@@ -94,7 +106,7 @@ function noteBytes(seen: Uint8Array, bytes: Uint8Array, start: number, end: numb
     const byte = bytes[at]!;
     if (seen[byte] === 1) continue;
     seen[byte] = 1;
-    if (byte >= 0x80) count++;
+    count++;
   }
   return count;
 }

@@ -1,5 +1,5 @@
 import { findEncoding } from "@selvage/encodings";
-import { type Bytes, toBytes } from "../../base/bytes";
+import { type Bytes, part, toBytes } from "../../base/bytes";
 import { headUnits } from "../head-units";
 import { type Declaration, declarationsIn } from "./prescan";
 
@@ -33,6 +33,8 @@ export function declarationEnd(bytes: Uint8Array): number {
 
 /** The first declaration that names a known encoding. If `kind` is given, the bytes are known to be such markup. */
 export function findDeclared(bytes: Uint8Array, kind?: Declaration["kind"]): { name: string; end: number } | undefined {
+  // Markup has "<" early on, in UTF-16 too. Most text does not, and need not be read.
+  if (kind === undefined && !part(bytes, 0, Math.min(bytes.length, REACHES[0]!)).includes(0x3c)) return undefined;
   for (const reach of REACHES) {
     const { text } = headUnits(bytes, reach);
     const goesFar = kind === "meta" || /^\s*</.test(text);

@@ -1,7 +1,8 @@
 import { ByteList } from "../../base/byte-list";
-import { isContinuation, skipUtf8 } from "../../codecs/utf8-sequences";
+import { skipUtf8 } from "../../codecs/utf8-sequences";
 import { PROOF } from "../utf8/evidence";
-import { characterLength, Run, readAsUnknown } from "../utf8/run";
+import { readAsUnknown } from "../utf8/read-legacy";
+import { characterLength, Run } from "../utf8/run";
 
 /**
  * The line without its UTF-8, which would mislead a guess, or undefined if it is all UTF-8. A guess can spare a whole
@@ -12,17 +13,16 @@ export function legacyPart(line: Uint8Array): Uint8Array | undefined {
   const runs: Run[] = [];
   let hasUtf8 = false;
   let afterBad = -1;
-  for (let i = 0; i < line.length; i++) {
-    if (line[i]! < 0x80) continue;
-    // Most legacy bytes show by the next one that they start no character.
-    if (line[i]! < 0xc2 || !isContinuation(line[i + 1]) || characterLength(line, i) <= 0) {
-      afterBad = i + 1;
-      continue;
-    }
-    const run = new Run(line, i, afterBad);
-    i = run.end - 1;
-    if (run.isScrap || (run.badSides > 0 && run.weigh(readAsUnknown) < PROOF)) continue;
-    hasUtf8 ||= run.weigh(readAsUnknown) > 0;
+  for (let end = 0; ; ) {
+    const start = nextRun(line, end);
+    afterBad = afterLastHigh(line, end, start) ?? afterBad;
+    if (start === line.length) break;
+    const run = new Run(line, start, afterBad);
+    end = run.end;
+    if (run.isScrap) continue;
+    const bits = run.weigh(readAsUnknown);
+    if (run.badSides > 0 && bits < PROOF) continue;
+    hasUtf8 ||= bits > 0;
     runs.push(run);
   }
   if (!hasUtf8) return line;
@@ -35,4 +35,21 @@ export function legacyPart(line: Uint8Array): Uint8Array | undefined {
   }
   rest.add(line.subarray(from));
   return afterBad < 0 ? undefined : rest.bytes;
+}
+
+/** Where the next run starts, or the length. A lone character with a bad byte after it is a scrap, and is passed. */
+function nextRun(line: Uint8Array, start: number): number {
+  for (let i = start; i + 1 < line.length; i++) {
+    // A lead byte and then a continuation byte. In legacy text, the processor could not predict two separate tests.
+    if ((line[i]! & (line[i + 1]! ^ 0x40)) < 0xc0) continue;
+    const end = i + characterLength(line, i);
+    if (end > i && (end === line.length || characterLength(line, end) > 0)) return i;
+  }
+  return line.length;
+}
+
+/** The offset after the last byte beyond ASCII from `start` to `end`, if there is one. */
+function afterLastHigh(line: Uint8Array, start: number, end: number): number | undefined {
+  for (let at = end; at > start; at--) if (line[at - 1]! >= 0x80) return at;
+  return undefined;
 }

@@ -3,7 +3,7 @@
 import { part } from "../../base/bytes";
 import { codePointAt, sequenceLength } from "../../codecs/utf8-sequences";
 import { isWordEnd } from "../boundaries";
-import type { ReadLegacy } from "./run";
+import type { ReadLegacy } from "./read-legacy";
 import { type Kind, kindOf } from "./word-cost";
 
 /** The length of the bad sequence at `offset`, if it is the start of a character and stands apart. Otherwise 0. */

@@ -12,7 +12,8 @@
 //
 // `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
 import { WINDOW } from "../scan";
-import type { ReadLegacy, Run } from "./run";
+import type { ReadLegacy } from "./read-legacy";
+import type { Run } from "./run";
 import { type Kind, scriptOf } from "./word-cost";
 
 export const PROOF = 16;

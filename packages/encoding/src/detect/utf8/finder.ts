@@ -7,7 +7,8 @@ import { endOfLine, startOfLine } from "../boundaries";
 import { skipAscii } from "../scan";
 import { continuesScript, cutLength } from "./cut-character";
 import { Evidence, type Stretch } from "./evidence";
-import { characterLength, LETTERS_AROUND, LONGEST_RUN, type ReadLegacy, Run } from "./run";
+import type { ReadLegacy } from "./read-legacy";
+import { characterLength, LETTERS_AROUND, LONGEST_RUN, Run } from "./run";
 import { legacySkipper, type Skipper } from "./skip-legacy";
 import type { Kind } from "./word-cost";
 
@@ -20,7 +21,7 @@ export interface Utf8Part extends Stretch {
 }
 
 export class Utf8Finder {
-  readonly #held: HeldBytes;
+  #held: HeldBytes;
   readonly #evidence: Evidence;
   /** How far the input has been looked at, and where the line there starts. */
   #offset: number;
@@ -41,6 +42,12 @@ export class Utf8Finder {
   /** Takes note that the input was UTF-8, in that script, from `start` until here. */
   startAfterUtf8(start: number, script: Kind | undefined): void {
     this.#evidence.addUtf8({ start, end: this.#offset }, script);
+  }
+
+  /** Takes note that the next chunk is the input from its start again. The search goes on from where it is. */
+  rewind(): this {
+    this.#held = new HeldBytes(0);
+    return this;
   }
 
   /** All that lies before this offset, and is in no part that was found, is ASCII or legacy text. */

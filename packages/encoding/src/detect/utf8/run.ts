@@ -1,7 +1,7 @@
 import { part } from "../../base/bytes";
-import { putCodePoint, unitsFor } from "../../codecs/scratch";
 import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, sequenceLength } from "../../codecs/utf8-sequences";
 import { isWordEnd } from "../boundaries";
+import type { ReadLegacy } from "./read-legacy";
 import { type Kind, LETTER, scriptOf, wordCost } from "./word-cost";
 
 /** So many ASCII letters on each side of a run are weighed with it. */
@@ -23,14 +23,6 @@ const PLAIN_LETTER = 4.5;
 /** In bits, for a word that the legacy encoding cannot read. No correct input has one. */
 const CERTAIN = 1000;
 
-/** Reads some bytes in the legacy encoding, with U+FFFD for each bad sequence. */
-export type ReadLegacy = (bytes: Uint8Array) => string;
-
-/** For when the legacy encoding is not known: each byte is some letter. */
-export function readAsUnknown(bytes: Uint8Array): string {
-  return String.fromCharCode(...Array.from(bytes, (byte) => (byte < 0x80 ? byte : 0x436)));
-}
-
 /** The length of a UTF-8 character, as `sequenceLength` gives it, or of a surrogate pair in CESU-8. */
 export function characterLength(bytes: Uint8Array, offset: number): number {
   return bytes[offset] === 0xed && isCesuPair(bytes, offset) ? CESU_PAIR_LENGTH : sequenceLength(bytes, offset);
@@ -38,15 +30,14 @@ export function characterLength(bytes: Uint8Array, offset: number): number {
 
 /** The text of whole characters, as `characterLength` finds them. For a word, this is quicker than a decoder. */
 export function textOf(bytes: Uint8Array, start: number, end: number): string {
-  const units = unitsFor(end - start);
-  let count = 0;
+  let text = "";
   for (let i = start; i < end; ) {
     // Each half of a pair in CESU-8 has three bytes.
     const length = Math.max(sequenceLength(bytes, i), bytes[i] === 0xed ? 3 : 1);
-    count = putCodePoint(units, count, codePointAt(bytes, i, length));
+    text += String.fromCodePoint(codePointAt(bytes, i, length));
     i += length;
   }
-  return Reflect.apply(String.fromCharCode, undefined, units.subarray(0, count));
+  return text;
 }
 
 /** Characters beyond ASCII that are valid UTF-8, in one word. In "Zürich" it is "ü", and "Züri" is weighed. */
@@ -72,15 +63,17 @@ export class Run {
     while (from > Math.max(0, start - LETTERS_AROUND) && isAsciiInWord(bytes[from - 1]!)) from--;
     let to = start;
     this.end = start;
-    while (to - start < LONGEST_RUN && bytes[to]! >= 0x80 && characterLength(bytes, to) > 0) {
-      this.end = to + characterLength(bytes, to);
-      this.isCrowded &&= to - afterBad < CROWDED || isBad(bytes, this.end);
-      to = this.end;
+    let length = characterLength(bytes, start);
+    while (to - start < LONGEST_RUN && length > 1) {
+      const isAfterBad = to - afterBad < CROWDED;
+      to = this.end = to + length;
       while (to < Math.min(bytes.length, this.end + LETTERS_AROUND) && isAsciiInWord(bytes[to]!)) to++;
+      length = to < bytes.length ? characterLength(bytes, to) : 1;
+      this.isCrowded &&= isAfterBad || (to === this.end && length <= 0);
     }
     this.from = from;
     this.to = to;
-    this.badSides = Number(afterBad === from) + Number(isBad(bytes, to));
+    this.badSides = Number(afterBad === from) + Number(length <= 0);
   }
 
   /** Whether it is a short piece of a word that has bad bytes. Legacy text is full of those, and they prove nothing. */
@@ -133,8 +126,4 @@ function countJoints(word: string): number {
 
 function isAsciiInWord(byte: number): boolean {
   return byte < 0x80 && !isWordEnd(byte);
-}
-
-function isBad(bytes: Uint8Array, offset: number): boolean {
-  return bytes[offset]! >= 0x80 && characterLength(bytes, offset) <= 0;
 }

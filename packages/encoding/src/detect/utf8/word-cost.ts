@@ -78,15 +78,32 @@ const RANGES: readonly (readonly [first: number, bits: number, kind: Kind])[] = 
   [0xffe0, UNCOMMON, "mark"],
 ];
 
-function rangeOf(unit: number): (typeof RANGES)[number] {
-  let low = 0;
-  for (let step = 32; step > 0; step >>= 1) if ((RANGES[low + step]?.[0] ?? Infinity) <= unit) low += step;
-  return RANGES[low]!;
+interface Character {
+  readonly bits: number;
+  readonly kind: Kind;
+  readonly isSmall: boolean;
+  readonly isCapital: boolean;
+}
+
+/** The characters met lately, by UTF-16 unit. The engine is slow to tell a letter's case. */
+const characters = /* @__PURE__ */ new Map<number, Character>();
+const MOST_CHARACTERS = 8192;
+
+function characterOf(unit: number): Character {
+  let character = characters.get(unit);
+  if (character === undefined) {
+    const [, bits, kind] = RANGES.filter(([first]) => first <= unit).at(-1)!;
+    const text = String.fromCharCode(unit);
+    const [isSmall, isCapital] = [text !== text.toUpperCase(), text !== text.toLowerCase()];
+    character = { bits, kind: kind === BLOCK ? unit >> 7 : kind, isSmall, isCapital };
+    if (characters.size === MOST_CHARACTERS) characters.clear();
+    characters.set(unit, character);
+  }
+  return character;
 }
 
 export function kindOf(unit: number): Kind {
-  const kind = rangeOf(unit)[2];
-  return kind === BLOCK ? unit >> 7 : kind;
+  return characterOf(unit).kind;
 }
 
 /** The script of the last letter that is not ASCII, if there is one. */
@@ -103,9 +120,8 @@ export function wordCost(word: string, expected?: Kind): number {
   let bits = 0;
   let before: Kind = "mark";
   for (let i = 0; i < word.length; i++) {
-    const unit = word.charCodeAt(i);
-    const kind = kindOf(unit);
-    bits += rangeOf(unit)[1];
+    const { kind, bits: own } = characterOf(word.charCodeAt(i));
+    bits += own;
     if (kind === before ? breaksCase(word, i) : clashes(before, kind)) bits += CLASH;
     before = kind;
   }
@@ -124,14 +140,10 @@ function clashes(first: Kind, second: Kind): boolean {
 
 /** A capital after a small letter, or a small letter beyond ASCII after two capitals. */
 function breaksCase(word: string, at: number): boolean {
-  if (isCapital(word[at])) return isSmall(word[at - 1]);
-  return word[at]! > "\x7f" && isSmall(word[at]) && isCapital(word[at - 1]) && isCapital(word[at - 2]);
-}
-
-function isSmall(letter = ""): boolean {
-  return letter !== letter.toUpperCase();
-}
-
-function isCapital(letter = ""): boolean {
-  return letter !== letter.toLowerCase();
+  if (at === 0) return false;
+  const letter = characterOf(word.charCodeAt(at));
+  const before = characterOf(word.charCodeAt(at - 1));
+  if (letter.isCapital) return before.isSmall;
+  const followsCapitals = before.isCapital && at > 1 && characterOf(word.charCodeAt(at - 2)).isCapital;
+  return followsCapitals && letter.isSmall && word.charCodeAt(at) > 0x7f;
 }

@@ -93,8 +93,9 @@ export function detectWide(bytes: Uint8Array): string | undefined {
  * that a NUL stands beside each space and line end, and three letters in a row are rare.
  */
 function isListOfNames(head: Uint8Array): boolean {
+  if (!head.every((byte) => byte === 0 || (byte >= 0x20 && byte < 0x7f))) return false;
   const text = String.fromCharCode(...head);
-  return /^[ -~\0]*$/.test(text) && /[\w./-]{3}/.test(text) && !/\0 | \0/.test(text);
+  return /[\w./-]{3}/.test(text) && !/\0 | \0/.test(text);
 }
 
 /** The encoding of opening lines in UTF-16, when the narrow text that was appended to them outweighs them. */

@@ -1,0 +1,46 @@
+// The fast path for reading long text in a single-byte page. WebAssembly checks no bounds, so it looks the bytes up 1.6
+// times as fast as JavaScript, the copies included. The small entry points do without it.
+import { part } from "../base/bytes";
+import type { Read } from "./codec";
+import { type Kernel, loadKernel } from "./kernel";
+import { lookUpKernel } from "./look-up.generated";
+import { littleEndianHost, node } from "./runtime";
+import { unitsFor, unitsToString } from "./scratch";
+import { asLatin1, decodingTable, type Page } from "./single-byte";
+
+/** For fewer bytes, the copies cost more than they save. */
+const FEWEST_BYTES = 2048;
+/** So many bytes and their units stay in the processor's fast caches. */
+const BLOCK = 16_384;
+/** Where the kernel has them in its memory. The table is at the start. */
+const BYTES = 512;
+const UNITS = BYTES + BLOCK;
+
+interface Exports {
+  lookUp(length: number): void;
+}
+
+const getKernel = /* @__PURE__ */ loadKernel<Exports>(lookUpKernel);
+
+/** Reads as `plain` does, and leaves to it short text and text with a byte that the page does not use. */
+export function quickPageReader({ name, asciiCompatible }: Page, packed: string, plain: Read): Read {
+  return (bytes, final) => {
+    const kernel = bytes.length >= FEWEST_BYTES && littleEndianHost && getKernel();
+    if (!kernel) return plain(bytes, final);
+    const table = decodingTable(packed);
+    const text = (node && asciiCompatible && asLatin1(name, bytes)) || lookUpInBlocks(kernel, bytes, table);
+    return table.includes(0xfffd) && text.includes("\ufffd") ? plain(bytes, final) : { text, used: bytes.length };
+  };
+}
+
+function lookUpInBlocks({ memory, exports }: Kernel<Exports>, bytes: Uint8Array, table: Uint16Array): string {
+  const units = unitsFor(bytes.length);
+  new Uint16Array(memory.buffer).set(table);
+  for (let start = 0; start < bytes.length; start += BLOCK) {
+    const block = part(bytes, start, Math.min(bytes.length, start + BLOCK));
+    memory.set(block, BYTES);
+    exports.lookUp(block.length);
+    units.set(new Uint16Array(memory.buffer, UNITS, block.length), start);
+  }
+  return unitsToString(units, bytes.length);
+}
