@@ -32,6 +32,7 @@ export function caselessFind(folding: () => UnitFolding): Operation<Match | null
   const findPlainly = findInOnePass(folding, "forward");
   const scan = findAtEachOffset(folding);
   let slots: Slot[] | undefined;
+  let latest: Slot | undefined;
 
   function findUnspelled(slot: Slot, text: string, needle: string, start: number, end: number): Match | null {
     let limit = Math.min(end, start + Math.max(0, REGEXP_COST - slot.spent));
@@ -45,8 +46,12 @@ export function caselessFind(folding: () => UnitFolding): Operation<Match | null
   }
 
   function find(text: string, needle: string, start: number, end: number): Match | null {
-    slots ??= Array.from({ length: SLOTS }, () => ({ key: "", spent: 0, spelling: undefined }));
-    const slot = slotFor(slots, needle);
+    // Most calls have the needle of the call before.
+    if (latest?.key !== needle) {
+      slots ??= Array.from({ length: SLOTS }, () => ({ key: "", spent: 0, spelling: undefined }));
+      latest = slotFor(slots, needle);
+    }
+    const slot = latest;
     const { spelling } = slot;
     if (spelling === undefined) return findUnspelled(slot, text, needle, start, end);
     if (spelling === null) return findPlainly(text, needle, start, end);
