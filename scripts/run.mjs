@@ -1,7 +1,7 @@
 // The root's npm scripts. Each installs and builds what it needs first.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { ensureBuilt, install, pnpm, root } from "./workspace.mjs";
+import { ensureBuilt, install, pnpm, root, unlessUnchanged } from "./workspace.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 
@@ -40,7 +40,10 @@ switch (task) {
     break;
   case "prepare":
     ensureBuilt("cli");
-    pnpm(["exec", "tsup", "--config", "scripts/tsup.git.ts", "--silent"]);
+    // npm runs this twice when it installs from git.
+    unlessUnchanged("git", ["apps/cli", "scripts", "dist"], () =>
+      pnpm(["exec", "tsup", "--config", "scripts/tsup.git.ts", "--silent"]),
+    );
     break;
   case "pnpm":
     pnpm(args, "stdout");

@@ -38,32 +38,36 @@ export function install(...filters) {
 }
 
 /**
- * Installs and builds an app and what it needs, unless no file has changed since the last time. Asking pnpm and turbo
- * the same question takes seconds.
+ * Installs and builds an app and what it needs.
  * @param {string} app
  * @returns {void}
  */
 export function ensureBuilt(app) {
-  const stamp = join(root, "node_modules", `.built-${app}`);
+  // The demo's site has every guide.
+  unlessUnchanged(app, app === "demo" ? ["apps", "docs", "README.md", "CONTRIBUTING.md"] : [`apps/${app}`], () => {
+    install(".", `@selvage/${app}...`);
+    pnpm(["exec", "turbo", "run", "build", `--filter=@selvage/${app}`, "--output-logs=errors-only"]);
+  });
+}
+
+/**
+ * Builds, unless no file of the libraries or of `more` has changed since the last time. Asking pnpm and turbo the same
+ * question takes seconds.
+ * @param {string} name
+ * @param {string[]} more
+ * @param {() => void} build
+ * @returns {void}
+ */
+export function unlessUnchanged(name, more, build) {
+  const stamp = join(root, "node_modules", `.built-${name}`);
+  const paths = ["packages", "internal", "tools", "pnpm-lock.yaml", "tsconfig.base.json", "tsup.base.ts", ...more];
   /** @type {() => string} */
-  const fingerprint = () => {
-    const paths = [
-      "packages",
-      "internal",
-      "tools",
-      // The demo's site has every guide.
-      ...(app === "demo" ? ["apps", "docs", "README.md", "CONTRIBUTING.md"] : [`apps/${app}`]),
-      "pnpm-lock.yaml",
-      "tsconfig.base.json",
-      "tsup.base.ts",
-    ];
-    return createHash("sha256")
+  const fingerprint = () =>
+    createHash("sha256")
       .update(paths.flatMap((path) => describe(join(root, path))).join())
       .digest("hex");
-  };
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint()) return;
-  install(".", `@selvage/${app}...`);
-  pnpm(["exec", "turbo", "run", "build", `--filter=@selvage/${app}`, "--output-logs=errors-only"]);
+  build();
   writeFileSync(stamp, fingerprint());
 }
 
@@ -73,7 +77,8 @@ export function ensureBuilt(app) {
  * @returns {string[]}
  */
 function describe(path) {
-  const stats = statSync(path);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats === undefined) return [];
   if (!stats.isDirectory()) return [`${path} ${stats.size} ${stats.mtimeMs}`];
   const names = readdirSync(path).filter((name) => name !== "node_modules" && !name.startsWith("."));
   return names.flatMap((name) => describe(join(path, name)));

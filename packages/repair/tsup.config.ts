@@ -5,9 +5,10 @@ export default [
   library({
     format: "esm",
     entry: ["src/index.ts", "src/fix-mojibake.ts", "src/guess-encoding.ts", "src/latin-to-ascii.ts", "src/to-ascii.ts"],
-    dts: { entry: "src/index.ts" },
-    clean: ["!*.cjs", "!*.cts"],
+    dts: false,
+    clean: ["!*.cjs", "!*.d.*"],
   }),
   // `treeshake` drops the parts of ftfy that we do not call.
-  library({ format: "cjs", treeshake: true, clean: false }),
+  library({ format: "cjs", treeshake: true, dts: false, clean: false }),
+  library({ dts: { only: true }, clean: false }),
 ];

@@ -11,7 +11,7 @@ export function apiReport(folder: string, types: string, scratch: string): strin
     newlineKind: "lf",
     compiler: {
       overrideTsconfig: {
-        compilerOptions: { strict: true, target: "es2022", module: "preserve", types: [] },
+        compilerOptions: { strict: true, skipDefaultLibCheck: true, target: "es2022", module: "preserve", types: [] },
         files: [types],
       },
     },

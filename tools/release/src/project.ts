@@ -4,10 +4,14 @@ import { root } from "./packages";
 import { run } from "./run";
 
 /** Makes an empty project in `folder` and installs `specs` into it with npm. */
-export async function installInto(folder: string, specs: readonly string[]): Promise<string> {
+export async function installInto(
+  folder: string,
+  specs: readonly string[],
+  settings?: NodeJS.ProcessEnv,
+): Promise<string> {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
-  await run(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs]);
+  await run(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs], settings);
   return folder;
 }
 

@@ -53,6 +53,7 @@ async function expectUsable(project, specifiers) {
   await run(project, [
     tool("tsc"),
     "--strict",
+    "--skipDefaultLibCheck",
     "--module",
     "node16",
     "--target",
@@ -94,7 +95,9 @@ describe("a tarball needs nothing but its siblings", () => {
 describe("from git", () => {
   test("npm installs the umbrella and the command line", async () => {
     const repository = await snapshotInto(join(scratch, "repository"));
-    const project = await installInto(join(scratch, "from-git"), [`selvage@git+file://${repository}`]);
+    // The packages are built already, and turbo need not build them again. `.ci/run` starts with a cold build.
+    const settings = { TURBO_CACHE_DIR: join(root, ".turbo/cache") };
+    const project = await installInto(join(scratch, "from-git"), [`selvage@git+file://${repository}`], settings);
     await expectCommandLine(project);
     await expectUsable(project, entriesOf("selvage"));
     const notices = published

@@ -15,7 +15,8 @@ test("TypeScript 5.0 checks every entry point, without skipLibCheck", async () =
     "bare.ts": everything.replace(/.*\/node";\n/g, ""),
     "print.ts": 'import { answers } from "./typed-answers";\nconsole.log(JSON.stringify(answers()));',
   });
-  const tsc = (args) => run(project, `node_modules/.bin/tsc --strict --target es2020 ${args}`.split(" "));
+  const tsc = (args) =>
+    run(project, `node_modules/.bin/tsc --strict --skipDefaultLibCheck --target es2020 ${args}`.split(" "));
   await tsc("--module node16 all.mts all.cts print.ts");
   await tsc("--module esnext --moduleResolution bundler --noEmit all.mts");
   // Neither the DOM's types nor Node's.
