@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { fencedBlocks, transcript, withAssertions } from "../src/examples";
-import { published, root } from "../src/packages";
+import { published, root, withSiblings } from "../src/packages";
 import { workingFiles } from "../src/project";
 import { run } from "../src/run";
 
@@ -42,6 +42,14 @@ test("a wrong or unchecked claim fails", async () => {
 
 describe("the manual", () => {
   const pages = tracked.filter((file) => file.endsWith(".md") && !/\/api\/|CHANGELOG/.test(file));
+
+  test.each(published)("the pages of $name import only packages that are installed with it", ({ name, folder }) => {
+    const own = pages.filter((file) => file.startsWith(`${folder}/`));
+    const imported = own.flatMap(
+      (file) => read(file).match(/(?<=^(?:import .*|\}) from ")(?:@selvage\/\w+|selvage)/gm) ?? [],
+    );
+    expect(imported.filter((one) => !withSiblings(name).includes(one))).toEqual([]);
+  });
 
   test.concurrent.each(blocksIn(pages, "js"))("$file:$line", (block) => execute([block]));
 

@@ -6,6 +6,7 @@ import { Failure } from "../failure";
 import { chooseFiles, fileOptions } from "../files/selection";
 import { STDIN } from "../input/bytes";
 import { withOutput } from "../output/output";
+import { note } from "../output/stderr";
 import { chooseEdits, editOptions, tableOptions } from "./edits";
 import { chooseFormat, formatOptions } from "./format";
 import type { Job } from "./job";
@@ -66,6 +67,7 @@ async function run(given: Given): Promise<Exit> {
   const succeeded = await withOutput(given.value("output"), (output) =>
     mode ? eachChange(mode, files, jobs, output, onChange) : printCleaned(files, jobs, output),
   );
+  if (jobs.lacksEditorConfig) note("no input has an .editorconfig: write one, or name the steps, such as --trim-end");
   if (!succeeded) return Exit.error;
   return anyChange && mode !== "write" ? Exit.wouldChange : Exit.success;
 }

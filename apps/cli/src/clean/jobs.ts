@@ -14,6 +14,11 @@ export class Jobs {
     private readonly obedience: Obedience,
   ) {}
 
+  /** Whether the run was to apply an `.editorconfig`, and none of its files had one. */
+  get lacksEditorConfig(): boolean {
+    return this.obedience.applies && this.#rules?.hasEditorConfig === false;
+  }
+
   /** For plain output, which leaves no file out. */
   async toPrint(source: Source): Promise<Job> {
     return withOwnLineEnd(source, (await this.#byRules(source))!);
@@ -34,7 +39,7 @@ export class Jobs {
 
   async #byRules(source: Source): Promise<Job | undefined> {
     if (!this.obedience.applies && !this.obedience.refrains) return this.asked;
-    this.#rules ??= (await import("./project/rules")).readRules(this.obedience);
-    return this.#rules(source, this.asked);
+    this.#rules ??= new (await import("./project/rules")).Rules(this.obedience);
+    return this.#rules.jobFor(source, this.asked);
   }
 }

@@ -19,8 +19,8 @@ export type Settings = { readonly [Name in keyof typeof VALUES]?: (typeof VALUES
 /** The library stops in silence at any other line, and throws at a comment that is not UTF-8. */
 const SECTION_OR_PAIR = /^[ \t\ufeff]*(?:\[.*\]|\[.*|[^\s#;=][^=\r\n]*=.*)/gm;
 
-/** Makes a function that gives the settings for a file, by its absolute path. */
-export function readEditorConfig(): (path: string) => Promise<Settings> {
+/** Makes a function that gives the settings for a file, by its absolute path, or undefined if it has no `.editorconfig`. */
+export function readEditorConfig(): (path: string) => Promise<Settings | undefined> {
   const cache = new Map();
   const warned = new Set<string>();
   let library: typeof import("./editorconfig-library") | undefined;
@@ -34,7 +34,7 @@ export function readEditorConfig(): (path: string) => Promise<Settings> {
 
   return async (path) => {
     const files = filesFor(dirname(path));
-    if (files.length === 0) return {};
+    if (files.length === 0) return undefined;
     library ??= await import("./editorconfig-library");
     return knownIn(library.parseFromFilesSync(path, files, { cache }), (warning) => {
       if (!warned.has(warning)) note(warning);

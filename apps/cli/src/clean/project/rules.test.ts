@@ -44,6 +44,13 @@ test("a value that the specification does not have gets one warning", async () =
   });
 });
 
+test("--editorconfig warns if no input has one", async () => {
+  const box = folder({ a: "a \n", "sub/.editorconfig": "[*]\ntrim_trailing_whitespace = true\n", "sub/b": "b\n" });
+  const stderr = expect.stringContaining("no input has an .editorconfig");
+  expect(await box.run("clean --editorconfig --check a")).toMatchObject({ status: 0, stderr });
+  expect(await box.run("clean --editorconfig --check a sub/b")).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("plain output does what was asked, whatever the project says", async () => {
   const box = folder({ ".editorconfig": `[a]\n${OFF}\n[b]\n${ALL}`, ".gitattributes": "* binary", a: "a ", b: "b " });
   expect(await box.run("clean --trim-end --final-newline a")).toMatchObject({ stdout: "a\n" });

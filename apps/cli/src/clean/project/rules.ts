@@ -14,18 +14,24 @@ export interface Obedience {
   readonly refrains: boolean;
 }
 
-/** Gives a file's own job, or undefined if the file is to be left alone. */
-export type Rules = (source: Source, job: Job) => Promise<Job | undefined>;
+/** The rules of the projects that a run meets. */
+export class Rules {
+  /** Whether any file so far has had an `.editorconfig`. */
+  hasEditorConfig = false;
+  readonly #isProtected = readAttributes();
+  readonly #settingsOf = readEditorConfig();
 
-export function readRules({ applies, refrains }: Obedience): Rules {
-  const isProtected = readAttributes();
-  const settingsOf = readEditorConfig();
-  return async (source, job) => {
+  constructor(private readonly obedience: Obedience) {}
+
+  /** A file's own job, or undefined if the file is to be left alone. */
+  async jobFor(source: Source, job: Job): Promise<Job | undefined> {
     if (source.file === STDIN) return job;
+    const { applies, refrains } = this.obedience;
     const path = resolve(source.file);
-    if (refrains && isProtected(path)) return undefined;
-    const settings = await settingsOf(path);
-    const allowed = refrains ? withoutForbidden(job, settings) : job;
-    return applies ? withRequired(allowed, settings, source) : allowed;
-  };
+    const settings = await this.#settingsOf(path);
+    this.hasEditorConfig ||= settings !== undefined;
+    if (refrains && this.#isProtected(path)) return undefined;
+    const allowed = refrains ? withoutForbidden(job, settings ?? {}) : job;
+    return applies ? withRequired(allowed, settings ?? {}, source) : allowed;
+  }
 }
