@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type {} from "vitest";
@@ -19,15 +19,17 @@ declare module "vitest" {
 }
 
 /** Packs and installs the built packages once, for all the checks. */
-export default async function pack(project: TestProject): Promise<() => void> {
+export default async function pack(project: TestProject): Promise<() => Promise<unknown>> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "selvage-release-")));
+  const filters = published.map(({ name }) => `--filter=${name}`);
+  await run(root, ["node", "scripts/run.mjs", "pnpm", ...filters, "pack", "--pack-destination", scratch]);
   const tarballs: Record<string, string> = {};
-  for (const { name, folder } of published) {
-    tarballs[name] = join(scratch, `${name.replace(/\W/g, "_")}.tgz`);
-    await run(root, ["node", "scripts/run.mjs", "pnpm", "--dir", folder, "pack", "--out", tarballs[name]]);
+  for (const { name, manifest } of published) {
+    tarballs[name] = join(scratch, `${name.replace("@selvage/", "selvage-")}-${manifest.version}.tgz`);
   }
   project.provide("scratch", scratch);
   project.provide("tarballs", tarballs);
   project.provide("consumer", await installInto(join(scratch, "consumer"), Object.values(tarballs)));
-  return () => rmSync(scratch, { recursive: true });
+  // Node 20 is slow to remove so many files.
+  return () => run(root, ["rm", "-rf", scratch]);
 }
