@@ -18,7 +18,7 @@ function openReader(name: string, settings: ReadSettings): Read {
   const page = commonPages[name] ?? rarePages[name];
   if (page === undefined) return openLiteReader(encoding, settings);
   const read = pageReader(encoding, page, settings);
-  return settings.controlGlyphs ? read : quickPageReader(encoding, page, read);
+  return settings.controlGlyphs ? read : quickPageReader(encoding, page, settings.strict, read);
 }
 
 function openWriter(name: string): Write {

@@ -22,14 +22,15 @@ interface Exports {
 
 const getKernel = /* @__PURE__ */ loadKernel<Exports>(lookUpKernel);
 
-/** Reads as `plain` does, and leaves to it short text and text with a byte that the page does not use. */
-export function quickPageReader({ name, asciiCompatible }: Page, packed: string, plain: Read): Read {
+/** Reads as `plain` does, and leaves short text and errors to it. */
+export function quickPageReader({ name, asciiCompatible }: Page, packed: string, strict: boolean, plain: Read): Read {
   return (bytes, final) => {
     const kernel = bytes.length >= FEWEST_BYTES && littleEndianHost && getKernel();
     if (!kernel) return plain(bytes, final);
     const table = decodingTable(packed);
     const text = (node && asciiCompatible && asLatin1(name, bytes)) || lookUpInBlocks(kernel, bytes, table);
-    return table.includes(0xfffd) && text.includes("\ufffd") ? plain(bytes, final) : { text, used: bytes.length };
+    const isInvalid = strict && table.includes(0xfffd) && text.includes("\ufffd");
+    return isInvalid ? plain(bytes, final) : { text, used: bytes.length };
   };
 }
 

@@ -17,3 +17,10 @@ test("the words have every non-ASCII byte of the input, with its whole word, how
   });
   fc.assert(property, { seed: 3, numRuns: 100 });
 });
+
+// If each piece of the word searched the rest of it, this would take hours.
+test("a new byte at the end of one huge word is found", () => {
+  const bytes = new Uint8Array(20_000_000).map((_, i) => 0xe0 + (i % 32));
+  bytes[bytes.length - 1] = 0xa1;
+  expect(takeSample(bytes).words.at(-1)).toBe(0xa1);
+});

@@ -41,6 +41,7 @@ export function takeSample(bytes: Uint8Array): Sample {
   let size = 0;
   let wordsSeen = 0;
   let firstHigh = -1;
+  let newByte = 0;
   for (let high = skipAscii(bytes, 0), end = 0; high < bytes.length; high = skipAscii(bytes, end)) {
     if (firstHigh < 0) firstHigh = high;
     const floor = end;
@@ -50,7 +51,11 @@ export function takeSample(bytes: Uint8Array): Sample {
     const wantsPairs = variety < VARIED_BYTE_VALUES && size < NEW_PAIRS_BYTES;
     const hasNewPair = wantsPairs && notePairs(seenPairs, bytes, high, end);
     if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) {
-      if (!wantsPairs) end = startOfNewByte(seenBytes, bytes, end);
+      // Only a word with a new byte can be taken now. The search for one goes over no byte twice.
+      if (!wantsPairs && end > newByte) {
+        newByte = skipSeen(seenBytes, bytes, end);
+        end = startOfWord(bytes, newByte, end);
+      }
       continue;
     }
     wordsSeen++;
@@ -80,11 +85,16 @@ function skipAscii(bytes: Uint8Array, start: number): number {
   return at;
 }
 
-/** Where the next word with a byte that was not seen starts, or `start` if that is inside it. */
-function startOfNewByte(seen: Uint8Array, bytes: Uint8Array, start: number): number {
+function skipSeen(seen: Uint8Array, bytes: Uint8Array, start: number): number {
   let at = start;
   while (at < bytes.length && seen[bytes[at]!] === 1) at++;
-  while (at > start && at < bytes.length && !isBreak(bytes[at - 1]!)) at--;
+  return at;
+}
+
+/** Where the word that holds `offset` starts, or `floor` if that is later. */
+function startOfWord(bytes: Uint8Array, offset: number, floor: number): number {
+  let at = offset;
+  while (at > floor && !isBreak(bytes[at - 1]!)) at--;
   return at;
 }
 
