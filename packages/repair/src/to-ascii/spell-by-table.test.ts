@@ -59,3 +59,12 @@ test("the steps that are skipped would change nothing", () => {
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test("where it does not give up, text that was not prepared is spelled as if it had been", () => {
+  const property = fc.property(texts, (text) => {
+    const spelled = spellByTable(text, false);
+    fc.pre(spelled !== undefined);
+    expect(spelled).toBe(spellByTable(steps.reduce((prepared, [, step]) => step(prepared), text)));
+  });
+  fc.assert(property, { seed: 3, numRuns: 1000 });
+});

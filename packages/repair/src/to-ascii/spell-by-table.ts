@@ -1,5 +1,6 @@
 import { BACKSPACE } from "./scripts/kana";
 import { type Spelling, spellAt, spellingOf, wouldJoinNumber } from "./spelling";
+import { needsStep } from "./steps";
 
 // Spellings are copied as bytes, eight at a time. On a line of Russian, that takes about 12 ns a letter, and adding up
 // strings takes 31 ns.
@@ -17,8 +18,8 @@ const output = new DataView(bytes.buffer);
 const views: (Uint8Array | undefined)[] = new Array(bytes.length);
 const decoder = typeof TextDecoder === "function" ? new TextDecoder("utf-8", { ignoreBOM: true }) : undefined;
 
-/** Spells each character that is not ASCII. */
-export function spellByTable(text: string): string {
+/** Spells each character that is not ASCII. Unless the text is prepared, it gives up at one that needs a step. */
+export function spellByTable(text: string, isPrepared = true): string | undefined {
   const { length } = text;
   let ascii = "";
   let written = 0;
@@ -32,6 +33,7 @@ export function spellByTable(text: string): string {
       }
       bytes[written++] = unit;
     } else {
+      if (!isPrepared && needsStep(unit)) return undefined;
       const count = packed.getUint8(unit * 8 + 7);
       output.setFloat64(written, packed.getFloat64(unit * 8, true), true);
       written = count > 0 ? written + count : write(spellAt(text, at, spellings[unit] ?? learn(unit)), written);

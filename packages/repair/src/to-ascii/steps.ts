@@ -42,6 +42,10 @@ export function applyNeededSteps(text: string): string {
   return text;
 }
 
+export function needsStep(unit: number): boolean {
+  return (stepsByUnit[unit] || learn(unit)) !== KNOWN;
+}
+
 /** Most lines need no step. With one pattern for all the classes, a line of Russian took 1.5 times as long. */
 function stepsFor(text: string): number {
   let needed = KNOWN;

@@ -1,14 +1,14 @@
 import { ByteList } from "../../base/byte-list";
 import { skipUtf8 } from "../../codecs/utf8-sequences";
 import { PROOF } from "../utf8/evidence";
-import { readAsUnknown } from "../utf8/read-legacy";
 import { characterLength, Run } from "../utf8/run";
+import type { Weigh } from "../utf8/weigher";
 
 /**
  * The line without its UTF-8, which would mislead a guess, or undefined if it is all UTF-8. A guess can spare a whole
  * word that is valid by chance. Part of a word goes only on proof, since that cut could be inside a legacy character.
  */
-export function legacyPart(line: Uint8Array): Uint8Array | undefined {
+export function legacyPart(line: Uint8Array, weigh: Weigh): Uint8Array | undefined {
   if (skipUtf8(line, 0, line.length) === line.length) return undefined;
   const runs: Run[] = [];
   let hasUtf8 = false;
@@ -20,7 +20,7 @@ export function legacyPart(line: Uint8Array): Uint8Array | undefined {
     const run = new Run(line, start, afterBad);
     end = run.end;
     if (run.isScrap) continue;
-    const bits = run.weigh(readAsUnknown);
+    const bits = weigh(run);
     if (run.badSides > 0 && bits < PROOF) continue;
     hasUtf8 ||= bits > 0;
     runs.push(run);

@@ -3,6 +3,8 @@ import { type Bytes, part, toBytes } from "../../base/bytes";
 import { endOfLine, isLineEnd, isWordEnd, LONGEST_LINE, startOfLine, startOfWord } from "../boundaries";
 import { declarationEnd } from "../markup/declaration";
 import { skipAscii } from "../scan";
+import { readAsUnknown } from "../utf8/read-legacy";
+import { weigher } from "../utf8/weigher";
 import { legacyPart } from "./legacy-part";
 import { Novelty } from "./novelty";
 
@@ -82,6 +84,7 @@ class Sampling {
   /** The line that the last chunk left unfinished. */
   readonly #held = new ByteList();
   readonly #opening = new ByteList();
+  readonly #weigh = weigher(readAsUnknown);
   #hasLegacy = false;
   #novelty: Novelty | undefined;
 
@@ -139,7 +142,7 @@ class Sampling {
 
   #readLine(bytes: Uint8Array): void {
     const isAscii = skipAscii(bytes, 0) === bytes.length;
-    const line = isAscii ? bytes : legacyPart(bytes);
+    const line = isAscii ? bytes : legacyPart(bytes, this.#weigh);
     if (line === undefined) return;
 
     const opening = this.#opening;

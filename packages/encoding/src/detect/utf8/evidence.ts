@@ -14,6 +14,7 @@
 import { WINDOW } from "../scan";
 import type { ReadLegacy } from "./read-legacy";
 import type { Run } from "./run";
+import { type Weigh, weigher } from "./weigher";
 import { type Kind, scriptOf } from "./word-cost";
 
 export const PROOF = 16;
@@ -62,12 +63,11 @@ export class Evidence {
   #missing: number;
   #changesInLines = false;
   readonly #words = new Set<string>();
+  readonly #weigh: Weigh;
 
   /** With `isMixed`, rule B is met already. */
-  constructor(
-    private readonly readLegacy: ReadLegacy,
-    isMixed: boolean,
-  ) {
+  constructor(readLegacy: ReadLegacy, isMixed: boolean) {
+    this.#weigh = weigher(readLegacy);
     this.#missing = isMixed ? 0 : PROOF;
   }
 
@@ -102,7 +102,7 @@ export class Evidence {
     candidate.end = end;
     if (isClean && followsUtf8) return this.#takeAsUtf8(candidate, candidate.script);
 
-    const bits = run.weigh(this.readLegacy, isClean, this.script) + (followsUtf8 ? CHANGE : isClean ? 0 : -CHANGE);
+    const bits = this.#weigh(run, isClean, this.script) + (followsUtf8 ? CHANGE : isClean ? 0 : -CHANGE);
     candidate.bits += bits;
     candidate.script = scriptOf(run.text) ?? candidate.script;
     if (!this.isMixed && bits > CHANCE && !run.isCrowded && this.#counts(run.text)) candidate.proof += bits - CHANCE;

@@ -81,6 +81,11 @@ export class Run {
     return this.end - this.start < this.badSides * SCRAP;
   }
 
+  /** Beside other bytes above 0x7F, it may start or end inside a CJK character, and then its reading says nothing. */
+  get standsAlone(): boolean {
+    return !(this.bytes[this.from - 1]! >= 0x80 || this.bytes[this.to]! >= 0x80);
+  }
+
   /** As UTF-8, with the letters around it. */
   get text(): string {
     this.#text ??= textOf(this.bytes, this.from, this.to);
@@ -96,11 +101,9 @@ export class Run {
   }
 
   #costAsLegacy(readLegacy: ReadLegacy, isClean: boolean): number {
-    const { bytes, from, to } = this;
+    const { bytes, from, to, standsAlone } = this;
     const word = part(bytes, from, to);
     const legacy = readLegacy(word);
-    // Beside other bytes above 0x7F, this may start or end inside a CJK character, and then its reading says nothing.
-    const standsAlone = !(bytes[from - 1]! >= 0x80 || bytes[to]! >= 0x80);
     if (standsAlone && legacy.includes("\ufffd")) return CERTAIN;
     const isCjk = /[\u3000-\uffff]/.test(legacy);
     if (isCjk && !standsAlone) return word.length * LETTER;
