@@ -54,6 +54,7 @@ class Outlines {
 
 const outlinesByCache = /* @__PURE__ */ new Map<KeyCache, Outlines>();
 
+/** Its codes are even, so that a shift by 31 moves one wholly out of the hash. */
 function outlineOf(cache: KeyCache, key: string, most = Number.POSITIVE_INFINITY): number[] {
   const outline: number[] = [];
   for (const char of key) {
@@ -61,7 +62,7 @@ function outlineOf(cache: KeyCache, key: string, most = Number.POSITIVE_INFINITY
     // A key composes a few marks with their letter, as in "й".
     const base = String.fromCodePoint(codePointOf(char.normalize("NFD")));
     const code = codePointOf(base === char ? char : cache.foldPiece(base).key);
-    if (!(kindOf(code) & (ATTACHED | SPACE | UNSEEN))) outline.push(1 + (code % (Code.LookCloser - 1)));
+    if (!(kindOf(code) & (ATTACHED | SPACE | UNSEEN))) outline.push(2 + 2 * (code % 0x7fff));
   }
   return outline;
 }
@@ -72,7 +73,6 @@ export class Prefilter {
   /** How many codes the hash covers. Older ones have moved out of it. */
   private readonly length: number;
   private readonly shift: number;
-  private readonly mask: number;
   private readonly hash: number;
 
   constructor(cache: KeyCache, key: string) {
@@ -80,15 +80,15 @@ export class Prefilter {
     this.outlines = outlinesByCache.get(cache)!;
     const codes = outlineOf(cache, key, MOST_CODES);
     this.length = codes.length;
-    this.shift = Math.min(16, Math.ceil(32 / codes.length));
-    // A needle of marks or spaces has no outline, so with no bits to compare every place may match.
-    this.mask = codes.length > 1 ? -1 : codes.length * 0xffff;
+    this.shift = Math.min(31, Math.ceil(32 / codes.length));
     this.hash = codes.reduce((hash, code) => ((hash << this.shift) + code) | 0, 0);
   }
 
   /** The first offset from `from` on at which the needle's outline may end, or `until` if there is none before it. */
   next(text: string, from: number, until: number): number {
-    const { outlines, shift, mask, hash: wanted } = this;
+    // A needle of marks or spaces has no outline, so every place may match.
+    if (this.length === 0) return Math.min(from, until);
+    const { outlines, shift, hash: wanted } = this;
     const { table } = outlines;
     let hash = 0;
     for (let at = from; at < until; at++) {
@@ -98,15 +98,15 @@ export class Prefilter {
         if (code === Code.LookCloser) break;
         // `Nothing` shifts by 0. A branch here would be mispredicted at every space.
         hash = ((hash << (shift & ((0 - code) >> 31))) + code) | 0;
-        if ((hash & mask) === wanted) return at;
+        if (hash === wanted) return at;
       }
       if (at === until) break;
       const codePoint = codePointAfter(text, at, text.length);
       const outline = outlines.of(codePoint);
-      if (outline === null || mask === 0) return at;
+      if (outline === null) return at;
       for (let i = 0; i < outline.length; i++) {
         hash = ((hash << shift) + outline[i]!) | 0;
-        if ((hash & mask) === wanted) return at;
+        if (hash === wanted) return at;
       }
       at += width(codePoint) - 1;
     }
