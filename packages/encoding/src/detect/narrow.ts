@@ -7,7 +7,7 @@ import { lengthOfWholeCharacters, sequenceLength } from "../codecs/utf8-sequence
 import { findJapaneseEscape, ISO_2022_JP } from "./escapes";
 import type { Fallback } from "./fallback";
 import { skipAscii, skipValid, WINDOW, windowEnd } from "./scan";
-import { findUtf8, Utf8Finder } from "./utf8/finder";
+import { Utf8Finder } from "./utf8/finder";
 import { readAsUnknown } from "./utf8/read-legacy";
 import { type Sniffed, type Verdict, withoutBom } from "./verdict";
 import { isPlainlyNarrow } from "./wide/wide";
@@ -68,7 +68,8 @@ function badByteToExplain(bytes: Uint8Array, first: number, next: Next): number 
   let bad = skipValid(part(bytes, 0, end), first);
   if (bad === end && end < bytes.length) {
     // The window may hold no more than one word of legacy text that is valid by chance.
-    if (findUtf8(part(bytes, first, first + OPENING), readAsUnknown, "more") !== undefined) return undefined;
+    const [proof] = new Utf8Finder(readAsUnknown, 0, false).find(part(bytes, first, first + OPENING), "more");
+    if (proof) return undefined;
     bad = skipValid(bytes, end);
   }
   return bad < (next === "pause" ? lengthOfWholeCharacters(bytes) : bytes.length) ? bad : undefined;

@@ -143,12 +143,6 @@ export class Utf8Finder {
   }
 }
 
-/** Where the first text starts that proves the bytes to be UTF-8 in part. */
-export function findUtf8(bytes: Uint8Array, readLegacy: ReadLegacy, next: Next): number | undefined {
-  const [first] = new Utf8Finder(readLegacy, 0, false).find(bytes, next);
-  return first?.start;
-}
-
 /** The first bad byte from `start` on, if it is near and in the same line. */
 function badByteInLine(bytes: Uint8Array, start: number): number | undefined {
   const end = endOfLine(bytes, start, Math.min(bytes.length, start + LINE_REACH));

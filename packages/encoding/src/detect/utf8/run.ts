@@ -81,7 +81,7 @@ export class Run {
     return this.end - this.start < this.badSides * SCRAP;
   }
 
-  /** Beside other bytes above 0x7F, it may start or end inside a CJK character, and then its reading says nothing. */
+  /** Whether no byte above 0x7F touches it. If one does, it may start or end inside a CJK character. */
   get standsAlone(): boolean {
     return !(this.bytes[this.from - 1]! >= 0x80 || this.bytes[this.to]! >= 0x80);
   }
