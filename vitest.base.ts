@@ -1,22 +1,6 @@
-import { defineConfig, type Plugin } from "vitest/config";
-
-/**
- * Vitest turns each import into a look-up in an object of exports, which V8 keeps as a slow dictionary. V8 makes an
- * object fast once it is in use as a prototype, and that about halves the time of the sweeps and property tests.
- */
-const fastExports: Plugin = {
-  name: "fast-exports",
-  enforce: "post",
-  transform: (code) => ({
-    code: `${code}
-      if (typeof __vite_ssr_exports__ === "object")
-        for (let i = 0, heir = Object.create(__vite_ssr_exports__); i < 20; i++) heir.any;`,
-    map: null,
-  }),
-};
+import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  plugins: [fastExports],
   test: {
     include: ["{src,test}/**/*.test.ts"],
     // The builds of sibling packages are for Node to load, as it does for users.
