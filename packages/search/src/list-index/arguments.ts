@@ -5,7 +5,10 @@ export function checkItems(items: unknown): void {
 }
 
 export function checkLimit(limit: number): void {
-  const wanted = "an integer of 0 or more, or leave it out";
-  if (typeof limit !== "number") throw wrongType("limit", limit, wanted);
-  if (limit < 0 || Math.floor(limit) !== limit) throw new RangeError(`limit is ${limit}: pass ${wanted}`);
+  checkNumber(limit, "limit", "an integer of 0 or more, or leave it out", (n) => n >= 0 && Math.floor(n) === n);
+}
+
+export function checkNumber(value: unknown, name: string, wanted: string, isValid: (value: number) => boolean): void {
+  if (typeof value !== "number") throw wrongType(name, value, wanted);
+  if (!isValid(value)) throw new RangeError(`${name} is ${value}: pass ${wanted}`);
 }

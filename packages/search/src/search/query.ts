@@ -7,7 +7,6 @@ import { ACCENTED, type KeyTable, PIECE } from "../list-index/key-table";
 import { ANY_UNIT, DECIMAL, REQUIRED, searchTable, unitInView } from "./letters";
 import { piecesOf } from "./pieces";
 
-const FEWEST_LETTERS_FOR_TYPO = 5;
 // Typos and accents are tried word by word and place by place. These limits keep the time linear in the text.
 const MOST_WORDS_FOR_TYPOS = 16;
 const LONGEST_WORD = 64;
@@ -52,7 +51,7 @@ export interface SearchQuery {
 }
 
 /** Null if the query is blank. */
-export function compileQuery(query: string, caches: readonly KeyCache[], typos: boolean): SearchQuery | null {
+export function compileQuery(query: string, caches: readonly KeyCache[], minTypoLength: number): SearchQuery | null {
   const typed = splitWords(query);
   if (typed.length === 0) return null;
   const different = [...new Set(typed)];
@@ -62,15 +61,15 @@ export function compileQuery(query: string, caches: readonly KeyCache[], typos: 
   for (const word of words) counts[word]!++;
   const longestFirst = [...words.keys()].sort((a, b) => typed[b]!.length - typed[a]!.length || words[a]! - words[b]!);
 
-  const allowsTypos = typos && words.length <= MOST_WORDS_FOR_TYPOS;
+  const fewest = words.length <= MOST_WORDS_FOR_TYPOS ? minTypoLength : Infinity;
   const usedCaches = different.map((word) => keysOf(caches, word).map(({ cache }) => cache));
   const spellings = caches.flatMap((cache, spelling) => {
     const texts = different.map((word, i) => (usedCaches[i]!.includes(cache) ? word : ""));
     if (texts.every((text) => text === "")) return [];
     const table = searchTable(cache, texts);
-    const loose = texts.map((text, word) => wordKey(table, word, text, REQUIRED, allowsTypos));
+    const loose = texts.map((text, word) => wordKey(table, word, text, REQUIRED, fewest));
     const literal = loose.flatMap(({ word, dropsPunctuation }) =>
-      dropsPunctuation ? wordKey(table, word, texts[word]!, ANY_UNIT, false) : [],
+      dropsPunctuation ? wordKey(table, word, texts[word]!, ANY_UNIT, Infinity) : [],
     );
     return { spelling, loose: withAutomaton(loose), literal: literal.length > 0 ? withAutomaton(literal) : null };
   });
@@ -90,7 +89,7 @@ function splitWords(query: string): string[] {
   return others.length > 0 ? others : words;
 }
 
-function wordKey(table: KeyTable, word: number, text: string, view: number, allowsTypos: boolean): WordKey {
+function wordKey(table: KeyTable, word: number, text: string, view: number, minTypoLength: number): WordKey {
   const { units, flags, offsets } = table;
   const start = offsets[word]!;
   const end = offsets[word + 1]!;
@@ -110,14 +109,14 @@ function wordKey(table: KeyTable, word: number, text: string, view: number, allo
     dropsPunctuation:
       view !== ANY_UNIT && flags.subarray(start, end).some((unit) => !(unit & REQUIRED) || unit & DECIMAL),
     dropsEdge: !(flags[start]! & flags[end - 1]! & view),
-    allowsTypo: allowsTypos && key.length <= LONGEST_WORD && hasRoomForTypo(text, key),
+    allowsTypo: key.length <= LONGEST_WORD && !/\d/.test(key) && countLetters(text, key) >= minTypoLength,
   };
 }
 
 /** The key alone would count "ß" as two letters, and the text alone an accent as one. */
-function hasRoomForTypo(text: string, key: string): boolean {
+function countLetters(text: string, key: string): number {
   const letters = (of: string): number => of.match(/[\p{L}\p{M}]/gu)?.length ?? 0;
-  return !/\d/.test(key) && Math.min(letters(key), letters(text.normalize("NFD"))) >= FEWEST_LETTERS_FOR_TYPO;
+  return Math.min(letters(key), letters(text.normalize("NFD")));
 }
 
 function withAutomaton(keys: readonly WordKey[]): WordKeys {

@@ -7,7 +7,9 @@ import { readOptions, type ScoreOptions } from "./options";
 import { compileQuery, type SearchQuery } from "./query";
 
 /** A list component scores all its items with one query, so the last one is kept. */
-let last: { query: string; caches: readonly KeyCache[]; typos: boolean; compiled: SearchQuery | null } | undefined;
+let last:
+  | { query: string; caches: readonly KeyCache[]; minTypoLength: number; compiled: SearchQuery | null }
+  | undefined;
 
 /**
  * How well one text matches a query: the score that {@link createSearch} gives for a list of only that text. It is for
@@ -16,6 +18,7 @@ let last: { query: string; caches: readonly KeyCache[]; typos: boolean; compiled
  * @param text Null and undefined are empty, and a number is its digits.
  * @returns 0 if the text does not match, and at most 1. A blank query gives 1.
  * @throws TypeError if `text`, `query` or an option has the wrong type.
+ * @throws RangeError if `minTypoLength` is below 3 or a fraction.
  *
  * @example
  * ```js
@@ -27,9 +30,9 @@ let last: { query: string; caches: readonly KeyCache[]; typos: boolean; compiled
 export function score(text: string | number | null | undefined, query: string, options: ScoreOptions = {}): number {
   const texts = [textOf(text) ?? fail("text", text, "a string")];
   checkString(query, "query");
-  const { caches, typos } = readOptions(options);
-  if (last?.query !== query || last.caches !== caches || last.typos !== typos) {
-    last = { query: detach(query), caches, typos, compiled: compileQuery(query, caches, typos) };
+  const { caches, minTypoLength } = readOptions(options);
+  if (last?.query !== query || last.caches !== caches || last.minTypoLength !== minTypoLength) {
+    last = { query: detach(query), caches, minTypoLength, compiled: compileQuery(query, caches, minTypoLength) };
   }
   if (last.compiled === null) return 1;
   return new ItemMatcher(texts, 1, caches).match(last.compiled, 0)?.score ?? 0;

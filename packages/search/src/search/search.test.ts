@@ -166,6 +166,15 @@ test("takes a locale, word by word, and can do without typos", () => {
   expect([score("München", "muen", exact) > 0, score("München", "muen")]).toEqual([true, 0]);
 });
 
+test("minTypoLength says how short a word with a typo may be", () => {
+  const finds = (text, query) => [undefined, 3, 4, 9].map((minTypoLength) => score(text, query, { minTypoLength }) > 0);
+  expect(finds("Portugal", "protugal")).toEqual([true, true, true, false]);
+  expect(finds("Italy", "Itly")).toEqual([false, true, true, false]);
+  expect(finds("Rome", "rmo")).toEqual([false, true, false, false]);
+  expect(found(["John Berg"], "jonh berg", { minTypoLength: 4 })).toEqual(["John Berg"]);
+  expect(found(["John Berg"], "jonh berg", { minTypoLength: 4, typos: false })).toEqual([]);
+});
+
 test("reads each field once, and does not see later changes", () => {
   const rows = [{ name: "Bern" }];
   const fields = [vi.fn((row) => row.name)];
@@ -221,6 +230,9 @@ test.each([
   [() => createSearch([], { fields: [{ name: "a" }] }), "fields[0] has the wrong type (object)"],
   [() => createSearch([], { fields: [] }), "fields is empty"],
   [() => createSearch([], { typos: 1 }), "typos has the wrong type (number)"],
+  [() => createSearch([], { minTypoLength: "4" }), "minTypoLength has the wrong type (string)"],
+  [() => createSearch([], { minTypoLength: 2 }), "minTypoLength is 2: pass an integer of 3 or more"],
+  [() => score("a", "a", { minTypoLength: 3.5 }), "minTypoLength is 3.5"],
   [() => createSearch([], { locale: 1 }), "locale has the wrong type (number)"],
   [() => createSearch([])(), "query has the wrong type (undefined)"],
   [() => createSearch([])("", 1.5), "limit is 1.5"],

@@ -68,7 +68,7 @@ export function createSearch<T>(
   options: SearchOptions<T> = {},
 ): (query: string, limit?: number) => SearchResult<T>[] {
   checkItems(items);
-  const { caches, typos } = readOptions(options);
+  const { caches, minTypoLength } = readOptions(options);
   if (options.fields !== undefined) checkFields(options.fields);
   const list: T[] = Array.from(items);
   const texts = readFields(list, options.fields);
@@ -79,7 +79,7 @@ export function createSearch<T>(
   return (query, limit = Number.POSITIVE_INFINITY) => {
     checkString(query, "query");
     checkLimit(limit);
-    const compiled = compileQuery(query, caches, typos);
+    const compiled = compileQuery(query, caches, minTypoLength);
     if (compiled === null || limit === 0) {
       return list.slice(0, limit).map((item, index) => ({ item, index, score: 1, ranges: fields.map(() => []) }));
     }
