@@ -187,7 +187,7 @@ describe("locales", () => {
       ignorePunctuation: false,
       splitContractions: false,
     });
-    expect(culture("th", { ignorePunctuation: false }).resolved.ignorePunctuation).toBe(true);
+    expect(culture("th", { ignorePunctuation: false }).resolved.ignorePunctuation).toBe(false);
   });
 
   test.each([

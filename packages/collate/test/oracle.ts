@@ -1,27 +1,32 @@
 import { type Match, type OneOfMatch, ordinal } from "@selvage/span";
 import type { CultureOptions } from "../src";
+import { countingPunctuation } from "../src/collator/punctuation";
 
 interface Boundaries {
   starts: number[];
   ends: number[];
 }
 
+/** Node 20 cannot count punctuation in Thai. The cure for that has tests of its own. */
+function collatorFor(locale: string, { sensitivity, usage, ignorePunctuation = false }: CultureOptions) {
+  const collator = new Intl.Collator(locale, { sensitivity, usage, ignorePunctuation });
+  return ignorePunctuation || collator.compare("a-", "a") !== 0 ? collator : { compare: countingPunctuation(collator) };
+}
+
 /**
- * The rules, read plainly: try each permitted boundary and ask `Intl.Collator`. It shares no code with the package,
+ * The rules, read plainly: try each permitted boundary and ask `Intl.Collator`. It shares no matching code with the package,
  * learns nothing, and is fit only for short texts.
  */
 export class Oracle {
-  private readonly collator: Intl.Collator;
-  private readonly base: Intl.Collator;
+  private readonly collator: Pick<Intl.Collator, "compare">;
+  private readonly base: Pick<Intl.Collator, "compare">;
   private readonly options: CultureOptions;
   private readonly segmenter = new Intl.Segmenter("en");
   private last: (Boundaries & { text: string }) | undefined;
 
   constructor(locale: string, options: CultureOptions) {
-    const { sensitivity, usage } = options;
-    const ignorePunctuation = options.ignorePunctuation || undefined;
-    this.collator = new Intl.Collator(locale, { sensitivity, usage, ignorePunctuation });
-    this.base = new Intl.Collator(locale, { sensitivity: "base", usage, ignorePunctuation });
+    this.collator = collatorFor(locale, options);
+    this.base = collatorFor(locale, { ...options, sensitivity: "base" });
     this.options = options;
   }
 

@@ -1,5 +1,6 @@
-import { firstSupported } from "./locale";
+import { firstSupported, ROOT } from "./locale";
 import { isCollation, type ResolvedCultureOptions, type Settings } from "./options";
+import { countingPunctuation } from "./punctuation";
 
 /** U+034F COMBINING GRAPHEME JOINER is ignorable, and keeps its neighbours from forming a contraction. */
 export const SEPARATOR = "\u034f";
@@ -9,9 +10,6 @@ const NO_WEIGHT = "\0";
 
 /** Has the highest primary weight of all. */
 const HIGHEST = "\uffff";
-
-/** English has no rules of its own. Asking for "und" would give the host's locale. */
-const ROOT = "en";
 
 type Compare = (a: string, b: string) => number;
 
@@ -31,18 +29,21 @@ export class Collator {
   constructor({ tags, sensitivity, usage, collation, ignorePunctuation, splitContractions }: Settings) {
     const supported = firstSupported(tags);
     const tag = supported ?? ROOT;
-    const options = {
-      usage,
-      collation: collation === "default" ? undefined : collation,
-      // Only some runtimes let `false` override Thai's default, so it is never passed.
-      ignorePunctuation: ignorePunctuation || undefined,
-    } as Intl.CollatorOptions;
-    const chosen = new Intl.Collator(tag, { ...options, sensitivity });
-    const base = sensitivity === "base" ? chosen : new Intl.Collator(tag, { ...options, sensitivity: "base" });
+    const options = { usage, collation: collation === "default" ? undefined : collation, ignorePunctuation };
+    const chosen = new Intl.Collator(tag, { ...options, sensitivity } as Intl.CollatorOptions);
+    const base =
+      sensitivity === "base"
+        ? chosen
+        : new Intl.Collator(tag, { ...options, sensitivity: "base" } as Intl.CollatorOptions);
     const caseless = sensitivity === "base" || sensitivity === "accent";
+    const ignoresOption = !ignorePunctuation && base.compare("-", NO_WEIGHT) === 0;
 
-    this.compare = caseless ? withSharpS(chosen.compare) : chosen.compare;
-    this.comparePrimaries = caseless ? withSharpS(base.compare) : base.compare;
+    function corrected(collator: Intl.Collator): Compare {
+      const compare = ignoresOption ? countingPunctuation(collator) : collator.compare;
+      return caseless ? withSharpS(compare) : compare;
+    }
+    this.compare = corrected(chosen);
+    this.comparePrimaries = corrected(base);
     const inUse = chosen.resolvedOptions();
     this.resolved = Object.freeze({
       locale: supported === undefined ? "und" : inUse.locale,

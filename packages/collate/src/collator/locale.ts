@@ -2,6 +2,9 @@ import { wrongType } from "@selvage/arguments";
 
 export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
+/** English has no rules of its own. Asking for "und" would give the host's locale. */
+export const ROOT = "en";
+
 const ONE_LOCALE = 'a language tag such as "de", or an Intl.Locale';
 
 /** The locales as a list of strings. Only their types are checked here. */

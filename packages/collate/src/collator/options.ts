@@ -23,7 +23,7 @@ export interface CultureOptions {
    * If the locale has no such order, or `usage` is `search`, it has no effect and `resolved.collation` is `default`.
    */
   collation?: string | undefined;
-  /** Ignores spaces and punctuation. The default is false, but Thai `sort` always ignores them. */
+  /** Ignores spaces and punctuation. The default is false, also in Thai. */
   ignorePunctuation?: boolean | undefined;
   /** Lets a match split letters that count as one, so that "c" starts Czech "chata". The default is false. */
   splitContractions?: boolean | undefined;
@@ -53,7 +53,7 @@ export interface ResolvedCultureOptions {
   readonly usage: "sort" | "search";
   /** The sort order in use, or `default` for the locale's usual one. `culture` always sets it. */
   readonly collation?: string;
-  /** Whether spaces and punctuation are ignored, by the option or by the locale's own rules. */
+  /** Whether spaces and punctuation are ignored. */
   readonly ignorePunctuation: boolean;
   /** Whether a match may split letters that count as one. `culture` always sets it. */
   readonly splitContractions?: boolean;
