@@ -188,6 +188,12 @@ importers:
 
   internal/arguments: {}
 
+  internal/bytes:
+    dependencies:
+      '@selvage/arguments':
+        specifier: workspace:*
+        version: link:../arguments
+
   internal/encodings: {}
 
   internal/matching:
@@ -235,6 +241,9 @@ importers:
       '@selvage/arguments':
         specifier: workspace:*
         version: link:../../internal/arguments
+      '@selvage/bytes':
+        specifier: workspace:*
+        version: link:../../internal/bytes
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus

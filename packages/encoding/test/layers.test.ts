@@ -17,6 +17,6 @@ test("imports run one way", () => {
       ]),
     );
   const layerOf = (path) => (path.includes("/") ? LAYERS.indexOf(path.split("/")[0]) : LAYERS.length - 1);
-  expect(imports.length).toBeGreaterThan(200);
+  expect(imports.length).toBeGreaterThan(100);
   expect(imports.filter(([file, path]) => layerOf(path) > layerOf(file) || layerOf(file) < 0)).toEqual([]);
 });

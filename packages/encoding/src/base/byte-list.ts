@@ -1,4 +1,4 @@
-import { noBytes, part } from "./bytes";
+import { noBytes, part } from "@selvage/bytes";
 
 /** Bytes that are gathered piece by piece, in linear time however small the pieces are. */
 export class ByteList {

@@ -1,5 +1,5 @@
+import { part } from "@selvage/bytes";
 import { ByteList } from "./byte-list";
-import { part } from "./bytes";
 
 /** The bytes that a stream holds back. Call `with` for each chunk, and then `hold`. */
 export class HeldBytes {

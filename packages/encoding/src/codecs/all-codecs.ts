@@ -1,4 +1,5 @@
 // The encodings of the main entry point: those of lite-codecs.ts, and the rest.
+
 import { encodingNamed } from "@selvage/encodings";
 import { nameOf } from "../base/labels";
 import { cjkReader, cjkWriter } from "./cjk/codecs";

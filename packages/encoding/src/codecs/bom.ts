@@ -1,5 +1,6 @@
+import { toBytes, viewOf } from "@selvage/bytes";
 import { boms } from "@selvage/encodings";
-import { type Bytes, toBytes, viewOf } from "../base/bytes";
+import type { Bytes } from "../base/bytes";
 import { isScalar } from "./surrogates";
 
 /**

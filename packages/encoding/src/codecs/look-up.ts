@@ -1,10 +1,11 @@
 // The fast path for reading long text in a single-byte page. WebAssembly checks no bounds, so it looks the bytes up 1.6
 // times as fast as JavaScript, the copies included. The small entry points do without it.
-import { part } from "../base/bytes";
+
+import { node, part } from "@selvage/bytes";
 import type { Read } from "./codec";
 import { type Kernel, loadKernel } from "./kernel";
 import { lookUpKernel } from "./look-up.generated";
-import { littleEndianHost, node } from "./runtime";
+import { littleEndianHost } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { asLatin1, decodingTable, type Page } from "./single-byte";
 

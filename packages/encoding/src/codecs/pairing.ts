@@ -1,8 +1,8 @@
 // Checks UTF-16 for lone surrogates. On Node 20, isWellFormed takes 0.8 ns a unit, four times as long as making the
 // string; this kernel takes about 0.1 ns, the copy into its memory included.
 
+import { part } from "@selvage/bytes";
 import { isLowSurrogate } from "@selvage/strings";
-import { part } from "../base/bytes";
 import { loadKernel } from "./kernel";
 import { pairingKernel } from "./pairing.generated";
 import { isWellFormed } from "./surrogates";

@@ -1,4 +1,4 @@
-import { concat, noBytes, part } from "../base/bytes";
+import { concat, noBytes, part } from "@selvage/bytes";
 import { DecodeError, hex } from "../base/errors";
 import type { Next } from "../base/next";
 import type { Read } from "./codec";

@@ -1,11 +1,11 @@
 import { runInNewContext } from "node:vm";
+import { node } from "@selvage/bytes";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { bytes, joined, outcome } from "../../test/bytes";
 import { multiByte, unicode } from "../../test/encodings";
 import { damaged } from "../../test/plain-decoder";
 import * as onNode from "../index";
-import { node } from "./runtime";
 
 /** A polyfill that reads everything as loose UTF-8, whatever it is asked for. */
 class CarelessDecoder {

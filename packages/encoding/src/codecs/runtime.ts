@@ -1,47 +1,8 @@
 // The runtime's own ways to convert text. They are faster than JavaScript, but any of them may be missing.
 
-import type { NewBytes } from "../base/bytes";
-
-export interface NodeBuffer extends NewBytes {
-  toString(encoding?: "latin1" | "utf16le"): string;
-  write(text: string, offset: number, encoding: "utf16le"): number;
-  swap16(): NodeBuffer;
-}
-
-/** The part of `node:buffer` that is used here. */
-export interface BufferModule {
-  Buffer: {
-    from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer;
-    allocUnsafeSlow(length: number): NodeBuffer;
-    isBuffer(value: unknown): value is NodeBuffer;
-  };
-  isAscii(bytes: Uint8Array): boolean;
-  isUtf8(bytes: Uint8Array): boolean;
-  transcode(bytes: Uint8Array, from: "utf8", to: "utf16le"): NodeBuffer;
-}
-
-interface Globals {
-  process?: { versions?: Record<string, string>; getBuiltinModule?(id: string): BufferModule };
-}
-
-/**
- * `node:buffer` on Node 20.16 and later, where it beats `TextDecoder`. Bun and Deno only imitate it, so they go the
- * browser's way.
- */
-export const node: BufferModule | undefined = /* @__PURE__ */ (() => {
-  const { process } = globalThis as Globals;
-  const versions = process?.versions;
-  // The version comes first: in Next's edge runtime, getBuiltinModule exists but throws.
-  return versions?.node && !versions.bun && !versions.deno ? process?.getBuiltinModule?.("node:buffer") : undefined;
-})();
+import { node } from "@selvage/bytes";
 
 export const littleEndianHost: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
-
-/** The same memory as a `Buffer`. For Node only. */
-export function asBuffer(bytes: Uint8Array): NodeBuffer {
-  const { Buffer } = node!;
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 type UnicodeName = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -1,5 +1,6 @@
 // Memory that every codec reuses for its output, since new memory can cost as much as the conversion.
-import { decodeNatively, hasDecoder, littleEndianHost, node } from "./runtime";
+import { node } from "@selvage/bytes";
+import { decodeNatively, hasDecoder, littleEndianHost } from "./runtime";
 
 /** It starts at 128 KB, and grows to 2 MB once a longer text needs that. */
 const FEWEST_UNITS = 1 << 16;

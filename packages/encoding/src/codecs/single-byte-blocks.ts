@@ -1,7 +1,8 @@
 // The fast path for writing a single-byte encoding on Node. Node copies a block of the text into an array, where four
 // units at a time become four bytes. For long text that is about 2.3 times as fast as `charCodeAt`.
+import { asBuffer, type NodeBuffer, node } from "@selvage/bytes";
 import type { NewBytes } from "../base/bytes";
-import { asBuffer, littleEndianHost, type NodeBuffer, node } from "./runtime";
+import { littleEndianHost } from "./runtime";
 
 /** Shorter text is written faster without the calls to Node. */
 const SHORTEST_TEXT = 128;

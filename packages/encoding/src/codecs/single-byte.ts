@@ -1,7 +1,8 @@
+import { asBuffer, node, viewOf } from "@selvage/bytes";
 import type { Encoding } from "@selvage/encodings";
-import { type NewBytes, viewOf } from "../base/bytes";
+import type { NewBytes } from "../base/bytes";
 import { invalidAt, type Piece, type Read, type Write } from "./codec";
-import { asBuffer, littleEndianHost, node } from "./runtime";
+import { littleEndianHost } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { suitsBlocks, writeInBlocks } from "./single-byte-blocks";
 import { UNUSED, unpack } from "./unpack";

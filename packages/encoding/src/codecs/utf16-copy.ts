@@ -1,10 +1,10 @@
 // The fast path for writing UTF-16 on Node, which copies the string's own memory. For long text that is over 10 times
 // as fast as `charCodeAt`, the check for lone surrogates included.
 
+import { node, part } from "@selvage/bytes";
 import { isHighSurrogate } from "@selvage/strings";
-import { type NewBytes, part } from "../base/bytes";
+import type { NewBytes } from "../base/bytes";
 import { isLatin1, isWellPaired } from "./pairing";
-import { node } from "./runtime";
 
 /** V8 keeps an array of up to 64 bytes on its own heap, which is much cheaper than any `Buffer`. */
 const SHORTEST_TEXT = 33;

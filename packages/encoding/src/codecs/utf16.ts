@@ -1,8 +1,9 @@
+import { asBuffer, node, part, viewOf } from "@selvage/bytes";
 import { isHighSurrogate, isLowSurrogate } from "@selvage/strings";
-import { type NewBytes, part, viewOf } from "../base/bytes";
+import type { NewBytes } from "../base/bytes";
 import { invalidAt, type Piece } from "./codec";
 import { isLatin1, isWellPaired } from "./pairing";
-import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
+import { decodeNatively, hasDecoder } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { isWellFormed, toWellFormed } from "./surrogates";
 import { copyUtf16, suitsCopying } from "./utf16-copy";

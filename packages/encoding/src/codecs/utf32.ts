@@ -1,5 +1,6 @@
+import { viewOf } from "@selvage/bytes";
 import { codePointOf } from "@selvage/strings";
-import { type NewBytes, viewOf } from "../base/bytes";
+import type { NewBytes } from "../base/bytes";
 import { invalidAt, type Piece } from "./codec";
 import { putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isScalar, isWellFormed } from "./surrogates";

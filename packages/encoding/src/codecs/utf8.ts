@@ -1,10 +1,10 @@
+import { asBuffer, codePointAt, lengthOfWholeCharacters, node, part, sequenceLength, skipUtf8 } from "@selvage/bytes";
 import { codePointOf } from "@selvage/strings";
-import { type NewBytes, part } from "../base/bytes";
+import type { NewBytes } from "../base/bytes";
 import { invalidAt, type Piece } from "./codec";
-import { asBuffer, decodeNatively, hasDecoder, node } from "./runtime";
+import { decodeNatively, hasDecoder } from "./runtime";
 import { bytesFor, putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isWellFormed } from "./surrogates";
-import { codePointAt, lengthOfWholeCharacters, sequenceLength, skipUtf8 } from "./utf8-sequences";
 
 /** Below this many bytes, the extra calls of Node's SIMD route cost more than they save. */
 const FEWEST_SIMD_BYTES = 512;

@@ -1,5 +1,6 @@
+import { noBytes, toBytes } from "@selvage/bytes";
 import { ByteList } from "../base/byte-list";
-import { type Bytes, noBytes, toBytes } from "../base/bytes";
+import type { Bytes } from "../base/bytes";
 import type { Label } from "../base/labels";
 import { Lifetime } from "../base/lifetime";
 import { type DecodeOptions, toDecodeOptions } from "../base/options";

@@ -1,15 +1,14 @@
 import { wrongType } from "@selvage/arguments";
+import { lengthOfWholeCharacters, skipAscii, skipValid, toBytes } from "@selvage/bytes";
 import { encodingNamed } from "@selvage/encodings";
-import { type Bytes, toBytes } from "../base/bytes";
+import type { Bytes } from "../base/bytes";
 import { UnknownEncodingError } from "../base/errors";
 import { checkObject, type DecodeOptions, type SniffOptions } from "../base/options";
 import { findBom } from "../codecs/bom";
 import type { Readers } from "../codecs/codec";
 import { Reading } from "../codecs/reading";
-import { lengthOfWholeCharacters } from "../codecs/utf8-sequences";
 import { type Claim, claimsAbout } from "../detect/markup/claims";
 import { isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
-import { skipAscii, skipValid } from "../detect/scan";
 import { decodeWhole, setUpWhole } from "./in-one-call";
 
 /**

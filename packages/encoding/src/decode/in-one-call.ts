@@ -1,4 +1,5 @@
-import { type Bytes, part, toBytes } from "../base/bytes";
+import { part, toBytes } from "@selvage/bytes";
+import type { Bytes } from "../base/bytes";
 import type { Label } from "../base/labels";
 import { type DecodeOptions, toDecodeOptions } from "../base/options";
 import type { Readers } from "../codecs/codec";

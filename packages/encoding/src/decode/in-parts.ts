@@ -1,4 +1,4 @@
-import { part } from "../base/bytes";
+import { part } from "@selvage/bytes";
 import { HeldBytes } from "../base/held-bytes";
 import type { Next } from "../base/next";
 import type { Reading } from "../codecs/reading";

@@ -1,14 +1,13 @@
-import { part } from "../base/bytes";
+import { findJapaneseEscape, lengthOfWholeCharacters, part, skipAscii } from "@selvage/bytes";
 import { HeldBytes } from "../base/held-bytes";
 import type { Next } from "../base/next";
 import { hasGlyph } from "../codecs/control-glyphs";
-import { lengthOfWholeCharacters } from "../codecs/utf8-sequences";
-import { findJapaneseEscape, ISO_2022_JP, readsAsciiAsIs } from "../detect/escapes";
+import { ISO_2022_JP, readsAsciiAsIs } from "../detect/escapes";
 import { detectNarrow } from "../detect/narrow";
 import { CONTEXT } from "../detect/sample/sampler";
-import { skipAscii, WINDOW } from "../detect/scan";
 import { type Sniffed, type Verdict, withoutBom } from "../detect/verdict";
 import { Utf16TailWatch } from "../detect/wide/utf16-tail";
+import { WINDOW } from "../detect/window";
 import { FALLBACK_MISFITS, READ_PARTS } from "./advice";
 import { follow } from "./follow";
 import { openReading, type Pass } from "./pass";

@@ -1,12 +1,13 @@
-import { type Bytes, part, toBytes } from "../base/bytes";
+import { part, skipAscii, skipValid, toBytes } from "@selvage/bytes";
+import type { Bytes } from "../base/bytes";
 import type { SniffOptions } from "../base/options";
 import type { Readers } from "../codecs/codec";
 import { invalidSequence, OR_REPLACE } from "../codecs/reading";
 import { detect } from "../detect/detect";
 import { isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
-import { skipAscii, skipValid, windowEnd } from "../detect/scan";
 import { Utf8Watch } from "../detect/utf8/utf8-watch";
 import type { Sniffed } from "../detect/verdict";
+import { windowEnd } from "../detect/window";
 import { NAME_IT, READ_PARTS } from "./advice";
 import { setUpWhole } from "./in-one-call";
 import { mixedInput } from "./pass";

@@ -1,12 +1,10 @@
-import { part } from "../base/bytes";
+import { lengthOfWholeCharacters, part, skipValid, startOfLine } from "@selvage/bytes";
 import { HeldBytes } from "../base/held-bytes";
 import type { Next } from "../base/next";
 import { readUtf8 } from "../codecs/utf8";
-import { lengthOfWholeCharacters } from "../codecs/utf8-sequences";
-import { startOfLine } from "../detect/boundaries";
-import { skipValid, WINDOW } from "../detect/scan";
 import { Utf8Finder } from "../detect/utf8/finder";
 import { type Kind, scriptOf } from "../detect/utf8/word-cost";
+import { WINDOW } from "../detect/window";
 import { PartsReading } from "./in-parts";
 import type { Pass } from "./pass";
 import type { Setup } from "./setup";

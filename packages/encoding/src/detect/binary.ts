@@ -1,4 +1,5 @@
-import { type Bytes, part, toBytes } from "../base/bytes";
+import { part, toBytes } from "@selvage/bytes";
+import type { Bytes } from "../base/bytes";
 import { readUtf8 } from "../codecs/utf8";
 import { headUnits } from "./head-units";
 import { findUtf16 } from "./wide/utf16-tail";

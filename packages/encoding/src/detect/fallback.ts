@@ -1,11 +1,11 @@
+import { part } from "@selvage/bytes";
 import { encodingNamed } from "@selvage/encodings";
-import { part } from "../base/bytes";
 import type { Label } from "../base/labels";
 import type { Readers } from "../codecs/codec";
 import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
-import { WINDOW } from "./scan";
 import { byteByByte, type ReadLegacy, readAsUnknown } from "./utf8/read-legacy";
 import type { Legacy } from "./verdict";
+import { WINDOW } from "./window";
 
 /** Gives the sample for a guess, if there is legacy text. `near` is the text around the first byte in doubt. */
 export type TakeSample = (near: Uint8Array) => Uint8Array | undefined;

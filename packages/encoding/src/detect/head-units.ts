@@ -1,4 +1,4 @@
-import { part, viewOf } from "../base/bytes";
+import { part, viewOf } from "@selvage/bytes";
 import { findBom } from "../codecs/bom";
 import { unitsToString } from "../codecs/scratch";
 import { detectWide, opensNarrow, WIDE_FORMS } from "./wide/wide";

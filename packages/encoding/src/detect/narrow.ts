@@ -1,16 +1,23 @@
 // Chooses between UTF-8 and the fallback, for narrow input: that which is neither UTF-16 nor UTF-32.
+
+import {
+  findJapaneseEscape,
+  lengthOfWholeCharacters,
+  part,
+  sequenceLength,
+  skipAscii,
+  skipValid,
+} from "@selvage/bytes";
 import { encodingNamed } from "@selvage/encodings";
-import { part } from "../base/bytes";
 import type { Next } from "../base/next";
 import type { DecodeOptions } from "../base/options";
-import { lengthOfWholeCharacters, sequenceLength } from "../codecs/utf8-sequences";
-import { findJapaneseEscape, ISO_2022_JP } from "./escapes";
+import { ISO_2022_JP } from "./escapes";
 import type { Fallback } from "./fallback";
-import { skipAscii, skipValid, WINDOW, windowEnd } from "./scan";
 import { Utf8Finder } from "./utf8/finder";
 import { readAsUnknown } from "./utf8/read-legacy";
 import { type Sniffed, type Verdict, withoutBom } from "./verdict";
 import { isPlainlyNarrow } from "./wide/wide";
+import { WINDOW, windowEnd } from "./window";
 
 /** How many bytes of valid UTF-8 are searched for proof, to spare a check of all the rest. */
 const OPENING = 256;

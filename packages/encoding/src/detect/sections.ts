@@ -1,5 +1,6 @@
 // Splits input that changes between UTF-16 and narrow text, as a log does when several programs append to it.
-import { part } from "../base/bytes";
+
+import { part } from "@selvage/bytes";
 import { HeldBytes } from "../base/held-bytes";
 import type { Next } from "../base/next";
 import { findBom } from "../codecs/bom";

@@ -1,6 +1,8 @@
 // `stripBom` for input whose mark may be cut across chunks.
+
 import { checkString } from "@selvage/arguments";
-import { type Bytes, concat, noBytes, toBytes } from "../base/bytes";
+import { concat, noBytes, toBytes } from "@selvage/bytes";
+import type { Bytes } from "../base/bytes";
 import { findBom, mayBecomeMark, stripBom } from "../codecs/bom";
 import type { Converter } from "./converter";
 

@@ -1,4 +1,5 @@
 // What the CJK encodings without modes have in common: ASCII, and mostly two-byte codes for the rest.
+
 import { UNUSED, unpack } from "../unpack";
 import { codesOf, type Layout } from "./layouts";
 

@@ -1,4 +1,5 @@
 // Reads and writes any `Charset`.
+
 import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "../../base/bytes";
 import { invalidAt, type Piece } from "../codec";

@@ -1,6 +1,7 @@
 import { checkString } from "@selvage/arguments";
+import { part, toBytes } from "@selvage/bytes";
 import { boms } from "@selvage/encodings";
-import { type Bytes, type NewBytes, part, toBytes } from "../../base/bytes";
+import type { Bytes, NewBytes } from "../../base/bytes";
 import { checkEncodeOptions, checkFlag, checkObject, type EncodeOptions } from "../../base/options";
 import type { Read, ReadSettings, Write } from "../codec";
 import { CHECK_ENCODING, OR_REPLACE, Reading } from "../reading";

@@ -1,5 +1,6 @@
 import { wrongType } from "@selvage/arguments";
-import { type Bytes, toBytes } from "../../base/bytes";
+import { toBytes } from "@selvage/bytes";
+import type { Bytes } from "../../base/bytes";
 import { findBom } from "../bom";
 import type { Codec, CodecDecodeOptions } from "./create-codec";
 import { utf8, utf16be, utf16le, utf32be, utf32le } from "./list.generated";

@@ -1,4 +1,5 @@
 // Makes a `Codec` of each kind, from the readers and writers that `decode` and `encode` use.
+
 import type { Charset } from "../cjk/charset";
 import { iso2022JpReader, iso2022JpWriter } from "../cjk/iso-2022-jp";
 import { readMultiByte, writeMultiByte } from "../cjk/multi-byte";

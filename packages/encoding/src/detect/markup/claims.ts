@@ -1,4 +1,5 @@
 // What other people say about a document's encoding, and what they mean by it.
+
 import { type Encoding, encodingNamed, findEncoding } from "@selvage/encodings";
 import { detectHead } from "../head";
 import { isPlainlyNarrow } from "../wide/wide";

@@ -1,5 +1,6 @@
+import { part, toBytes } from "@selvage/bytes";
 import { findEncoding } from "@selvage/encodings";
-import { type Bytes, part, toBytes } from "../../base/bytes";
+import type { Bytes } from "../../base/bytes";
 import { headUnits } from "../head-units";
 import { type Declaration, declarationsIn } from "./prescan";
 

@@ -1,5 +1,5 @@
+import { isWordEnd, startOfWord } from "@selvage/bytes";
 import { ByteList } from "../../base/byte-list";
-import { isWordEnd, startOfWord } from "../boundaries";
 import { SeenPairs } from "./seen-pairs";
 
 /** A line of up to so many bytes is taken whole, since the words around a new byte help to read it. */

@@ -1,8 +1,17 @@
+import {
+  endOfLine,
+  isLineEnd,
+  isWordEnd,
+  LONGEST_LINE,
+  part,
+  skipAscii,
+  startOfLine,
+  startOfWord,
+  toBytes,
+} from "@selvage/bytes";
 import { ByteList } from "../../base/byte-list";
-import { type Bytes, part, toBytes } from "../../base/bytes";
-import { endOfLine, isLineEnd, isWordEnd, LONGEST_LINE, startOfLine, startOfWord } from "../boundaries";
+import type { Bytes } from "../../base/bytes";
 import { declarationEnd } from "../markup/declaration";
-import { skipAscii } from "../scan";
 import { readAsUnknown } from "../utf8/read-legacy";
 import { weigher } from "../utf8/weigher";
 import { legacyPart } from "./legacy-part";

@@ -1,5 +1,4 @@
-import { viewOf } from "../../base/bytes";
-import { isWordEnd } from "../boundaries";
+import { isWordEnd, viewOf } from "@selvage/bytes";
 
 /** As a neighbour, any of these is as good as another. */
 const WORD_ENDS = /* @__PURE__ */ Array.from({ length: 0x80 }, (_, byte) => byte).filter(isWordEnd);

@@ -1,8 +1,6 @@
 // A program that cuts text to a number of bytes leaves the start of a character. That looks like a legacy letter too:
 // 0xC3 is "Ã" in windows-1252.
-import { part } from "../../base/bytes";
-import { codePointAt, sequenceLength } from "../../codecs/utf8-sequences";
-import { isWordEnd } from "../boundaries";
+import { codePointAt, isWordEnd, part, sequenceLength } from "@selvage/bytes";
 import type { ReadLegacy } from "./read-legacy";
 import { type Kind, kindOf } from "./word-cost";
 

@@ -11,7 +11,8 @@
 // which is proof. After 100 KB of legacy text the change would cost 17, and one word would not be enough.
 //
 // `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
-import { WINDOW } from "../scan";
+
+import { WINDOW } from "../window";
 import type { ReadLegacy } from "./read-legacy";
 import type { Run } from "./run";
 import { type Weigh, weigher } from "./weigher";

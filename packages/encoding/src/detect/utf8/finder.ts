@@ -1,10 +1,9 @@
 // Finds the parts of an input that are UTF-8, among legacy text. A *bad byte*, one that is invalid as UTF-8, is legacy
 // text: that is a fact. A run of valid ones may be either, so it is weighed, and `Evidence` says when that is enough.
+
+import { CESU_PAIR_LENGTH, endOfLine, isContinuation, skipAscii, startOfLine } from "@selvage/bytes";
 import { HeldBytes } from "../../base/held-bytes";
 import type { Next } from "../../base/next";
-import { CESU_PAIR_LENGTH, isContinuation } from "../../codecs/utf8-sequences";
-import { endOfLine, startOfLine } from "../boundaries";
-import { skipAscii } from "../scan";
 import { continuesScript, cutLength } from "./cut-character";
 import { Evidence, type Stretch } from "./evidence";
 import type { ReadLegacy } from "./read-legacy";

@@ -1,6 +1,4 @@
-import { part } from "../../base/bytes";
-import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, sequenceLength } from "../../codecs/utf8-sequences";
-import { isWordEnd } from "../boundaries";
+import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, isWordEnd, part, sequenceLength } from "@selvage/bytes";
 import type { ReadLegacy } from "./read-legacy";
 import { type Kind, LETTER, scriptOf, wordCost } from "./word-cost";
 

@@ -1,5 +1,6 @@
 // The fast path of `Utf8Finder`: passes over legacy text in which every valid character is crowded by bad bytes.
-import { part } from "../../base/bytes";
+
+import { part } from "@selvage/bytes";
 import { loadKernel } from "../../codecs/kernel";
 import { skipLegacyKernel } from "./skip-legacy.generated";
 

@@ -1,4 +1,4 @@
-import { sequenceLength } from "../../codecs/utf8-sequences";
+import { sequenceLength } from "@selvage/bytes";
 
 /**
  * What one byte costs as narrow text, in bits of surprise. The weights in wide-cost.ts are on the same scale.

@@ -1,6 +1,7 @@
 // Finds UTF-8 or legacy text that was appended to UTF-16. Two of its bytes nearly always make a valid unit, so no
 // decoder would object: "done" reads as "潤敮".
-import { concat, noBytes, part, viewOf } from "../../base/bytes";
+
+import { concat, noBytes, part, viewOf } from "@selvage/bytes";
 import { isLatin1 } from "../../codecs/pairing";
 import type { Watch } from "../watch";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";

@@ -1,7 +1,7 @@
 // Finds UTF-16 that was appended to narrow text, as Windows PowerShell's `>>` does. Its bytes are often valid in the
 // narrow encoding, so no decoder would object.
-import { concat, noBytes, part, viewOf } from "../../base/bytes";
-import { indexOfByte } from "../scan";
+
+import { concat, indexOfByte, noBytes, part, viewOf } from "@selvage/bytes";
 import type { Watch } from "../watch";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { wideCost } from "./wide-cost";

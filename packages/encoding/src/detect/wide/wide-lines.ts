@@ -1,6 +1,7 @@
 // The fast path of `findNarrowText`: passes over the units that no narrow text can follow. Decoding 64 KB of Japanese
 // with it is about 4 times as fast as with a search of the decoded string.
-import { part } from "../../base/bytes";
+
+import { part } from "@selvage/bytes";
 import { loadKernel } from "../../codecs/kernel";
 import { wideLinesKernel } from "./wide-lines.generated";
 

@@ -1,9 +1,8 @@
 // Tells UTF-16 and UTF-32 without a BOM from narrow text (UTF-8 and the legacy encodings) and from binary data.
 // Each reading of the first bytes gets a cost, in bits of surprise, and a wide one has to be clearly the cheapest.
 
-import { part, viewOf } from "../../base/bytes";
+import { lengthOfWholeCharacters, part, sequenceLength, viewOf } from "@selvage/bytes";
 import type { Next } from "../../base/next";
-import { lengthOfWholeCharacters, sequenceLength } from "../../codecs/utf8-sequences";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { findUtf16 } from "./utf16-tail";
 import { wideCost } from "./wide-cost";

@@ -1,15 +1,13 @@
 // Searches that run over all of an input, and so go through Node's own code where there is any.
 
-import { part } from "../base/bytes";
-import { asBuffer, node } from "../codecs/runtime";
-import { lengthOfWholeCharacters, skipUtf8 } from "../codecs/utf8-sequences";
-
-/** How many bytes a stream looks ahead before it chooses between UTF-8 and the fallback. */
-export const WINDOW = 65_536;
+import { asBuffer, node } from "./node";
+import { lengthOfWholeCharacters, skipUtf8 } from "./utf8";
+import { part } from "./views";
 
 /** Below so many bytes, a call to Node costs more than it saves. */
 const NATIVE_LEAST = 256;
-const BLOCK_SIZES = [WINDOW, 4096];
+const BLOCK = 65_536;
+const BLOCK_SIZES = [BLOCK, 4096];
 
 /** The offset of the first byte from `start` on that is not ASCII, or the length. */
 export function skipAscii(bytes: Uint8Array, start: number): number {
@@ -38,15 +36,27 @@ export function indexOfByte(bytes: Uint8Array, byte: number, from: number): numb
 export function skipValid(bytes: Uint8Array, start: number): number {
   let offset = start;
   while (node && offset < bytes.length) {
-    const end = windowEnd(bytes, offset);
-    if (!node.isUtf8(part(bytes, offset, end))) break;
+    const end = lengthOfWholeCharacters(part(bytes, 0, Math.min(bytes.length, offset + BLOCK)));
+    if (end <= offset || !node.isUtf8(part(bytes, offset, end))) break;
     offset = end;
   }
   return skipUtf8(bytes, offset, bytes.length);
 }
 
-/** Where the window from `start` ends. If that cuts the input, it does not cut a UTF-8 character. */
-export function windowEnd(bytes: Uint8Array, start: number): number {
-  if (bytes.length < start + WINDOW) return bytes.length;
-  return start + lengthOfWholeCharacters(part(bytes, start, start + WINDOW));
+const ESC = 0x1b;
+
+/** What follows ESC to leave ASCII in ISO-2022-JP. Terminal colours use "[", and "(B" to return to ASCII. */
+const SHIFTS = ["$B", "$@", "(I", "(J"];
+
+/**
+ * The offset of the first escape sequence of ISO-2022-JP from `start` to `end`, or `end`. Unless `final` is set, the
+ * start of one at the end of the bytes counts too.
+ */
+export function findJapaneseEscape(bytes: Uint8Array, start: number, end: number, final: boolean): number {
+  const ascii = part(bytes, 0, end);
+  for (let at = indexOfByte(ascii, ESC, start); at >= 0; at = indexOfByte(ascii, ESC, at + 1)) {
+    if (at + 2 >= bytes.length) return final ? end : at;
+    if (bytes[at + 1] !== 0x5b && SHIFTS.includes(String.fromCharCode(bytes[at + 1]!, bytes[at + 2]!))) return at;
+  }
+  return end;
 }

@@ -7,6 +7,11 @@ export function isContinuation(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x80 && byte < 0xc0;
 }
 
+/** How many bytes the character that starts with `lead` has, or 0 if none beyond ASCII starts so. */
+export function lengthByLead(lead: number): number {
+  return lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
 /**
  * The length of the character at `offset`: 0 when the bytes end inside it, and for a bad sequence the negated length
  * of what one U+FFFD would replace.
@@ -14,8 +19,8 @@ export function isContinuation(byte: number | undefined): boolean {
 export function sequenceLength(bytes: Uint8Array, offset: number): number {
   const lead = bytes[offset]!;
   if (lead < 0x80) return 1;
-  if (lead < 0xc2 || lead > 0xf4) return -1;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  const length = lengthByLead(lead);
+  if (length === 0) return -1;
   // The second byte's range rules out overlong forms, surrogates and whatever lies beyond U+10FFFF.
   let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;

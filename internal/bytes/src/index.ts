@@ -1,0 +1,14 @@
+export { endOfLine, isLineEnd, isWordEnd, LONGEST_LINE, startOfLine, startOfWord } from "./boundaries";
+export { asBuffer, type BufferModule, type NodeBuffer, node } from "./node";
+export { findJapaneseEscape, indexOfByte, skipAscii, skipValid } from "./scan";
+export {
+  CESU_PAIR_LENGTH,
+  codePointAt,
+  isCesuPair,
+  isContinuation,
+  lengthByLead,
+  lengthOfWholeCharacters,
+  sequenceLength,
+  skipUtf8,
+} from "./utf8";
+export { concat, noBytes, part, toBytes, viewOf } from "./views";
