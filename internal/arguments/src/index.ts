@@ -1,2 +1,3 @@
+export { brand, hasBrand, inherits } from "./brand";
 export { checkOffset, checkRange, checkString, checkStrings, wrongType } from "./checks";
 export { checkSet, isMember, isSet } from "./sets";

@@ -1,6 +1,8 @@
 export type { Comparison, Match, OneOf, OneOfMatch } from "./comparison";
 export { ignoreAsciiCase, ignoreCase } from "./comparisons/ignore-case";
 export { ordinal } from "./comparisons/ordinal";
+export { Cursor, cursor } from "./cursor/cursor";
+export { ParseError } from "./cursor/parse-error";
 export { foldCase } from "./folding/fold-case";
 export { cut, cutLast, split } from "./functions/cut";
 export { detach } from "./functions/detach";

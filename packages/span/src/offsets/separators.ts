@@ -49,13 +49,17 @@ export function allSeparators(
 export function checkSeparator(text: string, separator: Separator, comparison: Comparison): void {
   checkString(text, "text");
   checkComparison(comparison);
-  if (typeof separator === "string") return;
-  if (!isSet(separator))
-    throw wrongType("separator", separator, 'a string, or charSet("…") for any one of its characters');
-  if (!isOrdinal(comparison)) {
+  checkStringOrSet(separator, "separator");
+  if (typeof separator !== "string" && !isOrdinal(comparison)) {
     throw new TypeError(
       'a comparison does not apply to a set: leave it out, and list each form in the set, as in charSet("xX")',
     );
+  }
+}
+
+export function checkStringOrSet(value: Separator, name: string): void {
+  if (typeof value !== "string" && !isSet(value)) {
+    throw wrongType(name, value, 'a string, or charSet("…") for any one of its characters');
   }
 }
 
