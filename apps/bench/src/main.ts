@@ -17,6 +17,8 @@ async function* measureAll(rows: readonly Row[]): AsyncGenerator<Result> {
 const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable<Result>>> = {
   whitespace: async () => measureAll((await import("./suites/whitespace")).whitespaceRows(texts(), "node")),
   span: async () => measureAll((await import("./suites/span")).spanRows()),
+  settings: async () => measureAll((await import("./suites/settings")).settingsRows()),
+  "text-elements": async () => measureAll((await import("./suites/text-elements")).textElementRows()),
   caseless: async () => measureAll((await import("./suites/caseless")).caselessRows()),
   culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
   lenient: async () => measureAll((await import("./suites/lenient")).lenientRows()),

@@ -1,3 +1,10 @@
 export type { CultureOptions, ResolvedCultureOptions } from "./collator/options";
 export { type Culture, culture } from "./culture";
-export { nextTextElement, previousTextElement } from "./graphemes/text-elements";
+export {
+  countTextElements,
+  nextTextElement,
+  previousTextElement,
+  sliceTextElements,
+  textElements,
+} from "./graphemes/text-elements";
+export { type TruncateOptions, truncate } from "./graphemes/truncate";

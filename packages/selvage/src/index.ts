@@ -1,10 +1,15 @@
 export {
   type Culture,
   type CultureOptions,
+  countTextElements,
   culture,
   nextTextElement,
   previousTextElement,
   type ResolvedCultureOptions,
+  sliceTextElements,
+  type TruncateOptions,
+  textElements,
+  truncate,
 } from "@selvage/collate";
 export {
   type Bom,
@@ -61,6 +66,8 @@ export {
 } from "@selvage/search";
 export {
   type Comparison,
+  Cursor,
+  cursor,
   cut,
   cutLast,
   cutPrefix,
@@ -75,6 +82,7 @@ export {
   type OneOf,
   type OneOfMatch,
   ordinal,
+  ParseError,
   replaceAll,
   Span,
   skipEnd,

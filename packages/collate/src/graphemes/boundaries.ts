@@ -1,88 +1,73 @@
-import { codePointOf } from "@selvage/strings";
-import { countGraphemes } from "unicode-segmenter/grapheme";
-import { type Held, holdWeakly } from "./weak";
+import { codePointAfter, codePointBefore, splitsPair, width } from "@selvage/strings";
+import { Class } from "./class";
+import { joinsAt } from "./look-back";
+import { classOf, Rule, ruleOf, tables } from "./rules";
 
-// Grapheme boundaries by UAX #29 (https://www.unicode.org/reports/tr29/), found from any offset in either direction.
+// The scanner. It finds the grapheme boundaries of `text.slice(start, end)` from any offset, in either direction.
+// Any boundary at or before the offset will do for `start`, and a near one saves looking back along a run of flags.
 
-const CR = 0x0d;
-const LF = 0x0a;
+export function isBoundary(text: string, start: number, end: number, at: number): boolean {
+  if (at === start || at === end) return true;
+  if (splitsPair(text, at, start, end)) return false;
+  const { classes, rules } = tables();
+  const left = classOf(classes, codePointBefore(text, at, start));
+  const right = classOf(classes, codePointAfter(text, at, end));
+  return breaksAt(ruleOf(rules, left, right), text, start, at);
+}
 
-/** The first character that joins the one after it. */
-const FIRST_PREPEND = 0x600;
-
-export function boundaryAtOrBefore(text: string, start: number, end: number, offset: number): number {
-  let at = offset;
-  while (!isBoundary(text, start, end, at)) at--;
+/** The first boundary after `at`, which must be before `end`. */
+export function boundaryAfter(text: string, start: number, end: number, at: number): number {
+  const { classes, rules } = tables();
+  let codePoint = codePointAfter(text, at, end);
+  // Half of a pair says nothing, so read all of it.
+  if (codePoint >= 0xdc00 && splitsPair(text, at, start, end)) codePoint = codePointAfter(text, --at, end);
+  let left = classOf(classes, codePoint);
+  for (at += width(codePoint); at < end; at += width(codePoint)) {
+    codePoint = codePointAfter(text, at, end);
+    const right = classOf(classes, codePoint);
+    if (breaksAt(ruleOf(rules, left, right), text, start, at)) break;
+    left = right;
+  }
   return at;
 }
 
-/** Whether a grapheme of `text.slice(start, end)` begins or ends at `at`. It looks back no further than it must. */
-export function isBoundary(text: string, start: number, end: number, at: number): boolean {
-  if (at === start || at === end) return true;
-  const left = text.charCodeAt(at - 1);
-  const right = text.charCodeAt(at);
-  // Latin, Greek and Cyrillic letters and ideographs, which most text is made of, need no tables.
-  if ((left < FIRST_PREPEND || isIdeograph(left)) && isNeverMark(right)) return left !== CR || right !== LF;
-  if (isPairAt(text, at - 1)) return false;
-
-  const before = offsetBefore(text, start, at);
-  const after = at + 1 < end && isPairAt(text, at) ? at + 2 : at + 1;
-  if (after - before === 4 && isRegionalIndicatorAt(text, before) && isRegionalIndicatorAt(text, at)) {
-    // A flag is two regional indicators, of two units each.
-    return (at - startOfFlags(text, start, at)) % 4 === 0;
+/** The last boundary before `at`, which must be after `start`. */
+export function boundaryBefore(text: string, start: number, end: number, at: number): number {
+  const { classes, rules } = tables();
+  let codePoint = codePointBefore(text, at, start);
+  if (codePoint >= 0xd800 && splitsPair(text, at, start, end)) codePoint = codePointBefore(text, ++at, start);
+  let right = classOf(classes, codePoint);
+  for (at -= width(codePoint); at > start; at -= width(codePoint)) {
+    codePoint = codePointBefore(text, at, start);
+    const left = classOf(classes, codePoint);
+    if (breaksAt(ruleOf(rules, left, right), text, start, at)) break;
+    right = left;
   }
-  if (countGraphemes(text.slice(before, after)) === 1) return false;
-
-  // Emoji sequences and Indic conjuncts reach across a run of marks and joiners: the characters that would join "a".
-  let base = before;
-  for (let next = at; base > start && countGraphemes(`a${text.slice(base, next)}`) === 1; ) {
-    next = base;
-    base = offsetBefore(text, start, base);
-  }
-  return base === before || countGraphemes(text.slice(base, after)) > countGraphemes(text.slice(base, at));
+  return at;
 }
 
-/** Below the combining accents, or between them and the Cyrillic marks. */
-function isNeverMark(unit: number): boolean {
-  return unit < 0x300 || (unit >= 0x370 && unit < 0x483) || isIdeograph(unit);
+export function boundaryAtOrBefore(text: string, start: number, end: number, at: number): number {
+  return at === end ? at : boundaryBefore(text, start, end, at + 1);
 }
 
-function isIdeograph(unit: number): boolean {
-  return unit >= 0x4e00 && unit <= 0x9fff;
-}
-
-function isPairAt(text: string, at: number): boolean {
-  return codePointOf(text, at) > 0xffff;
-}
-
-/** Where the code point that ends at `at` begins. */
-function offsetBefore(text: string, start: number, at: number): number {
-  return at - 2 >= start && isPairAt(text, at - 2) ? at - 2 : at - 1;
-}
-
-function isRegionalIndicatorAt(text: string, at: number): boolean {
-  const codePoint = codePointOf(text, at);
-  return codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff;
-}
-
-/** The last long run of flags, without which a walk along it would be quadratic. */
-let lastRun: Held<{ text: string; start: number; first: number; last: number }> | undefined;
-const LONG_RUN = 64;
-
-/** Where the run of regional indicators that reaches `at` begins. They pair up from there. */
-function startOfFlags(text: string, start: number, at: number): number {
-  let first = at;
-  while (first - 2 >= start && isRegionalIndicatorAt(text, first - 2)) {
-    first -= 2;
-    if ((at - first) % LONG_RUN !== 0) continue;
-    const run = lastRun?.deref();
-    if (run && run.start === start && first >= run.first && first <= run.last && run.text === text) {
-      // An equal text may be another string in memory. Keeping this one makes the next comparison instant.
-      run.text = text;
-      run.last = Math.max(run.last, at);
-      return run.first;
+export function countGraphemes(text: string): number {
+  const { classes, rules } = tables();
+  let count = 0;
+  // Everything breaks after a control, as it does at the start.
+  let left = Class.Control;
+  for (let at = 0, start = 0, end = text.length; at < end; ) {
+    const codePoint = codePointAfter(text, at, end);
+    const right = classOf(classes, codePoint);
+    if (breaksAt(ruleOf(rules, left, right), text, start, at)) {
+      count++;
+      start = at;
     }
+    left = right;
+    at += width(codePoint);
   }
-  if (at - first > LONG_RUN) lastRun = holdWeakly({ text, start, first, last: at });
-  return first;
+  return count;
+}
+
+function breaksAt(rule: Rule, text: string, start: number, at: number): boolean {
+  return rule === Rule.Break || (rule !== Rule.Join && !joinsAt(rule, text, start, at));
 }
