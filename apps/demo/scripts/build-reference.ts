@@ -7,7 +7,7 @@ import { completeExamples } from "./reference/examples";
 import { addGuides, findManuals, guideList } from "./reference/guides";
 import { homeSection } from "./reference/home-page";
 import { ImportPaths } from "./reference/import-paths";
-import { extendRenderer } from "./reference/renderer";
+import { DEMO, extendRenderer } from "./reference/renderer";
 
 const OUT = "public/reference";
 const FONT = "node_modules/@fontsource-variable/fraunces/files/fraunces-latin-opsz-normal.woff2";
@@ -16,11 +16,12 @@ const app = await Application.bootstrap(
   {
     name: "Selvage",
     router: "plain",
+    theme: "selvage",
     readme: "reference/home.md",
     customCss: "reference/theme.css",
-    customJs: "reference/menu.js",
+    customJs: "reference/keys.js",
     favicon: "public/icon.svg",
-    navigationLinks: { Demo: "../index.html" },
+    navigationLinks: { Demo: DEMO },
     headings: { readme: false, document: false },
     highlightLanguages: [
       "javascript",

@@ -10,6 +10,8 @@ export interface FormOptions<Values> {
   defaults: Values;
   /** By label. Each says only how it differs from the defaults, and the first is shown at the start. */
   examples: Record<string, Partial<Values>>;
+  /** When the user replaces all of this field's text, the settings that an example made go back to the defaults. */
+  resetBy?: keyof Values;
   /** `field` is the one that was edited, or undefined if all were set at once. */
   onChange(values: Values, field: string | undefined): void;
 }
@@ -21,6 +23,9 @@ export class Form<Values extends Fields<Values>> {
   readonly #options: FormOptions<Values>;
   readonly #ownButton: HTMLElement;
   #own: Partial<Values> | undefined;
+  /** The fields that the last example set, and that the user has not changed since. */
+  #setByExample = new Set<string>();
+  #isReplacingAll = false;
   /** The field named "text", if the panel has one. */
   readonly text: ExactText | undefined;
 
@@ -32,9 +37,13 @@ export class Form<Values extends Fields<Values>> {
     this.text = area ? new ExactText(area) : undefined;
 
     this.#form.addEventListener("submit", (event) => event.preventDefault());
-    this.#form.addEventListener("beforeinput", (event) => this.#refuseIfHuge(event));
+    this.#form.addEventListener("beforeinput", (event) => {
+      const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
+      this.#isReplacingAll = selectionStart === 0 && selectionEnd === value.length;
+      this.#refuseIfHuge(event);
+    });
     // An input method sends this event for each key too, while it is still composing.
-    this.#form.addEventListener("input", ({ target }) => this.#changed((target as HTMLInputElement).name));
+    this.#form.addEventListener("input", ({ target }) => this.#edited(target as HTMLInputElement));
 
     const labels = Object.keys(options.examples);
     this.#ownButton = button({ class: "own" }, "Your input", () => this.#choose(undefined));
@@ -50,14 +59,24 @@ export class Form<Values extends Fields<Values>> {
 
   /** Sets fields and reports the change, as if the user had made it. */
   edit(field: keyof Values & string, values: Partial<Values>): void {
+    for (const name of Object.keys(values)) this.#setByExample.delete(name);
     this.#fill(values);
     this.#changed(field);
+  }
+
+  #edited({ name, value }: HTMLInputElement): void {
+    const { defaults, resetBy } = this.#options;
+    this.#setByExample.delete(name);
+    const isNew = name === resetBy && (this.#isReplacingAll || value === "");
+    const reset = Object.entries(defaults).filter(([setting]) => isNew && this.#setByExample.has(setting));
+    this.edit(name as keyof Values & string, Object.fromEntries(reset) as Partial<Values>);
   }
 
   /** Shows an example, or else what the user last typed. */
   #choose(example: string | undefined): void {
     const { defaults, examples } = this.#options;
     this.#fill({ ...defaults, ...(example === undefined ? this.#own : examples[example]) });
+    this.#setByExample = new Set(example === undefined ? [] : Object.keys(examples[example]!));
     this.#changed(undefined, example);
   }
 

@@ -8,11 +8,16 @@ import { connectWhitespace } from "./panels/whitespace";
 import { connectTheme } from "./theme";
 
 connectTheme(query(document, "#theme"));
-connectSearch(query(document, "#search"));
 connectWhitespace(query(document, "#whitespace"));
 connectEnds(query(document, "#ends"));
 connectMatching(query(document, "#matching"));
 connectBytes(query(document, "#bytes"));
+connectSearch(query(document, "#search"));
+
+// A browser does not scroll to a control that is partly in sight, so the sticky bar could cover most of it.
+query(document, "main").addEventListener("keyup", ({ key, target }) => {
+  if (key === "Tab") (target as HTMLElement).scrollIntoView({ block: "nearest" });
+});
 
 const command = query(document, "#install pre");
 command.after(copyButton("the command", command.textContent));

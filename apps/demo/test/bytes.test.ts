@@ -78,7 +78,7 @@ describeInChromium("the bytes panel", (demo) => {
       expect(await panel.verdict()).toMatch(verdict);
       expect(await panel.text(".decoded .drawing")).toBe(text);
       expect(await panel.code()).toContain("decodeDocument(bytes, options)");
-      expect(runSnippet(await panel.code())).toBe(2);
+      expect(runSnippet(await panel.code())).toBeGreaterThan(1);
     }
     await panel.fill({ "Content-Type": "text/html; charset=koi8-r", "Read as": "cp866" });
     expect(await panel.verdict()).toBe("Read as ibm866, as you chose. “Read as” comes before the Content-Type.");
@@ -135,8 +135,43 @@ describeInChromium("the bytes panel", (demo) => {
     expect(await panel.verdict()).toMatch(/for the rest\.$/);
     expect(await panel.text(".encoding tr:has(#read-as-utf-8) .note")).toBe("used for other parts");
     expect(await panel.copy("the text")).toBe("René\nZoë\nJosé\n");
-    await panel.press("Your input");
-    expect(await panel.field("Saved as").inputValue()).toBe("utf-8");
+  });
+
+  test("corrects the declaration of a page that it saves as UTF-8", async () => {
+    const page = (label) => `<?xml version="1.0" encoding="${label}"?><html><meta charset="${label}"/><body>Żółć`;
+    await choose(encode(page("ISO-8859-2"), "iso-8859-2"));
+    expect(String((await download()).bytes)).toBe(page("UTF-8"));
+    expect(await panel.text(".fixed .drawing")).toBe(page("UTF-8"));
+    expect(runSnippet(await panel.code(), folder)).toBe(3);
+  });
+
+  test("brings an open file back after an example, until the user types", async () => {
+    await choose(Buffer.from("my own file"));
+    for (const name of ["Your input", "Russian file", "Your input"]) await panel.press(name);
+    expect(await panel.texts(".chosen, .decoded .drawing")).toEqual(["export.csv", "my own file"]);
+    await panel.fill({ "Or type its text": "typed" });
+    for (const name of ["Russian file", "Your input"]) await panel.press(name);
+    expect(await panel.texts(".chosen, .decoded .drawing")).toEqual(["", "typed"]);
+  });
+
+  test("keeps an example's settings for an edit, but only the user's own for a new text", async () => {
+    await panel.press("Web page");
+    await panel.fill({ Language: "pl" });
+    await panel.field("Or type its text").press("End");
+    await panel.field("Or type its text").press("!");
+    await panel.settled();
+    expect(await panel.verdict()).toBe("Read as windows-1250, by the Content-Type.");
+    await panel.paste("Or type its text", "木綿");
+    expect(await panel.verdict()).toBe("Read as utf-8, by its content.");
+    expect(await panel.field("Language").inputValue()).toBe("pl");
+  });
+
+  test("offers to read pasted hex as bytes", async () => {
+    await panel.paste("Or type its text", "FF FE 41 00");
+    expect(await panel.verdict()).toMatch(/Did you mean bytes in hex\?$/);
+    await panel.press("Read it as bytes");
+    expect(await panel.texts(".advice, .decoded .drawing")).toEqual(["A"]);
+    expect(await panel.root.locator(":focus").inputValue()).toBe("hex");
   });
 
   test("shows where a file was cut, and says that a mixed reading lost the character", async () => {

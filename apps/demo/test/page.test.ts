@@ -4,7 +4,7 @@ import { describeInChromium } from "./demo";
 import { Panel } from "./panel";
 import { runSnippet } from "./run-snippet";
 
-const ids = ["search", "whitespace", "ends", "matching", "bytes"];
+const ids = ["whitespace", "ends", "matching", "bytes", "search"];
 
 describeInChromium("the whole page", (demo) => {
   const overflow = () => demo.page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -24,7 +24,7 @@ describeInChromium("the whole page", (demo) => {
     expect(examples.length).toBeGreaterThan(3);
   });
 
-  test.each(ids.slice(1))("markup, bidi controls and lone surrogates stay text in %s", async (id) => {
+  test.each(ids.slice(0, -1))("markup, bidi controls and lone surrogates stay text in %s", async (id) => {
     const panel = new Panel(demo.page, id);
     // By code unit, since a lone surrogate would not survive the trip to the browser.
     const type = async (text) => {
@@ -50,7 +50,7 @@ describeInChromium("the whole page", (demo) => {
   test("can be worked by keyboard alone", async () => {
     const { keyboard } = demo.page;
     const panel = new Panel(demo.page, "ends");
-    for (const key of [...Array(6).fill("Tab"), "Enter", "Tab", "Tab", "Space"]) await keyboard.press(key);
+    for (const key of [...Array(5).fill("Tab"), "Enter", "Tab", "Tab", "Space"]) await keyboard.press(key);
     expect(await panel.text(".as-affix .kept")).toBe("shop.test");
 
     const reached = new Set();
@@ -59,6 +59,28 @@ describeInChromium("the whole page", (demo) => {
       reached.add(await demo.page.evaluate(() => document.activeElement.type || document.activeElement.className));
     }
     expect([...reached]).toEqual(expect.arrayContaining(["textarea", "select-one", "checkbox", "file", "download"]));
+  });
+
+  test("on a phone, the bar leads to each panel and the guides, and covers no focused control", async () => {
+    const { page } = demo;
+    await page.setViewportSize({ width: 390, height: 700 });
+    const links = await page.locator("nav a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
+    expect(links).toEqual([...ids.map((id) => `#${id}`), "reference/index.html"]);
+    const sections = await page.locator("section").evaluateAll((all) => all.map(({ id }) => id));
+    expect(sections).toEqual([...ids, "install"]);
+
+    await page.locator("#bytes .download").focus();
+    const covered = [];
+    for (let presses = 0; presses < 45; presses++) {
+      await page.keyboard.press("Shift+Tab");
+      const fault = await page.evaluate(() => {
+        const { activeElement } = document;
+        const bar = document.querySelector("nav").getBoundingClientRect();
+        return activeElement.getBoundingClientRect().top < bar.bottom && activeElement.outerHTML;
+      });
+      if (fault) covered.push(fault);
+    }
+    expect(covered).toEqual([]);
   });
 
   test("keeps what was typed through an example and a reload", async () => {

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { findEntryPoints } from "../scripts/reference/entry-points";
@@ -8,12 +9,63 @@ describeInChromium("the API reference", (demo) => {
   test("lists every guide, and shows one", async () => {
     const { page } = demo;
     await page.locator("header").getByRole("link", { name: "Guides and API" }).click();
-    const links = page.locator('.tsd-typography a[href^="documents/"]');
+    const links = page.locator('.tsd-typography li a[href^="documents/"]');
     await links.first().waitFor();
     expect(await links.count()).toBe(findManuals("../..").flat().length);
     await links.getByText("@selvage/span", { exact: true }).click();
     await page.waitForURL(/documents/);
     expect(await page.locator(".col-content").innerText()).toContain('from "@selvage/span"');
+  });
+
+  test("has a menu of guides and API, and leads back to the demo from any depth", async () => {
+    const { page } = demo;
+    const home = page.url();
+    for (const path of ["index.html", `documents/${readdirSync("dist/reference/documents")[0]}`]) {
+      await page.goto(`${home}reference/${path}`);
+      const menu = page.locator(".site-menu");
+      await menu.locator("#tsd-nav-container a").first().waitFor();
+      expect(await menu.getByRole("heading").allTextContents()).toEqual(["Guides", "API"]);
+      expect(await menu.getByRole("link", { name: "Selvage", exact: true }).count()).toBe(0);
+      const links = await page.locator('a:text-is("Demo")').evaluateAll((all) => all.map(({ href }) => href));
+      expect(links).toEqual([`${home}index.html`, `${home}index.html`]);
+    }
+    await page.locator("header").getByRole("link", { name: "Demo" }).click();
+    await page.locator("#bytes .download").waitFor();
+  });
+
+  test("every guide fits a phone", async () => {
+    const { page } = demo;
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.goto(`${page.url()}reference/documents/${readdirSync("dist/reference/documents")[0]}`);
+    // Each guide is put into the one page, since loading a page also loads the index for the search.
+    const tooWide = await page.evaluate(async (names) => {
+      const found = [];
+      for (const name of names) {
+        const guide = new DOMParser().parseFromString(await (await fetch(name)).text(), "text/html");
+        document.querySelector(".col-content").replaceWith(guide.querySelector(".col-content"));
+        await Promise.all(Array.from(document.images, (image) => image.decode()));
+        if (document.documentElement.scrollWidth > innerWidth) found.push(name);
+      }
+      return found;
+    }, readdirSync("dist/reference/documents"));
+    expect(tooWide).toEqual([]);
+  });
+
+  test("searches for any signs, and opens the first result with Enter", async () => {
+    const { page } = demo;
+    await page.goto(`${page.url()}reference/index.html`);
+    await page.locator("#tsd-search-status:empty").waitFor({ state: "attached" });
+    await page.keyboard.press("/");
+    const field = page.locator("#tsd-search-input");
+    await field.fill("error: x^y ~z -+-");
+    await page.locator("#tsd-search-results a").first().waitFor();
+    await field.fill("stripSuffix");
+    await field.press("Enter");
+    await page
+      .getByRole("heading", { name: /^(Function )?stripSuffix/ })
+      .first()
+      .waitFor();
+    expect(page.url()).toContain("stripSuffix");
   });
 
   test("lists all that the umbrella exports, and finds a function by keyboard", async () => {

@@ -6,20 +6,28 @@ import type { Excerpt, Job, Report, Settings } from "./messages";
 
 /** A program that does what `examine` did, with its results. */
 export function codeOf(report: Report, job: Job): string | undefined {
-  const { busy, settings, codec, decoded, fixed } = report;
+  const { busy, settings, codec, decoded, fixed, saved } = report;
   if (busy || !settings) return undefined;
   const lines = [sourceLine(job.source), ...readingLines(report, settings, job.locale)];
-  if (decoded && fixed) {
+  if (decoded && fixed && saved) {
     lines.push(resultLine("text", decoded));
     if (job.fix) lines.push("const fixed = fixMojibake(text);");
     if (fixed.changed) lines.push(resultLine("fixed", fixed));
-    const result = `stripBom(${job.fix ? "fixed" : "text"})`;
+    let result = `stripBom(${job.fix ? "fixed" : "text"})`;
+    if (saved.corrections.length > 0) {
+      lines.push(`let page = ${result};`, "const labels = findDeclarations(page);");
+      for (const { index, label } of saved.corrections) {
+        lines.push(`page = page.slice(0, labels[${index}].start) + "${label}" + page.slice(labels[${index}].end);`);
+      }
+      lines.push(resultLine("page", saved));
+      result = "page";
+    }
     lines.push(`const saved = ${codec ? `utf8.encode(${result})` : `encode(${result}, "utf-8")`};`);
   }
   const code = lines.join("\n");
   return [
     ...importLines(["readFileSync"], code, "node:fs"),
-    ...importLines(["decode", "decodeDocument", "encode", "sniff", "stripBom"], code),
+    ...importLines(["decode", "decodeDocument", "encode", "findDeclarations", "sniff", "stripBom"], code),
     ...importLines(codec ? [...new Set([codec, "utf8"])] : [], code, "selvage/codecs"),
     ...importLines(["fixMojibake", "guessEncoding"], code, "selvage/repair"),
     "",

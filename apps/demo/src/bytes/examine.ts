@@ -18,6 +18,7 @@ import type { Job, Report, Settings } from "./messages";
 import { dumps, excerpt, firstDifference } from "./previews";
 import { read } from "./reading";
 import { Refusal } from "./refusal";
+import { relabel } from "./relabel";
 import { bytesOf } from "./source";
 import { namesCharset } from "./verdict";
 
@@ -66,7 +67,9 @@ function* steps(bytes: Uint8Array, job: Job, report: Report): Generator<string> 
   const shownAt = changed ? firstDifference(text, fixed) : firstReplaced;
   report.decoded = excerpt(text, shownAt);
   report.fixed = { ...excerpt(fixed, shownAt), changed };
-  report.download = new Blob([encode(stripBom(fixed), "utf-8") as BlobPart], { type: "text/plain;charset=utf-8" });
+  const saved = relabel(stripBom(fixed), job.source instanceof File ? job.source.name : "");
+  report.saved = { ...excerpt(saved.text, shownAt), corrections: saved.corrections };
+  report.download = new Blob([encode(saved.text, "utf-8") as BlobPart], { type: "text/plain;charset=utf-8" });
 }
 
 function checkLocale(locale: string): string | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseHex } from "./hex";
+import { looksLikeHex, parseHex } from "./hex";
 
 test.each([
   "FF 0A",
@@ -20,3 +20,13 @@ test.each([
   ["255, 254", /"255" is missing a hex digit/],
   ["0xFF, 0x", /"0x" is missing a hex digit/],
 ])("refuses %j", (text, message) => expect(() => parseHex(text)).toThrow(message));
+
+test.each([
+  ["FF FE", true],
+  ["fffe4100", true],
+  ["%C3%A9", true],
+  ["cafe", false],
+  ["2026\n", false],
+  ["a bad face", false],
+  ["", false],
+])("%j looks like hex: %s", (text, expected) => expect(looksLikeHex(text)).toBe(expected));

@@ -15,6 +15,15 @@ export function parseHex(text: string): Uint8Array {
   );
 }
 
+/** Whether `text` is likely to be meant as bytes. One short word, such as "cafe" or "2026", is not. */
+export function looksLikeHex(text: string): boolean {
+  try {
+    return parseHex(text).length > 1 && !/^\s*\w{0,6}\s*$/.test(text);
+  } catch {
+    return false;
+  }
+}
+
 function bytesIn(word: string): number[] {
   const digits = word.replace(PREFIX, "");
   const [wrong] = digits.match(/[^0-9a-fA-F]/u) ?? [];

@@ -1,4 +1,5 @@
 import type { DecodedDocument, DecodeOptions, Sniffed } from "selvage";
+import type { Correction } from "./relabel";
 
 /** Text to save in an encoding. The encoding "hex" means that the text spells out the bytes. */
 export interface Typed {
@@ -86,5 +87,7 @@ export interface Report {
   replacements?: number;
   decoded?: Excerpt;
   fixed?: Excerpt & { changed: boolean };
+  /** The text of `download`. */
+  saved?: Excerpt & { corrections: Correction[] };
   download?: Blob;
 }

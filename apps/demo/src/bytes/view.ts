@@ -4,6 +4,7 @@ import { drawText } from "../drawing";
 import { caption, card, type Outcome } from "../outcome";
 import { counted, figure } from "../wording";
 import { codeOf } from "./call";
+import { looksLikeHex } from "./hex";
 import { hexDump } from "./hex-dump";
 import type { Candidate, Excerpt, Job, OnInvalid, Report } from "./messages";
 import { isStopped, reasonOf, verdictOf } from "./verdict";
@@ -11,6 +12,7 @@ import { isStopped, reasonOf, verdictOf } from "./verdict";
 export interface Actions {
   readAs(encoding: string): void;
   onInvalid(choice: OnInvalid): void;
+  readAsHex(): void;
   download: HTMLElement | undefined;
 }
 
@@ -18,21 +20,29 @@ export interface Actions {
 const MAX_COPIED_BYTES = 10_000_000;
 
 export function outcomeOf(report: Report, job: Job, actions: Actions): Outcome {
-  const { problem, file, fault, candidates, decoded, fixed, download } = report;
+  const { problem, file, fault, candidates, decoded, download } = report;
+  const { source } = job;
+  const mayBeHex = !(source instanceof File) && source.encoding !== "hex" && looksLikeHex(source.text);
   const cards = [
+    mayBeHex ? hexCard(actions) : undefined,
     fault && adviceCard(job, actions),
     decoded && card("decoded", "Decoded", lengthOf(decoded), ...drawExcerpt(decoded)),
-    fixed && download && fixedCard(fixed, download, job, actions),
+    download && resultCard(report, download, job, actions),
     candidates && encodingCard(candidates, report, job, actions),
     file && bytesCard(file, fault?.offset),
   ];
   return {
-    verdict: verdictOf(report, job),
+    verdict: verdictOf(report, job) + (mayBeHex ? " Did you mean bytes in hex?" : ""),
     problem: problem !== undefined || isStopped(report),
     field: problem?.field,
     cards: cards.filter((made) => made !== undefined),
     code: problem ? undefined : codeOf(report, job),
   };
+}
+
+function hexCard({ readAsHex }: Actions): HTMLElement {
+  const choice = element("div", { class: "actions" }, button({}, "Read it as bytes", readAsHex));
+  return card("advice", "This text looks like bytes, written in hex", "", choice);
 }
 
 function adviceCard({ onInvalid }: Job, actions: Actions): HTMLElement {
@@ -102,14 +112,15 @@ function fitOf({ chance, fits }: Candidate, isUsed: boolean, isShared: boolean):
   return element("span", { class: "chance" }, percent, meter);
 }
 
-function fixedCard(fixed: NonNullable<Report["fixed"]>, utf8: Blob, { fix }: Job, { download }: Actions): HTMLElement {
-  const note = fixed.changed ? "garbled text fixed" : fix ? "nothing to fix" : "fixing is off";
+function resultCard({ fixed, saved }: Report, utf8: Blob, { fix }: Job, { download }: Actions): HTMLElement {
+  const note = fixed!.changed ? "garbled text fixed" : fix ? "nothing to fix" : "fixing is off";
   const copy = utf8.size <= MAX_COPIED_BYTES ? [copyButton("the text", utf8)] : [];
   return card(
     "fixed",
     "Result",
     note,
-    ...drawExcerpt(fixed),
+    ...drawExcerpt(saved!),
+    ...(saved!.corrections.length > 0 ? [caption("The document’s declaration now says UTF-8.")] : []),
     element("div", { class: "result" }, download ?? "", ...copy),
   );
 }

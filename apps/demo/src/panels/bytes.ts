@@ -25,7 +25,11 @@ const examples: Record<string, Partial<Values>> = {
   "Russian file": { text: "Кромка ткани не осыпается.", savedAs: "koi8-r" },
   "One word": { text: "bière", savedAs: "windows-1252" },
   "Japanese CSV": { text: "品名,数量\r\n木綿の布,3\r\n絹の糸,12", savedAs: "shift_jis" },
-  "Web page": { text: "<h1>Żółć</h1>", savedAs: "windows-1250", contentType: "text/html; charset=windows-1250" },
+  "Web page": {
+    text: '<meta charset="windows-1250">\n<h1>Żółć</h1>',
+    savedAs: "windows-1250",
+    contentType: "text/html; charset=windows-1250",
+  },
   "UTF-16, no BOM": { text: "Warp and weft, crème and écru", savedAs: "utf-16be" },
   // "René" and "Zoë" in UTF-8, then "José" in windows-1252.
   Mixed: { text: "52 65 6E C3 A9 0A 5A 6F C3 AB 0A 4A 6F 73 E9 0A", savedAs: "hex", onInvalid: "fallback" },
@@ -40,7 +44,8 @@ export function connectBytes(panel: HTMLElement): void {
   const picker = query<HTMLInputElement>(panel, "input[type=file]");
   const savedAsField = query<HTMLSelectElement>(panel, "[name=savedAs]");
   query<HTMLDetailsElement>(panel, "details").open = matchMedia("(width >= 48rem)").matches;
-  let file: File | undefined;
+  // It is kept while an example is shown, so that “Your input” can bring it back.
+  let opened: File | undefined;
   let downloadUrl = "";
 
   const downloadLink = (blob: Blob, { source }: Job): HTMLElement => {
@@ -59,6 +64,10 @@ export function connectBytes(panel: HTMLElement): void {
       download,
       readAs: (readAs) => form.edit("readAs", { readAs, onInvalid }),
       onInvalid: (choice) => form.edit("onInvalid", { onInvalid: choice }),
+      readAsHex() {
+        form.edit("savedAs", { savedAs: "hex" });
+        savedAsField.focus();
+      },
     };
     show(panel, outcomeOf(report, job, actions));
     query(panel, ".cards").ariaBusy = String(report.busy !== undefined);
@@ -67,11 +76,13 @@ export function connectBytes(panel: HTMLElement): void {
   const form = new Form<Values>(panel, {
     defaults,
     examples,
-    onChange({ text, readAs, contentType, locale, onInvalid, fix }, field) {
-      if (field === undefined || field === "text") file = undefined;
+    resetBy: "text",
+    onChange({ text, savedAs, readAs, contentType, locale, onInvalid, fix }, field) {
+      if (field === "text") opened = undefined;
+      const file = savedAs === AS_THE_FILE ? opened : undefined;
       query(panel, ".chosen").replaceChildren(...labelled(file?.name ?? ""));
       savedAsField.disabled = file !== undefined;
-      if (!file && savedAsField.value === AS_THE_FILE) savedAsField.value = defaults.savedAs;
+      if (!file && savedAs === AS_THE_FILE) savedAsField.value = defaults.savedAs;
       query(panel, ".cards").ariaBusy = "true";
       const [encoding, bom] = cut(savedAsField.value, " with ") ?? [savedAsField.value];
       const source = file ?? { text, encoding, bom: bom !== undefined };
@@ -88,7 +99,7 @@ export function connectBytes(panel: HTMLElement): void {
 
   const open = (chosen: File | undefined): void => {
     if (!chosen) return;
-    file = chosen;
+    opened = chosen;
     // What was chosen for the last file would silently misread this one.
     form.edit("readAs", {
       text: "",

@@ -45,7 +45,7 @@ export function connectSearch(panel: HTMLElement): void {
       outcome(values, found, usual, shown, () => update(values, shown + MORE_ROWS)),
     );
   };
-  new Form(panel, { defaults, examples, onChange: (values) => update(values, FIRST_ROWS) });
+  new Form(panel, { defaults, examples, resetBy: "query", onChange: (values) => update(values, FIRST_ROWS) });
 }
 
 /** Only those that differ from the defaults. */

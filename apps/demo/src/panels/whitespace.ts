@@ -82,7 +82,12 @@ const operations = [
 
 export function connectWhitespace(panel: HTMLElement): void {
   query(panel, "[name=set]").append(...Object.keys(sets).map((code) => new Option(shortNames[code] ?? code, code)));
-  const form = new Form(panel, { defaults, examples, onChange: (values) => show(panel, outcome(values)) });
+  const form = new Form(panel, {
+    defaults,
+    examples,
+    resetBy: "text",
+    onChange: (values) => show(panel, outcome(values)),
+  });
   for (const char of insertable) {
     const { label, name, code } = invisible(char)!;
     const attributes = { title: `${code} ${name}`, "aria-label": `Insert ${label}, ${name.toLowerCase()}` };
