@@ -1,29 +1,45 @@
+// The table in docs/performance.md is the list of limits: each import stays within 15 % of its figure there.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, inject, test } from "vitest";
+import { afterAll, describe, expect, inject, test } from "vitest";
 import { bundle } from "../src/bundle";
+import { root } from "../src/packages";
+import { formatRow, isNear, sizeRows } from "../src/sizes";
 
-const alone = (name, from) => bundle(inject("consumer"), `export { ${name} } from "${from}";`);
+const alone = (names, from) => bundle(inject("consumer"), `export { ${names} } from "${from}";`);
+const sizeOf = async (names, from) => gzipSync(await alone(names, from)).length;
 
-test.each([
-  ["trim", "selvage", 1500],
-  ["stripPrefix", "selvage", 1500],
-  ["stripBom", "selvage", 1500],
-  ["removeWhitespace", "selvage", 5000],
-  ["culture", "selvage", 15_000],
-  ["lenient", "selvage", 13_500],
-  ["createFilter", "selvage", 19_500],
-  ["createSearch", "selvage", 22_000],
-  ["latinToAscii", "selvage/repair", 3000],
-  ["latinToAscii", "@selvage/repair", 3000],
-  ["utf8", "selvage/codecs", 4000],
-  ["windows1252", "selvage/codecs", 4000],
-  ["decodeByBom", "selvage/codecs", 6000],
-  ["shiftJis", "selvage/codecs", 30_000],
-  ["decode", "selvage/lite", 24_000],
-])("%s from %s costs %i bytes at most, minified and gzipped", async (name, from, limit) => {
-  const size = gzipSync(await alone(name, from)).length;
-  process.stdout.write(`${name} from ${from}: ${size} bytes\n`);
-  expect(size).toBeLessThanOrEqual(limit);
+test("a row is read, and has 15 % of room each way", () => {
+  const page = (row) => `## Speed\n\n| a |\n\n## Size\n\n| import | from | bytes |\n| --- | --- | --- |\n${row}\n`;
+  const row = "| `a`, `b` | `selvage` | 1,000 |";
+  expect(sizeRows(page(row))).toEqual([{ names: ["a", "b"], from: "selvage", bytes: 1000 }]);
+  expect(sizeRows(page(row)).map(formatRow)).toEqual([row]);
+  expect(() => sizeRows(page("| `a` | `selvage` | 1 KB |"))).toThrow("Write");
+  expect(() => sizeRows("## Sizes\n")).toThrow("no table");
+  expect([849, 850, 1150, 1151].map((size) => isNear(size, 1000))).toEqual([false, true, true, false]);
+});
+
+describe("minified and gzipped", () => {
+  const table = [];
+  afterAll(() => {
+    process.stdout.write(`\n| import | from | bytes |\n| --- | --- | --- |\n${table.join("\n")}\n\n`);
+  });
+
+  test.each(sizeRows(readFileSync(join(root, "docs/performance.md"), "utf8")))(
+    "$names from $from is near $bytes bytes",
+    async (row) => {
+      const bytes = await sizeOf(row.names, row.from);
+      const today = formatRow({ ...row, bytes });
+      table.push(today);
+      expect(isNear(bytes, row.bytes), `If you mean this size, write ${today} in docs/performance.md`).toBe(true);
+    },
+  );
+});
+
+test("the umbrella adds nothing to an import", async () => {
+  const sizes = await Promise.all(["@selvage/repair", "selvage/repair"].map((from) => sizeOf("latinToAscii", from)));
+  expect(isNear(...sizes)).toBe(true);
 });
 
 test.each([
@@ -35,3 +51,12 @@ test.each([
   const full = (await alone("decode", "selvage")).length;
   expect((await alone(name, from)).length).toBeLessThan(full / 3);
 });
+
+test.each(["cursor", "textElements, countTextElements, sliceTextElements, truncate"])(
+  "%s: no collation code",
+  async (names) => {
+    const codeOf = async (imports) => Buffer.from(await alone(imports, "selvage")).toString();
+    expect(await codeOf("culture")).toContain("Collator");
+    expect(await codeOf(names)).not.toContain("Collator");
+  },
+);
