@@ -1,4 +1,5 @@
 // Runs the workspace's tools on a machine that has only Node and npm.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,10 +8,27 @@ import { runProgram } from "./run-program.mjs";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** @type {(...args: string[]) => string} */
+export const git = (...args) => execFileSync("git", args, { cwd: root, encoding: "utf8" }).trim();
+
+/** @typedef {{ folder: string, name: string, version: string, dependencies?: object, devDependencies?: object }} Package */
+
+/**
+ * The manifests in a folder of the root, each with its own folder.
+ * @param {string} group
+ * @returns {Package[]}
+ */
+export function packagesIn(group) {
+  return readdirSync(join(root, group))
+    .map((name) => `${group}/${name}`)
+    .filter((folder) => existsSync(join(root, folder, "package.json")))
+    .map((folder) => ({ ...JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")), folder }));
+}
+
 /**
  * Runs the pinned pnpm, and ends this process if it fails. Standard input is left for the command that follows.
  * @param {string[]} args
- * @param {"stdout" | "stderr"} output
+ * @param {"stdout" | "stderr" | "pipe"} output With "pipe", it is shown only after a failure.
  * @returns {void}
  */
 export function pnpm(args, output = "stderr") {
@@ -18,13 +36,15 @@ export function pnpm(args, output = "stderr") {
   // `npm run -s` would silence pnpm's errors too, and a global install would send npx's download elsewhere.
   const { npm_config_loglevel, npm_config_global, ...env } = process.env;
   // Without --prefer-offline, npx stalls when there is no network.
-  const { status, error } = runProgram("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
+  const { status, error, stdout } = runProgram("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
     cwd: root,
     env: { ...env, TURBO_TELEMETRY_DISABLED: "1" },
-    stdio: ["ignore", output === "stdout" ? 1 : 2, 2],
+    stdio: ["ignore", output === "pipe" ? output : process[output].fd, 2],
   });
   if (error) console.error(`Cannot run npx (${error.message}): install npm and put it on the PATH`);
-  if (status !== 0) process.exit(status ?? 2);
+  if (status === 0) return;
+  if (stdout) console.error(String(stdout));
+  process.exit(status ?? 2);
 }
 
 /**

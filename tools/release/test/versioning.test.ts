@@ -42,14 +42,36 @@ test.each([
   expect(versionOf(".")).toBe(versionOf("packages/selvage"));
 });
 
+/** The libraries that the check of the changesets fails for. */
+const lacking = () =>
+  run(repository, ["node", "scripts/check-changesets.mjs"]).then(
+    () => [],
+    ({ message }) => message.match(/^\S+(?= inlines | needs )/gm),
+  );
+
+test.each([
+  ["index.md", "export function trial(): void;"],
+  ["bytes.md", "export { split }"],
+  ["trial.md", "export interface Trial {"],
+])("a new export in %s needs a minor release of its package and of the umbrella", async (report, line) => {
+  appendFileSync(join(repository, "packages/span/api", report), `${line}\n`);
+  addChangeset("@selvage/span", "patch");
+  expect(await lacking()).toEqual(["@selvage/span", "selvage"]);
+  addChangeset("@selvage/span", "minor");
+  // An edit to the changelog is not a release.
+  appendFileSync(join(repository, "packages/span/CHANGELOG.md"), "A trial.\n");
+  await commitAll(repository);
+  expect(await lacking()).toEqual(["selvage"]);
+  addChangeset("selvage", "minor");
+  expect(await lacking()).toEqual([]);
+  await applyChangesets();
+  expect(await lacking()).toEqual([]);
+  await commitAll(repository);
+  expect(await lacking()).toEqual([]);
+});
+
 describe("a change in internal/", () => {
   const change = (file) => appendFileSync(join(repository, "internal", file), "// A trial.\n");
-  /** The libraries that the check fails for. */
-  const lacking = () =>
-    run(repository, ["node", "scripts/check-changesets.mjs"]).then(
-      () => [],
-      ({ message }) => message.match(/^\S+(?= inlines )/gm),
-    );
 
   test("fails until each library that inlines it has a changeset, and passes once they are applied", async () => {
     expect(await lacking()).toEqual([]);
