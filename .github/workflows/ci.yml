@@ -13,9 +13,9 @@ jobs:
     runs-on: ubuntu-latest
     # Debian has Chromium and Firefox ESR as plain packages, which .ci/run installs.
     container: node:20-bookworm
-    timeout-minutes: 60
+    timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           # The check for missing changesets looks back to each library's last version.
           fetch-depth: 0
@@ -30,8 +30,8 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: npm test

@@ -8,23 +8,46 @@ on:
 concurrency: release
 
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 
 jobs:
-  release:
+  # A job of its own, since it runs many other people's tools, which must not be able to publish.
+  check:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    container: node:20-bookworm
+    timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
+          persist-credentials: false
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+      - run: bash .ci/install wine
+      - run: bash .ci/run
+      - run: npm run check:release
+
+  release:
+    needs: check
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    permissions:
+      contents: write
+      pull-requests: write
+      # Trusted publishing: npm trades this job's identity for a token that lasts one publication.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v6
         with:
-          node-version: 22
+          fetch-depth: 0
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          package-manager-cache: false
+      # Changesets calls pnpm, which packs and then calls the npm that is beside Node. That one must be 11.5.1 or later.
+      # The trial release reads its version from this line.
+      - run: npm install --global npm@11.21.3 "$(node -p 'require("./package.json").packageManager')"
       - run: pnpm install --frozen-lockfile --ignore-scripts
-      - run: pnpm run check-changesets
       - run: pnpm run build --filter=@selvage/cli
       - uses: changesets/action@v1
         with:
@@ -32,4 +55,3 @@ jobs:
           publish: pnpm exec changeset publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -1,5 +1,5 @@
 // A whole release, to a registry on loopback.
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { published, root } from "../src/packages";
@@ -12,12 +12,15 @@ import { expected, writeAnswers, writeFiles } from "../src/user-project";
 const scratch = join(inject("scratch"), "publishing");
 const pnpm = await installRuntime("pnpm", "10.34.9");
 const yarn = await installRuntime("@yarnpkg/cli-dist", "4.18.1", "yarn");
+// pnpm leaves the publishing itself to npm, and the trial takes the one that the release workflow installs.
+const workflow = readFileSync(join(root, ".github/workflows/release.yml"), "utf8");
+const npm = await installRuntime("npm", /--global npm@(\S+)/.exec(workflow)[1]);
 let registry;
 let repository;
 
 function changeset(...args) {
   const PATH = dirname(pnpm) + delimiter + userEnvironment().PATH;
-  return run(repository, [tool("changeset"), ...args], { ...registry.settings, PATH });
+  return run(repository, [tool("changeset"), ...args], { ...registry.settings, PATH, npm_config_npm_path: npm });
 }
 
 async function versionsOnRegistry() {
