@@ -1,6 +1,8 @@
 // The root's npm scripts. Each installs and builds what it needs first.
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkChange, checkRelease } from "./check.mjs";
+import { pack } from "./pack.mjs";
 import { ensureBuilt, install, pnpm, root, unlessUnchanged } from "./workspace.mjs";
 
 const [task, ...args] = process.argv.slice(2);
@@ -34,9 +36,14 @@ switch (task) {
     install();
     pnpm(["exec", "turbo", "run", "test", "--continue", "--concurrency=100%", ...args], "stdout");
     break;
+  case "check":
+    checkChange(!args.includes("--no-tests"));
+    break;
+  case "check:release":
+    checkRelease();
+    break;
   case "pack":
-    ensureBuilt("cli");
-    pnpm(["--filter=./packages/*", "--filter=@selvage/cli", "pack", "--pack-destination", join(root, "tarballs")]);
+    pack(args[0] === undefined ? join(root, "tarballs") : resolve(args[0]));
     break;
   case "prepare":
     ensureBuilt("cli");
@@ -49,6 +56,6 @@ switch (task) {
     pnpm(args, "stdout");
     break;
   default:
-    console.error(`There is no task ${JSON.stringify(task)}: choose start, test, demo, bench, pack, prepare or pnpm`);
+    console.error(`There is no task ${JSON.stringify(task)}: choose one of the scripts in package.json, or pnpm`);
     process.exit(2);
 }

@@ -3,15 +3,15 @@ import { join } from "node:path";
 import { root } from "./packages";
 import { run } from "./run";
 
-/** Makes an empty project in `folder` and installs `specs` into it with npm. */
-export async function installInto(
-  folder: string,
-  specs: readonly string[],
-  settings?: NodeJS.ProcessEnv,
-): Promise<string> {
+export function emptyProject(folder: string): string {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
-  await run(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs], settings);
+  return folder;
+}
+
+/** Makes an empty project in `folder` and installs `specs` into it with npm. */
+export async function installInto(folder: string, specs: readonly string[]): Promise<string> {
+  await run(emptyProject(folder), ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs]);
   return folder;
 }
 

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -25,15 +24,12 @@ export async function installRuntime(name: string, version: string, command: str
   return binary;
 }
 
-/**
- * The path of a version of Node. Its makers publish none on npm, so it comes from conda-forge. Only a machine without
- * micromamba takes the copy in npm's `node` package.
- */
-export async function installNode(version: string): Promise<string> {
-  if (spawnSync("micromamba", ["--version"]).status !== 0) return installRuntime("node", version);
-  const folder = join(root, ".cache", `nodejs-${version}`);
-  const binary = join(folder, "bin", "node");
+/** The path of a version of Node. Its makers publish none on npm, so it comes from conda-forge. */
+export async function installNode(version: string, system: "native" | "windows" = "native"): Promise<string> {
+  const folder = join(root, ".cache", `nodejs-${version}-${system}`);
+  const binary = join(folder, system === "windows" ? "node.exe" : "bin/node");
   const create = ["micromamba", "create", "--yes", "--override-channels", "--channel", "conda-forge"];
+  if (system === "windows") create.push("--platform", "win-64");
   if (!existsSync(binary)) await run(root, [...create, "--prefix", folder, `nodejs==${version}`]);
   return binary;
 }

@@ -1,25 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "./packages";
-import { run, userEnvironment } from "./run";
+import { userEnvironment } from "./run";
+import { installNode } from "./runtimes";
 
 const NODE_VERSION = "20.20.0";
 
-/** Whether Windows Node can run here. If not, it says so, or throws if SELVAGE_REQUIRE_WINE is set. */
-export function hasWine(): boolean {
-  const missing = ["wine", "micromamba"].find((program) => spawnSync(program, ["--version"]).status !== 0);
-  if (missing === undefined) return true;
-  if (process.env.SELVAGE_REQUIRE_WINE) throw new Error(`Cannot run the Windows checks: install ${missing}`);
-  // Not through console, whose output a test runner drops when every test is skipped.
-  process.stderr.write(`Skipped the Windows checks: no ${missing} on the PATH\n`);
-  return false;
-}
-
 /** Runs a script of `folder` in conda-forge's Windows build of Node, and returns its output. Wine's files go in `scratch`. */
 export async function runInWine(scratch: string, folder: string, script: string): Promise<string> {
-  const node = await installWindowsNode();
+  const node = await installNode(NODE_VERSION, "windows");
   // Without the overrides, a new prefix would offer to download Mono and Gecko.
   const settings = { WINEPREFIX: join(scratch, "wine"), WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree=;mshtml=" };
   const env = { ...userEnvironment(), ...settings, LC_ALL: "C.UTF-8" };
@@ -42,13 +32,4 @@ export async function runInWine(scratch: string, folder: string, script: string)
     // Ends the server of this prefix only.
     spawnSync("wineserver", ["--kill"], { env });
   }
-}
-
-async function installWindowsNode(): Promise<string> {
-  const folder = join(root, ".cache", `nodejs-${NODE_VERSION}-windows`);
-  const binary = join(folder, "node.exe");
-  const create = ["micromamba", "create", "--yes", "--override-channels", "--channel", "conda-forge"];
-  if (!existsSync(binary))
-    await run(root, [...create, "--platform", "win-64", "--prefix", folder, `nodejs==${NODE_VERSION}`]);
-  return binary;
 }

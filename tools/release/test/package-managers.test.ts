@@ -10,12 +10,12 @@ const tarballs = inject("tarballs");
 const specsOf = (names) => Object.fromEntries(names.map((name) => [name, `file:${tarballs[name]}`]));
 
 /** A project that takes the umbrella's tarball as docs/install.md says. */
-function projectWith(name, overrides) {
+function projectWith(name) {
   const folder = join(inject("scratch"), name);
   const manifest = {
     private: true,
     dependencies: specsOf(["selvage"]),
-    ...overrides(specsOf(withSiblings("selvage"))),
+    resolutions: specsOf(withSiblings("selvage")),
   };
   writeFiles(folder, { "package.json": JSON.stringify(manifest) });
   writeAnswers(folder);
@@ -28,14 +28,14 @@ async function expectAnswers(project, node, settings) {
   }
 }
 
-test("pnpm, with overrides", async () => {
-  const project = projectWith("pnpm", (overrides) => ({ pnpm: { overrides } }));
+test("pnpm, with resolutions", async () => {
+  const project = projectWith("pnpm");
   await run(project, [await installRuntime("pnpm", "10.34.9"), "install", "--no-frozen-lockfile"]);
   await expectAnswers(project, ["node"]);
 });
 
 test("Yarn Plug'n'Play, with resolutions", async () => {
-  const project = projectWith("yarn", (resolutions) => ({ resolutions }));
+  const project = projectWith("yarn");
   const yarn = await installRuntime("@yarnpkg/cli-dist", "4.18.1", "yarn");
   const settings = {
     // Yarn does not read npm's settings.

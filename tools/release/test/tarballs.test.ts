@@ -10,7 +10,7 @@ import { run, tool } from "../src/run";
 const inlined = {
   "@selvage/whitespace": ["Unicode"],
   "@selvage/span": ["Unicode"],
-  "@selvage/collate": ["unicode-segmenter"],
+  "@selvage/collate": ["Unicode"],
   "@selvage/encoding": ["iconv-lite"],
   "@selvage/repair": ["ftfy-js", "Apache License", "jschardet", "any-ascii"],
   "@selvage/cli": ["Unicode", "ignore", "picomatch", "diff"],

@@ -5,9 +5,9 @@ import { prose } from "@selvage/corpus";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { root } from "../src/packages";
 import { run } from "../src/run";
-import { hasWine, runInWine } from "../src/wine";
+import { runInWine } from "../src/wine";
 
-describe.runIf(hasWine())("on Windows", () => {
+describe("on Windows", () => {
   const folder = join(inject("consumer"), "windows");
   let report;
 
