@@ -10,7 +10,7 @@ interface Stretch {
 }
 
 export interface Mark extends Stretch {
-  kind: "removed" | "replaced" | "kept" | "match" | "wrong";
+  kind: "passed" | "removed" | "replaced" | "kept" | "match" | "wrong";
 }
 
 /** How many UTF-16 units are drawn on either side of an offset of interest. The rest is counted, not drawn. */

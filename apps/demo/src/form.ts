@@ -123,3 +123,8 @@ export class Form<Values extends Fields<Values>> {
       `Nothing was added: ${excess}. Paste less, or drop the text as a file on the Bytes panel.`;
   }
 }
+
+/** What a number field holds, or undefined if that is not a whole number from 0 to `max`. */
+export function wholeNumber(value: string, max = Number.MAX_SAFE_INTEGER): number | undefined {
+  return /^\d+$/.test(value) && Number(value) <= max ? Number(value) : undefined;
+}

@@ -1,6 +1,7 @@
 import { copyButton } from "./clipboard";
 import { query } from "./dom";
 import { connectBytes } from "./panels/bytes";
+import { connectElements } from "./panels/elements";
 import { connectEnds } from "./panels/ends";
 import { connectMatching } from "./panels/matching";
 import { connectSearch } from "./panels/search";
@@ -11,6 +12,7 @@ connectTheme(query(document, "#theme"));
 connectWhitespace(query(document, "#whitespace"));
 connectEnds(query(document, "#ends"));
 connectMatching(query(document, "#matching"));
+connectElements(query(document, "#elements"));
 connectBytes(query(document, "#bytes"));
 connectSearch(query(document, "#search"));
 

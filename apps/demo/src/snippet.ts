@@ -1,7 +1,7 @@
 import { copyButton } from "./clipboard";
 import { type Child, element } from "./dom";
 
-const TOKEN = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")|(\/\/.*)|\b(import|from|const|new|await|true|null)\b/g;
+const TOKEN = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")|(\/\/.*)|\b(import|from|const|let|new|await|true|false|null)\b/g;
 
 /** A line of more characters than this is folded. All of it is still in the page, to be selected or copied. */
 const LONG_LINE = 400;

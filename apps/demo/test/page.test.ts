@@ -4,7 +4,7 @@ import { describeInChromium } from "./demo";
 import { Panel } from "./panel";
 import { runSnippet } from "./run-snippet";
 
-const ids = ["whitespace", "ends", "matching", "bytes", "search"];
+const ids = ["whitespace", "ends", "matching", "elements", "bytes", "search"];
 
 describeInChromium("the whole page", (demo) => {
   const overflow = () => demo.page.evaluate(() => document.documentElement.scrollWidth - innerWidth);

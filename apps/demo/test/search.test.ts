@@ -21,8 +21,14 @@ describeInChromium("the search panel", (demo) => {
 
     await panel.fill({ "Search for": "protugal" });
     expect((await panel.texts(".filtered mark"))[0]).toBe("Portugal");
-    await panel.fill({ Typos: "none" });
-    expect(await panel.verdict()).toMatch(/^No name matches/);
+    await panel.fill({ "Allow one typo": "none" });
+    expect(await panel.verdict()).toMatch(/^No name matches. No typos are allowed/);
+
+    await panel.press("A short typo");
+    expect(await panel.texts(".filtered bdi")).toContain("Italy");
+    expect(await panel.code()).toContain("{ minTypoLength: 4 }");
+    await panel.fill({ "Allow one typo": "5" });
+    expect(await panel.verdict()).toMatch(/^No name matches. A word of five letters or more/);
 
     await panel.fill({ "Search for": '<img src=x>"' });
     expect(await panel.root.locator("img").count()).toBe(0);

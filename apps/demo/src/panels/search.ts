@@ -7,7 +7,14 @@ import { type Row, resultsCard } from "../search/results";
 import { importLines } from "../snippet";
 import { counted, figure } from "../wording";
 
-const defaults = { query: "", locale: "", typos: "one" as "one" | "none" };
+/** For each choice of typos: the options that give it, and what it allows. */
+const TYPOS = {
+  "4": { options: { minTypoLength: 4 }, rule: "A word of four letters or more may have one typo." },
+  "5": { options: {}, rule: "A word of five letters or more may have one typo." },
+  none: { options: { typos: false }, rule: "No typos are allowed." },
+};
+
+const defaults = { query: "", locale: "", typos: "4" as keyof typeof TYPOS };
 type Values = typeof defaults;
 
 const examples: Record<string, Partial<Values>> = {
@@ -16,6 +23,7 @@ const examples: Record<string, Partial<Values>> = {
   "Any word order": { query: "korea sud" },
   Initials: { query: "uae" },
   "A typo": { query: "protugal" },
+  "A short typo": { query: "itly" },
   "German ö as oe": { query: "oesterr", locale: "de" },
   "Half-typed Korean": { query: "아르헨틴" },
   Hiragana: { query: "あめりか" },
@@ -49,8 +57,8 @@ export function connectSearch(panel: HTMLElement): void {
 }
 
 /** Only those that differ from the defaults. */
-function optionsOf({ locale, typos }: Values): { locale?: string; typos?: boolean } {
-  return { ...(locale && { locale }), ...(typos === "none" && { typos: false }) };
+function optionsOf({ locale, typos }: Values): { locale?: string; typos?: boolean; minTypoLength?: number } {
+  return { ...(locale && { locale }), ...TYPOS[typos].options };
 }
 
 /** The usual way. It has no offsets, so there is nothing to highlight. */
@@ -64,7 +72,7 @@ function outcome(values: Values, found: Row[], usual: Place[], shown: number, on
   const rows = found.map((row) => ({ ...row, isExtra: !usualSet.has(row.item) }));
   const usualRows = usual.map((item) => ({ item, ranges: [] }));
   return {
-    verdict: verdict(values.query, rows, usual.length),
+    verdict: verdict(values, rows, usual.length),
     cards: [
       resultsCard("filtered", "createSearch(names)", rows, shown, onMore),
       resultsCard("included", "toLowerCase().includes()", usualRows, shown, onMore),
@@ -73,9 +81,9 @@ function outcome(values: Values, found: Row[], usual: Place[], shown: number, on
   };
 }
 
-function verdict(query: string, rows: Row[], usualCount: number): string {
+function verdict({ query, typos }: Values, rows: Row[], usualCount: number): string {
   if (isBlank(query)) return `Type to search ${counted(rows.length, "name")}.`;
-  if (rows.length === 0) return "No name matches. Try fewer letters.";
+  if (rows.length === 0) return `No name matches. ${TYPOS[typos].rule} Try fewer letters.`;
   const missed = rows.filter(({ isExtra }) => isExtra).length;
   const found = `Selvage finds ${counted(rows.length, "name")}.`;
   if (missed === rows.length) return `${found} Lower-casing misses ${missed === 1 ? "it" : "all of them"}.`;
