@@ -3,6 +3,7 @@ export { highlight } from "./highlight/highlight";
 export { lenient } from "./lenient/lenient";
 export type { SearchField } from "./search/fields";
 export type { ScoreOptions } from "./search/options";
+export type { SearchRange } from "./search/ranges";
 export { score } from "./search/score";
 export { createSearch, type SearchOptions, type SearchResult } from "./search/search";
 export { splitMatches, type TextPart } from "./search/split-matches";

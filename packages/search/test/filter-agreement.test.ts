@@ -3,7 +3,6 @@ import { ignoreCase } from "@selvage/span";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createFilter, highlight, lenient, wholeWords, wordStarts } from "../src";
-import { MANY_RESULTS } from "../src/filter/key-ranges";
 import { inOneAlphabet, locale, runs } from "./arbitraries";
 
 const wrappers = { none: (comparison) => comparison, start: wordStarts, both: wholeWords };
@@ -40,18 +39,4 @@ test("the filter gives the items and ranges that highlight gives", () => {
     expect(results).toEqual(expected.filter(({ ranges }) => ranges !== null));
   });
   fc.assert(property, runs(100));
-});
-
-test("many results have the ranges that highlight gives, at each query", () => {
-  const textsAndQueries = inOneAlphabet((string) => fc.tuple(string(14), fc.array(string(3), { maxLength: 4 })));
-  const property = fc.property(textsAndQueries, ([text, queries]) => {
-    const filter = createFilter(Array(MANY_RESULTS).fill(text));
-    for (const query of queries) expect(filter(query).at(-1)?.ranges ?? null).toEqual(highlight(text, query));
-  });
-  fc.assert(property, runs(250));
-});
-
-test("a very long text among many results has its ranges", () => {
-  const filter = createFilter([...Array(MANY_RESULTS).fill("b"), `${"a".repeat(70_000)}b`]);
-  expect(filter("b").at(-1).ranges).toEqual([{ start: 70_000, end: 70_001 }]);
 });

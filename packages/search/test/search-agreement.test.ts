@@ -2,6 +2,10 @@ import { prose } from "@selvage/corpus";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createSearch, highlight, lenient, score, splitMatches } from "../src";
+import { plainCache } from "../src/keys/key-cache";
+import { readFields } from "../src/search/fields";
+import { ItemMatcher } from "../src/search/item-matcher";
+import { compileQuery } from "../src/search/query";
 import { inOneAlphabet, locale, runs } from "./arbitraries";
 import { koreanKeystrokes } from "./korean-keyboard";
 import { boundariesOf } from "./plain";
@@ -28,6 +32,49 @@ test.each([
     expect(inOrder).toEqual([...inOrder].sort(compareFaults));
   });
   fc.assert(property, runs(150));
+});
+
+const post = (text) => fc.tuple(text, listOf(text, 3), fc.integer({ min: -1, max: 2 }));
+const popularity = (item) => item[2];
+
+test("lists and a popularity follow the plain rules, and the popularity changes only the order", () => {
+  const property = fc.property(listOf(post(stringOf("abcB -", 6)), 12), stringOf("abc", 3, 1), (items, query) => {
+    const plain = createSearch(items, { fields })(query);
+    const faultsOf = ({ item: [name, tags], index, score }) => {
+      const tiers = [name, ...tags].flatMap((text, i) => {
+        const [kind, , place] = plainFaults([text], query, true) ?? [];
+        return kind === undefined ? [] : [[kind, Math.sign(place + i), Number(place === 3), Math.sign(i)]];
+      });
+      return tiers.length > 0 && [...tiers.sort(compareFaults)[0], -popularity(items[index]), -score, index];
+    };
+    expect(plain.length).toBe(items.filter((item, index) => faultsOf({ item, index })).length);
+    const expected = plain.sort((a, b) => compareFaults(faultsOf(a), faultsOf(b)));
+    expect(createSearch(items, { fields, popularity })(query)).toEqual(expected);
+  });
+  fc.assert(property, runs(150));
+});
+
+test.each([
+  ["aandB &-", "aand &"],
+  ["a1.,5 ⒜", "a1., ⒜"],
+  ["aab ", "aab "],
+])("the best few of items in %j are those that matching each item gives", (written, typed) => {
+  const inputs = [listOf(post(stringOf(written, 6)), 50), stringOf(typed, 5, 1), fc.nat(4), fc.boolean()];
+  const property = fc.property(...inputs, (items, query, limit, isPopular) => {
+    const compiled = compileQuery(query, [plainCache()], 3);
+    fc.pre(compiled !== null);
+    const matcher = new ItemMatcher(readFields(items, [...items.keys()], fields), [plainCache()]);
+    const faultsOf = ({ tier, score, index }) => [...(isPopular ? [tier, -popularity(items[index])] : []), -score];
+    const expected = items
+      .map((_, index) => ({ index, ...matcher.match(compiled, index) }))
+      .filter(({ score }) => score > 0)
+      .sort((a, b) => compareFaults(faultsOf(a), faultsOf(b)))
+      .map(({ index }) => index);
+    const search = createSearch(items, { fields, minTypoLength: 3, popularity: isPopular ? popularity : undefined });
+    expect(search(query).map(({ index }) => index)).toEqual(expected);
+    expect(search(query, limit).map(({ index }) => index)).toEqual(expected.slice(0, limit));
+  });
+  fc.assert(property, runs(100));
 });
 
 const ascii = fc.tuple(listOf(stringOf("aabB1 -.,", 9), 70), stringOf("aab1 .,", 7));

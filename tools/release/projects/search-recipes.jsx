@@ -26,10 +26,10 @@ function changed(element) {
 function picker() {
   const [input, list] = add("<input><ul></ul>").children;
   connectPicker(input, list, [
-    { name: "Annabel <i>Ross</i>", firm: null, phone: 5550123 },
-    { name: "Ann O’Brien", firm: "Marlow", phone: "020 7946 0018" },
+    { title: "Ann O’Brien", tags: ["people", null, "Marlow"], visits: 1 },
+    { title: "Annabel <i>Ross</i>", tags: [2024], visits: 9 },
   ]);
-  return ["ann", "obrien marl 0207"].map((query) => {
+  return ["ann", "obrien marl"].map((query) => {
     type(input, query);
     return Array.from(list.children, (row) => Array.from(row.children, (cell) => cell.innerHTML));
   });

@@ -29,13 +29,13 @@ describe.skipIf(!chromium)("the search recipes in Chromium", () => {
     report = await runInBrowser("chromium", chromium, siteOf(outputFiles[0].contents, "script-src 'self'"));
   });
 
-  test("the picker marks each field, and keeps text as text", () => {
+  test("the picker puts the popular first, marks each tag, and keeps text as text", () => {
     expect(report.picker).toEqual([
       [
-        ["<mark>Ann</mark> O’Brien", "Marlow", "020 7946 0018"],
-        ["<mark>Ann</mark>abel &lt;i&gt;Ross&lt;/i&gt;", "", "5550123"],
+        ["<mark>Ann</mark>abel &lt;i&gt;Ross&lt;/i&gt;", "2024"],
+        ["<mark>Ann</mark> O’Brien", "people", "", "Marlow"],
       ],
-      [["Ann <mark>O’Brien</mark>", "<mark>Marl</mark>ow", "<mark>020 7</mark>946 0018"]],
+      [["Ann <mark>O’Brien</mark>", "people", "", "<mark>Marl</mark>ow"]],
     ]);
   });
 

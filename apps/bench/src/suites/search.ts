@@ -4,7 +4,7 @@ import uFuzzy from "@leeoniya/ufuzzy";
 import { prose } from "@selvage/corpus";
 import fuzzysort from "fuzzysort";
 import { matchSorter } from "match-sorter";
-import { createFilter, createSearch } from "selvage";
+import { createFilter, createSearch, type SearchOptions } from "selvage";
 import type { Result } from "../measure";
 import { asRead } from "../row";
 import { startTable } from "../table";
@@ -35,6 +35,7 @@ type Search = (query: string) => readonly unknown[];
 export function* measureSearch(): Generator<Result> {
   const names = makeNames();
   yield* measureRanking(names);
+  yield* measureItems(names);
   yield* measureFilter(names);
 }
 
@@ -68,6 +69,32 @@ function* measureRanking(names: readonly string[]): Generator<Result> {
     time: bestTime(() => createSearch(names)),
     peers: [{ name: "fuzzysort.prepare", time: bestTime(prepare) }],
   };
+}
+
+/** Each row is the mean of all queries. The tags are the first words of other names. */
+function* measureItems(names: readonly string[]): Generator<Result> {
+  const items = names.map((name, i) => ({
+    name,
+    tags: [1, 2, 3].map((step) => asRead(names[(i + step * 1009) % NAMES]!.split(" ")[0]!)),
+    visits: (i * 7919) % NAMES,
+  }));
+  type Item = (typeof items)[number];
+  const queries = [...Object.values(QUERIES).flat(), ...TYPOS];
+  function row(work: string, options: SearchOptions<Item>, texts: readonly string[]): Result {
+    const search = createSearch(items, options);
+    const selvage: Search = (query) => search(query, BEST);
+    const targets = texts.map((text) => fuzzysort.prepare(text));
+    const peer: Search = (query) => fuzzysort.go(query, targets, { limit: BEST });
+    searchAll(selvage, queries);
+    collectGarbage();
+    const time = (run: Search): number => bestTime(() => queries.map(run)) / queries.length;
+    const peers = [{ name: "fuzzysort, prepared targets", time: time(peer), atLeast: 1 }];
+    return { work: `createSearch, best ${BEST} of 100,000, ${work}`, time: time(selvage), peers };
+  }
+  // fuzzysort does less here: it knows no popularity, and gets each name with its tags as one text.
+  yield row("with a popularity", { fields: ["name"], popularity: (item) => item.visits }, names);
+  const joined = items.map(({ name, tags }) => asRead([name, ...tags].join(" ")));
+  yield row("with three tags each", { fields: ["name", "tags"] }, joined);
 }
 
 function* measureFilter(names: readonly string[]): Generator<Result> {

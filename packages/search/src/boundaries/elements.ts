@@ -1,4 +1,5 @@
 import { nextTextElement, previousTextElement } from "@selvage/collate";
+import type { Match } from "@selvage/span";
 import { codePointAfter, sliceOf } from "@selvage/strings";
 import { FLAG_LETTER, kindOf } from "./kinds";
 
@@ -10,6 +11,10 @@ export function elementStart(text: string, offset: number): number {
 /** `offset` if it is a text-element boundary, or else the boundary after it. */
 export function elementEnd(text: string, offset: number): number {
   return offset === 0 || offset === text.length ? offset : nextTextElement(text, offset - 1);
+}
+
+export function widen(text: string, { start, end }: Match): Match {
+  return { start: elementStart(text, start), end: elementEnd(text, end) };
 }
 
 /** `offset` must be inside the text. */

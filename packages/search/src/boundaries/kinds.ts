@@ -11,7 +11,11 @@ export const FLAG_LETTER = 32;
 /** Invisible, and no part of an emoji or a letter: a direction mark, a zero-width space, a byte order mark. */
 export const UNSEEN = 64;
 export const EMOJI = 128;
-const KNOWN = 256;
+/** Or a space, or an accent that stands alone, such as "´", which people type for an apostrophe. Not "+", "$" or emoji. */
+export const PUNCTUATION = 256;
+export const UPPER = 512;
+export const LOWER = 1024;
+const KNOWN = 2048;
 
 const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
   [ATTACHED, /[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u1160-\u11ff\ud7b0-\ud7ff\u309b\u309c]|\u200d/u],
@@ -24,6 +28,9 @@ const TESTS: readonly (readonly [kind: number, test: RegExp])[] = [
   [UNSEEN, /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u206f\ufeff]/],
   [FLAG_LETTER, /\p{Regional_Indicator}/u],
   [EMOJI, /(?![©®])\p{Extended_Pictographic}/u],
+  [PUNCTUATION, /[\p{P}\p{Sk} ]/u],
+  [UPPER, /\p{Lu}/u],
+  [LOWER, /\p{Ll}/u],
 ];
 
 /** The first two planes, which hold every living script and the emoji. */

@@ -1,6 +1,7 @@
 import { checkString, wrongType } from "@selvage/arguments";
 import type { Comparison, Match } from "@selvage/span";
 import { checkComparison } from "../compiled-comparison";
+import { rangesOf } from "../highlight/highlight";
 import { parseQuery } from "../highlight/query";
 import { lenient } from "../lenient/lenient";
 import { checkItems, checkLimit } from "../list-index/arguments";
@@ -71,9 +72,11 @@ export function createFilter<T>(
     checkString(query, "query");
     checkLimit(limit);
     const parsed = parseQuery(query, comparison);
-    if (parsed.terms.length === 0) return list.slice(0, limit).map((item, index) => ({ item, index, ranges: [] }));
-    const { best, rangesAt } = find(parsed, limit);
-    return best.map((index) => ({ item: list[index]!, index, ranges: rangesAt(index) }));
+    if (parsed.terms.length === 0 || limit === 0) {
+      return list.slice(0, limit).map((item, index) => ({ item, index, ranges: [] }));
+    }
+    const rangesAt = (index: number): Match[] => rangesOf(texts[index]!, parsed.terms, comparison)!;
+    return find(parsed, limit).map(({ index }) => ({ item: list[index]!, index, ranges: rangesAt(index) }));
   };
 }
 

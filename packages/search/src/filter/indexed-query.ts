@@ -1,14 +1,14 @@
 import { unitAt } from "@selvage/strings";
 import type { Query } from "../highlight/query";
-import type { KeyCache } from "../keys/key-cache";
 import { keysOf } from "../lenient/needle";
 import { Automaton, NO_KEY } from "../list-index/automaton";
-import { type KeyTable, MAY_START, WORD_EDGE } from "../list-index/key-table";
-import { MOST_WORDS, rowsOf, type Ways } from "../list-index/signatures";
+import { MAY_START, WORD_EDGE } from "../list-index/flags";
+import type { KeyTable } from "../list-index/key-table";
+import { MOST_WORDS, type Rows, rowsOf } from "../list-index/signatures";
 import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
 
 /** The query in one spelling, and the texts in the same. A key is empty if it has no use for the spelling. */
-export interface SpelledQuery {
+interface SpelledQuery {
   readonly table: KeyTable;
   readonly whole: string;
   readonly terms: readonly string[];
@@ -21,14 +21,15 @@ export interface SpelledQuery {
  */
 export class IndexedQuery {
   /** The plain spelling first. */
-  readonly spellings: readonly SpelledQuery[];
+  private readonly spellings: readonly SpelledQuery[];
   /** For each term, the last text that it was found in, and the last in which it started a word. */
   private readonly foundIn: number[];
   private readonly startsWordIn: number[];
 
-  constructor(query: Query, caches: readonly KeyCache[], tables: readonly KeyTable[]) {
-    const wholeKeys = keyByCache(caches, query.text);
-    const termKeys = query.terms.map((term) => keyByCache(caches, term));
+  constructor(query: Query, tables: readonly KeyTable[]) {
+    const caches = tables.map(({ cache }) => cache);
+    const wholeKeys = keysOf(caches, query.text);
+    const termKeys = query.terms.map((term) => keysOf(caches, term));
     this.spellings = tables.flatMap((table, i) => {
       const terms = termKeys.map((keys) => keys[i]!);
       return wholeKeys[i] === "" ? [] : { table, whole: wholeKeys[i]!, terms, automaton: new Automaton(terms) };
@@ -38,14 +39,14 @@ export class IndexedQuery {
   }
 
   /** What to ask the signatures for. */
-  ways(): Ways[] {
+  rows(): Rows[][] {
     return this.foundIn
       .slice(0, MOST_WORDS)
       .map((_, term) => this.spellings.flatMap(({ terms }) => (terms[term] ? [rowsOf(terms[term])] : [])));
   }
 
-  /** `WHOLE_TEXT` or `TEXT_START` if the text starts with the query, or else `NOWHERE`. */
-  placeAtStart(index: number): number {
+  /** Without `looksInside`, a text that does not start with the query gives `NOWHERE`. Ask only once for each text. */
+  place(index: number, looksInside: boolean): number {
     const { spellings } = this;
     let best = NOWHERE;
     for (let i = 0; i < spellings.length; i++) {
@@ -54,11 +55,11 @@ export class IndexedQuery {
       const spare = table.offsets[index + 1]! - start - whole.length;
       if (spare >= 0 && hasAt(table.units, start, whole)) best = Math.min(best, spare === 0 ? WHOLE_TEXT : TEXT_START);
     }
-    return best;
+    return best === NOWHERE && looksInside ? this.placeInside(index) : best;
   }
 
-  /** `WORD_START`, `ANYWHERE` or `NOWHERE`, for the worst term. Ask only once for each text. */
-  placeInside(index: number): number {
+  /** `WORD_START`, `ANYWHERE` or `NOWHERE`, for the worst term. */
+  private placeInside(index: number): number {
     const { spellings, foundIn, startsWordIn } = this;
     let found = 0;
     let wordStarts = 0;
@@ -82,11 +83,6 @@ export class IndexedQuery {
     }
     return found === foundIn.length ? ANYWHERE : NOWHERE;
   }
-}
-
-function keyByCache(caches: readonly KeyCache[], needle: string): string[] {
-  const keys = keysOf(caches, needle);
-  return caches.map((cache) => keys.find((key) => key.cache === cache)?.key ?? "");
 }
 
 function hasAt(units: Uint16Array, start: number, key: string): boolean {

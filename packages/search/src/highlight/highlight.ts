@@ -3,6 +3,7 @@ import type { Comparison, Match } from "@selvage/span";
 import { checkComparison } from "../compiled-comparison";
 import { leniencyOf, lenient } from "../lenient/lenient";
 import { FEW_TERMS, matchesOfEach } from "./matches-of-each";
+import { mergeRanges } from "./merge-ranges";
 import { parseQuery } from "./query";
 
 /**
@@ -23,7 +24,12 @@ export function highlight(text: string, query: string, comparison: Comparison = 
   checkString(text, "text");
   checkString(query, "query");
   checkComparison(comparison);
-  return rangesOf(text, termsOf(query, comparison), comparison);
+  const terms = termsOf(query, comparison);
+  // Most texts lack one of the first terms, and are spared the lists of matches.
+  for (let i = 0; i < terms.length && i < FEW_TERMS; i++) {
+    if (comparison.find(text, terms[i]!) === null) return null;
+  }
+  return rangesOf(text, terms, comparison);
 }
 
 let last: { query: string; comparison: Comparison; terms: readonly string[] } | undefined;
@@ -37,22 +43,10 @@ function termsOf(query: string, comparison: Comparison): readonly string[] {
 }
 
 export function rangesOf(text: string, terms: readonly string[], comparison: Comparison): Match[] | null {
-  // Most texts lack one of the first terms, and are spared the lists of matches.
-  for (let i = 0; i < terms.length && i < FEW_TERMS; i++) {
-    if (comparison.find(text, terms[i]!) === null) return null;
-  }
   const matches: Match[] = [];
   for (const ofTerm of new Set(matchesOfEach(text, terms, comparison))) {
     if (ofTerm.length === 0) return null;
     for (const match of ofTerm) matches.push(match);
   }
-  if (terms.length > 1) matches.sort((a, b) => a.start - b.start);
-
-  const ranges: Match[] = [];
-  for (const { start, end } of matches) {
-    const last = ranges.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else ranges.push({ start, end });
-  }
-  return ranges;
+  return mergeRanges(matches);
 }

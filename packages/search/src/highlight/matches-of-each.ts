@@ -1,12 +1,13 @@
 import type { Comparison, Match } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
+import { widen } from "../boundaries/elements";
 import type { Edges } from "../boundaries/word-edges";
 import type { KeyCache } from "../keys/key-cache";
 import { PieceReader } from "../keys/piece-reader";
 import { type Leniency, leniencyOf } from "../lenient/lenient";
 import { isBetter } from "../lenient/lenient-matcher";
 import { keysOf } from "../lenient/needle";
-import { isAccepted, startAt, widen } from "../lenient/scan";
+import { isAccepted, startAt } from "../lenient/scan";
 import { Automaton, NO_KEY } from "../list-index/automaton";
 
 // The fast path of a long query: the text is read once, and not once for each term.
@@ -23,13 +24,12 @@ export function matchesOfEach(text: string, terms: readonly string[], comparison
 
 export function matchesInOnePass(text: string, terms: readonly string[], { caches, edges }: Leniency): Match[][] {
   // For each cache, the keys to find, each with the list that will get its matches.
-  const wanted = new Map(caches.map((cache) => [cache, new Map<string, Match[]>()]));
+  const wanted = caches.map(() => new Map<string, Match[]>());
   const spelled = terms.map((term) => {
     const keys = keysOf(caches, term);
-    const lists = keys.map(({ cache, key }) => getOrAdd(wanted.get(cache)!, key, () => []));
-    return { name: keys.map(({ cache, key }) => `${caches.indexOf(cache)} ${key}`).join("\n"), lists };
+    return { name: keys.join("\n"), lists: keys.map((key, i) => getOrAdd(wanted[i]!, key, () => [])) };
   });
-  for (const [cache, lists] of wanted) if (lists.size > 0) collect(text, cache, edges, lists);
+  for (const [i, lists] of wanted.entries()) collect(text, caches[i]!, edges, lists);
 
   const chosen = new Map<string, Match[]>();
   return spelled.map(({ name, lists }) => getOrAdd(chosen, name, () => withoutOverlaps(text, lists)));
@@ -39,6 +39,7 @@ export function matchesInOnePass(text: string, terms: readonly string[], { cache
 function collect(text: string, cache: KeyCache, edges: Edges, listsByKey: Map<string, Match[]>): void {
   const keys = [...listsByKey.keys()];
   const lists = [...listsByKey.values()];
+  if (keys.every((key) => key === "")) return;
   const automaton = new Automaton(keys);
   const reader = new PieceReader(cache, text);
   const starts: number[] = [];

@@ -3,7 +3,7 @@ import { elementEnd } from "../boundaries/elements";
 import type { Edges } from "../boundaries/word-edges";
 import type { CompiledNeedle } from "../compiled-comparison";
 import type { Needle } from "./needle";
-import { lastMatch, prefixLength, scan, suffixLength } from "./scan";
+import { pieceBoundaryNear, prefixLength, scan, suffixLength } from "./scan";
 
 /** How far a search looks at first. It doubles this until it finds a match, so its time follows the distance. */
 const FIRST_REACH = 32;
@@ -49,7 +49,8 @@ export class LenientMatcher implements CompiledNeedle {
     for (let reach = FIRST_REACH + this.spellings[0]!.units.length; ; reach *= 2) {
       let best: Match | null = null;
       for (const needle of this.spellings) {
-        const match = lastMatch(text, needle, this.edges, reach);
+        const from = pieceBoundaryNear(text, needle, text.length - reach);
+        const match = scan(text, needle, this.edges, from, text.length, "last");
         if (match && (!best || (match.start - best.start || match.end - best.end) > 0)) best = match;
       }
       if (best || reach >= text.length) return best;

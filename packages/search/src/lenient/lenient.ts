@@ -55,7 +55,7 @@ export function createLenient(leniency: Leniency): Comparison {
   const { caches, edges } = leniency;
   function compile(needle: string): CompiledNeedle {
     const spellings = spell(caches, needle);
-    return spellings[0]!.units.length === 0 ? emptyNeedle : new LenientMatcher(spellings, edges);
+    return spellings.length === 0 ? emptyNeedle : new LenientMatcher(spellings, edges);
   }
   const equals = (a: string, b: string): boolean => caches.some((cache) => keyOf(cache, a) === keyOf(cache, b));
   const comparison = compiledComparison(rememberRecent(compile), equals);

@@ -16,15 +16,15 @@ export class Needle extends Pattern {
   }
 }
 
+/** The needle in each spelling that it has a key in. */
 export function spell(caches: readonly KeyCache[], needle: string): Needle[] {
-  return keysOf(caches, needle).map(({ cache, key }) => new Needle(cache, key));
+  return keysOf(caches, needle).flatMap((key, i) => (key === "" ? [] : new Needle(caches[i]!, key)));
 }
 
-/** The needle's key for the plain cache, and for a locale's cache only if the needle uses one of its spellings. */
-export function keysOf(caches: readonly KeyCache[], needle: string): { cache: KeyCache; key: string }[] {
-  return caches
-    .map((cache) => ({ cache, key: keyOf(cache, needle) }))
-    .filter(
-      ({ cache: { spelling }, key }) => spelling.length === 0 || spelling.some(([, written]) => key.includes(written)),
-    );
+/** The needle's key in each cache. It is empty in a locale's cache if the needle uses none of its spellings. */
+export function keysOf(caches: readonly KeyCache[], needle: string): string[] {
+  return caches.map((cache) => {
+    const key = keyOf(cache, needle);
+    return cache.spelling.length === 0 || cache.spelling.some(([, written]) => key.includes(written)) ? key : "";
+  });
 }

@@ -1,6 +1,6 @@
 import type { Match } from "@selvage/span";
 import { unitAt } from "@selvage/strings";
-import { elementEnd, elementStart } from "../boundaries/elements";
+import { elementEnd, elementStart, widen } from "../boundaries/elements";
 import { kindOf, SPACE } from "../boundaries/kinds";
 import { type Edges, isWordEdge } from "../boundaries/word-edges";
 import type { Folded } from "../keys/fold";
@@ -45,13 +45,8 @@ export function suffixLength(text: string, needle: Needle, edges: Edges): number
   }
 }
 
-/** The last match that starts in about the last `size` units. */
-export function lastMatch(text: string, needle: Needle, edges: Edges, size: number): Match | null {
-  return scan(text, needle, edges, pieceBoundaryNear(text, needle, text.length - size), text.length, "last");
-}
-
 /** An offset from which a reader gives the same pieces as one that started at 0. */
-function pieceBoundaryNear(text: string, { cache }: Needle, offset: number): number {
+export function pieceBoundaryNear(text: string, { cache }: Needle, offset: number): number {
   if (offset <= 0) return 0;
   const reader = new PieceReader(cache, text, elementStart(text, offset));
   // This piece may be the second half of one, such as a run of whitespace.
@@ -123,8 +118,4 @@ export function isAccepted(text: string, start: number, end: number, finished: b
   if (start === NO_START) return false;
   if (edges === "both" && !(finished && isWordEdge(text, end))) return false;
   return edges === "none" || isWordEdge(text, start);
-}
-
-export function widen(text: string, { start, end }: Match): Match {
-  return { start: elementStart(text, start), end: elementEnd(text, end) };
 }

@@ -4,22 +4,14 @@ import { trimUnseen } from "../highlight/query";
 import { type Folded, WHITESPACE } from "../keys/fold";
 import type { KeyCache } from "../keys/key-cache";
 import { PieceReader } from "../keys/piece-reader";
-
-// The flags of a unit. All but the first are only set on the first unit of a piece.
-
-/** A match may start here. */
-export const MAY_START = 1;
-/** Any piece but whitespace. */
-export const PIECE = 2;
-export const SPACE = 4;
-export const WORD_EDGE = 8;
-export const ACCENTED = 16;
+import { ACCENTED, MAY_START, PIECE, SPACE, WORD_EDGE } from "./flags";
 
 /** Adds further flags to a piece, which lies at `reader` in the text and at `at` in the table. */
 export type PieceMarker = (table: KeyTable, at: number, piece: Folded, text: string, reader: PieceReader) => void;
 
 /** The keys of many texts in one spelling, end to end, so that a query folds none of them. */
 export class KeyTable {
+  readonly cache: KeyCache;
   units = new Uint16Array(0);
   /** One for each unit. */
   flags = new Uint16Array(0);
@@ -29,17 +21,18 @@ export class KeyTable {
   readonly accented: Uint8Array;
 
   constructor(cache: KeyCache, texts: readonly string[], mark?: PieceMarker) {
+    this.cache = cache;
     this.offsets = new Uint32Array(texts.length + 1);
     this.accented = new Uint8Array(texts.length);
     this.resize(texts.reduce((sum, text) => sum + text.length, 0));
     texts.forEach((text, index) => {
-      this.append(cache, trimUnseen(text), index, mark);
+      this.append(trimUnseen(text), index, mark);
     });
     this.resize(this.offsets[texts.length]!);
   }
 
-  private append(cache: KeyCache, text: string, index: number, mark: PieceMarker | undefined): void {
-    const reader = new PieceReader(cache, text);
+  private append(text: string, index: number, mark: PieceMarker | undefined): void {
+    const reader = new PieceReader(this.cache, text);
     let at = this.offsets[index]!;
     for (let piece = reader.next(); piece; piece = reader.next()) {
       const { key } = piece;

@@ -1,6 +1,6 @@
 import { unitAt } from "@selvage/strings";
+import { kindOf, PUNCTUATION } from "../boundaries/kinds";
 import type { KeyTable } from "./key-table";
-import { isPunctuation } from "./punctuation";
 
 const ROW_BITS = 8;
 // These stand in for the first unit of a pair.
@@ -9,8 +9,8 @@ const AT_WORD_START = 1;
 /** Further words of a query rule out little more. */
 export const MOST_WORDS = 8;
 
-/** The ways in which a word may match. Each is a list of rows, all of which an item must be in. */
-export type Ways = readonly (readonly number[])[];
+/** Rows that an item must all be in. */
+export type Rows = readonly number[];
 
 /**
  * Rules out most items without reading their keys. Each unit of a key, and each pair of neighbours with punctuation
@@ -18,47 +18,47 @@ export type Ways = readonly (readonly number[])[];
  * is about 80 times as fast as reading every key.
  */
 export class Signatures {
+  readonly items: number;
   /** The length of a row, in blocks of 32 items. */
   private readonly width: number;
   private readonly rows: Int32Array;
 
   /**
-   * @param tables The same texts in different spellings. Each item has `fields` texts in a row.
+   * @param tables The same texts in different spellings. Each item's texts are in a row, from `firstText(item)` on.
    * @param wordStart The flags of the units that {@link wordStartRow} is to know.
    */
-  constructor(tables: readonly KeyTable[], fields = 1, wordStart = 0) {
-    const texts = tables[0]!.accented.length;
-    const width = Math.ceil(texts / fields / 32);
+  constructor(tables: readonly KeyTable[], items: number, firstText = (item: number) => item, wordStart = 0) {
+    const width = Math.ceil(items / 32);
     const rows = new Int32Array(width << ROW_BITS);
     for (const { units, flags, offsets } of tables) {
-      for (let text = 0; text < texts; text++) {
-        const item = Math.floor(text / fields);
+      for (let item = 0, at = 0; item < items; item++) {
         const block = item >>> 5;
         const bit = 1 << item;
         let previous = ALONE;
         let passedFlags = 0;
-        for (let at = offsets[text]!, end = offsets[text + 1]!; at < end; at++) {
+        for (const end = offsets[firstText(item + 1)]!; at < end; at++) {
           const unit = units[at]!;
           rows[rowOf(ALONE, unit) * width + block]! |= bit;
           passedFlags |= flags[at]!;
-          if (isPunctuation(unit)) continue;
+          if (kindOf(unit) & PUNCTUATION) continue;
           rows[rowOf(previous, unit) * width + block]! |= bit;
-          if (passedFlags & wordStart) rows[wordStartRow(unit) * width + block]! |= bit;
+          if (passedFlags & wordStart) rows[rowOf(AT_WORD_START, unit) * width + block]! |= bit;
           previous = unit;
           passedFlags = 0;
         }
       }
     }
+    this.items = items;
     this.width = width;
     this.rows = rows;
   }
 
-  /** The items that may have every word, in order. There must be a word, and a row in each way. */
-  candidates(words: readonly Ways[]): number[] {
+  /** The items that fit one of the choices of every word, in order. There must be a word, and a row in each choice. */
+  candidates(choicesByWord: readonly (readonly Rows[])[]): number[] {
     let all: Int32Array = new Int32Array(this.width).fill(-1);
-    for (const ways of words) {
+    for (const choices of choicesByWord) {
       const any = new Int32Array(this.width);
-      for (const way of ways) this.addItems(way, all, any);
+      for (const choice of choices) this.addItems(choice, all, any);
       all = any;
     }
     const found: number[] = [];
@@ -68,10 +68,10 @@ export class Signatures {
     return found;
   }
 
-  /** Adds to `found` those of the items `among` that are in every row of the way. */
-  private addItems(way: readonly number[], among: Int32Array, found: Int32Array): void {
+  /** Adds to `found` those of the items `among` that are in every row of the choice. */
+  private addItems(choice: Rows, among: Int32Array, found: Int32Array): void {
     const { width, rows } = this;
-    const starts = way.map((row) => row * width);
+    const starts = choice.map((row) => row * width);
     // Four rows leave most blocks empty. They are read without a test between them, which would be hard to predict.
     const [a = 0, b = a, c = a, d = a] = starts;
     for (let block = 0; block < width; block++) {
@@ -90,16 +90,16 @@ export function rowsOf(key: string): number[] {
   for (let i = 0; i < key.length; i++) {
     const unit = unitAt(key, i);
     singles.add(rowOf(ALONE, unit));
-    if (isPunctuation(unit)) continue;
+    if (kindOf(unit) & PUNCTUATION) continue;
     if (previous !== ALONE) pairs.add(rowOf(previous, unit));
     previous = unit;
   }
   return [...pairs, ...singles];
 }
 
-/** The row of every item that has a word that starts with the unit, which must not be punctuation. */
+/** The row of every item that has a word that starts with the unit. Punctuation is known only by its own row. */
 export function wordStartRow(unit: number): number {
-  return rowOf(AT_WORD_START, unit);
+  return rowOf(kindOf(unit) & PUNCTUATION ? ALONE : AT_WORD_START, unit);
 }
 
 /** Fibonacci hashing. */

@@ -1,46 +1,60 @@
-import type { Signatures, Ways } from "../list-index/signatures";
-import { firstWordTest, NO_PLACE } from "./first-word";
-import { INITIALS, LETTERS } from "./hit";
+import { unitAt } from "@selvage/strings";
+import { MOST_WORDS, type Rows, type Signatures, wordStartRow } from "../list-index/signatures";
+import { type Ranked, TopItems } from "../list-index/top-items";
+import { firstWordTest } from "./first-word";
+import { type Hit, INITIALS, LETTERS } from "./hit";
 import type { ItemMatcher } from "./item-matcher";
-import type { SearchQuery } from "./query";
-import { highestScore, INSIDE_WORD, WHOLE_FIELD } from "./rating";
-import { type Found, TopItems } from "./top-items";
-import { keysToAsk, waysAnywhere, waysAtWordStart, waysOfAnyKind } from "./ways";
+import type { ItemOrder } from "./popularity";
+import type { Lookup, SearchQuery } from "./query";
+import { bestRating, INSIDE_WORD, type Rating, WHOLE_FIELD } from "./rating";
 
 // The search's fast path. It gives what matching every item and sorting would give. It asks the signatures for the
-// items that could score best, and goes on to the others only while there is room in the results. For the best 50 of
+// items that could rank best, and goes on to the others only while there is room in the results. For the best 50 of
 // 100,000 names, a common start takes 1.7 ms with it, and 270 ms without.
 
-export function bestItems(query: SearchQuery, matcher: ItemMatcher, signatures: Signatures, limit: number): Found[] {
-  const { words } = query;
-  const best = new TopItems(limit);
-  const isDone = new Uint8Array(matcher.items);
-  const placeOfFirstWord = firstWordTest(query, matcher);
-  const highestByPlace = Array.from({ length: NO_PLACE }, (_, place) => highestScore(words.length, LETTERS, place));
-  const highestOfOtherKinds = highestScore(words.length, INITIALS, WHOLE_FIELD);
+type SearchIndex = { matcher: ItemMatcher; signatures: Signatures; ranks: ItemOrder["ranks"] };
+type Found = Ranked & { hits: readonly Hit[] };
 
-  function match(index: number, highest: number): void {
-    isDone[index] = 1;
-    const placement = best.hasRoomFor(highest, index) && matcher.match(query, index);
-    if (placement) best.add(index, placement);
-  }
-  function matchLetters(ways: readonly Ways[]): void {
-    for (const index of signatures.candidates(ways)) {
-      const place = isDone[index] ? NO_PLACE : placeOfFirstWord(index);
-      if (place !== NO_PLACE) match(index, highestByPlace[place]!);
+export function bestItems(query: SearchQuery, { matcher, signatures, ranks }: SearchIndex, limit: number): Found[] {
+  const best = new TopItems<Found>(limit);
+  const isDone = new Uint8Array(signatures.items);
+  const groupOf = (tier: number, item: number): number => (ranks ? tier * ranks.length + ranks[item]! : 0);
+  const hasRoomFor = ({ tier, score }: Rating, item: number): boolean =>
+    best.hasRoomFor(groupOf(tier, item), score, item);
+
+  /** `bestOf` gives a rating that the item cannot beat, or null to leave it for later. */
+  function matchAll(rows: readonly Rows[][], bestOf: (item: number) => Rating | null): void {
+    for (const index of signatures.candidates(rows)) {
+      const rating = isDone[index] ? null : bestOf(index);
+      if (rating === null) continue;
+      isDone[index] = 1;
+      const found = hasRoomFor(rating, index) && matcher.match(query, index);
+      if (found) best.add({ group: groupOf(found.tier, index), score: found.score, index, hits: found.hits });
     }
     best.cut();
   }
 
-  const keys = keysToAsk(query);
-  matchLetters(waysAtWordStart(keys));
-  if (best.hasRoomFor(highestByPlace[INSIDE_WORD]!, 0)) matchLetters(waysAnywhere(keys));
+  const [letters = [], ...otherKinds] = query.lookups;
+  const bestByFirstWord = firstWordTest(query, matcher);
+  const insideWord = bestRating(query.words.length, matcher.items.fields, LETTERS, INSIDE_WORD, 0);
+  const otherKind = bestRating(query.words.length, matcher.items.fields, INITIALS, WHOLE_FIELD, 0);
+  matchAll(rowsToAsk(query, letters, true), bestByFirstWord);
+  if (hasRoomFor(insideWord, 0)) matchAll(rowsToAsk(query, letters, false), bestByFirstWord);
   // A single letter has no other kind of match.
-  const hasOtherKinds = query.spellings.some(({ loose }) => loose.keys.some(({ key }) => key.length > 1));
-  if (hasOtherKinds && best.hasRoomFor(highestOfOtherKinds, 0)) {
-    for (const index of signatures.candidates(waysOfAnyKind(keys))) {
-      if (!isDone[index]) match(index, highestOfOtherKinds);
-    }
+  if (otherKinds.flat().length > 0 && hasRoomFor(otherKind, 0)) {
+    matchAll(rowsToAsk(query, query.lookups.flat(), false), () => otherKind);
   }
   return best.cut();
+}
+
+/** With `atWordStart`, only the first word must start a word. A later one may go on where it ends, as in "wi fi". */
+function rowsToAsk({ counts }: SearchQuery, lookups: readonly Lookup[], atWordStart: boolean): Rows[][] {
+  const choicesByWord = counts.slice(0, MOST_WORDS).map((): Rows[] => []);
+  for (const { way, keys } of lookups) {
+    for (const { word, key } of keys) {
+      const start = atWordStart && word === 0 ? [wordStartRow(unitAt(key, 0))] : [];
+      choicesByWord[word]?.push(...way.rows(key).map((rows) => [...start, ...rows]));
+    }
+  }
+  return choicesByWord;
 }

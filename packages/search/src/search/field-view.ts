@@ -1,7 +1,9 @@
-import { ACCENTED, type KeyTable, MAY_START, PIECE, SPACE } from "../list-index/key-table";
+import { trimUnseen } from "../highlight/query";
+import { type Accents, accentsOf, hasAccents } from "../keys/accents";
+import { ACCENTED, INITIAL, LETTER, MAY_START, PIECE, SPACE, WORD_START } from "../list-index/flags";
+import type { KeyTable } from "../list-index/key-table";
 import { type Hit, INITIALS, TYPO } from "./hit";
-import { INITIAL, LETTER, unitInView, WORD_START } from "./letters";
-import { type Piece, piecesOf } from "./pieces";
+import { unitInView } from "./letters";
 import type { WordKey } from "./query";
 
 /**
@@ -21,15 +23,17 @@ export class FieldView {
   private readonly spaces = [0];
   private readonly accents = [0];
   private isCounted = false;
-  private textPieces: Piece[] | null = null;
+  private writtenAccents: Accents | null = null;
 
-  private flags: Uint16Array = new Uint16Array(0);
+  private table!: KeyTable;
   private keyStart = 0;
   private keyLength = 0;
   private view = 0;
   private text = "";
+  private field = 0;
+  private textInItem = 0;
 
-  read(table: KeyTable, index: number, text: string, view: number): void {
+  read(table: KeyTable, index: number, text: string, view: number, field: number, textInItem: number): void {
     const { units, flags } = table;
     const start = table.offsets[index]!;
     const end = table.offsets[index + 1]!;
@@ -41,22 +45,24 @@ export class FieldView {
     }
     this.length = length;
     this.isCounted = false;
-    this.textPieces = null;
-    this.flags = flags;
+    this.writtenAccents = null;
+    this.table = table;
     this.keyStart = start;
     this.keyLength = end - start;
     this.view = view;
     this.text = text;
+    this.field = field;
+    this.textInItem = textInItem;
   }
 
   startsWord(at: number): boolean {
     return (this.flagsAt(this.offsets[at]!) & WORD_START) !== 0;
   }
 
-  /** The hit for a match of `word` from `from` to `to` in the view, or null if no match may start there. */
-  hit(word: WordKey, kind: number, field: number, from: number, to: number): Hit | null {
+  /** Adds the hit for a match from `from` to `to` in the view to its word's list, unless no match may start there. */
+  addHit(hits: readonly Hit[][], word: WordKey, kind: number, from: number, to: number): void {
     const start = this.offsets[from]!;
-    if (!(this.flagsAt(start) & MAY_START)) return null;
+    if (!(this.flagsAt(start) & MAY_START)) return;
     if (!this.isCounted) this.count();
     const { pieces, letters, words, spaces, accents, keyLength } = this;
     const isInitials = kind === INITIALS;
@@ -66,23 +72,24 @@ export class FieldView {
 
     const startsWord = isInitials || this.startsWord(from);
     // "got" is not in "Big Otter".
-    if (!startsWord && spaces[end] !== spaces[start]) return null;
+    if (!startsWord && spaces[end] !== spaces[start]) return;
     const next = this.flagsAt(end);
-    const endsWord = isInitials || (next & WORD_START) !== 0;
+    const endsWord = isInitials || ((next & WORD_START) !== 0 && !word.isUnfinished);
 
     let differences = 0;
-    if (kind !== TYPO && !this.hasAccents(word, from)) differences += 2;
+    if (kind !== TYPO && word.accents.size > 0 && !this.hasAccents(word, from)) differences += 2;
     // People who type no accents may not be able to, so only a whole "resume" moves ahead of "résumé".
-    if (startsWord && endsWord && accents[end]! - accents[start]! > word.accents.length) differences++;
+    if (startsWord && endsWord && accents[end]! - accents[start]! > word.accents.size) differences++;
     // "김인" is the start of "김인수", and only on the way to "김이나".
     if (!(next & (PIECE | SPACE))) differences += 2;
     // In a script without spaces every match ends at a word edge, but "山田" ends better in "山田 太郎" than in "山田川".
     else if (endsWord && (next & (LETTER | INITIAL)) === LETTER) differences++;
     if (word.dropsPunctuation || (!isInitials && end - start > to - from)) differences++;
 
-    return {
+    hits[word.word]!.push({
       kind,
-      field,
+      field: this.field,
+      text: this.textInItem,
       start: pieces[start + 1]! - 1,
       end: pieces[end]!,
       marked: isInitials ? this.offsets.slice(from, to).map((offset) => pieces[offset + 1]! - 1) : null,
@@ -96,18 +103,18 @@ export class FieldView {
       fieldPieces: pieces[keyLength]!,
       lacksEdge: word.dropsEdge,
       differences,
-    };
+    });
   }
 
   /** The end of the field counts as a space. */
   private flagsAt(offset: number): number {
-    return offset === this.keyLength ? SPACE | WORD_START : this.flags[this.keyStart + offset]!;
+    return offset === this.keyLength ? SPACE | WORD_START : this.table.flags[this.keyStart + offset]!;
   }
 
   private count(): void {
     const { pieces, letters, words, spaces, accents } = this;
     for (let i = 0; i < this.keyLength; i++) {
-      const flags = this.flags[this.keyStart + i]!;
+      const flags = this.table.flags[this.keyStart + i]!;
       pieces[i + 1] = pieces[i]! + (flags & PIECE ? 1 : 0);
       letters[i + 1] = letters[i]! + (flags & LETTER ? 1 : 0);
       words[i + 1] = words[i]! + (flags & LETTER && flags & WORD_START ? 1 : 0);
@@ -117,15 +124,12 @@ export class FieldView {
     this.isCounted = true;
   }
 
-  /** Whether each accent that was typed is on the same letter of the text. */
   private hasAccents({ accents }: WordKey, from: number): boolean {
-    for (const [at, typed] of accents) {
+    return hasAccents(accents, (at) => {
       const offset = this.offsets[from + at]!;
-      if (!(this.flagsAt(offset) & ACCENTED)) return false;
-      this.textPieces ??= piecesOf(this.text);
-      const written = this.textPieces[this.pieces[offset]!]!.accents;
-      for (const accent of typed) if (!written.includes(accent)) return false;
-    }
-    return true;
+      if (!(this.flagsAt(offset) & ACCENTED)) return undefined;
+      this.writtenAccents ??= accentsOf(trimUnseen(this.text), this.table.cache);
+      return this.writtenAccents.get(offset);
+    });
   }
 }

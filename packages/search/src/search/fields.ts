@@ -1,16 +1,35 @@
 import { wrongType } from "@selvage/arguments";
 
+export type FieldText = string | number | null | undefined;
+
 /**
  * A part of an item to search: the name of a property, or a function that reads it. Null and undefined are empty, and a
- * number is its digits.
+ * number is its digits. Each element of a list is matched by itself. `Value` is what a function may return, so write
+ * `SearchField<Person, string[]>` for one that gives a list.
  *
  * @example
  * ```js
- * const fields = ["name", (person) => person.tags.join(" ")];
- * createSearch([{ name: "Ida", tags: ["sales"] }], { fields })("sales").length; // => 1
+ * const fields = ["name", (person) => person.teams.map((team) => team.name)];
+ * createSearch([{ name: "Ida", teams: [{ name: "Sales" }] }], { fields })("sales").length; // => 1
  * ```
  */
-export type SearchField<T> = keyof T | ((item: T) => string | number | null | undefined);
+export type SearchField<T, Value = FieldText> = keyof T | ((item: T) => Value);
+
+/** The texts of all items, in a row. A field has one text, or one for each element if it is a list. */
+export interface ItemTexts {
+  readonly texts: readonly string[];
+  /** How many fields an item has. */
+  readonly fields: number;
+  /** For each field of each item, where its texts start. Then the number of texts. */
+  readonly starts: ArrayLike<number>;
+  /** For each field of each item, 1 if it is a list. */
+  readonly isList: ArrayLike<number>;
+}
+
+/** Where the texts of a field start, and those of the field or item before it end. */
+export function firstText({ starts, fields }: ItemTexts, item: number, field = 0): number {
+  return starts[item * fields + field]!;
+}
 
 const FIELD_TYPES = ["string", "number", "symbol", "function"];
 
@@ -22,21 +41,37 @@ export function checkFields(fields: unknown): void {
   }
 }
 
-/** The texts of all items in one list, with each item's fields in a row. */
-export function readFields<T>(items: readonly T[], fields: readonly SearchField<T>[] | undefined): string[] {
+/** Reads the items in the order of `indexes`. */
+export function readFields<T>(
+  items: readonly T[],
+  indexes: Uint32Array,
+  fields: readonly SearchField<T, unknown>[] | undefined,
+): ItemTexts {
+  const count = fields?.length ?? 1;
   const texts: string[] = [];
-  items.forEach((item, index) => {
-    if (fields === undefined) {
+  const starts = new Uint32Array(items.length * count + 1);
+  const isList = new Uint8Array(items.length * count);
+  for (let at = 0; at < isList.length; at++) {
+    const index = indexes[Math.floor(at / count)]!;
+    const item = items[index]!;
+    const field = fields?.[at % count];
+    if (field === undefined) {
       texts.push(textOf(item) ?? fail(`items[${index}]`, item, 'strings, or an option such as { fields: ["name"] }'));
-    }
-    fields?.forEach((field, i) => {
+    } else {
       const value = typeof field === "function" ? field(item) : item?.[field];
-      texts.push(
-        textOf(value) ?? fail(`fields[${i}] of items[${index}]`, value, "a function that makes a string of it"),
-      );
-    });
-  });
-  return texts;
+      isList[at] = Number(Array.isArray(value));
+      for (const part of Array.isArray(value) ? value : [value]) {
+        texts.push(textOf(part) ?? failField(part, index, at % count, isList[at] ? texts.length - starts[at]! : null));
+      }
+    }
+    starts[at + 1] = texts.length;
+  }
+  return { texts, fields: count, starts, isList };
+}
+
+function failField(value: unknown, index: number, field: number, element: number | null): never {
+  const name = `${element === null ? "" : `element ${element} of `}fields[${field}] of items[${index}]`;
+  return fail(name, value, "a function that makes a string of it, or an array of strings");
 }
 
 /** Null if the value is not one that can be searched. */

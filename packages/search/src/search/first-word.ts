@@ -1,41 +1,53 @@
 import { unitAt } from "@selvage/strings";
+import { LETTER, WORD_START } from "../list-index/flags";
 import type { KeyTable } from "../list-index/key-table";
+import { firstText } from "./fields";
+import { LETTERS } from "./hit";
 import type { ItemMatcher } from "./item-matcher";
-import { LETTER, REQUIRED, unitInView, WORD_START } from "./letters";
+import { unitInView } from "./letters";
 import type { SearchQuery } from "./query";
-import { AT_WORD_START, INSIDE_WORD, WHOLE_FIELD, WHOLE_WORD } from "./rating";
+import { AT_WORD_START, bestOfBoth, bestRating, INSIDE_WORD, type Rating, WHOLE_FIELD, WHOLE_WORD } from "./rating";
 
-export const NO_PLACE = INSIDE_WORD + 1;
+// A fast path: most items that have a common letter need not be matched, which makes that search 2 to 4 times as fast.
+
+const NO_PLACE = INSIDE_WORD + 1;
 /** The key is compared again at each offset, so it must be short. */
 const LONGEST_KEY = 16;
 
-/**
- * Gives a quick look at an item, which allocates nothing: a place that the letters of the query's first word cannot
- * beat there, or `NO_PLACE` if the item lacks them.
- */
-export function firstWordTest(
-  { words, spellings }: SearchQuery,
-  { tables, fields }: ItemMatcher,
-): (item: number) => number {
-  const lookups = spellings
-    .map(({ spelling, loose }) => ({ table: tables[spelling]!, key: loose.keys[0]!.key }))
-    .filter(({ key }) => key !== "");
-  const { loose } = spellings[0]!;
-  if (loose.keys[0]!.dropsPunctuation || loose.keys[0]!.key.length > LONGEST_KEY) return () => WHOLE_FIELD;
+type Wanted = { table: KeyTable; view: number; key: string; isUnfinished: boolean };
+
+/** Gives a quick look at an item: a rating that it cannot beat, or null if it lacks the letters of the first word. */
+export function firstWordTest(query: SearchQuery, { tables, items }: ItemMatcher): (item: number) => Rating | null {
+  const words = query.words.length;
+  const wanted = query.lookups[LETTERS]!.flatMap(({ way, spelling, keys }) =>
+    keys
+      .filter(({ word }) => word === 0)
+      .map(({ key, isUnfinished }) => ({ table: tables[spelling]!, view: way.view, key, isUnfinished })),
+  );
+  const ratings = Array.from({ length: items.fields }, (_, field) =>
+    Array.from({ length: NO_PLACE }, (_, place) => {
+      // Further words may finish the word and fill the field.
+      const bestPlace = words > 1 && place <= AT_WORD_START ? WHOLE_FIELD : place;
+      return bestRating(words, items.fields, LETTERS, bestPlace, field);
+    }),
+  );
 
   return (item) => {
-    let best = NO_PLACE;
-    for (let i = 0; i < lookups.length; i++) {
-      const { table, key } = lookups[i]!;
-      for (let text = item * fields; text < (item + 1) * fields; text++)
-        best = Math.min(best, placeIn(table, text, key));
+    let best: Rating | null = null;
+    for (let field = 0, text = firstText(items, item); field < items.fields; field++) {
+      let place = NO_PLACE;
+      for (const end = firstText(items, item, field + 1); text < end; text++) {
+        for (let i = 0; i < wanted.length; i++) place = Math.min(place, placeIn(wanted[i]!, text));
+      }
+      if (place !== NO_PLACE) best = bestOfBoth(best, ratings[field]![place]!);
     }
-    // Further words may finish the word and fill the field.
-    return words.length > 1 && best <= AT_WORD_START ? WHOLE_FIELD : best;
+    return best;
   };
 }
 
-function placeIn({ units, flags, offsets }: KeyTable, text: number, key: string): number {
+function placeIn({ table, view, key, isUnfinished }: Wanted, text: number): number {
+  const { units, flags, offsets } = table;
+  if (key.length > LONGEST_KEY) return WHOLE_FIELD;
   const first = unitAt(key, 0);
   const start = offsets[text]!;
   const end = offsets[text + 1]!;
@@ -45,13 +57,13 @@ function placeIn({ units, flags, offsets }: KeyTable, text: number, key: string)
     let at = from + 1;
     let matched = 1;
     for (; matched < key.length && at < end; at++) {
-      if (!(flags[at]! & REQUIRED)) continue;
-      if (unitInView(units[at]!, flags[at]!, REQUIRED) !== unitAt(key, matched)) break;
+      if (!(flags[at]! & view)) continue;
+      if (unitInView(units[at]!, flags[at]!, view) !== unitAt(key, matched)) break;
       matched++;
     }
     if (matched < key.length) continue;
     if (!(flags[from]! & WORD_START)) best = Math.min(best, INSIDE_WORD);
-    else if (at < end && !(flags[at]! & WORD_START)) best = AT_WORD_START;
+    else if (isUnfinished || (at < end && !(flags[at]! & WORD_START))) best = AT_WORD_START;
     else return hasLetter(flags, start, from) || hasLetter(flags, at, end) ? WHOLE_WORD : WHOLE_FIELD;
   }
   return best;

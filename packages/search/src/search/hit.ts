@@ -7,7 +7,9 @@ export const TYPO = 2;
 export interface Hit {
   readonly kind: number;
   readonly field: number;
-  /** The pieces of the field that it takes, as `piecesOf` numbers them. */
+  /** Which of the item's texts it is in. From here on, "field" means that text. */
+  readonly text: number;
+  /** The pieces that it takes, not counting whitespace. Their numbers are the same in every spelling. */
   readonly start: number;
   readonly end: number;
   /** The pieces to mark, if not all of those. */

@@ -1,45 +1,36 @@
 import { codePointOf, isSurrogate, unitAt } from "@selvage/strings";
-import { kindOf, UNSPACED, WORD } from "../boundaries/kinds";
+import { kindOf, LOWER, PUNCTUATION, UNSPACED, UPPER, WORD } from "../boundaries/kinds";
 import type { Folded } from "../keys/fold";
 import type { KeyCache } from "../keys/key-cache";
 import type { PieceReader } from "../keys/piece-reader";
-import { KeyTable, SPACE, WORD_EDGE } from "../list-index/key-table";
-import { isPunctuation } from "../list-index/punctuation";
-
-// The flags that a search adds to those of a key table.
-
-/** The start of a piece that is a letter or a digit. */
-export const LETTER = 32;
-/** A capital that starts a word inside another: "getUser", "XMLParser". */
-export const CAMEL_CASE = 64;
-/** Punctuation between digits that changes the number: "1.50". */
-export const DECIMAL = 128;
-
-// A word is looked for in several views of a text. Each view is the units that have one of these flags.
-
-export const ANY_UNIT = 256;
-/** All but the punctuation and the spaces that may be left out. */
-export const REQUIRED = 512;
-/** The first letter of each word, of each part in camelCase, and of each Korean syllable. */
-export const INITIAL = 1024;
-/** The first letter after each space: "ghd" and "gd" are both "GitHub Desktop". */
-export const AFTER_SPACE = 2048;
-
-export const WORD_START = WORD_EDGE | CAMEL_CASE;
+import {
+  AFTER_SPACE,
+  ANY_UNIT,
+  CAMEL_CASE,
+  DECIMAL,
+  INITIAL,
+  LETTER,
+  REQUIRED,
+  SPACE,
+  WORD_EDGE,
+  WORD_START,
+} from "../list-index/flags";
+import { KeyTable } from "../list-index/key-table";
 
 const FULL_STOP = 0x2e;
 
+/** A key table with the flags that only a search needs. */
 export function searchTable(cache: KeyCache, texts: readonly string[]): KeyTable {
   // The kind of the piece before, and whether a letter has come since the last space.
   let previousKind = 0;
-  let previousCase = CASELESS;
+  let previousCase = 0;
   let isAfterSpace = true;
 
   function mark({ units, flags }: KeyTable, at: number, { key }: Folded, text: string, reader: PieceReader): void {
     if (reader.start === 0 || flags[at]! & SPACE) isAfterSpace = true;
     // A piece counts whole, so "½" is not "12".
     let isRequired = false;
-    for (let i = 0; i < key.length; i++) isRequired ||= !isPunctuation(units[at + i]!);
+    for (let i = 0; i < key.length; i++) isRequired ||= !(kindOf(units[at + i]!) & PUNCTUATION);
     for (let i = 0; i < key.length; i++) flags[at + i]! |= isRequired ? ANY_UNIT | REQUIRED : ANY_UNIT;
 
     const kind = isRequired ? kindOf(codePointOf(text, reader.start)) : 0;
@@ -92,15 +83,6 @@ function isKoreanConsonant(unit: number): boolean {
   return unit >= 0x1100 && unit <= 0x115e;
 }
 
-const CASELESS = 1;
-const LOWER = 2;
-const UPPER = 3;
-let cases: Uint8Array | undefined;
-
 function caseAt(text: string, offset: number): number {
-  if (offset === text.length) return CASELESS;
-  const unit = unitAt(text, offset);
-  cases ??= new Uint8Array(0x10000);
-  cases[unit] ||= /\p{Lu}/u.test(text[offset]!) ? UPPER : /\p{Ll}/u.test(text[offset]!) ? LOWER : CASELESS;
-  return cases[unit];
+  return offset === text.length ? 0 : kindOf(unitAt(text, offset)) & (UPPER | LOWER);
 }

@@ -1,10 +1,9 @@
 import type { Hit } from "./hit";
 import type { SearchQuery } from "./query";
-import { placeOf, rate } from "./rating";
+import { bestOfBoth, placeOf, type Rating, rate } from "./rating";
 
-/** One hit for each word of the query, in its order. No two overlap. */
-export interface Placement {
-  readonly score: number;
+/** An item's rating, and the hits that give its score: one for each word of the query, in its order. No two overlap. */
+export interface Placement extends Rating {
   readonly hits: readonly Hit[];
 }
 
@@ -24,7 +23,8 @@ export function bestPlacement(query: SearchQuery, hitsByWord: readonly Hit[][], 
   // For each word that is being placed: where it began in its hits, and how many it has tried.
   const begins = [0];
   const tried = [0];
-  let best: Placement | null = null;
+  let best: Rating | null = null;
+  let bestHits = chosen;
 
   for (let steps = words.length + MOST_STEPS, depth = 0; depth >= 0 && steps > 0; steps--) {
     const position = longestFirst[depth]!;
@@ -42,8 +42,9 @@ export function bestPlacement(query: SearchQuery, hitsByWord: readonly Hit[][], 
     chosen[position] = hit;
     setTaken(taken, hit, true);
     if (depth === words.length - 1) {
-      const score = rate(chosen, fields);
-      if (best === null || score > best.score) best = { score, hits: chosen.slice() };
+      const rating = rate(chosen, fields);
+      if (best === null || rating.score > best.score) bestHits = chosen.slice();
+      best = bestOfBoth(best, rating);
     } else {
       // A repeated word goes on where the last one stopped, and does not try all that are taken again.
       const isRepeated = words[longestFirst[depth + 1]!] === words[position];
@@ -51,23 +52,23 @@ export function bestPlacement(query: SearchQuery, hitsByWord: readonly Hit[][], 
       tried[++depth] = 0;
     }
   }
-  return best;
+  return best && { score: best.score, tier: best.tier, hits: bestHits };
 }
 
 function byQuality(a: Hit, b: Hit): number {
   return a.kind - b.kind || placeOf(a) - placeOf(b) || a.field - b.field || a.differences - b.differences;
 }
 
-/** For each field, which of its pieces are taken. */
+/** For each of the item's texts, which of its pieces are taken. */
 type Taken = (boolean[] | undefined)[];
 
-function isFree(taken: Taken, { field, start, end }: Hit): boolean {
-  const pieces = taken[field];
+function isFree(taken: Taken, { text, start, end }: Hit): boolean {
+  const pieces = taken[text];
   for (let piece = start; pieces && piece < end; piece++) if (pieces[piece]) return false;
   return true;
 }
 
-function setTaken(taken: Taken, { field, fieldPieces, start, end }: Hit, isTaken: boolean): void {
-  taken[field] ??= new Array(fieldPieces);
-  for (let piece = start; piece < end; piece++) taken[field][piece] = isTaken;
+function setTaken(taken: Taken, { text, fieldPieces, start, end }: Hit, isTaken: boolean): void {
+  taken[text] ??= new Array(fieldPieces);
+  for (let piece = start; piece < end; piece++) taken[text][piece] = isTaken;
 }

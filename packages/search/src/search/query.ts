@@ -1,42 +1,43 @@
 import { parseQuery } from "../highlight/query";
+import { type Accents, accentsOf } from "../keys/accents";
 import { type KeyCache, plainCache } from "../keys/key-cache";
 import { lenient } from "../lenient/lenient";
 import { keysOf } from "../lenient/needle";
 import { Automaton } from "../list-index/automaton";
-import { ACCENTED, type KeyTable, PIECE } from "../list-index/key-table";
-import { ANY_UNIT, DECIMAL, REQUIRED, searchTable, unitInView } from "./letters";
-import { piecesOf } from "./pieces";
+import { ANY_UNIT, DECIMAL, REQUIRED } from "../list-index/flags";
+import type { KeyTable } from "../list-index/key-table";
+import { INITIALS, LETTERS, TYPO } from "./hit";
+import { searchTable, unitInView } from "./letters";
+import { WAYS, type Way } from "./ways";
 
 // Typos and accents are tried word by word and place by place. These limits keep the time linear in the text.
 const MOST_WORDS_FOR_TYPOS = 16;
 const LONGEST_WORD = 64;
 
-/** A word of the query, in one spelling and one view. */
+/** A key to look for, for one word of the query in one spelling. */
 export interface WordKey {
   /** An index into `SearchQuery.counts`. */
   readonly word: number;
-  /** Empty if the word has no use for this spelling or view. */
   readonly key: string;
-  /** The accents that were typed, each at the offset of its letter in the key. */
-  readonly accents: readonly (readonly [offset: number, accents: string])[];
+  /** The accents that were typed. */
+  readonly accents: Accents;
+  /** Whether the key keeps the punctuation that may be left out. */
+  readonly isLiteral: boolean;
+  /** Whether only the start of what the key stands for was typed: "an" for "&". */
+  readonly isUnfinished: boolean;
   /** Whether punctuation was typed and the key leaves it out or changes it, anywhere or at an end. */
   readonly dropsPunctuation: boolean;
   readonly dropsEdge: boolean;
   readonly allowsTypo: boolean;
 }
 
-export interface WordKeys {
-  readonly keys: readonly WordKey[];
-  readonly automaton: Automaton;
-}
-
-export interface SpelledWords {
+/** The keys that are looked for in one pass over a text. */
+export interface Lookup {
+  readonly way: Way;
   /** An index into the locale's caches, and into the tables that are made with them. */
   readonly spelling: number;
-  /** Without the punctuation that may be left out. */
-  readonly loose: WordKeys;
-  /** With it. Null if no word has any. */
-  readonly literal: WordKeys | null;
+  readonly keys: readonly WordKey[];
+  readonly automaton: Automaton;
 }
 
 export interface SearchQuery {
@@ -46,8 +47,8 @@ export interface SearchQuery {
   readonly longestFirst: readonly number[];
   /** How often each word was typed. */
   readonly counts: readonly number[];
-  /** The plain spelling first. */
-  readonly spellings: readonly SpelledWords[];
+  /** For each kind of match, with the plain spelling first. */
+  readonly lookups: readonly (readonly Lookup[])[];
 }
 
 /** Null if the query is blank. */
@@ -62,18 +63,19 @@ export function compileQuery(query: string, caches: readonly KeyCache[], minTypo
   const longestFirst = [...words.keys()].sort((a, b) => typed[b]!.length - typed[a]!.length || words[a]! - words[b]!);
 
   const fewest = words.length <= MOST_WORDS_FOR_TYPOS ? minTypoLength : Infinity;
-  const usedCaches = different.map((word) => keysOf(caches, word).map(({ cache }) => cache));
-  const spellings = caches.flatMap((cache, spelling) => {
-    const texts = different.map((word, i) => (usedCaches[i]!.includes(cache) ? word : ""));
-    if (texts.every((text) => text === "")) return [];
-    const table = searchTable(cache, texts);
-    const loose = texts.map((text, word) => wordKey(table, word, text, REQUIRED, fewest));
-    const literal = loose.flatMap(({ word, dropsPunctuation }) =>
-      dropsPunctuation ? wordKey(table, word, texts[word]!, ANY_UNIT, Infinity) : [],
+  const spelled = different.map((word) => keysOf(caches, word));
+  const lookups = caches.flatMap((cache, spelling) => {
+    const table = searchTable(cache, different);
+    const all = different.flatMap((text, word) =>
+      spelled[word]![spelling] ? wordKeys(table, word, text, fewest) : [],
     );
-    return { spelling, loose: withAutomaton(loose), literal: literal.length > 0 ? withAutomaton(literal) : null };
+    return WAYS.flatMap((way) => {
+      const keys = all.filter((key) => key.key !== "" && way.takes(key));
+      return keys.length === 0 ? [] : { way, spelling, keys, automaton: new Automaton(keys.map(({ key }) => key)) };
+    });
   });
-  return { words, longestFirst, counts, spellings };
+  const byKind = [LETTERS, INITIALS, TYPO].map((kind) => lookups.filter(({ way }) => way.kind === kind));
+  return { words, longestFirst, counts, lookups: byKind };
 }
 
 /** A word ends at whitespace, or at a comma or slash before a letter: "berg,ida", "comp/button". */
@@ -89,25 +91,35 @@ function splitWords(query: string): string[] {
   return others.length > 0 ? others : words;
 }
 
+/** The word without the punctuation that may be left out, and with it. "and" and each start of it also stand for "&". */
+function wordKeys(table: KeyTable, word: number, text: string, minTypoLength: number): WordKey[] {
+  const loose = wordKey(table, word, text, REQUIRED, minTypoLength);
+  if (loose.dropsPunctuation) return [loose, wordKey(table, word, text, ANY_UNIT, Infinity)];
+  if (!"and".startsWith(loose.key) || loose.accents.size > 0) return [loose];
+  const isUnfinished = loose.key !== "and";
+  return [loose, { ...loose, key: "&", isLiteral: true, isUnfinished, dropsPunctuation: true, allowsTypo: false }];
+}
+
 function wordKey(table: KeyTable, word: number, text: string, view: number, minTypoLength: number): WordKey {
   const { units, flags, offsets } = table;
   const start = offsets[word]!;
   const end = offsets[word + 1]!;
-  const pieces = table.accented[word] && end - start <= LONGEST_WORD ? piecesOf(text) : null;
-  const accents: [number, string][] = [];
+  const typed = end - start <= LONGEST_WORD ? accentsOf(text, table.cache) : null;
+  const accents = new Map<number, string>();
   let key = "";
-  for (let at = start, piece = -1; at < end; at++) {
-    if (flags[at]! & PIECE) piece++;
+  for (let at = start; at < end; at++) {
     if (!(flags[at]! & view)) continue;
-    if (pieces && flags[at]! & ACCENTED) accents.push([key.length, pieces[piece]!.accents]);
+    if (typed?.has(at - start)) accents.set(key.length, typed.get(at - start)!);
     key += String.fromCharCode(unitInView(units[at]!, flags[at]!, view));
   }
+  const isLiteral = view === ANY_UNIT;
   return {
     word,
     key,
     accents,
-    dropsPunctuation:
-      view !== ANY_UNIT && flags.subarray(start, end).some((unit) => !(unit & REQUIRED) || unit & DECIMAL),
+    isLiteral,
+    isUnfinished: false,
+    dropsPunctuation: !isLiteral && flags.subarray(start, end).some((unit) => !(unit & REQUIRED) || unit & DECIMAL),
     dropsEdge: !(flags[start]! & flags[end - 1]! & view),
     allowsTypo: key.length <= LONGEST_WORD && !/\d/.test(key) && countLetters(text, key) >= minTypoLength,
   };
@@ -117,8 +129,4 @@ function wordKey(table: KeyTable, word: number, text: string, view: number, minT
 function countLetters(text: string, key: string): number {
   const letters = (of: string): number => of.match(/[\p{L}\p{M}]/gu)?.length ?? 0;
   return Math.min(letters(key), letters(text.normalize("NFD")));
-}
-
-function withAutomaton(keys: readonly WordKey[]): WordKeys {
-  return { keys, automaton: new Automaton(keys.map(({ key }) => key)) };
 }

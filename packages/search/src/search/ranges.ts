@@ -1,25 +1,49 @@
 import type { Match } from "@selvage/span";
-import { elementEnd, elementStart } from "../boundaries/elements";
+import { widen } from "../boundaries/elements";
+import { mergeRanges } from "../highlight/merge-ranges";
+import { WHITESPACE } from "../keys/fold";
+import { plainCache } from "../keys/key-cache";
+import { PieceReader } from "../keys/piece-reader";
+import { firstText, type ItemTexts } from "./fields";
 import type { Hit } from "./hit";
-import { piecesOf } from "./pieces";
 
-/** What to mark in one field: in order, on text-element boundaries, and merged where they touch. */
-export function rangesIn(text: string, field: number, allHits: readonly Hit[]): Match[] {
-  const hits = allHits.filter((hit) => hit.field === field).sort((a, b) => a.start - b.start);
-  const ranges: Match[] = [];
-  if (hits.length === 0) return ranges;
-  const pieces = piecesOf(text);
+/**
+ * A part of a field to mark.
+ *
+ * @example
+ * ```js
+ * const search = createSearch([{ tags: ["go", "java"] }], { fields: ["tags"] });
+ * search("jav")[0].ranges[0]; // => [{ start: 0, end: 3, element: 1 }]
+ * ```
+ */
+export interface SearchRange extends Match {
+  /** Only if the field is a list: the index of the element that the range lies in. */
+  element?: number;
+}
 
-  function mark(first: number, last: number): void {
-    const start = elementStart(text, pieces[first]!.start);
-    const end = elementEnd(text, pieces[last]!.end);
-    const before = ranges.at(-1);
-    if (before && start <= before.end) before.end = end;
-    else ranges.push({ start, end });
+/** What to mark in one field of an item: in order, and on text-element boundaries. */
+export function rangesIn(items: ItemTexts, item: number, field: number, hits: readonly Hit[]): SearchRange[] {
+  if (!hits.some((hit) => hit.field === field)) return [];
+  const start = firstText(items, item, field);
+  const before = start - firstText(items, item);
+  const texts = items.texts.slice(start, firstText(items, item, field + 1));
+  const ranges = texts.map((text, element) => rangesOf(text, before + element, hits));
+  if (!items.isList[item * items.fields + field]) return ranges[0]!;
+  return ranges.flatMap((list, element) => list.map(({ start, end }) => ({ start, end, element })));
+}
+
+function rangesOf(text: string, textInItem: number, allHits: readonly Hit[]): Match[] {
+  const hits = allHits.filter((hit) => hit.text === textInItem);
+  if (hits.length === 0) return [];
+  const pieces: Match[] = [];
+  const reader = new PieceReader(plainCache(), text);
+  for (let piece = reader.next(); piece; piece = reader.next()) {
+    if (piece !== WHITESPACE) pieces.push({ start: reader.start, end: reader.end });
   }
+  const matches: Match[] = [];
   for (const { start, end, marked } of hits) {
-    if (marked) for (const piece of marked) mark(piece, piece);
-    else mark(start, end - 1);
+    if (marked) for (const piece of marked) matches.push(pieces[piece]!);
+    else matches.push({ start: pieces[start]!.start, end: pieces[end - 1]!.end });
   }
-  return ranges;
+  return mergeRanges(matches.map((match) => widen(text, match)));
 }

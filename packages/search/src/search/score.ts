@@ -35,5 +35,5 @@ export function score(text: string | number | null | undefined, query: string, o
     last = { query: detach(query), caches, minTypoLength, compiled: compileQuery(query, caches, minTypoLength) };
   }
   if (last.compiled === null) return 1;
-  return new ItemMatcher(texts, 1, caches).match(last.compiled, 0)?.score ?? 0;
+  return new ItemMatcher({ texts, fields: 1, starts: [0, 1], isList: [0] }, caches).match(last.compiled, 0)?.score ?? 0;
 }

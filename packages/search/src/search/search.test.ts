@@ -21,6 +21,12 @@ test.each([
   ["berg,ida", "[Ida] [Berg]"],
   ["comp/but", "src/[comp]onents/[But]ton.tsx"],
   ["rock & roll", "[Rock] and [Roll]"],
+  ["trinidad a", "[Trinidad] [&] Tobago"],
+  ["trinidad an", "[Trinidad] [&] Tobago"],
+  ["trinidad AND", "[Trinidad] [&] Tobago"],
+  ["trinidad and tob", "[Trinidad] [&] [Tob]ago"],
+  ["trinidadtobago", "[Trinidad & Tobago]"],
+  ["r and d", "[R＆D]"],
   ["02079460018", "[020 7946 0018]"],
   ["5550100199", "[555.010.0199]"],
   ["555.01", "[555.01]0.0199"],
@@ -69,6 +75,10 @@ test.each([
   ["ann ann", "Ann Cole"],
   ["qf", "Quick open file"],
   ["ขาว", "ข่าว"],
+  ["nd", "R&B"],
+  ["hand", "H&M"],
+  ["and and", "Q & A"],
+  ["à", "H&M"],
   ["prot", "Portugal"],
   ["maßa", "Masse"],
   ["bortugal", "Portugal"],
@@ -95,6 +105,8 @@ test.each([
   ["c#", ["C#", "C", "Learning C#", "C for all"]],
   [".ts", ["user.ts", "ts-node.json"]],
   ["well", ["well done", "we'll go"]],
+  ["rock and roll", ["Rock and Roll", "Rock & Roll", "Rock and Roll Hall", "Rock Band Roll"]],
+  ["an", ["An Giang", "Angola", "Turks & Caicos", "Canada"]],
   ["resume", ["resume", "résumé"]],
   ["résumé", ["résumé", "resume"]],
   ["cantará", ["cantara\u0301s", "cántaras"]],
@@ -143,6 +155,57 @@ test("words in one field beat words in two, and the order typed counts across fi
     "[Ida] van der [Berg]",
     "ida@example.org",
   ]);
+});
+
+test("each element of a list is a field of its own, at the list's rank", () => {
+  const posts = [
+    { name: "a", tags: ["java script"] },
+    { name: "b", tags: ["go", "java"] },
+    { name: "c", tags: ["cool", "apple", "tree"] },
+    { name: "d", tags: [null, 2024, undefined, "go"], note: "java" },
+    { name: "e", tags: [] },
+    { name: "f", tags: "go" },
+  ];
+  const find = createSearch(posts, { fields: ["name", "tags", "note"] });
+  const names = (query) => find(query).reduce((all, { item }) => all + item.name, "");
+  expect(["java", "go", "cat", "coolapple", "null", "f"].map(names)).toEqual(["bda", "bdf", "", "", "", "f"]);
+  expect(find("tree cool")[0].score).toBe(find("cool tree")[0].score);
+  expect(find("go 24 java")[0].ranges).toStrictEqual([
+    [],
+    [
+      { start: 2, end: 4, element: 1 },
+      { start: 0, end: 2, element: 3 },
+    ],
+    [{ start: 0, end: 4 }],
+  ]);
+  expect(find("f go")[0].ranges[1]).toStrictEqual([{ start: 0, end: 2 }]);
+});
+
+const cities = [
+  ["Marina del Rey", 10],
+  ["Del", 1],
+  ["Delhi", 11_000],
+  ["Philadelphia", 16_000],
+  ["Dover", 20_000, "Delaware"],
+  ["Dar El Lamsa", 30_000],
+  ["San", 5, "Finland"],
+  ["San Francisco", 800],
+  ["New York", 8000, "United States"],
+  ["York", 150, "United Kingdom"],
+  ["Delano", 10, "Del"],
+];
+
+test.each([
+  ["del", ["Del", "Delhi", "Delano", "Marina del Rey", "Dover", "Philadelphia", "Dar El Lamsa"]],
+  ["san f", ["San Francisco", "San"]],
+  ["york united", ["York", "New York"]],
+  ["", ["Dar El Lamsa", "Dover", "Philadelphia", "Delhi", "New York", "San Francisco", "York"]],
+])("with a popularity, %j ranks %j", (query, best) => {
+  const popularity = vi.fn((city) => city[1]);
+  const results = createSearch(cities, { fields: [0, 2], popularity })(query, 7);
+  expect(results.map(({ item }) => item[0])).toEqual(best);
+  expect(results.map(({ index }) => cities[index][0])).toEqual(best);
+  expect(popularity.mock.calls).toEqual(cities.map((city) => [city]));
 });
 
 test("a blank query gives all items", () => {
@@ -224,7 +287,17 @@ test("splitMatches gives no empty part", () => {
 test.each([
   [() => createSearch(new Set()), "items has the wrong type (object): pass an array"],
   [() => createSearch(["a", {}]), "items[1] has the wrong type (object): pass strings, or an option such as { fields"],
-  [() => createSearch([{ tags: [] }], { fields: ["tags"] }), "fields[0] of items[0] has the wrong type (object)"],
+  [() => createSearch([{ tags: new Set() }], { fields: ["tags"] }), /^fields\[0\] of items\[0\] .* array of strings/],
+  [
+    () => createSearch([[["a"]], [["b", []]]], { fields: [0] }),
+    "element 1 of fields[0] of items[1] has the wrong type",
+  ],
+  [() => createSearch([], { popularity: "visits" }), "popularity has the wrong type (string): pass a function"],
+  [() => createSearch(["a"], { popularity: () => "1" }), "the popularity of items[0] has the wrong type (string)"],
+  [() => createSearch([1, 0], { popularity: (n) => 1 / n }), "the popularity of items[1] is Infinity: pass a finite"],
+  [() => createSearch([1, "a"], { popularity: Number }), "the popularity of items[1] is NaN"],
+  [() => createSearch([1, true], { popularity: (n) => (n === 1 ? 0 : 1) }), "items[1] has the wrong type (boolean)"],
+  [() => splitMatches(["a"], []), "pass a string, or one element of a list"],
   [() => createSearch([], ["name"]), "options has the wrong type (object)"],
   [() => createSearch([], { fields: "name" }), "fields has the wrong type (string)"],
   [() => createSearch([], { fields: [{ name: "a" }] }), "fields[0] has the wrong type (object)"],

@@ -1,17 +1,19 @@
 import { checkString } from "@selvage/arguments";
-import type { Match } from "@selvage/span";
 import { checkItems, checkLimit } from "../list-index/arguments";
+import { AFTER_SPACE, INITIAL, WORD_START } from "../list-index/flags";
 import { Signatures } from "../list-index/signatures";
 import { bestItems } from "./best-items";
-import { checkFields, readFields, type SearchField } from "./fields";
+import { checkFields, type FieldText, firstText, readFields, type SearchField } from "./fields";
+import type { Hit } from "./hit";
 import { ItemMatcher } from "./item-matcher";
-import { AFTER_SPACE, INITIAL, WORD_START } from "./letters";
 import { readOptions, type ScoreOptions } from "./options";
+import { orderOf } from "./popularity";
 import { compileQuery } from "./query";
-import { rangesIn } from "./ranges";
+import { rangesIn, type SearchRange } from "./ranges";
 
 /**
- * How {@link createSearch} reads and matches its items.
+ * How {@link createSearch} reads and matches its items. `Value` is what the functions in `fields` may return, so write
+ * `SearchOptions<Post, string | string[]>` if one gives a list.
  *
  * @example
  * ```js
@@ -19,9 +21,14 @@ import { rangesIn } from "./ranges";
  * createSearch([{ name: "Ida Berg", town: "Köln" }], options)("ida koeln").length; // => 1
  * ```
  */
-export interface SearchOptions<T> extends ScoreOptions {
+export interface SearchOptions<T, Value = FieldText> extends ScoreOptions {
   /** What to search in an item, with the most important first. Each is read once. The default is the item itself. */
-  fields?: readonly SearchField<T>[] | undefined;
+  fields?: readonly SearchField<T, Value>[] | undefined;
+  /**
+   * How much an item is wanted, such as a city's population. Greater is better. It is read once. It orders the items
+   * that match about equally well, and changes nothing else.
+   */
+  popularity?: ((item: T) => number) | undefined;
 }
 
 /**
@@ -37,10 +44,10 @@ export interface SearchResult<T> {
   item: T;
   /** The item's index in the list that the search was made from. */
   index: number;
-  /** Above 0 and at most 1. Higher is better. Compare only scores for the same query and the same number of fields. */
+  /** Above 0 and at most 1. Higher is better. Compare only scores of one query. The popularity is no part of it. */
   score: number;
   /** `ranges[i]` is what to mark in `fields[i]`, in order. Pass it to {@link splitMatches}. */
-  ranges: Match[][];
+  ranges: SearchRange[][];
 }
 
 /**
@@ -51,9 +58,9 @@ export interface SearchResult<T> {
  *
  * @returns A function that gives the best `limit` results (by default, all), or an empty array if nothing matches. The
  * list's order breaks ties, and a blank query gives all items. It throws a RangeError if `limit` is negative or a fraction.
- * @throws TypeError if `items` is not an array, an option has the wrong type, or a field is not a string, a number,
- * null or undefined.
- * @throws RangeError if `fields` is empty.
+ * @throws TypeError if `items` is not an array, an option or a popularity has the wrong type, or a field is not a
+ * string, a number, null, undefined or an array of those.
+ * @throws RangeError if `fields` is empty, a popularity is not finite, or `minTypoLength` is below 3 or a fraction.
  *
  * @example
  * ```js
@@ -65,29 +72,30 @@ export interface SearchResult<T> {
  */
 export function createSearch<T>(
   items: readonly T[],
-  options: SearchOptions<T> = {},
+  options: SearchOptions<T, FieldText | readonly FieldText[]> = {},
 ): (query: string, limit?: number) => SearchResult<T>[] {
   checkItems(items);
   const { caches, minTypoLength } = readOptions(options);
   if (options.fields !== undefined) checkFields(options.fields);
   const list: T[] = Array.from(items);
-  const texts = readFields(list, options.fields);
+  const { indexes, ranks } = orderOf(list, options.popularity);
+  const texts = readFields(list, indexes, options.fields);
   const fields = options.fields ? [...options.fields.keys()] : [0];
-  const matcher = new ItemMatcher(texts, fields.length, caches);
-  const signatures = new Signatures(matcher.tables, fields.length, WORD_START | INITIAL | AFTER_SPACE);
+  const matcher = new ItemMatcher(texts, caches);
+  const wordStart = WORD_START | INITIAL | AFTER_SPACE;
+  const signatures = new Signatures(matcher.tables, list.length, (item) => firstText(texts, item), wordStart);
+
+  function resultOf(item: number, score: number, hits: readonly Hit[]): SearchResult<T> {
+    const index = indexes[item]!;
+    return { item: list[index]!, index, score, ranges: fields.map((field) => rangesIn(texts, item, field, hits)) };
+  }
 
   return (query, limit = Number.POSITIVE_INFINITY) => {
     checkString(query, "query");
     checkLimit(limit);
     const compiled = compileQuery(query, caches, minTypoLength);
-    if (compiled === null || limit === 0) {
-      return list.slice(0, limit).map((item, index) => ({ item, index, score: 1, ranges: fields.map(() => []) }));
-    }
-    return bestItems(compiled, matcher, signatures, limit).map(({ index, score, hits }) => ({
-      item: list[index]!,
-      index,
-      score,
-      ranges: fields.map((field) => rangesIn(texts[index * fields.length + field]!, field, hits)),
-    }));
+    if (compiled === null || limit === 0) return list.slice(0, limit).map((_, item) => resultOf(item, 1, []));
+    const best = bestItems(compiled, { matcher, signatures, ranks }, limit);
+    return best.map(({ index, score, hits }) => resultOf(index, score, hits));
   };
 }

@@ -1,5 +1,6 @@
 import { checkOffset, wrongType } from "@selvage/arguments";
 import type { Match } from "@selvage/span";
+import { mergeRanges } from "../highlight/merge-ranges";
 import { fail, textOf } from "./fields";
 
 /**
@@ -22,6 +23,7 @@ export interface TextPart {
  * are the text. Ranges may be in any order, and those that overlap or touch make one part.
  *
  * @param text As a field of {@link createSearch}: null and undefined are empty, and a number is its digits.
+ * For a list, pass one element, with the ranges that have its index as their `element`.
  * @param ranges One field's ranges from `createSearch`, or those from `createFilter` or `highlight`. Null marks nothing.
  * @returns No part is empty, so an empty text gives an empty array.
  * @throws TypeError if `text` has the wrong type, or `ranges` is not a list of ranges.
@@ -34,22 +36,16 @@ export interface TextPart {
  * ```
  */
 export function splitMatches(text: string | number | null | undefined, ranges: readonly Match[] | null): TextPart[] {
-  const whole = textOf(text) ?? fail("text", text, "a string");
+  const whole = textOf(text) ?? fail("text", text, "a string, or one element of a list");
   if (ranges !== null) checkRanges(ranges, whole.length);
   const parts: TextPart[] = [];
   let done = 0;
-  function addUpTo(end: number, matched: boolean): void {
-    if (end <= done) return;
-    if (parts.at(-1)?.matched !== matched) parts.push({ text: "", matched });
-    parts.at(-1)!.text += whole.slice(done, end);
+  for (const { start, end } of mergeRanges(ranges?.filter(({ start, end }) => start < end) ?? [])) {
+    parts.push({ text: whole.slice(done, start), matched: false }, { text: whole.slice(start, end), matched: true });
     done = end;
   }
-  for (const { start, end } of [...(ranges ?? [])].sort((a, b) => a.start - b.start)) {
-    addUpTo(start, false);
-    addUpTo(end, true);
-  }
-  addUpTo(whole.length, false);
-  return parts;
+  parts.push({ text: whole.slice(done), matched: false });
+  return parts.filter((part) => part.text !== "");
 }
 
 function checkRanges(ranges: readonly Match[], length: number): void {

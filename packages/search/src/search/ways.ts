@@ -1,54 +1,55 @@
 import { unitAt } from "@selvage/strings";
-import { isPunctuation } from "../list-index/punctuation";
-import { MOST_WORDS, rowsOf, type Ways, wordStartRow } from "../list-index/signatures";
-import type { SearchQuery, SpelledWords, WordKey } from "./query";
+import { NO_KEY } from "../list-index/automaton";
+import { AFTER_SPACE, ANY_UNIT, INITIAL, REQUIRED } from "../list-index/flags";
+import { type Rows, rowsOf, wordStartRow } from "../list-index/signatures";
+import type { FieldView } from "./field-view";
+import { type Hit, INITIALS, LETTERS, TYPO } from "./hit";
+import type { Lookup, WordKey } from "./query";
+import { findTypos, typoRows } from "./typos";
 
-// What to ask the signatures for, so that they rule out no item that has a match.
-
-/** For each word, its key in each spelling. */
-type Keys = readonly (readonly WordKey[])[];
-
-export function keysToAsk({ counts, spellings }: SearchQuery): Keys {
-  return counts.slice(0, MOST_WORDS).map((_, word) => spellings.flatMap((keys) => keyToAsk(keys, word)));
+/** A way in which a word can match. The matcher and the questions to the signatures both follow from this. */
+export interface Way {
+  readonly kind: number;
+  /** The flag of the units that it reads. */
+  readonly view: number;
+  /** Whether it looks for this key. */
+  takes(key: WordKey): boolean;
+  /** Adds each hit in the view to the list of its word. */
+  find(lookup: Lookup, view: FieldView, hits: readonly Hit[][]): void;
+  /** An item in which `find` can find the key is in all rows of one of these. */
+  rows(key: string): Rows[];
 }
 
-/** Only the first word must start a word, since a later one may go on where it ends, as in "wi fi". */
-export function waysAtWordStart([first, ...others]: Keys): Ways[] {
-  return [first!.map(({ key }) => startRows(key)), ...waysAnywhere(others)];
+const letters = { kind: LETTERS, find: findKeys, rows: letterRows };
+const initials = { kind: INITIALS, takes: mayBeInitials, find: findKeys, rows: initialRows };
+
+export const WAYS: readonly Way[] = [
+  { ...letters, view: ANY_UNIT, takes: (key) => key.isLiteral },
+  { ...letters, view: REQUIRED, takes: (key) => !key.isLiteral },
+  { ...initials, view: INITIAL },
+  { ...initials, view: AFTER_SPACE },
+  { kind: TYPO, view: REQUIRED, takes: (key) => key.allowsTypo, find: findTypos, rows: typoRows },
+];
+
+function mayBeInitials({ key, isLiteral }: WordKey): boolean {
+  return !isLiteral && key.length > 1;
 }
 
-export function waysAnywhere(words: Keys): Ways[] {
-  return words.map((keys) => keys.map(({ key }) => rowsOf(key)));
-}
-
-export function waysOfAnyKind(words: Keys): Ways[] {
-  return words.map((keys) =>
-    keys.flatMap(({ key, allowsTypo }) => [rowsOf(key), initialsRows(key), ...(allowsTypo ? typoWays(key) : [])]),
-  );
-}
-
-/** A decimal sign may be written in several ways, so punctuation is only asked for if the word has nothing else. */
-function keyToAsk({ loose, literal }: SpelledWords, word: number): WordKey[] {
-  const units = loose.keys[word]!.key.split("");
-  const key = units.filter((unit) => !isPunctuation(unitAt(unit, 0))).join("");
-  return key === "" ? (literal?.keys.filter((other) => other.word === word) ?? []) : [{ ...loose.keys[word]!, key }];
-}
-
-function startRows(key: string): number[] {
-  return [...initialsRows(key[0]!), ...rowsOf(key)];
-}
-
-function initialsRows(key: string): number[] {
-  return key
-    .split("")
-    .flatMap((unit) => (isPunctuation(unitAt(unit, 0)) ? rowsOf(unit) : wordStartRow(unitAt(unit, 0))));
-}
-
-/** A typo at some offset leaves what is before it, the next letter, and what is after that. */
-function typoWays(key: string): number[][] {
-  const ways: number[][] = [];
-  for (let at = 1; at < key.length; at++) {
-    ways.push([...rowsOf(key.slice(at + 2)), ...startRows(key.slice(0, at)), ...rowsOf(key.slice(at + 1, at + 2))]);
+function findKeys({ way, keys, automaton }: Lookup, view: FieldView, hits: readonly Hit[][]): void {
+  for (let end = 1, state = 0; end <= view.length; end++) {
+    state = automaton.advance(state, view.units[end - 1]!);
+    for (let i = automaton.longestKey[state]!; i !== NO_KEY; i = automaton.nextKey[i]!) {
+      const word = keys[i]!;
+      view.addHit(hits, word, way.kind, end - word.key.length, end);
+    }
   }
-  return ways;
+}
+
+function letterRows(key: string): Rows[] {
+  // The text may have another decimal sign.
+  return [rowsOf(key.replace(/(\d)\./g, "$1"))];
+}
+
+function initialRows(key: string): Rows[] {
+  return [key.split("").map((unit) => wordStartRow(unitAt(unit, 0)))];
 }
