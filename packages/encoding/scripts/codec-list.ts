@@ -53,8 +53,7 @@ import { eucJp as eucJpCharset, shiftJis as shiftJisCharset } from "../cjk/japan
 import { eucKr as eucKrCharset } from "../cjk/korean";
 import { ${tables(true)} } from "../common-pages.generated";
 import { ${tables(false)} } from "../rare-pages.generated";
-import type { Codec } from "./create-codec";
-import { iso2022JpCodec, multiByteCodec, singleByteCodec, utf7Codec, utf8Codec, utf16Codec, utf32Codec } from "./kinds";
+import { type Codec, iso2022JpCodec, multiByteCodec, singleByteCodec, utf7Codec, utf8Codec, utf16Codec, utf32Codec } from "./create-codec";
 
 ${all.map(declaration).join("\n")}`,
 );

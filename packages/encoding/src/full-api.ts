@@ -4,12 +4,10 @@ import type { Bytes, NewBytes } from "./base/bytes";
 import type { Label } from "./base/labels";
 import type { DecodeOptions, EncodeOptions, SniffOptions } from "./base/options";
 import { allReaders, allWriters } from "./codecs/all-codecs";
-import { type Decoder, decoderWith } from "./decode/decoder";
+import { type Decoder, decoderWith, decodeWith, reinterpretWith } from "./decode/decoder";
 import { type DecodedDocument, type DocumentOptions, decodeDocumentWith } from "./decode/document";
-import { decodeWith } from "./decode/in-one-call";
-import { reinterpretWith } from "./decode/reinterpret";
 import { sniffWith } from "./decode/sniff";
-import type { Sniffed } from "./detect/verdict";
+import type { Sniffed } from "./detect/head";
 import { type Encoder, encoderWith, encodeWith } from "./encode/encoder";
 import { DecoderStream, EncoderStream } from "./streams/web-streams";
 

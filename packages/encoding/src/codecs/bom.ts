@@ -1,6 +1,7 @@
 import { toBytes, viewOf } from "@selvage/bytes";
-import { boms } from "@selvage/encodings";
-import type { Bytes } from "../base/bytes";
+import { boms, encodingNamed } from "@selvage/encodings";
+import type { Bytes, NewBytes } from "../base/bytes";
+import { encodingName, type Label } from "../base/labels";
 import { isScalar } from "./surrogates";
 
 /**
@@ -90,4 +91,18 @@ export function stripBom(input: string | Bytes): string | Uint8Array {
   const bytes = toBytes(input, "input", "a string or a Uint8Array");
   const bom = findBom(bytes, true);
   return bom ? bytes.subarray(bom.length) : bytes;
+}
+
+/**
+ * The byte order mark of an encoding, in a new array: empty for an encoding that has none.
+ *
+ * @throws {UnknownEncodingError} If no encoding has that label.
+ * @example
+ * ```js
+ * preamble("utf-16le"); // => Uint8Array.of(0xff, 0xfe)
+ * preamble(1252); // => new Uint8Array(0)
+ * ```
+ */
+export function preamble(encoding: Label): NewBytes {
+  return new Uint8Array(encodingNamed(encodingName(encoding)).bom);
 }

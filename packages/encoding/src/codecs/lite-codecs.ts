@@ -4,8 +4,7 @@ import { UnknownEncodingError } from "../base/errors";
 import { type Label, nameOf } from "../base/labels";
 import type { Read, Readers, ReadSettings, Write, Writers } from "./codec";
 import { commonPages } from "./common-pages.generated";
-import { pageReader } from "./control-glyphs";
-import { singleByteWriter } from "./single-byte";
+import { pageReader, singleByteWriter } from "./single-byte";
 import { readUtf8, writeUtf8 } from "./utf8";
 import { readUtf16, writeUtf16 } from "./utf16";
 import { readUtf32, writeUtf32 } from "./utf32";
@@ -24,38 +23,21 @@ function liteNameOf(label: Label, argument: string): string {
   );
 }
 
-export function openLiteReader(encoding: Encoding, settings: ReadSettings): Read {
-  const { strict } = settings;
-  const littleEndian = !encoding.bigEndian;
-  switch (encoding.codec) {
-    case "utf-8":
-      return (bytes) => readUtf8(bytes, strict);
-    case "utf-16":
-      return (bytes) => readUtf16(bytes, littleEndian, strict);
-    case "utf-32":
-      return (bytes) => readUtf32(bytes, littleEndian, strict);
-    default:
-      return pageReader(encoding, commonPages[encoding.name]!, settings);
-  }
+function openLiteReader(name: string, settings: ReadSettings = {}): Read {
+  const encoding = encodingNamed(name);
+  if (encoding.codec === "utf-8") return readUtf8;
+  if (encoding.codec === "utf-16") return (bytes, strict) => readUtf16(bytes, !encoding.bigEndian, strict);
+  if (encoding.codec === "utf-32") return (bytes, strict) => readUtf32(bytes, !encoding.bigEndian, strict);
+  return pageReader(encoding, commonPages[name]!, settings);
 }
 
-export function openLiteWriter(encoding: Encoding): Write {
-  const littleEndian = !encoding.bigEndian;
-  switch (encoding.codec) {
-    case "utf-8":
-      return writeUtf8;
-    case "utf-16":
-      return (text) => writeUtf16(text, littleEndian);
-    case "utf-32":
-      return (text) => writeUtf32(text, littleEndian);
-    default:
-      return singleByteWriter(commonPages[encoding.name]!);
-  }
+function openLiteWriter(name: string): Write {
+  const { codec, bigEndian } = encodingNamed(name);
+  if (codec === "utf-8") return writeUtf8;
+  if (codec === "utf-16") return (text) => writeUtf16(text, !bigEndian);
+  if (codec === "utf-32") return (text) => writeUtf32(text, !bigEndian);
+  return singleByteWriter(commonPages[name]!);
 }
 
-export const liteReaders: Readers = {
-  nameOf: liteNameOf,
-  open: (name, settings) => openLiteReader(encodingNamed(name), settings),
-};
-
-export const liteWriters: Writers = { nameOf: liteNameOf, open: (name) => openLiteWriter(encodingNamed(name)) };
+export const liteReaders: Readers = { nameOf: liteNameOf, open: openLiteReader };
+export const liteWriters: Writers = { nameOf: liteNameOf, open: openLiteWriter };

@@ -1,8 +1,11 @@
+import { encodingNamed } from "@selvage/encodings";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { outcome } from "../../test/bytes";
 import { decode } from "../index";
 import { decode as plainDecode } from "../lite";
+import { commonPages } from "./common-pages.generated";
+import { quickPageReader } from "./look-up";
 
 test("the kernel reads what the lite entry point reads without it", () => {
   const property = fc.property(
@@ -19,4 +22,11 @@ test("the kernel reads what the lite entry point reads without it", () => {
     },
   );
   fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test("the kernel reads long text, with no help from the plain reader", () => {
+  const plain = vi.fn();
+  const read = quickPageReader(encodingNamed("windows-1251"), commonPages["windows-1251"], plain);
+  expect(read(Buffer.alloc(5000, 0xff), true, true).text).toBe("я".repeat(5000));
+  expect(plain).not.toHaveBeenCalled();
 });

@@ -3,9 +3,8 @@
 
 import { node, part } from "@selvage/bytes";
 import type { Read } from "./codec";
-import { type Kernel, loadKernel } from "./kernel";
 import { lookUpKernel } from "./look-up.generated";
-import { littleEndianHost } from "./runtime";
+import { type Kernel, littleEndianHost, loadKernel } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { asLatin1, decodingTable, type Page } from "./single-byte";
 
@@ -24,14 +23,14 @@ interface Exports {
 const getKernel = /* @__PURE__ */ loadKernel<Exports>(lookUpKernel);
 
 /** Reads as `plain` does, and leaves short text and errors to it. */
-export function quickPageReader({ name, asciiCompatible }: Page, packed: string, strict: boolean, plain: Read): Read {
-  return (bytes, final) => {
+export function quickPageReader({ name, asciiCompatible }: Page, packed: string, plain: Read): Read {
+  return (bytes, strict, final) => {
     const kernel = bytes.length >= FEWEST_BYTES && littleEndianHost && getKernel();
-    if (!kernel) return plain(bytes, final);
+    if (!kernel) return plain(bytes, strict, final);
     const table = decodingTable(packed);
     const text = (node && asciiCompatible && asLatin1(name, bytes)) || lookUpInBlocks(kernel, bytes, table);
     const isInvalid = strict && table.includes(0xfffd) && text.includes("\ufffd");
-    return isInvalid ? plain(bytes, final) : { text, used: bytes.length };
+    return isInvalid ? plain(bytes, strict, final) : { text, used: bytes.length };
   };
 }
 

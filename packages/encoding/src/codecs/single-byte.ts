@@ -1,7 +1,7 @@
 import { asBuffer, node, viewOf } from "@selvage/bytes";
 import type { Encoding } from "@selvage/encodings";
 import type { NewBytes } from "../base/bytes";
-import { invalidAt, type Piece, type Read, type Write } from "./codec";
+import { type Decoded, invalidAt, type Read, type ReadSettings, type Write } from "./codec";
 import { littleEndianHost } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
 import { suitsBlocks, writeInBlocks } from "./single-byte-blocks";
@@ -30,9 +30,9 @@ export function decodingTable(packed: string): Uint16Array {
 /** What a reader needs to know of a page, besides its table. */
 export type Page = Pick<Encoding, "name" | "asciiCompatible">;
 
-export function singleByteReader({ name, asciiCompatible }: Page, packed: string, strict: boolean): Read {
+export function singleByteReader({ name, asciiCompatible }: Page, packed: string): Read {
   const table = decodingTable(packed);
-  return (bytes) => {
+  return (bytes, strict) => {
     const text = node && asciiCompatible ? asLatin1(name, bytes) : undefined;
     return text === undefined ? lookUp(bytes, table, strict) : { text, used: bytes.length };
   };
@@ -59,7 +59,7 @@ function hasC1(bytes: Uint8Array): boolean {
   return false;
 }
 
-export function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Piece {
+function lookUp(bytes: Uint8Array, table: Uint16Array, strict: boolean): Decoded {
   const { length } = bytes;
   const units = unitsFor(length);
   let i = 0;
@@ -106,4 +106,23 @@ function writeEachUnit(text: string, table: Uint16Array): NewBytes | undefined {
     bytes[i] = byte;
   }
   return bytes;
+}
+
+/** What a PC's screen showed for bytes 0 to 0x1F, except NUL, tab, LF and CR. */
+const CONTROL_GLYPHS = "\0☺☻♥♦♣♠•◘\t\n♂♀\r♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+
+/** Whether `controlGlyphs` turns the byte into a picture. */
+export function hasGlyph(byte: number): boolean {
+  return byte === 0x7f || (byte < 0x20 && CONTROL_GLYPHS.charCodeAt(byte) !== byte);
+}
+
+function withGlyphs(table: Uint16Array): Uint16Array {
+  return table.map((unit, byte) => (byte < 0x20 ? CONTROL_GLYPHS.charCodeAt(byte) : byte === 0x7f ? 0x2302 : unit));
+}
+
+/** A reader for a single-byte page that obeys the `controlGlyphs` option. */
+export function pageReader(encoding: Encoding, packed: string, { controlGlyphs }: ReadSettings): Read {
+  if (!controlGlyphs || encoding.family !== "dos") return singleByteReader(encoding, packed);
+  const table = withGlyphs(decodingTable(packed));
+  return (bytes, strict) => lookUp(bytes, table, strict);
 }

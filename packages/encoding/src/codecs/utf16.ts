@@ -1,17 +1,17 @@
 import { asBuffer, node, part, viewOf } from "@selvage/bytes";
 import { isHighSurrogate, isLowSurrogate } from "@selvage/strings";
 import type { NewBytes } from "../base/bytes";
-import { invalidAt, type Piece } from "./codec";
-import { isLatin1, isWellPaired } from "./pairing";
+import { type Decoded, invalidAt } from "./codec";
 import { decodeNatively, hasDecoder } from "./runtime";
 import { unitsFor, unitsToString } from "./scratch";
-import { isWellFormed, toWellFormed } from "./surrogates";
-import { copyUtf16, suitsCopying } from "./utf16-copy";
+import { isLatin1, isWellFormed, isWellPaired, toWellFormed } from "./surrogates";
 
 /** From about this length, Node makes even Latin-1 text two bytes a character, so that `isLatin1` is slow. */
 const TWO_BYTE_LENGTH = 1_000_000;
+/** V8 keeps an array of up to 64 bytes on its own heap, which is much cheaper than any `Buffer`. */
+const SHORTEST_TEXT = 33;
 
-export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Piece {
+export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Decoded {
   let used = bytes.length - (bytes.length % 2);
   if (used > 0 && isHighSurrogate(bytes[used - (littleEndian ? 1 : 2)]! << 8)) used -= 2;
   const text = decodeWhole(part(bytes, 0, used), littleEndian, strict);
@@ -49,7 +49,7 @@ function firstLoneSurrogate(bytes: Uint8Array, littleEndian: boolean): number {
 }
 
 export function writeUtf16(text: string, littleEndian: boolean): NewBytes | undefined {
-  if (suitsCopying(text)) return copyUtf16(text, littleEndian);
+  if (node && text.length >= SHORTEST_TEXT) return copyUtf16(text, littleEndian);
   if (!isWellFormed(text)) return undefined;
   const bytes = new Uint8Array(text.length * 2);
   const [low, high] = littleEndian ? [0, 1] : [1, 0];
@@ -59,4 +59,16 @@ export function writeUtf16(text: string, littleEndian: boolean): NewBytes | unde
     bytes[2 * i + high] = unit >> 8;
   }
   return bytes;
+}
+
+/** Node copies the string's own memory. For long text that is over 10 times as fast as `charCodeAt`. */
+export function copyUtf16(text: string, littleEndian: boolean): NewBytes | undefined {
+  // This memory is not cleared, but it is not shared with other buffers, and all of it is written.
+  const buffer = node!.Buffer.allocUnsafeSlow(text.length * 2);
+  const bytes = new Uint8Array(buffer.buffer);
+  buffer.write(text, 0, "utf16le");
+  if (!isLatin1(text) && !isWellPaired(text, bytes)) return undefined;
+  if (!littleEndian) buffer.swap16();
+  // Under Jest, Node's memory is from another realm, and would fail the caller's instanceof.
+  return bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice();
 }

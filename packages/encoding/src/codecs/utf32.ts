@@ -1,11 +1,11 @@
 import { viewOf } from "@selvage/bytes";
 import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "../base/bytes";
-import { invalidAt, type Piece } from "./codec";
+import { type Decoded, invalidAt } from "./codec";
 import { putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isScalar, isWellFormed } from "./surrogates";
 
-export function readUtf32(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Piece {
+export function readUtf32(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Decoded {
   const used = bytes.length - (bytes.length % 4);
   const view = viewOf(bytes);
   const units = unitsFor(used / 2);

@@ -2,7 +2,7 @@
 // character starts a run of base64 that holds UTF-16, and "-" or any other byte that is not base64 ends it.
 
 import { isHighSurrogate, isLowSurrogate } from "@selvage/strings";
-import { invalidAt, type Read, type ReadSettings, type Write } from "./codec";
+import { invalidAt, type Read, type Write } from "./codec";
 import { bytesFor, unitsFor, unitsToString } from "./scratch";
 import { isWellFormed } from "./surrogates";
 
@@ -28,7 +28,7 @@ const DIGIT_BITS = 6;
 const UNIT_BITS = 16;
 const NONE = -1;
 
-export function utf7Reader(name: string, { strict, keepBom }: ReadSettings): Read {
+export function utf7Reader(name: string, keepBom = false): Read {
   const { shift, digit63, needsDash } = forms[name]!;
   const values = new Int8Array(256).fill(NONE);
   for (const [value, digit] of [...DIGITS, digit63].entries()) values[digit.charCodeAt(0)] = value;
@@ -55,7 +55,8 @@ export function utf7Reader(name: string, { strict, keepBom }: ReadSettings): Rea
     return left === 0 || (left < DIGIT_BITS && values[bytes[at]!]! % 2 ** left === 0);
   }
 
-  return (bytes, final) => {
+  return (bytes, strict, final) => {
+    const before = { inRun, usedBits };
     const end = bytes.length;
     const units = unitsFor(end + 1);
     let length = 0;
@@ -96,7 +97,10 @@ export function utf7Reader(name: string, { strict, keepBom }: ReadSettings): Rea
         }
       }
       if (badAt === NONE) continue;
-      if (strict) return invalidAt(badAt);
+      if (strict) {
+        ({ inRun, usedBits } = before);
+        return invalidAt(badAt);
+      }
       units[length++] = 0xfffd;
     }
 

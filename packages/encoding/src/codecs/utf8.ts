@@ -1,7 +1,7 @@
 import { asBuffer, codePointAt, lengthOfWholeCharacters, node, part, sequenceLength, skipUtf8 } from "@selvage/bytes";
 import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "../base/bytes";
-import { invalidAt, type Piece } from "./codec";
+import { type Decoded, invalidAt } from "./codec";
 import { decodeNatively, hasDecoder } from "./runtime";
 import { bytesFor, putCodePoint, unitsFor, unitsToString } from "./scratch";
 import { isWellFormed } from "./surrogates";
@@ -9,7 +9,7 @@ import { isWellFormed } from "./surrogates";
 /** Below this many bytes, the extra calls of Node's SIMD route cost more than they save. */
 const FEWEST_SIMD_BYTES = 512;
 
-export function readUtf8(bytes: Uint8Array, strict: boolean): Piece {
+export function readUtf8(bytes: Uint8Array, strict: boolean): Decoded {
   const used = lengthOfWholeCharacters(bytes);
   const text = decodeWhole(part(bytes, 0, used), strict);
   return text === undefined ? invalidAt(firstInvalid(bytes)) : { text, used };

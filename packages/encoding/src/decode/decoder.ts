@@ -1,15 +1,13 @@
+import { checkString } from "@selvage/arguments";
 import { noBytes, toBytes } from "@selvage/bytes";
-import { ByteList } from "../base/byte-list";
 import type { Bytes } from "../base/bytes";
 import type { Label } from "../base/labels";
 import { Lifetime } from "../base/lifetime";
 import { type DecodeOptions, toDecodeOptions } from "../base/options";
-import type { Readers } from "../codecs/codec";
-import { HEAD_SIZE, sampleOf } from "../detect/sample/sampler";
-import type { Sniffed } from "../detect/verdict";
-import { ChunkReading } from "./in-chunks";
-import { setUp } from "./setup";
-
+import { type Readers, readAll, type Writers } from "../codecs/codec";
+import { Writing } from "../codecs/writing";
+import type { Sniffed } from "../detect/head";
+import { Decoding } from "./decoding";
 /**
  * Decodes one input chunk by chunk. However it is cut, the text and any error are the same. They are also those of one
  * call to `decode`, except that with a `fallback` a decoder chooses after 64 KiB, where `decode` sees all of the input.
@@ -52,24 +50,42 @@ export interface Decoder {
 }
 
 export function decoderWith(readers: Readers, options: DecodeOptions | Label = {}): Decoder & { flush(): string } {
-  /** The first bytes, where a declaration would be. A `fallback` function gets that with the text in doubt. */
-  const head = new ByteList();
-  const setup = setUp(readers, toDecodeOptions(options), (near) => sampleOf([near], head.bytes));
-  const reading = new ChunkReading(setup);
+  const decoding = new Decoding(readers, toDecodeOptions(options));
   const lifetime = new Lifetime("decoder");
   return {
     write(chunk: Bytes): string {
       const bytes = toBytes(chunk, "chunk");
-      if (setup.fallback && setup.fallback.name === undefined) head.add(bytes.subarray(0, HEAD_SIZE - head.length));
-      return lifetime.step(() => reading.take(bytes, "more"));
+      return lifetime.step(() => decoding.take(bytes, "more"));
     },
-    flush: (): string => lifetime.step(() => reading.take(noBytes, "pause")),
-    end: (): string => lifetime.finish(() => reading.take(noBytes, "end")) ?? "",
+    flush: (): string => lifetime.step(() => decoding.take(noBytes, "pause")),
+    end: (): string => lifetime.finish(() => decoding.take(noBytes, "end")) ?? "",
     get encoding(): string | undefined {
-      return reading.sniffed?.encoding;
+      return decoding.sniffed?.encoding;
     },
     get sniffed(): Sniffed | undefined {
-      return reading.sniffed;
+      return decoding.sniffed;
     },
   };
+}
+
+/** One call is a stream with one chunk. */
+export function decodeWith(readers: Readers, bytes: Bytes, options: DecodeOptions | Label = {}): string {
+  const input = toBytes(bytes, "bytes");
+  return new Decoding(readers, toDecodeOptions(options)).take(input, "end");
+}
+
+export function reinterpretWith(
+  readers: Readers,
+  writers: Writers,
+  text: string,
+  readAs: Label,
+  actual: Label,
+): string {
+  checkString(text, "text");
+  const wrong = writers.nameOf(readAs, "readAs");
+  const right = readers.nameOf(actual, "actual");
+  const advice = "check `readAs` and `actual`, and that the text has lost nothing";
+  const bytes = new Writing(wrong, () => writers.open(wrong), {}, advice).take(text, true);
+  // Not by way of decode, where bytes that look like a BOM would overrule `actual`.
+  return readAll(right, readers.open(right, { keepBom: true }), bytes, 0, advice);
 }

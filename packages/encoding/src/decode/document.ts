@@ -5,11 +5,10 @@ import type { Bytes } from "../base/bytes";
 import { UnknownEncodingError } from "../base/errors";
 import { checkObject, type DecodeOptions, type SniffOptions } from "../base/options";
 import { findBom } from "../codecs/bom";
-import type { Readers } from "../codecs/codec";
-import { Reading } from "../codecs/reading";
+import { type Readers, readAll } from "../codecs/codec";
 import { type Claim, claimsAbout } from "../detect/markup/claims";
 import { isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
-import { decodeWhole, setUpWhole } from "./in-one-call";
+import { Decoding } from "./decoding";
 
 /**
  * How to read a document that comes with someone else's label.
@@ -51,11 +50,12 @@ export function decodeDocumentWith(readers: Readers, bytes: Bytes, options: Docu
   if (typeof (contentType ?? "") !== "string") throw wrongType("contentType", contentType, "a string or null");
   const rest: DecodeOptions = { fallback, onInvalid };
   // A wrong option is refused even when a label makes it needless.
-  setUpWhole(readers, rest, input);
+  const decoding = new Decoding(readers, rest);
 
   const labelled = findBom(input, true) ? undefined : readByLabel(readers, input, contentType ?? "", rest);
   if (labelled) return labelled;
-  const { text, sniffed } = decodeWhole(readers, input, rest);
+  const text = decoding.take(input, "end");
+  const sniffed = decoding.sniffed!;
   return { text, encoding: sniffed.encoding, source: sniffed.source as DecodedDocument["source"] };
 }
 
@@ -72,7 +72,7 @@ function readByLabel(
   const isUtf8 = first < valid && valid === input.length;
   // A download can stop inside a character.
   const isCutUtf8 =
-    !isUtf8 && first < valid && valid === lengthOfWholeCharacters(input) && isMostlyUtf8(input, first, VALID_PER_BAD);
+    !isUtf8 && first < valid && valid === lengthOfWholeCharacters(input) && isMostlyUtf8(input, VALID_PER_BAD);
   /** The first label in which only a few bytes are bad. */
   let damaged: Claim | undefined;
 
@@ -81,7 +81,7 @@ function readByLabel(
     // A single-byte page reads nearly any bytes, so its label is the weakest.
     if (codec === "single-byte" && (isUtf8 || isCutUtf8 || damaged)) continue;
     if (!hasEncoding(readers, claim.encoding, asciiCompatible && (isUtf8 || first === input.length))) continue;
-    const { text, used } = readers.open(claim.encoding, { strict: true, controlGlyphs: false })(input, true);
+    const { text, used } = readers.open(claim.encoding)(input, true, true);
     if (used === input.length) return { text, ...claim };
     // Damaged UTF-8 is never read as a legacy encoding. Without "replace", it is left to `decode` to report it.
     const counts = !isUtf8 && (onInvalid === "replace" || codec === "utf-8");
@@ -103,7 +103,7 @@ function hasEncoding(readers: Readers, name: string, isNeedless: boolean): boole
 }
 
 function hasFewBadBytes(readers: Readers, input: Uint8Array, name: string, { onInvalid }: DecodeOptions): boolean {
-  if (name === "utf-8") return isMostlyUtf8(input, 0, onInvalid === "replace" ? 1 : VALID_PER_BAD);
+  if (name === "utf-8") return isMostlyUtf8(input, onInvalid === "replace" ? 1 : VALID_PER_BAD);
   const text = readLoosely(readers, input, name);
   const countsAscii = encodingNamed(name).unitWidth > 1;
   let lead = 0;
@@ -115,8 +115,5 @@ function hasFewBadBytes(readers: Readers, input: Uint8Array, name: string, { onI
 }
 
 function readLoosely(readers: Readers, input: Uint8Array, name: string): string {
-  return new Reading(name, readers.open(name, { strict: false, controlGlyphs: false }), 0, undefined).take(
-    input,
-    "end",
-  );
+  return readAll(name, readers.open(name), input, 0);
 }

@@ -1,38 +1,45 @@
-import { part, skipAscii, skipValid, toBytes } from "@selvage/bytes";
+import { toBytes } from "@selvage/bytes";
 import type { Bytes } from "../base/bytes";
+import type { Input } from "../base/input";
 import type { SniffOptions } from "../base/options";
-import type { Readers } from "../codecs/codec";
-import { invalidSequence, OR_REPLACE } from "../codecs/reading";
-import { detect } from "../detect/detect";
-import { isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
-import { Utf8Watch } from "../detect/utf8/utf8-watch";
-import type { Sniffed } from "../detect/verdict";
-import { windowEnd } from "../detect/window";
-import { NAME_IT, READ_PARTS } from "./advice";
-import { setUpWhole } from "./in-one-call";
-import { mixedInput } from "./pass";
+import { invalidSequence, OR_REPLACE, type Readers } from "../codecs/codec";
+import { WINDOW } from "../detect/fallback";
+import { detectHead, type Sniffed } from "../detect/head";
+import { type Choice, chooseNarrow, isMostlyUtf8, VALID_PER_BAD } from "../detect/narrow";
+import { Utf8Finder } from "../detect/utf8/finder";
+import { Decoding } from "./decoding";
+import { mixedInput, NAME_IT, READ_PARTS } from "./reading";
 
+/** Asks the questions that `readInput` asks, and reads nothing. */
 export function sniffWith(readers: Readers, bytes: Bytes, options: SniffOptions = {}): Sniffed {
-  const input = toBytes(bytes, "bytes");
-  const setup = setUpWhole(readers, options, input);
-  const { sniffed, legacy, search } = detect(input, setup);
-  if (setup.onInvalid !== "throw") return sniffed;
+  const all = toBytes(bytes, "bytes");
+  const decoding = new Decoding(readers, options);
+  decoding.add(all, "end");
+  const { input, given, onInvalid } = decoding;
+  const head = detectHead(all, "end", given)!;
+  if (head !== "narrow") return head;
+  const { sniffed, legacy, finder } = chooseNarrow(input, decoding).next().value as Choice;
+  if (onInvalid !== "throw") return sniffed;
 
   // `decode` would object as it reads. A caller may pass this answer on as `encoding`, which would not.
-  if (sniffed.source === "content" && sniffed.encoding === "utf-8")
-    refuseUnlessUtf8(input, setup.fallback !== undefined);
-  if (sniffed.source === "fallback" && legacy!.isMixable) {
-    const offset = new Utf8Watch(legacy!.read, search).take(input, true);
-    if (offset !== undefined) throw mixedInput(sniffed.encoding, "UTF-8", offset);
+  if (sniffed.source === "content") refuseUnlessUtf8(input, decoding.fallback !== undefined);
+  else if (legacy!.isMixable) {
+    const [utf8] = (finder ?? new Utf8Finder(legacy!.read, 0)).find(input);
+    if (utf8) throw mixedInput(sniffed.encoding, "UTF-8", utf8.start);
   }
   return sniffed;
 }
 
 /** Throws unless the window from the first non-ASCII byte is UTF-8, or nearly so. */
-function refuseUnlessUtf8(bytes: Uint8Array, hasFallback: boolean): void {
-  const start = skipAscii(bytes, 0);
-  const window = part(bytes, 0, windowEnd(bytes, start));
-  const bad = skipValid(window, start);
-  if (bad === window.length || isMostlyUtf8(window, start, VALID_PER_BAD)) return;
-  throw invalidSequence("utf-8", bad, bytes[bad]!, (hasFallback || bad > start ? READ_PARTS : NAME_IT) + OR_REPLACE);
+function refuseUnlessUtf8(input: Input, hasFallback: boolean): void {
+  const first = input.skipAscii(0);
+  const window = input.upTo(first + WINDOW);
+  const bad = window.skipValid(first);
+  if (bad >= window.wholeEnd || isMostlyUtf8(window.slice(first), VALID_PER_BAD)) return;
+  throw invalidSequence(
+    "utf-8",
+    bad,
+    input.bytes[bad]!,
+    (hasFallback || bad > first ? READ_PARTS : NAME_IT) + OR_REPLACE,
+  );
 }

@@ -1,7 +1,7 @@
 import { part, toBytes } from "@selvage/bytes";
 import type { Bytes } from "../base/bytes";
 import { readUtf8 } from "../codecs/utf8";
-import { headUnits } from "./head-units";
+import { headUnits } from "./head";
 import { findUtf16 } from "./wide/utf16-tail";
 
 /** How many bytes are judged. */

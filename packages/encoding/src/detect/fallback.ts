@@ -1,14 +1,22 @@
 import { part } from "@selvage/bytes";
 import { encodingNamed } from "@selvage/encodings";
+import type { Input } from "../base/input";
 import type { Label } from "../base/labels";
-import type { Readers } from "../codecs/codec";
+import { type Readers, readAll } from "../codecs/codec";
 import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
-import { byteByByte, type ReadLegacy, readAsUnknown } from "./utf8/read-legacy";
-import type { Legacy } from "./verdict";
-import { WINDOW } from "./window";
+import { type ReadLegacy, readAsUnknown } from "./utf8/run";
 
-/** Gives the sample for a guess, if there is legacy text. `near` is the text around the first byte in doubt. */
-export type TakeSample = (near: Uint8Array) => Uint8Array | undefined;
+/** How many bytes are looked at before the choice between UTF-8 and the fallback. */
+export const WINDOW = 65_536;
+
+/** The encoding that the `fallback` option named. */
+export interface Legacy {
+  readonly name: string;
+  /** Whether text in it can have parts in UTF-8. EBCDIC and UTF-16 cannot. */
+  readonly isMixable: boolean;
+  /** Reads a word, to weigh it. */
+  readonly read: ReadLegacy;
+}
 
 /** The `fallback` option for one input. If it is a function, it is called once at most. */
 export class Fallback {
@@ -17,7 +25,8 @@ export class Fallback {
   constructor(
     private readonly readers: Readers,
     private readonly option: Label | ((sample: Uint8Array) => Label),
-    private readonly takeSample: TakeSample,
+    /** Gives the sample for a guess, if there is legacy text. `near` is the text around the first bad byte. */
+    private readonly takeSample: (near: Uint8Array) => Uint8Array | undefined,
   ) {
     if (typeof option !== "function") this.#name = readers.nameOf(option, "fallback");
   }
@@ -27,31 +36,37 @@ export class Fallback {
     return this.#name;
   }
 
-  mayBe(name: string): boolean {
-    return this.#name === undefined || this.#name === name;
-  }
-
   /** The encoding for legacy text that shows at `offset`. */
-  choose(bytes: Uint8Array, offset: number): Legacy {
+  choose(input: Input, offset: number): Legacy {
     const { option, readers } = this;
     if (this.#name === undefined && typeof option === "function") {
-      const near = around(bytes, offset, WINDOW);
-      const sample = this.takeSample(near) ?? new Uint8Array(around(bytes, offset, SAMPLE_SIZE - CONTEXT));
+      const near = (length: number): Uint8Array => around(input.bytes, offset - input.start, length);
+      const sample = this.takeSample(near(WINDOW)) ?? new Uint8Array(near(SAMPLE_SIZE - CONTEXT));
       this.#name = readers.nameOf(option(sample), "the result of fallback");
     }
-    const name = this.#name!;
-    const isMixable = name !== "utf-8" && encodingNamed(name).asciiCompatible;
-    return { name, isMixable, read: isMixable ? wordReader(readers, name) : readAsUnknown };
+    return legacyNamed(readers, this.#name!);
   }
 }
 
-function wordReader(readers: Readers, name: string): ReadLegacy {
-  const read = readers.open(name, { strict: false, controlGlyphs: false });
-  const readWord: ReadLegacy = (word) => {
-    const { text, used } = read(word, true);
-    return used < word.length ? `${text}\ufffd` : text;
+export function legacyNamed(readers: Readers, name: string): Legacy {
+  const { asciiCompatible, codec } = encodingNamed(name);
+  if (name === "utf-8" || !asciiCompatible) return { name, isMixable: false, read: readAsUnknown };
+  const codecRead = readers.open(name);
+  const read: ReadLegacy = (word) => readAll(name, codecRead, word, 0);
+  return { name, isMixable: true, read: codec === "single-byte" ? byteByByte(read) : read };
+}
+
+/** The same reader for a single-byte page. It asks once for each byte, since a call costs more than a whole word. */
+function byteByByte(read: ReadLegacy): ReadLegacy {
+  const characters: string[] = [];
+  return (bytes) => {
+    let text = "";
+    for (const byte of bytes) {
+      characters[byte] ??= read(Uint8Array.of(byte));
+      text += characters[byte];
+    }
+    return text;
   };
-  return encodingNamed(name).codec === "single-byte" ? byteByByte(readWord) : readWord;
 }
 
 /**

@@ -1,101 +1,128 @@
 // Chooses between UTF-8 and the fallback, for narrow input: that which is neither UTF-16 nor UTF-32.
+// A generator here yields when it needs more bytes. With all of the input at hand, it never does.
 
-import {
-  findJapaneseEscape,
-  lengthOfWholeCharacters,
-  part,
-  sequenceLength,
-  skipAscii,
-  skipValid,
-} from "@selvage/bytes";
+import { findJapaneseEscape, sequenceLength } from "@selvage/bytes";
 import { encodingNamed } from "@selvage/encodings";
-import type { Next } from "../base/next";
-import type { DecodeOptions } from "../base/options";
-import { ISO_2022_JP } from "./escapes";
-import type { Fallback } from "./fallback";
+import { Input } from "../base/input";
+import type { SniffOptions } from "../base/options";
+import { type Fallback, type Legacy, WINDOW } from "./fallback";
+import { type Sniffed, withoutBom } from "./head";
 import { Utf8Finder } from "./utf8/finder";
-import { readAsUnknown } from "./utf8/read-legacy";
-import { type Sniffed, type Verdict, withoutBom } from "./verdict";
+import { readAsUnknown } from "./utf8/run";
 import { isPlainlyNarrow } from "./wide/wide";
-import { WINDOW, windowEnd } from "./window";
 
+const ISO_2022_JP = "iso-2022-jp";
 /** How many bytes of valid UTF-8 are searched for proof, to spare a check of all the rest. */
 const OPENING = 256;
 
-type OnInvalid = NonNullable<DecodeOptions["onInvalid"]>;
+/** The encoding to read. If the input has bytes that are bad in it, reading reports them. */
+export interface Choice {
+  readonly sniffed: Sniffed;
+  /** Set if the input is not all UTF-8, and there is a fallback. */
+  readonly legacy?: Legacy;
+  /** Set if it is proven to have UTF-8 too. */
+  readonly isMixed?: true;
+  /** Otherwise the proof may still come, and this goes on with the search for it. */
+  readonly finder?: Utf8Finder;
+}
 
-/**
- * The verdict on all of the input if `next` is "end". Otherwise it is on the window from the first non-ASCII byte, or
- * on what has come before a pause.
- */
-export function detectNarrow(bytes: Uint8Array, next: Next, fallback: Fallback, onInvalid: OnInvalid): Verdict {
-  const first = skipAscii(bytes, 0);
-  if (first === bytes.length) return detectInAscii(bytes, fallback);
+/** The options that bear on the choice. */
+export interface ChoiceOptions {
+  readonly fallback: Fallback | undefined;
+  readonly onInvalid: NonNullable<SniffOptions["onInvalid"]>;
+  readonly lookAhead: number;
+}
 
-  const seen = next === "more" ? part(bytes, 0, windowEnd(bytes, first)) : bytes;
-  const bad = badByteToExplain(seen, first, next);
-  if (bad === undefined) return { sniffed: asUtf8() };
+export function asUtf8(): Choice {
+  return { sniffed: withoutBom("utf-8", "content") };
+}
 
-  const window = part(seen, 0, Math.min(seen.length, bad + WINDOW));
-  const legacy = fallback.choose(window, bad);
-  const asLegacy = withoutBom(legacy.name, "fallback");
-  const finder = new Utf8Finder(legacy.read, 0, false);
-  const [utf8] = finder.find(window, next === "end" && window === bytes ? "end" : "more");
+/** Whether the encoding reads ASCII with no escape sequence as ASCII. */
+export function readsAsciiAsIs(name: string): boolean {
+  return name === ISO_2022_JP || encodingNamed(name).asciiCompatible;
+}
+
+/** Chooses for the input from its start. While it waits, it yields the end of the ASCII that needs no choice. */
+export function* chooseNarrow(input: Input, options: ChoiceOptions): Generator<number, Choice> {
+  const { fallback, onInvalid, lookAhead } = options;
+  if (fallback === undefined) return asUtf8();
+
+  // ASCII is UTF-8, unless it has the escape sequences of ISO-2022-JP and the fallback says that it is that.
+  let ascii = input.start;
+  let plain = ascii;
+  for (; ; yield plain) {
+    ascii = input.skipAscii(ascii);
+    plain = (fallback.name ?? ISO_2022_JP) === ISO_2022_JP ? firstEscape(input, plain, ascii) : ascii;
+    if (plain < ascii && (input.next === "more" ? ascii >= plain + WINDOW : ascii === input.end)) {
+      const legacy = fallback.choose(input, plain);
+      if (legacy.name === ISO_2022_JP) return { sniffed: withoutBom(ISO_2022_JP, "fallback"), legacy };
+      plain = ascii;
+    }
+    if (ascii < input.wholeEnd) break;
+    if (input.next === "end") return asUtf8();
+  }
+
+  // Seek a bad byte, a window at a time. One that is all valid may hold a single legacy word that is so by chance.
+  let bad = ascii;
+  for (let length = WINDOW; ; length += WINDOW) {
+    while (!input.reaches(ascii + length)) yield plain;
+    const seen = input.upTo(ascii + length);
+    bad = seen.skipValid(bad);
+    if (bad < seen.wholeEnd) break;
+    if (seen.next !== "more" || (input.next === "more" && length >= lookAhead)) return asUtf8();
+    if (length === WINDOW && opensAsUtf8(input, ascii)) return asUtf8();
+  }
+
+  while (!input.reaches(bad + WINDOW)) yield plain;
+  const window = input.upTo(bad + WINDOW, input.next === "pause" ? "more" : undefined);
+  return chooseAtBadByte(window, ascii, bad, fallback.choose(window, bad), onInvalid);
+}
+
+function firstEscape({ bytes, start, next }: Input, from: number, to: number): number {
+  return start + findJapaneseEscape(bytes, from - start, to - start, next !== "more");
+}
+
+function opensAsUtf8(input: Input, first: number): boolean {
+  const opening = new Input(input.slice(first, first + OPENING), 0, "more");
+  return !new Utf8Finder(readAsUnknown, 0).find(opening).next().done;
+}
+
+/** `first` is the first byte beyond ASCII, and `bad` the first that is not valid UTF-8. */
+function chooseAtBadByte(
+  input: Input,
+  first: number,
+  bad: number,
+  legacy: Legacy,
+  onInvalid: ChoiceOptions["onInvalid"],
+): Choice {
+  const either = (isUtf8: boolean): Sniffed => (isUtf8 ? asUtf8().sniffed : withoutBom(legacy.name, "fallback"));
+  const finder = new Utf8Finder(legacy.read, first);
+  const [utf8] = finder.find(input);
   if (utf8 === undefined) {
     // Nearly any bytes are valid UTF-16. If they are plainly not that, reading them as UTF-8 reports the bad byte.
-    const misfits = encodingNamed(legacy.name).unitWidth > 1 && isPlainlyNarrow(bytes);
-    return { sniffed: misfits ? asUtf8() : asLegacy, legacy, search: { finder, length: window.length } };
+    return {
+      sniffed: either(encodingNamed(legacy.name).unitWidth > 1 && isPlainlyNarrow(input.bytes)),
+      legacy,
+      finder,
+    };
   }
-
-  // The input is mixed, so no one encoding is right. To throw, the reading starts in the one that comes first, and
-  // stops where the other does. To replace, it keeps the one that there is more of.
-  const leadsAsUtf8 = {
-    throw: () => utf8.start <= bad,
-    replace: () => isMostlyUtf8(window, first),
-    fallback: () => true,
-  };
-  return { sniffed: !legacy.isMixable || leadsAsUtf8[onInvalid]() ? asUtf8() : asLegacy, legacy, isMixed: true };
-}
-
-/** ASCII is UTF-8, unless it has the escape sequences of ISO-2022-JP and the fallback says that it is that. */
-function detectInAscii(bytes: Uint8Array, fallback: Fallback): Verdict {
-  const start = fallback.mayBe(ISO_2022_JP) ? findJapaneseEscape(bytes, 0, bytes.length, true) : bytes.length;
-  const legacy = start < bytes.length ? fallback.choose(bytes, start) : undefined;
-  return legacy?.name === ISO_2022_JP
-    ? { sniffed: withoutBom(ISO_2022_JP, "fallback"), legacy }
-    : { sniffed: asUtf8() };
-}
-
-/**
- * The offset of the first byte that is not valid UTF-8. After a window of text that is proven to be UTF-8, none is
- * sought: the input is UTF-8, and a later bad byte is for the reading to report.
- */
-function badByteToExplain(bytes: Uint8Array, first: number, next: Next): number | undefined {
-  const end = windowEnd(bytes, first);
-  let bad = skipValid(part(bytes, 0, end), first);
-  if (bad === end && end < bytes.length) {
-    // The window may hold no more than one word of legacy text that is valid by chance.
-    const [proof] = new Utf8Finder(readAsUnknown, 0, false).find(part(bytes, first, first + OPENING), "more");
-    if (proof) return undefined;
-    bad = skipValid(bytes, end);
-  }
-  return bad < (next === "pause" ? lengthOfWholeCharacters(bytes) : bytes.length) ? bad : undefined;
+  // The input is mixed, so no one encoding is right. To throw, reading starts in the one that comes first, and stops
+  // where the other does. To replace, it keeps the one that there is more of.
+  const leads =
+    onInvalid === "throw" ? utf8.start <= bad : onInvalid === "fallback" || isMostlyUtf8(input.slice(first));
+  return { sniffed: either(leads || !legacy.isMixable), legacy, isMixed: true };
 }
 
 /** With so many valid characters for each bad sequence, the input is UTF-8 with a little damage. */
 export const VALID_PER_BAD = 3;
 
 /** Whether there are at least `ratio` valid characters beyond ASCII for each bad sequence. */
-export function isMostlyUtf8(bytes: Uint8Array, start: number, ratio = 1): boolean {
+export function isMostlyUtf8(bytes: Uint8Array, ratio = 1): boolean {
   let lead = 0;
-  for (let i = start; i < bytes.length; ) {
+  for (let i = 0; i < bytes.length; ) {
     const length = sequenceLength(bytes, i);
     if (length !== 1) lead += length > 1 ? 1 : -ratio;
     i += Math.abs(length) || bytes.length;
   }
   return lead >= 0;
-}
-
-function asUtf8(): Sniffed {
-  return withoutBom("utf-8", "content");
 }

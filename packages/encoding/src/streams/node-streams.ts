@@ -1,10 +1,9 @@
 import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
 import type { Label } from "../base/labels";
 import type { DecodeOptions, EncodeOptions } from "../base/options";
-import type { Sniffed } from "../detect/verdict";
+import type { Sniffed } from "../detect/head";
 import { createDecoder, createEncoder } from "../full-api";
-import { byteStripper } from "./bom-strippers";
-import type { Converter } from "./converter";
+import { byteStripper, type Converter } from "./converter";
 
 /**
  * `decode` as a Node stream: bytes go in and strings come out. Its `sniffed` property tells the encoding, once that is

@@ -3,10 +3,9 @@
 
 import type { Bytes, NewBytes } from "../base/bytes";
 import type { Decoder } from "../decode/decoder";
-import type { Sniffed } from "../detect/verdict";
+import type { Sniffed } from "../detect/head";
 import type { Encoder } from "../encode/encoder";
-import { byteStripper, textStripper } from "./bom-strippers";
-import type { Converter } from "./converter";
+import { byteStripper, type Converter, textStripper } from "./converter";
 
 // A project with neither the DOM's types nor Node's lacks these two names. Only a doc comment reaches the declarations.
 // biome-ignore-start lint/suspicious/noTsIgnore: most projects have the names, so no error can be expected

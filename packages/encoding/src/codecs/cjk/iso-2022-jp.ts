@@ -4,7 +4,7 @@ import { invalidAt, type Read, type Write } from "../codec";
 import { bytesFor, unitsFor, unitsToString } from "../scratch";
 import { isBetween } from "./charset";
 import { eucJp } from "./japanese";
-import { codePointsOf, writtenCodesOf } from "./lookup";
+import { codePointsOf, writtenCodesOf } from "./multi-byte";
 
 /** Roman is ASCII with ¥ and ‾ in place of the backslash and the tilde. */
 type Mode = "ascii" | "roman" | "katakana" | "kanji";
@@ -30,12 +30,13 @@ const modeOfEscape: Readonly<Record<string, Mode>> = {
 };
 const escapeOfMode = { ascii: "(B", roman: "(J", kanji: "$B" } as const;
 
-export function iso2022JpReader(strict: boolean): Read {
+export function iso2022JpReader(): Read {
   let mode: Mode = "ascii";
   /** Two escape sequences in a row are an error, since they could hide something from a filter. */
   let followsEscape = false;
 
-  return (bytes, final) => {
+  return (bytes, strict, final) => {
+    const before = { mode, followsEscape };
     const kanji = codePointsOf(eucJp).small;
     const end = bytes.length;
     const units = unitsFor(end);
@@ -65,7 +66,10 @@ export function iso2022JpReader(strict: boolean): Read {
       followsEscape = nextMode !== undefined;
       mode = nextMode ?? mode;
       if (isGoodEscape) continue;
-      if (strict && unit === BAD) return invalidAt(start);
+      if (strict && unit === BAD) {
+        ({ mode, followsEscape } = before);
+        return invalidAt(start);
+      }
       units[length++] = unit === BAD ? 0xfffd : unit;
     }
     return { text: unitsToString(units, length), used: i };

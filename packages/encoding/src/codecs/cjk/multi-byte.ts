@@ -2,12 +2,11 @@
 
 import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "../../base/bytes";
-import { invalidAt, type Piece } from "../codec";
+import { type Decoded, invalidAt } from "../codec";
 import { bytesFor, unitsFor, unitsToString } from "../scratch";
 import { badCode, type Charset, type Sequence, UNFINISHED } from "./charset";
-import { codePointsOf, writtenCodesOf } from "./lookup";
 
-export function readMultiByte(charset: Charset, bytes: Uint8Array, strict: boolean): Piece {
+export function readMultiByte(charset: Charset, bytes: Uint8Array, strict: boolean): Decoded {
   const table = codePointsOf(charset).small;
   const end = bytes.length;
   const units = unitsFor(end);
@@ -76,4 +75,45 @@ export function writeMultiByte(charset: Charset, text: string): NewBytes | undef
     bytes[length++] = code & 0xff;
   }
   return bytes.slice(0, length);
+}
+
+/** A table that is built at first use. It maps numbers: quickly where both fit in 16 bits, and through a `Map` otherwise. */
+export interface Lookup {
+  /** 0 where there is no value, or where `large` has it. */
+  readonly small: Uint16Array;
+  readonly large: Map<number, number>;
+}
+
+const codePointLookups = new Map<Charset, Lookup>();
+const codeLookups = new Map<Charset, Lookup>();
+
+/** From each listed code to its code point. */
+export function codePointsOf(charset: Charset): Lookup {
+  return cached(codePointLookups, charset, ({ small, large }) => {
+    charset.listCodes((code, codePoint) => {
+      if (codePoint > 0xffff) large.set(code, codePoint);
+      else small[code] = codePoint;
+    });
+  });
+}
+
+/** From each code point to the listed code that is written for it. */
+export function writtenCodesOf(charset: Charset): Lookup {
+  return cached(codeLookups, charset, ({ small, large }) => {
+    charset.listCodes((code, codePoint) => {
+      if (charset.isReadOnly?.(code)) return;
+      if (codePoint <= 0xffff) small[codePoint] ||= code;
+      else if (!large.has(codePoint)) large.set(codePoint, code);
+    });
+  });
+}
+
+function cached(lookups: Map<Charset, Lookup>, charset: Charset, fill: (lookup: Lookup) => void): Lookup {
+  let lookup = lookups.get(charset);
+  if (lookup === undefined) {
+    lookup = { small: new Uint16Array(0x10000), large: new Map() };
+    fill(lookup);
+    lookups.set(charset, lookup);
+  }
+  return lookup;
 }

@@ -1,10 +1,17 @@
 import { checkString } from "@selvage/arguments";
-import { part, toBytes } from "@selvage/bytes";
+import { toBytes } from "@selvage/bytes";
 import { boms } from "@selvage/encodings";
 import type { Bytes, NewBytes } from "../../base/bytes";
 import { checkEncodeOptions, checkFlag, checkObject, type EncodeOptions } from "../../base/options";
-import type { Read, ReadSettings, Write } from "../codec";
-import { CHECK_ENCODING, OR_REPLACE, Reading } from "../reading";
+import type { Charset } from "../cjk/charset";
+import { iso2022JpReader, iso2022JpWriter } from "../cjk/iso-2022-jp";
+import { readMultiByte, writeMultiByte } from "../cjk/multi-byte";
+import { CHECK_ENCODING, OR_REPLACE, type Read, readAll, type Write } from "../codec";
+import { type Page, singleByteReader, singleByteWriter } from "../single-byte";
+import { utf7Reader, utf7Writer } from "../utf7";
+import { readUtf8, writeUtf8 } from "../utf8";
+import { readUtf16, writeUtf16 } from "../utf16";
+import { readUtf32, writeUtf32 } from "../utf32";
 import { Writing } from "../writing";
 
 /**
@@ -57,18 +64,21 @@ export interface Codec {
   encode(text: string, options?: EncodeOptions): NewBytes;
 }
 
-const DEFAULTS: ReadSettings = { strict: true, controlGlyphs: false };
-
-export function createCodec(name: string, reader: (settings: ReadSettings) => Read, writer: () => Write): Codec {
+function createCodec(name: string, reader: (keepBom?: boolean) => Read, writer: () => Write): Codec {
   const bom = boms[name] ?? [];
   return {
     name,
-    decode(bytes: Bytes, options?: CodecDecodeOptions): string {
+    decode(bytes: Bytes, options: CodecDecodeOptions = {}): string {
       const input = toBytes(bytes, "bytes");
-      const settings = options === undefined ? DEFAULTS : toSettings(options);
-      const start = !settings.keepBom && bom.every((byte, i) => input[i] === byte) ? bom.length : 0;
-      const advice = settings.strict ? CHECK_ENCODING + OR_REPLACE : undefined;
-      return new Reading(name, reader(settings), start, advice).take(part(input, start), "end");
+      checkObject(options, "an object such as { keepBom: true }");
+      const { onInvalid = "throw", keepBom } = options;
+      checkFlag(keepBom, "keepBom");
+      if (onInvalid !== "throw" && onInvalid !== "replace") {
+        throw new TypeError('onInvalid is unknown: pass "throw" or "replace"');
+      }
+      const start = !keepBom && bom.every((byte, i) => input[i] === byte) ? bom.length : 0;
+      const advice = onInvalid === "throw" ? CHECK_ENCODING + OR_REPLACE : undefined;
+      return readAll(name, reader(keepBom), input, start, advice);
     },
     encode(text: string, options: EncodeOptions = {}): NewBytes {
       checkString(text, "text");
@@ -78,12 +88,58 @@ export function createCodec(name: string, reader: (settings: ReadSettings) => Re
   };
 }
 
-function toSettings(options: CodecDecodeOptions): ReadSettings {
-  checkObject(options, "an object such as { keepBom: true }");
-  const { onInvalid = "throw", keepBom = false } = options;
-  checkFlag(keepBom, "keepBom");
-  if (onInvalid !== "throw" && onInvalid !== "replace") {
-    throw new TypeError('onInvalid is unknown: pass "throw" or "replace"');
-  }
-  return { strict: onInvalid === "throw", controlGlyphs: false, keepBom };
+// Makes a `Codec` of each kind, from the readers and writers that `decode` and `encode` use.
+
+export function utf8Codec(): Codec {
+  return createCodec(
+    "utf-8",
+    () => readUtf8,
+    () => writeUtf8,
+  );
+}
+
+export function utf16Codec(name: "utf-16le" | "utf-16be"): Codec {
+  const littleEndian = name === "utf-16le";
+  return createCodec(
+    name,
+    () => (bytes, strict) => readUtf16(bytes, littleEndian, strict),
+    () => (text) => writeUtf16(text, littleEndian),
+  );
+}
+
+export function utf32Codec(name: "utf-32le" | "utf-32be"): Codec {
+  const littleEndian = name === "utf-32le";
+  return createCodec(
+    name,
+    () => (bytes, strict) => readUtf32(bytes, littleEndian, strict),
+    () => (text) => writeUtf32(text, littleEndian),
+  );
+}
+
+export function utf7Codec(name: string): Codec {
+  return createCodec(
+    name,
+    (keepBom) => utf7Reader(name, keepBom),
+    () => utf7Writer(name),
+  );
+}
+
+export function singleByteCodec(page: Page, table: string): Codec {
+  return createCodec(
+    page.name,
+    () => singleByteReader(page, table),
+    () => singleByteWriter(table),
+  );
+}
+
+export function multiByteCodec(name: string, charset: Charset): Codec {
+  return createCodec(
+    name,
+    () => (bytes, strict) => readMultiByte(charset, bytes, strict),
+    () => (text) => writeMultiByte(charset, text),
+  );
+}
+
+export function iso2022JpCodec(): Codec {
+  return createCodec("iso-2022-jp", iso2022JpReader, iso2022JpWriter);
 }

@@ -4,8 +4,7 @@ import { eucJp as eucJpCharset, shiftJis as shiftJisCharset } from "../cjk/japan
 import { eucKr as eucKrCharset } from "../cjk/korean";
 import { windows1252Table, windows1250Table, windows1251Table, windows1253Table, iso88591Table, windows1254Table, windows1255Table, windows1256Table, windows1257Table, windows1258Table, windows874Table, asciiTable, iso88592Table, iso88593Table, iso88594Table, iso88595Table, iso88596Table, iso88597Table, iso88598Table, iso88598ITable, iso885910Table, iso885913Table, iso885914Table, iso885915Table, iso885916Table, cp437Table, cp850Table, cp852Table, ibm866Table, macintoshTable, xMacCyrillicTable, koi8RTable, koi8UTable, xUserDefinedTable } from "../common-pages.generated";
 import { cp720Table, cp737Table, cp775Table, cp808Table, cp855Table, cp856Table, cp857Table, cp858Table, cp860Table, cp861Table, cp862Table, cp863Table, cp864Table, cp865Table, cp869Table, cp1125Table, mikTable, macCenteuroTable, macCroatianTable, macGreekTable, macIcelandTable, macRomaniaTable, macThaiTable, macTurkishTable, macUkraineTable, koi8TTable, armscii8Table, cp922Table, cp1046Table, cp1124Table, cp1129Table, cp1133Table, cp1161Table, cp1162Table, cp1163Table, georgianAcademyTable, georgianPsTable, hpRoman8Table, iso646CnTable, iso646JpTable, pt154Table, rk1048Table, tcvnTable, visciiTable, cp037Table, cp273Table, cp500Table, cp1047Table, cp1140Table } from "../rare-pages.generated";
-import type { Codec } from "./create-codec";
-import { iso2022JpCodec, multiByteCodec, singleByteCodec, utf7Codec, utf8Codec, utf16Codec, utf32Codec } from "./kinds";
+import { type Codec, iso2022JpCodec, multiByteCodec, singleByteCodec, utf7Codec, utf8Codec, utf16Codec, utf32Codec } from "./create-codec";
 
 /**
  * The codec for utf-8 (code page 65001).

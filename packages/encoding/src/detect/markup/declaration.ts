@@ -1,7 +1,7 @@
 import { part, toBytes } from "@selvage/bytes";
 import { findEncoding } from "@selvage/encodings";
 import type { Bytes } from "../../base/bytes";
-import { headUnits } from "../head-units";
+import { headUnits } from "../head";
 import { type Declaration, declarationsIn } from "./prescan";
 
 /** How many characters are searched in any input. The HTML standard asks for so many, and browsers go further. */

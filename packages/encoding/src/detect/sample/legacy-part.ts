@@ -1,5 +1,5 @@
 import { skipUtf8 } from "@selvage/bytes";
-import { ByteList } from "../../base/byte-list";
+import { ByteList } from "../../base/bytes";
 import { PROOF } from "../utf8/evidence";
 import { characterLength, Run } from "../utf8/run";
 import type { Weigh } from "../utf8/weigher";

@@ -9,10 +9,9 @@ import {
   startOfWord,
   toBytes,
 } from "@selvage/bytes";
-import { ByteList } from "../../base/byte-list";
-import type { Bytes } from "../../base/bytes";
+import { ByteList, type Bytes } from "../../base/bytes";
 import { declarationEnd } from "../markup/declaration";
-import { readAsUnknown } from "../utf8/read-legacy";
+import { readAsUnknown } from "../utf8/run";
 import { weigher } from "../utf8/weigher";
 import { legacyPart } from "./legacy-part";
 import { Novelty } from "./novelty";

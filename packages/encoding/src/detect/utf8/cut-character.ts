@@ -1,7 +1,7 @@
 // A program that cuts text to a number of bytes leaves the start of a character. That looks like a legacy letter too:
 // 0xC3 is "Ã" in windows-1252.
 import { codePointAt, isWordEnd, part, sequenceLength } from "@selvage/bytes";
-import type { ReadLegacy } from "./read-legacy";
+import type { ReadLegacy } from "./run";
 import { type Kind, kindOf } from "./word-cost";
 
 /** The length of the bad sequence at `offset`, if it is the start of a character and stands apart. Otherwise 0. */

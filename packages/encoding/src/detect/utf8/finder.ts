@@ -2,13 +2,11 @@
 // text: that is a fact. A run of valid ones may be either, so it is weighed, and `Evidence` says when that is enough.
 
 import { CESU_PAIR_LENGTH, endOfLine, isContinuation, skipAscii, startOfLine } from "@selvage/bytes";
-import { HeldBytes } from "../../base/held-bytes";
-import type { Next } from "../../base/next";
+import type { Input, Next, Watch } from "../../base/input";
 import { continuesScript, cutLength } from "./cut-character";
 import { Evidence, type Stretch } from "./evidence";
-import type { ReadLegacy } from "./read-legacy";
-import { characterLength, LETTERS_AROUND, LONGEST_RUN, Run } from "./run";
-import { legacySkipper, type Skipper } from "./skip-legacy";
+import { characterLength, LONGEST_RUN, type ReadLegacy, Run } from "./run";
+import { legacySkipper } from "./skip-legacy";
 import type { Kind } from "./word-cost";
 
 /** How many bytes of a line are searched for a bad one. */
@@ -20,20 +18,20 @@ export interface Utf8Part extends Stretch {
 }
 
 export class Utf8Finder {
-  #held: HeldBytes;
   readonly #evidence: Evidence;
   /** How far the input has been looked at, and where the line there starts. */
   #offset: number;
   #lineStart: number;
+  /** The offset in the input of the bytes at hand. Private methods count from there. */
+  #base = 0;
 
-  /** The input starts at `offset`. With `isMixed`, that it has UTF-8 needs no more proof. */
+  /** The search starts at `offset`. With `isMixed`, that the input has UTF-8 needs no more proof. */
   constructor(
     private readonly readLegacy: ReadLegacy,
     offset: number,
-    isMixed: boolean,
-    private readonly skipper: Skipper = legacySkipper,
+    isMixed = false,
+    private readonly skipper: typeof legacySkipper = legacySkipper,
   ) {
-    this.#held = new HeldBytes(offset);
     this.#evidence = new Evidence(readLegacy, isMixed);
     this.#offset = this.#lineStart = offset;
   }
@@ -43,22 +41,15 @@ export class Utf8Finder {
     this.#evidence.addUtf8({ start, end: this.#offset }, script);
   }
 
-  /** Takes note that the next chunk is the input from its start again. The search goes on from where it is. */
-  rewind(): this {
-    this.#held = new HeldBytes(0);
-    return this;
-  }
-
   /** All that lies before this offset, and is in no part that was found, is ASCII or legacy text. */
   get settled(): number {
     return this.#evidence.candidate?.start ?? this.#offset;
   }
 
-  /** The parts in UTF-8 that the next chunk brings to light, in order. */
-  *find(chunk: Uint8Array, next: Next): Generator<Utf8Part> {
+  /** The parts in UTF-8 that the latest bytes bring to light, in order. */
+  *find({ bytes, start: base, next }: Input): Generator<Utf8Part> {
     const evidence = this.#evidence;
-    const bytes = this.#held.with(chunk);
-    const base = this.#held.offset;
+    this.#base = base;
     const skip = this.skipper(bytes);
     let i = this.#passAscii(bytes, this.#offset - base);
     for (; i < bytes.length; i = this.#passAscii(bytes, i)) {
@@ -86,12 +77,11 @@ export class Utf8Finder {
     }
     if (next !== "more") evidence.dropCandidate();
     this.#offset = base + i;
-    this.#held.hold(bytes, Math.max(0, i - LETTERS_AROUND - 1));
   }
 
   #passAscii(bytes: Uint8Array, start: number): number {
     const end = skipAscii(bytes, start);
-    const base = this.#held.offset;
+    const base = this.#base;
     const lineStart = startOfLine(bytes, end, start);
     if (lineStart > start) this.#lineStart = base + lineStart;
     this.#evidence.passAscii(base + end, lineStart > start);
@@ -100,7 +90,7 @@ export class Utf8Finder {
 
   #addRun(bytes: Uint8Array, run: Run): Stretch | undefined {
     const evidence = this.#evidence;
-    const start = this.#held.offset + run.start;
+    const start = this.#base + run.start;
     const bad = this.#followsBadByte(start) ? run.start : badByteInLine(bytes, run.start);
     // A character that was cut is no legacy text.
     const isClean = bad === undefined || (evidence.isInUtf8 && cutLength(bytes, bad) > 0);
@@ -117,7 +107,7 @@ export class Utf8Finder {
   #cutAt(bytes: Uint8Array, offset: number): number {
     const evidence = this.#evidence;
     if (!evidence.isMixed || evidence.candidate) return 0;
-    const at = this.#held.offset + offset;
+    const at = this.#base + offset;
     // `tail -c` can leave the last two bytes of a character.
     const opensCut = at === 0 && isContinuation(bytes[0]) && isContinuation(bytes[1]);
     if (opensCut && [2, 5].every((start) => characterLength(bytes, start) === 3) && !badByteInLine(bytes, 2)) return 2;
@@ -134,12 +124,20 @@ export class Utf8Finder {
     const { isInUtf8 } = this.#evidence;
     if (next !== "more") return next === "pause" && length === 0 && isInUtf8;
     if (bytes.length - offset >= LINE_REACH + 2 * CESU_PAIR_LENGTH) return false;
-    const at = this.#held.offset + offset;
+    const at = this.#base + offset;
     if (length <= 0 && !isInUtf8 && at > 0) return isUnfinished(bytes, offset);
     // In a line that has shown a bad byte, the end of the word is enough.
     if (length > 0 && this.#followsBadByte(at)) return isUnfinished(bytes, new Run(bytes, offset, -1).to);
     return endOfLine(bytes, offset, bytes.length + 1) > bytes.length;
   }
+}
+
+/** Notices UTF-8 in legacy text that is being read. */
+export function watchForUtf8(finder: Utf8Finder): Watch {
+  return (input) => {
+    const [first] = finder.find(input);
+    return first && { offset: first.start, other: "UTF-8" };
+  };
 }
 
 /** The first bad byte from `start` on, if it is near and in the same line. */

@@ -1,5 +1,4 @@
 import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, isWordEnd, part, sequenceLength } from "@selvage/bytes";
-import type { ReadLegacy } from "./read-legacy";
 import { type Kind, LETTER, scriptOf, wordCost } from "./word-cost";
 
 /** So many ASCII letters on each side of a run are weighed with it. */
@@ -20,6 +19,16 @@ const JOINT = 7;
 const PLAIN_LETTER = 4.5;
 /** In bits, for a word that the legacy encoding cannot read. No correct input has one. */
 const CERTAIN = 1000;
+
+/** Reads some bytes in the legacy encoding, with U+FFFD for each bad sequence. */
+export type ReadLegacy = (bytes: Uint8Array) => string;
+
+/** For when the legacy encoding is not known: each byte is some letter. */
+export function readAsUnknown(bytes: Uint8Array): string {
+  let text = "";
+  for (const byte of bytes) text += byte < 0x80 ? String.fromCharCode(byte) : "ж";
+  return text;
+}
 
 /** The length of a UTF-8 character, as `sequenceLength` gives it, or of a surrogate pair in CESU-8. */
 export function characterLength(bytes: Uint8Array, offset: number): number {

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bytes, cut, joined } from "../../../test/bytes";
+import { bytes, joined } from "../../../test/bytes";
+import { Input } from "../../base/input";
 import { decode } from "../../index";
 import { Utf8Finder } from "./finder";
-import { legacySkipper, noSkipper } from "./skip-legacy";
+import { legacySkipper } from "./skip-legacy";
 
 const piece = fc.oneof(
   { weight: 2, arbitrary: fc.constantFrom("a", "Zo", " ", "\n", "é", "ü", "мир", "中", "’", "😀", "some words ") },
@@ -22,11 +23,13 @@ test("the fast path finds the parts that weighing every run finds, in any chunks
     fc.constantFrom(150, 5000),
     (all, encoding, size) => {
       const input = joined(...all);
-      const find = (skipper, chunks) => {
+      const find = (skipper, step) => {
         const finder = new Utf8Finder((word) => decode(word, { encoding, onInvalid: "replace" }), 0, false, skipper);
-        return [...chunks.flatMap((chunk) => [...finder.find(chunk, "more")]), ...finder.find(bytes(""), "end")];
+        const whole = new Input(input);
+        const ends = Array.from({ length: Math.ceil(input.length / step) }, (_, i) => (i + 1) * step);
+        return ends.flatMap((end) => [...finder.find(whole.upTo(end))]);
       };
-      expect(find(legacySkipper, cut(input, [size]))).toEqual(find(noSkipper, [input]));
+      expect(find(legacySkipper, size)).toEqual(find(() => (offset) => offset, input.length));
     },
   );
   fc.assert(property, { seed: 3, numRuns: 400 });

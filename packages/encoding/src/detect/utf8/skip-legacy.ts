@@ -1,14 +1,8 @@
 // The fast path of `Utf8Finder`: passes over legacy text in which every valid character is crowded by bad bytes.
 
 import { part } from "@selvage/bytes";
-import { loadKernel } from "../../codecs/kernel";
+import { loadKernel } from "../../codecs/runtime";
 import { skipLegacyKernel } from "./skip-legacy.generated";
-
-/**
- * Gives a function for these bytes, which is good until the next call. That takes the offset after a bad byte, and
- * gives another such offset, with only crowded characters between the two. The offsets must not go back.
- */
-export type Skipper = (bytes: Uint8Array) => (offset: number) => number;
 
 /** For fewer bytes, the copy costs more than it saves. */
 const FEWEST_BYTES = 128;
@@ -19,9 +13,11 @@ const TEXT = 16;
 
 const getKernel = /* @__PURE__ */ loadKernel<{ skipLegacy(from: number, length: number): number }>(skipLegacyKernel);
 
-export const noSkipper: Skipper = () => (offset) => offset;
-
-export const legacySkipper: Skipper = (bytes) => {
+/**
+ * Gives a function for these bytes, which is good until the next call. That takes the offset after a bad byte, and
+ * gives another such offset, with only crowded characters between the two. The offsets must not go back.
+ */
+export function legacySkipper(bytes: Uint8Array): (offset: number) => number {
   let start = 0;
   let end = 0;
   return (offset) => {
@@ -34,4 +30,4 @@ export const legacySkipper: Skipper = (bytes) => {
     }
     return start + kernel.exports.skipLegacy(offset - start, end - start);
   };
-};
+}

@@ -1,8 +1,7 @@
 // The fast path of `Run.weigh`. The words that are valid UTF-8 by chance are few and short, and come again and again.
 // With it, a table that has such words in each row is read 3 times as fast.
 
-import type { ReadLegacy } from "./read-legacy";
-import type { Run } from "./run";
+import type { ReadLegacy, Run } from "./run";
 import type { Kind } from "./word-cost";
 
 /** Gives what `run.weigh` gives. */

@@ -1,9 +1,9 @@
 // Finds UTF-8 or legacy text that was appended to UTF-16. Two of its bytes nearly always make a valid unit, so no
 // decoder would object: "done" reads as "潤敮".
 
-import { concat, noBytes, part, viewOf } from "@selvage/bytes";
-import { isLatin1 } from "../../codecs/pairing";
-import type { Watch } from "../watch";
+import { part, viewOf } from "@selvage/bytes";
+import type { Watch } from "../../base/input";
+import { isLatin1 } from "../../codecs/surrogates";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { wideCost } from "./wide-cost";
 import { type Skip, wideSkipper } from "./wide-lines";
@@ -23,25 +23,18 @@ const LEAD_BITS = 24;
 /** Chinese in UTF-16 is mostly invalid as UTF-8. A line that ends with LF alone may have no more bad bytes than this. */
 const MOST_INVALID_SHARE = 1 / 8;
 
-/** Notices narrow text in UTF-16 that is being read. */
-export class NarrowTailWatch implements Watch {
-  readonly seeks = "UTF-8 or a legacy encoding";
-  /** The bytes from the line feed before a line that is still in doubt. */
-  #pending: Uint8Array = noBytes;
-
-  constructor(private readonly littleEndian: boolean) {}
-
-  take(bytes: Uint8Array, final: boolean, text: string | undefined): number | undefined {
-    const before = this.#pending.length;
-    const all = before > 0 ? concat(this.#pending, bytes) : bytes;
+/** Notices narrow text in UTF-16 that is being read from `from` on. */
+export function watchForNarrow(from: number, littleEndian: boolean): Watch {
+  let searched = from;
+  return (input, text) => {
+    const bytes = input.slice(searched);
     // Every unit of Latin-1 text has a NUL, so narrow text can only follow the last one.
-    const isAllLatin1 = before === 0 && text?.length === bytes.length / 2 && isLatin1(text);
+    const isAllLatin1 = text.length === bytes.length / 2 && isLatin1(text);
     const skip = isAllLatin1 ? (offset: number): number => Math.max(offset, bytes.length - 2) : undefined;
-    const { offset, isFound } = findNarrowText(all, this.littleEndian, final, skip);
-    if (isFound) return offset - before;
-    this.#pending = offset < all.length ? new Uint8Array(part(all, offset)) : noBytes;
-    return undefined;
-  }
+    const { offset, isFound } = findNarrowText(bytes, littleEndian, input.next === "end", skip);
+    searched += offset;
+    return isFound ? { offset: searched, other: "UTF-8 or a legacy encoding" } : undefined;
+  };
 }
 
 /**

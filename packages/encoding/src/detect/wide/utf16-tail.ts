@@ -1,8 +1,8 @@
 // Finds UTF-16 that was appended to narrow text, as Windows PowerShell's `>>` does. Its bytes are often valid in the
 // narrow encoding, so no decoder would object.
 
-import { concat, indexOfByte, noBytes, part, viewOf } from "@selvage/bytes";
-import type { Watch } from "../watch";
+import { indexOfByte, part, viewOf } from "@selvage/bytes";
+import type { Watch } from "../../base/input";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { wideCost } from "./wide-cost";
 
@@ -29,34 +29,15 @@ export interface Utf16Start {
   littleEndian: boolean;
 }
 
-/** Notices UTF-16 in narrow text that is being read. */
-export class Utf16TailWatch implements Watch {
-  readonly seeks = "UTF-16";
-  /** The last `REACH` bytes, in the end of a buffer that is reused. */
-  #recent: Uint8Array = noBytes;
-  #recentLength = 0;
-
-  take(bytes: Uint8Array, final: boolean): number | undefined {
-    const before = this.#recentLength;
-    if (indexOfByte(bytes, 0, 0) >= 0) {
-      const found = findUtf16Text(before > 0 ? concat(this.#recent.subarray(-before), bytes) : bytes, before);
-      if (found) return found.start - before;
-    }
-    if (!final) this.#remember(part(bytes, Math.max(0, bytes.length - REACH)));
-    return undefined;
-  }
-
-  /** Forgets the last `count` bytes, which it will be shown again. */
-  forget(count: number): void {
-    this.#recent.copyWithin(count, 0);
-    this.#recentLength = Math.max(0, this.#recentLength - count);
-  }
-
-  #remember(latest: Uint8Array): void {
-    if (this.#recent === noBytes) this.#recent = new Uint8Array(REACH);
-    this.#recent.copyWithin(0, latest.length).set(latest, REACH - latest.length);
-    this.#recentLength = Math.min(REACH, this.#recentLength + latest.length);
-  }
+/** Notices UTF-16 in narrow text that is being read from `from` on. */
+export function watchForUtf16(from: number): Watch {
+  let searched = from;
+  return (input) => {
+    const start = Math.max(from, searched - REACH);
+    const found = findUtf16Text(input.slice(start), searched - start);
+    searched = input.end;
+    return found && { offset: start + found.start, other: "UTF-16" };
+  };
 }
 
 /** The first UTF-16 that a NUL from `from` on gives away, with any CJK text that comes before that in its line. */

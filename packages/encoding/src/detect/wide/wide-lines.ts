@@ -2,7 +2,7 @@
 // with it is about 4 times as fast as with a search of the decoded string.
 
 import { part } from "@selvage/bytes";
-import { loadKernel } from "../../codecs/kernel";
+import { loadKernel } from "../../codecs/runtime";
 import { wideLinesKernel } from "./wide-lines.generated";
 
 /** Takes the offset of a unit, and gives that of the next one that needs judging. The offsets must not go back. */
@@ -19,14 +19,10 @@ const getKernel = /* @__PURE__ */ loadKernel<{
   skipWide(from: number, length: number, lineFeed: number): number;
 }>(wideLinesKernel);
 
-export function skipNothing(offset: number): number {
-  return offset;
-}
-
 /** A `Skip` for these bytes, which is good until the next call. */
 export function wideSkipper(bytes: Uint8Array, littleEndian: boolean): Skip {
   const kernel = bytes.length >= FEWEST_BYTES && getKernel();
-  if (!kernel) return skipNothing;
+  if (!kernel) return (offset) => offset;
   let start = 0;
   let end = 0;
   return (offset) => {

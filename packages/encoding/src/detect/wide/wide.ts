@@ -2,7 +2,7 @@
 // Each reading of the first bytes gets a cost, in bits of surprise, and a wide one has to be clearly the cheapest.
 
 import { lengthOfWholeCharacters, part, sequenceLength, viewOf } from "@selvage/bytes";
-import type { Next } from "../../base/next";
+import type { Next } from "../../base/input";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { findUtf16 } from "./utf16-tail";
 import { wideCost } from "./wide-cost";

@@ -4,7 +4,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 async function expectAgreement() {
   vi.resetModules();
-  const { isWellPaired } = await import("./pairing");
+  const { isWellPaired } = await import("./surrogates");
   const inserts = ["😀", "\ud83d", "\ude00", "\ude00\ud83d", "\ud83d😀", "😀\ude00", "\ud7ff\ue000"];
   const wrong = [];
   // The kernel works in blocks of 32,640 units and vectors of 8.

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { copyUtf16 } from "./utf16-copy";
+import { copyUtf16 } from "./utf16";
 
 function plainly(text, littleEndian) {
   if (!text.isWellFormed()) return undefined;
@@ -10,7 +10,7 @@ function plainly(text, littleEndian) {
 }
 
 test("a copy has the bytes of each unit and no other memory, with surrogates around the end of a block", () => {
-  const heads = fc.tuple(fc.constantFrom("é", "я"), fc.constantFrom(40, 300, 31_997, 31_998, 31_999, 63_998));
+  const heads = fc.tuple(fc.constantFrom("é", "я"), fc.constantFrom(40, 300, 32_637, 32_638, 32_639, 65_278));
   const tails = fc.string({ unit: fc.constantFrom("a", "😀", "😀", "😀", "\ud83d", "\ude00"), maxLength: 4 });
   const property = fc.property(heads, tails, fc.boolean(), ([letter, count], tail, littleEndian) => {
     const text = letter.repeat(count) + tail;
