@@ -3,7 +3,7 @@
 export type { Bytes } from "./base/bytes";
 export { DecodeError, EncodeError, UnknownEncodingError } from "./base/errors";
 export { encodingName, type Label } from "./base/labels";
-export type { DecodeOptions, EncodeOptions, SniffOptions } from "./base/options";
+export type { DecodeOptions, DecodeWarning, EncodeOptions, SniffOptions } from "./base/options";
 export { type Bom, detectBom, preamble, stripBom } from "./codecs/bom";
 export type { Decoder } from "./decode/decoder";
 export type { DecodedDocument, DocumentOptions } from "./decode/document";

@@ -16,9 +16,9 @@ export class Lifetime {
     }
   }
 
-  /** Does the last step. Asked again, it does nothing. */
-  finish<T>(work: () => T): T | undefined {
-    if (this.#ended) return undefined;
+  /** Does the last step. Asked again, it does nothing, unless input would be lost. */
+  finish<T>(hasInput: boolean, work: () => T): T | undefined {
+    if (this.#ended && !hasInput) return undefined;
     const result = this.step(work);
     this.#ended = true;
     return result;

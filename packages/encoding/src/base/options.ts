@@ -38,6 +38,36 @@ export interface DecodeOptions extends SniffOptions {
   keepBom?: boolean | undefined;
   /** In a DOS code page, reads control bytes as the pictures that a PC showed. NUL, tab, CR and LF stay. */
   controlGlyphs?: boolean | undefined;
+  /**
+   * Hears of what the decoder reads past, once for each reason, before that text comes out. It may throw. With it,
+   * `onInvalid: "fallback"` gives U+FFFD for a byte that fits no part, and input in a named `encoding` is checked for
+   * text in another.
+   */
+  onWarning?: ((warning: DecodeWarning) => void) | undefined;
+  /**
+   * With a `fallback`, how many bytes a stream may hold back while they are valid UTF-8, but perhaps only by chance.
+   * The default, and the least, is 65,536.
+   */
+  lookAhead?: number | undefined;
+}
+
+/**
+ * Something wrong with an input, which did not stop its decoder.
+ *
+ * @example
+ * ```js
+ * const warnings = [];
+ * decode(Uint8Array.of(0x61, 0xff), { onInvalid: "replace", onWarning: (warning) => warnings.push(warning) });
+ * warnings; // => [{ reason: "invalid", offset: 1, encoding: "utf-8" }]
+ * ```
+ */
+export interface DecodeWarning {
+  /** As in a `DecodeError`, or "mislabelled" if `encoding` names a legacy encoding and all of the input is UTF-8. */
+  reason: "invalid" | "truncated" | "mixed" | "mislabelled";
+  /** Where it starts, in bytes from the start of the whole input. */
+  offset: number;
+  /** The encoding that was read up to there. For "mislabelled" it is "utf-8". */
+  encoding: string;
 }
 
 /**
@@ -64,7 +94,9 @@ export function checkDecodeOptions(options: DecodeOptions): void {
   checkObject(options, 'an object such as { encoding: "utf-8" }');
   checkFlag(options.keepBom, "keepBom");
   checkFlag(options.controlGlyphs, "controlGlyphs");
-  const { onInvalid = "throw" } = options;
+  const { onInvalid = "throw", onWarning, lookAhead = 0 } = options;
+  if (onWarning !== undefined && typeof onWarning !== "function") throw wrongType("onWarning", onWarning, "a function");
+  if (typeof lookAhead !== "number" || !(lookAhead >= 0)) throw wrongType("lookAhead", lookAhead, "a number of bytes");
   if (onInvalid !== "throw" && onInvalid !== "replace" && onInvalid !== "fallback") {
     throw new TypeError('onInvalid is unknown: pass "throw" or "replace", or "fallback" for mixed input');
   }

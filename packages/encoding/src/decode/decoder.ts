@@ -33,16 +33,17 @@ export interface Decoder {
    */
   write(chunk: Bytes): string;
   /**
-   * The rest of the text, or "" if there is none.
+   * Reads `lastChunk`, if there is one, and returns the rest of the text, which may be "".
    *
    * @throws {DecodeError} If the input stopped inside a character, or the rest has a bad byte.
+   * @throws {TypeError} If `lastChunk` is not bytes, or comes after the end.
    * @example
    * ```js
    * const decoder = createDecoder({ fallback: 1252 });
    * decoder.write(Uint8Array.of(0xe9)) + decoder.end(); // => "é"
    * ```
    */
-  end(): string;
+  end(lastChunk?: Bytes): string;
   /** The encoding, once it is chosen. Until then, only ASCII comes out. */
   readonly encoding: string | undefined;
   /** The encoding, with how it was known and the length of the BOM, once it is chosen. */
@@ -58,7 +59,10 @@ export function decoderWith(readers: Readers, options: DecodeOptions | Label = {
       return lifetime.step(() => decoding.take(bytes, "more"));
     },
     flush: (): string => lifetime.step(() => decoding.take(noBytes, "pause")),
-    end: (): string => lifetime.finish(() => decoding.take(noBytes, "end")) ?? "",
+    end(lastChunk?: Bytes): string {
+      const bytes = toBytes(lastChunk ?? noBytes, "lastChunk");
+      return lifetime.finish(bytes.length > 0, () => decoding.take(bytes, "end")) ?? "";
+    },
     get encoding(): string | undefined {
       return decoding.sniffed?.encoding;
     },

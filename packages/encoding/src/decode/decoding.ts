@@ -1,9 +1,9 @@
 import { noBytes } from "@selvage/bytes";
 import { ByteList } from "../base/bytes";
 import { Input, type Next } from "../base/input";
-import { checkDecodeOptions, type DecodeOptions } from "../base/options";
+import { checkDecodeOptions, type DecodeOptions, type DecodeWarning } from "../base/options";
 import type { Readers, ReadSettings } from "../codecs/codec";
-import { Fallback, WINDOW } from "../detect/fallback";
+import { Fallback } from "../detect/fallback";
 import type { Sniffed } from "../detect/head";
 import { asUtf8, type ChoiceOptions } from "../detect/narrow";
 import { HEAD_SIZE, sampleOf } from "../detect/sample/sampler";
@@ -19,7 +19,8 @@ export class Decoding implements ChoiceOptions {
   readonly given: string | undefined;
   readonly fallback: Fallback | undefined;
   readonly onInvalid: ChoiceOptions["onInvalid"];
-  readonly lookAhead: number = WINDOW;
+  readonly onWarning: DecodeOptions["onWarning"];
+  readonly lookAhead: number;
   readonly settings: ReadSettings;
   /** The first choice of an encoding. */
   sniffed: Sniffed | undefined;
@@ -32,13 +33,14 @@ export class Decoding implements ChoiceOptions {
   /** A stream's first bytes, where a declaration would be, for the sample. */
   readonly #head = new ByteList();
   #steps: Steps | undefined;
+  readonly #warned: string[] = [];
 
   constructor(
     readonly readers: Readers,
     options: DecodeOptions,
   ) {
     checkDecodeOptions(options);
-    const { encoding, fallback, onInvalid = "throw", controlGlyphs, keepBom } = options;
+    const { encoding, fallback, onInvalid = "throw", onWarning, lookAhead = 0, controlGlyphs, keepBom } = options;
     const given = encoding === undefined ? undefined : readers.nameOf(encoding, "encoding");
     if (onInvalid === "fallback" && given !== undefined && !canHaveSections(given)) {
       throw new TypeError(
@@ -48,6 +50,8 @@ export class Decoding implements ChoiceOptions {
     this.given = given;
     this.fallback = fallback === undefined ? undefined : new Fallback(readers, fallback, (near) => this.#sample(near));
     this.onInvalid = onInvalid;
+    this.onWarning = onWarning;
+    this.lookAhead = lookAhead;
     this.settings = { controlGlyphs, keepBom };
   }
 
@@ -71,6 +75,13 @@ export class Decoding implements ChoiceOptions {
     if (held.length > 0) held.add(chunk);
     this.input.bytes = held.length > 0 ? held.bytes : chunk;
     this.input.next = next;
+  }
+
+  warn(reason: DecodeWarning["reason"], offset: number, encoding: string): void {
+    const { onWarning } = this;
+    if (onWarning === undefined || this.#warned.includes(reason)) return;
+    this.#warned.push(reason);
+    onWarning({ reason, offset, encoding });
   }
 
   #hold(): void {

@@ -29,15 +29,18 @@ export function adviceFor({ sniffed: { encoding, source }, legacy }: Choice, { f
 /** One codec at work on an input. It deals with bad sequences, and with what its watches find. */
 export class Reading {
   readonly #read: Read;
+  /** Whether a bad sequence is looked for. Once a warning has told of one, the rest are just replaced. */
+  #strict: boolean;
   #isAscii = true;
 
   constructor(
     private readonly decoding: Decoding,
     private readonly encoding: string,
     private readonly advice: Advice,
-    private readonly watches: readonly Watch[] = [],
+    private watches: readonly Watch[] = [],
   ) {
     this.#read = decoding.readers.open(encoding, decoding.settings);
+    this.#strict = decoding.onInvalid !== "replace" || decoding.onWarning !== undefined;
   }
 
   /** Reads the rest of the input, as it comes. */
@@ -50,32 +53,46 @@ export class Reading {
     const { decoding } = this;
     const bytes = input.slice(decoding.done);
     const final = input.next === "end";
-    const strict = decoding.onInvalid !== "replace";
-    const { text, used, invalid } = this.#read(bytes, strict, final);
+    let { text, used, invalid } = this.#read(bytes, this.#strict, final);
+    if (invalid) {
+      this.#isAscii &&= skipAscii(bytes, 0) >= used;
+      // The bad byte may be whole in another encoding, which is the better thing to report.
+      if (decoding.onInvalid === "throw") this.#watch(input.upTo(decoding.done + used + 1, "end"), "");
+      this.#refuse("invalid", decoding.done + used, bytes[used]!);
+      this.#strict = false;
+      ({ text, used } = this.#read(bytes, false, final));
+    }
     const end = decoding.done + used;
-    // A bad or unfinished character is shown too, since it may be whole in another encoding.
-    if (this.watches.length > 0)
-      this.#watch(invalid ? input.upTo(end + 1, "end") : final ? input : input.upTo(end, "more"), text);
-
-    this.#isAscii &&= invalid ? skipAscii(bytes, 0) >= used : text.length === used;
-    const isUnfinished = final && used < bytes.length;
-    if (invalid || (isUnfinished && strict)) throw this.#error(invalid ? "invalid" : ifUnfinished, end, bytes[used]!);
-    decoding.text += isUnfinished ? `${text}\ufffd` : text;
+    if (this.watches.length > 0) this.#watch(final ? input : input.upTo(end, "more"), text);
+    this.#isAscii &&= text.length === used;
+    if (final && used < bytes.length) {
+      this.#refuse(ifUnfinished, end, bytes[used]!);
+      text += "\ufffd";
+    }
+    decoding.text += text;
     decoding.done = final ? input.end : end;
   }
 
   #watch(input: Input, text: string): void {
     for (const watch of this.watches) {
       const found = watch(input, text);
-      if (found) throw mixedInput(this.encoding, found.other, found.offset);
+      if (found === undefined) continue;
+      if (this.decoding.given === undefined) throw mixedInput(this.encoding, found.other, found.offset);
+      this.watches = [];
+      this.decoding.warn("mixed", found.offset, this.encoding);
     }
   }
 
-  #error(reason: "invalid" | "truncated", offset: number, byte: number): DecodeError {
-    const advice = (typeof this.advice === "string" ? this.advice : this.advice(this.#isAscii)) + OR_REPLACE;
-    return reason === "invalid"
-      ? invalidSequence(this.encoding, offset, byte, advice)
-      : truncated(this.encoding, offset, advice);
+  /** Throws, or warns if the options say to read on. */
+  #refuse(reason: "invalid" | "truncated", offset: number, byte: number): void {
+    const { decoding, encoding } = this;
+    if (decoding.onInvalid === "throw" || (decoding.onInvalid === "fallback" && !decoding.onWarning)) {
+      const advice = (typeof this.advice === "string" ? this.advice : this.advice(this.#isAscii)) + OR_REPLACE;
+      throw reason === "invalid"
+        ? invalidSequence(encoding, offset, byte, advice)
+        : truncated(encoding, offset, advice);
+    }
+    decoding.warn(reason, offset, encoding);
   }
 }
 

@@ -5,7 +5,7 @@ import { noBytes, part, startOfLine } from "@selvage/bytes";
 import { Input, type Watch } from "../base/input";
 import { hasGlyph } from "../codecs/single-byte";
 import { readUtf8 } from "../codecs/utf8";
-import { type Legacy, WINDOW } from "../detect/fallback";
+import { type Legacy, legacyNamed, WINDOW } from "../detect/fallback";
 import { detectHead } from "../detect/head";
 import { asUtf8, type Choice, chooseNarrow, readsAsciiAsIs } from "../detect/narrow";
 import { Utf8Finder, watchForUtf8 } from "../detect/utf8/finder";
@@ -48,6 +48,7 @@ function* readSections(decoding: Decoding, encoding: string, readFirst: (input: 
     for (const { utf16, ...found } of finder.find(decoding.input)) {
       Object.assign(section, found);
       if (steps === undefined) {
+        decoding.warn("mixed", decoding.done, decoding.sniffed!.encoding);
         decoding.done = section.start;
         steps = utf16 ? new Reading(decoding, utf16, FIX_UTF16).all(section) : readNarrow(decoding, section);
       }
@@ -103,14 +104,36 @@ function readChosen(decoding: Decoding, input: Input, choice: Choice, utf16Watch
   }
   if (onInvalid === "fallback" && encoding === "utf-8") return readUtf8ThenParts(decoding, input);
 
-  // A choice rests on part of the input. Unless the caller has named the encoding, all of it is watched as it is read.
+  // A choice rests on part of the input, so all of it is watched as it is read. A named encoding is watched only to warn.
   const watches: Watch[] = [];
-  if (onInvalid === "throw" && decoding.given === undefined) {
+  if (decoding.given === undefined ? onInvalid === "throw" : decoding.onWarning) {
     if (isUtf16(encoding)) watches.push(watchForNarrow(done, encoding === "utf-16le"));
     if (readsAsciiAsIs(encoding)) watches.push(utf16Watch ?? watchForUtf16(done));
     if (mayHaveUtf8) watches.push(watchForUtf8(choice.finder ?? new Utf8Finder(legacy!.read, done)));
+    const named = sniffed.source === "given" ? legacyNamed(decoding.readers, encoding) : undefined;
+    if (named?.isMixable) watches.push(watchNamed(decoding, named));
   }
   return new Reading(decoding, encoding, adviceFor(choice, decoding), watches).all(input);
+}
+
+/** Notices UTF-8 in input that the caller has called legacy text. It is mixed only if it has a bad byte too. */
+function watchNamed(decoding: Decoding, legacy: Legacy): Watch {
+  const { input } = decoding;
+  const watch = watchForUtf8(new Utf8Finder(legacy.read, 0));
+  let utf8: ReturnType<Watch>;
+  let ascii = 0;
+  let valid = 0;
+  let hasBad = false;
+  return () => {
+    utf8 ??= watch(input, "");
+    if (!hasBad) {
+      if (ascii === valid) ascii = input.skipAscii(ascii);
+      valid = input.skipValid(valid);
+      hasBad = valid < input.wholeEnd;
+    }
+    if (!hasBad && input.next === "end" && ascii < valid) decoding.warn("mislabelled", ascii, "utf-8");
+    return hasBad && utf8 ? { ...utf8, offset: Math.max(valid, utf8.offset) } : undefined;
+  };
 }
 
 /** Reads UTF-8 up to the first line that has a bad byte, and from there on in parts. */
@@ -138,20 +161,31 @@ function* readUtf8ThenParts(decoding: Decoding, input: Input): Steps {
   const legacy = fallback.choose(input, bad);
   const finder = new Utf8Finder(legacy.read, decoding.done, true);
   finder.startAfterUtf8(start, script);
-  yield* readParts(decoding, input, legacy, finder);
+  yield* readParts(decoding, input, legacy, finder, "utf-8");
 }
 
 /** Reads the parts that the finder names as UTF-8, and all between them in the fallback. */
-function* readParts(decoding: Decoding, input: Input, { name, isMixable }: Legacy, finder: Utf8Finder): Steps {
+function* readParts(decoding: Decoding, input: Input, legacy: Legacy, finder: Utf8Finder, first?: string): Steps {
   // If the fallback cannot stand beside UTF-8, then the first legacy byte is an error.
-  const legacy = new Reading(decoding, isMixable ? name : "utf-8", CHECK_FALLBACK);
+  const reading = new Reading(decoding, legacy.isMixable ? legacy.name : "utf-8", CHECK_FALLBACK);
+  /** Warns if the bytes up to `end` are not ASCII, and in another encoding than the first such bytes. */
+  const enter = (encoding: string, end: number): void => {
+    const offset = decoding.onWarning ? input.skipAscii(decoding.done) : end;
+    if (offset >= end) return;
+    first ??= encoding;
+    if (encoding !== first) decoding.warn("mixed", offset, first);
+  };
   for (; ; yield) {
     for (const { start, end, isCut } of finder.find(input)) {
-      legacy.read(input.upTo(start, "end"), "invalid");
+      enter(legacy.name, start);
+      reading.read(input.upTo(start, "end"), "invalid");
+      enter("utf-8", end);
+      if (isCut) decoding.warn(end === input.end ? "truncated" : "invalid", start, "utf-8");
       decoding.text += isCut ? "\ufffd" : readPart(input.slice(start, end));
       decoding.done = end;
     }
-    legacy.read(input.upTo(finder.settled, input.next));
+    enter(legacy.name, finder.settled);
+    reading.read(input.upTo(finder.settled, input.next));
   }
 }
 

@@ -31,9 +31,11 @@ export interface Encoder {
    */
   write(text: string): NewBytes;
   /**
-   * Returns the rest of the bytes, such as the closing escape sequence of ISO-2022-JP. A second call returns none.
+   * Writes `lastText`, if there is one, and returns the rest of the bytes, such as the closing escape sequence of
+   * ISO-2022-JP. A second call returns none.
    *
    * @throws {EncodeError} If the text stopped inside a surrogate pair, unless `onUnmappable` replaces the half.
+   * @throws {TypeError} If `lastText` is not a string, or comes after the end.
    * @example
    * ```js
    * const encoder = createEncoder("iso-2022-jp");
@@ -41,7 +43,7 @@ export interface Encoder {
    * encoder.end(); // => Uint8Array.of(0x1b, 0x28, 0x42)
    * ```
    */
-  end(): NewBytes;
+  end(lastText?: string): NewBytes;
   /** The name of the encoding. */
   readonly encoding: string;
 }
@@ -66,7 +68,11 @@ export function encoderWith(writers: Writers, label: Label, options: EncodeOptio
       checkString(text, "text");
       return lifetime.step(() => writing.take(text, false));
     },
-    end: (): NewBytes => lifetime.finish(() => writing.take("", true)) ?? new Uint8Array(0),
+    end(lastText?: string): NewBytes {
+      const text = lastText ?? "";
+      checkString(text, "lastText");
+      return lifetime.finish(text !== "", () => writing.take(text, true)) ?? new Uint8Array(0);
+    },
     encoding: writing.name,
   };
 }
