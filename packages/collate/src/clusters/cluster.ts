@@ -22,6 +22,8 @@ export class Cluster {
   alwaysHasWeight = false;
   /** Its prefixes at which a match may end, such as a consonant without its vowel sign. */
   prefixes: readonly Cluster[] = NONE;
+  /** The most weights that one of them may have. */
+  longestPrefix = 0;
   /** The offsets inside it at which a match may start. */
   innerStarts: readonly number[] = NONE;
 

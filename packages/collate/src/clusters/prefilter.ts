@@ -2,14 +2,14 @@ import { unitAt } from "@selvage/strings";
 import { isWeight, Primary, primaryOf } from "../weights/weight";
 import type { Cluster } from "./cluster";
 import type { ClusterTable } from "./cluster-table";
-import type { PairTable } from "./pair-table";
-import { unitOrNul } from "./simple-text";
+import { type PairTable, Relation } from "./pair-table";
+import type { Scanner } from "./scanner";
 import { mayHaveSecond } from "./summary";
 
 /** How many primary weights are compared at once: one byte of each fits in an integer. */
 const WINDOW = 4;
 
-/** After a unit that `skipUnits` cannot pass, `skipGraphemes` takes at least this many. */
+/** After a unit that `skipUnits` cannot pass, `skipClusters` takes at least this many. */
 const STRETCH = 16;
 
 const NONE = -1;
@@ -44,17 +44,17 @@ export class Opening {
 export class Prefilter {
   private readonly clusters: ClusterTable;
   private readonly pairs: PairTable;
+  private readonly scanner: Scanner;
   private readonly ids: Uint16Array;
   private readonly unitSummaries: Int32Array;
-  private readonly summaries: Int32Array;
   private readonly codes: Int32Array;
 
-  constructor(clusters: ClusterTable, pairs: PairTable) {
+  constructor(clusters: ClusterTable, pairs: PairTable, scanner: Scanner) {
     this.clusters = clusters;
     this.pairs = pairs;
+    this.scanner = scanner;
     this.ids = clusters.unitIds;
     this.unitSummaries = clusters.unitSummaries;
-    this.summaries = clusters.summaries;
     this.codes = clusters.unitCodes;
   }
 
@@ -70,7 +70,7 @@ export class Prefilter {
       // Where most words have marks or expansions, as in Korean, switching less often is 1.2 times as fast.
       stretch = at - from < STRETCH ? 4 * stretch : STRETCH;
       const limit = Math.min(at + stretch, until);
-      at = this.#skipGraphemes(opening, text, at, limit, end);
+      at = this.#skipClusters(opening, text, at, limit, end);
       if (at < limit) break;
     }
     return at;
@@ -78,7 +78,7 @@ export class Prefilter {
 
   /**
    * Passes units that each add one weight, keeping a byte of the last four in `window`. On composed
-   * prose it is twice as fast as `skipGraphemes`.
+   * prose it is twice as fast as `skipClusters`.
    */
   #skipUnits({ first, bytes, mask, length }: Opening, text: string, from: number, until: number, end: number): number {
     const { pairs, codes } = this;
@@ -127,7 +127,7 @@ export class Prefilter {
    * match starts. Passing those makes a search of Japanese with much katakana 1.8 times as fast.
    */
   #letterAndSign(letter: number, letterByte: number, sign: number, first: number): Cluster | undefined {
-    const cluster = this.clusters.byId[this.pairs.contractionOf(letter, this.ids[sign]!)]!;
+    const cluster = this.clusters.byId[this.pairs.joinedBy(Relation.Interaction, letter, this.ids[sign]!)]!;
     const { isLetterAndSign, weights, firstPrimary } = cluster;
     const addsWeight =
       weights.length === 2 && isWeight(firstPrimary) && (firstPrimary & 0xff) === letterByte && isWeight(weights[1]!);
@@ -136,63 +136,31 @@ export class Prefilter {
   }
 
   #isSign(text: string, at: number): boolean {
-    return this.pairs.contractionOf(this.ids[unitAt(text, at - 1)]!, this.ids[unitAt(text, at)]!) !== 0;
+    return (
+      this.pairs.joinedBy(Relation.Interaction, this.ids[unitAt(text, at - 1)]!, this.ids[unitAt(text, at)]!) !== 0
+    );
   }
 
-  /**
-   * Also passes ignorables, expansions, marks and most contractions, going by the first two primary weights. On
-   * decomposed French it is about twice as fast as `Reader.read`, since it reads each unit once.
-   */
-  #skipGraphemes({ first, second }: Opening, text: string, at: number, until: number, end: number): number {
-    const { pairs, ids, unitSummaries, summaries } = this;
-    // The cluster at `at` has `id` and `summary`, and ends at `to`. It is tested once the next one is read whole and is
-    // independent on both sides. The first turn tests an empty cluster.
-    let id = 0;
-    let summary: number = Primary.Ignorable;
-    let to = at;
-    // The next cluster so far: the grapheme `next`, after the unit `head` if the two may be a contraction.
-    let head = NONE;
-    let next = ids[unitAt(text, at)]!;
-    let nextSummary = unitSummaries[unitAt(text, at)]!;
-    // Where the cluster before began, if it had the first weight.
-    let candidate = NONE;
-    for (let beyond = at + 1; at < until; beyond++) {
-      const unit = unitOrNul(text, beyond, end);
-      const after = ids[unit]!;
-      if (!pairs.areIndependent(next, after)) {
-        const withMark = pairs.graphemeOf(next, after);
-        if (withMark !== 0) next = withMark;
-        else if (head === NONE && beyond - to === 1) {
-          head = next;
-          next = after;
-        } else break;
-        continue;
-      }
-      if (beyond - to > 1) {
-        if (head !== NONE) {
-          next = pairs.contractionOf(head, next);
-          head = NONE;
-          if (!pairs.areIndependent(next, after)) break;
-        }
-        if (to > at && !pairs.areIndependent(id, next)) break;
-        nextSummary = summaries[next]!;
-      }
-
-      const primary = primaryOf(summary);
-      if (candidate !== NONE && (primary === second || !isWeight(primary))) break;
-      candidate = NONE;
-      if (primary === first) {
-        if (second === Primary.Unknown) break;
-        if (isWeight(summary)) candidate = at;
-        else if (mayHaveSecond(summary, second)) break;
-      } else if (primary === Primary.Unknown) break;
-      id = next;
-      summary = nextSummary;
-      next = after;
-      nextSummary = unitSummaries[unit]!;
-      at = to;
-      to = beyond;
+  /** Also passes ignorables, expansions, marks and contractions, going by the first two primary weights. */
+  #skipClusters({ first, second }: Opening, text: string, at: number, until: number, end: number): number {
+    const { scanner } = this;
+    for (; at < until; ) {
+      at = scanner.scan(first, text, at, until, end);
+      const { summary, clusterEnd } = scanner;
+      if (summary === Primary.Unknown) break;
+      if (primaryOf(summary) === first && this.#mayGoOn(summary, second, text, clusterEnd, end)) break;
+      at = clusterEnd;
     }
-    return candidate !== NONE ? candidate : at;
+    return at;
+  }
+
+  /** Whether the cluster that has `summary` and ends at `at`, with the text after it, may have that `second` weight. */
+  #mayGoOn(summary: number, second: number, text: string, at: number, end: number): boolean {
+    if (second === Primary.Unknown) return true;
+    if (!isWeight(summary)) return mayHaveSecond(summary, second);
+    if (at === end) return false;
+    this.scanner.scanOne(text, at, end);
+    const primary = primaryOf(this.scanner.summary);
+    return primary === second || !isWeight(primary);
   }
 }

@@ -22,6 +22,7 @@ test.each([
   ["br", "c'h|c|'|a"],
   ["ja", "カー|ー|ド"],
   ["bo", "གདག|་"],
+  ["my", "၎င်း|လက်ျာ|ထ္မင်း|ကောင်|း"],
 ])("in %s the clusters are %j", (locale, marked) => {
   const read = clusters(newReader(locale), marked.replaceAll("|", ""));
   expect(read.map(({ text }) => text)).toEqual(marked.split("|"));
@@ -37,6 +38,7 @@ test.each([
   ["en", "\ua613", "\ua50c\ua60b"],
   ["de-u-co-phonebk", "ü", "ue"],
   ["hu", "ssz", "szsz"],
+  ["my", "ဩ", "အော"],
   ["ko", "可", "가"],
 ])("in %s, %s has the weights of %s even when it is met first", (locale, expansion, expanded) => {
   const reader = newReader(locale, { sensitivity: "base" });

@@ -7,7 +7,9 @@ import type { Cluster } from "./cluster";
 import { ClusterTable } from "./cluster-table";
 import { PairTable } from "./pair-table";
 import { Prefilter } from "./prefilter";
+import { Scanner } from "./scanner";
 import { Segmenter } from "./segmenter";
+import { FIRST_OWN_ID } from "./shared-ids";
 import { SimpleText } from "./simple-text";
 import { Weigher } from "./weigher";
 
@@ -26,6 +28,7 @@ export class Reader {
   readonly simple: SimpleText;
   readonly prefilter: Prefilter;
   private readonly clusters: ClusterTable;
+  private readonly scanner: Scanner;
   private readonly segmenter: Segmenter;
   private readonly weigher: Weigher;
   private checkpoints: Held<Checkpoints> | undefined;
@@ -34,10 +37,11 @@ export class Reader {
     this.collator = collator;
     this.clusters = new ClusterTable();
     const pairs = new PairTable(collator, this.clusters);
+    this.scanner = new Scanner(this.clusters, pairs);
     this.segmenter = new Segmenter(this.clusters, pairs);
     this.weigher = new Weigher(collator, this.clusters);
     this.simple = new SimpleText(this.clusters, pairs);
-    this.prefilter = new Prefilter(this.clusters, pairs);
+    this.prefilter = new Prefilter(this.clusters, pairs, this.scanner);
   }
 
   /** A full reader is still correct, but leaves new primary weights to the collator. */
@@ -47,10 +51,20 @@ export class Reader {
 
   /** The weighed cluster that begins at `at`, which is less than `end`. */
   read(text: string, at: number, end: number): Cluster {
-    const cluster = this.simple.isSingleAt(text, at, end)
-      ? this.clusters.charAt(text, at, end)
-      : this.segmenter.clusterAt(text, at, end);
+    const cluster = this.#clusterAt(text, at, end);
     return cluster.isWeighed ? cluster : this.weigher.weigh(cluster);
+  }
+
+  /** The length of that cluster. */
+  lengthAt(text: string, at: number, end: number): number {
+    return this.simple.isSingleAt(text, at, end) ? 1 : this.#clusterAt(text, at, end).length;
+  }
+
+  #clusterAt(text: string, at: number, end: number): Cluster {
+    const { scanner, clusters } = this;
+    scanner.scanOne(text, at, end);
+    if (scanner.id === 0) return this.segmenter.clusterAt(text, at, end);
+    return scanner.id < FIRST_OWN_ID ? clusters.charAt(text, at, end) : clusters.byId[scanner.id]!;
   }
 
   /**
@@ -94,8 +108,7 @@ export class Reader {
 
   /** The checkpoint nearest before `offset`, after adding any that are missing from the checkpoint `from` on. */
   #nearestCheckpoint(checkpoints: Checkpoints, from: number, text: string, end: number, offset: number): number {
-    if (!checkpoints.covers(offset))
-      checkpoints.extend(from, offset, end, (at) => this.segmenter.clusterAt(text, at, end).length);
+    if (!checkpoints.covers(offset)) checkpoints.extend(from, offset, end, (at) => this.lengthAt(text, at, end));
     return checkpoints.atOrBefore(offset, end) ?? from;
   }
 
@@ -103,7 +116,7 @@ export class Reader {
   #mayCross(text: string, start: number, end: number, at: number): boolean {
     for (let from = at, count = 1; from > start && count < MAX_GRAPHEMES; count++) {
       from = boundaryAtOrBefore(text, start, end, from - 1);
-      if (from + this.segmenter.clusterAt(text, from, end).length > at) return true;
+      if (from + this.lengthAt(text, from, end) > at) return true;
     }
     return false;
   }

@@ -1,4 +1,4 @@
-import { splitGraphemes } from "unicode-segmenter/grapheme";
+import { boundaryAfter } from "../graphemes/boundaries";
 import { LONG_CLUSTER } from "../weights/weight-table";
 import type { Cluster } from "./cluster";
 import type { ClusterTable } from "./cluster-table";
@@ -60,7 +60,7 @@ export class Segmenter {
       const pair = this.pairs.get(lastLong, clusters.charAt(text, at + lastLong.length, end));
       if (relationOf(pair) !== Relation.SameGrapheme) return lastLong;
     }
-    this.lastLong = clusters.get(splitGraphemes(text.slice(at, end)).next().value);
+    this.lastLong = clusters.get(text.slice(at, boundaryAfter(text, at, end, at)));
     return this.lastLong;
   }
 }

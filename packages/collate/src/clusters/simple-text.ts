@@ -1,7 +1,7 @@
 import { unitAt } from "@selvage/strings";
 import { isWeight, Outcome, Primary, primaryOf } from "../weights/weight";
 import type { ClusterTable } from "./cluster-table";
-import type { PairTable } from "./pair-table";
+import { type PairTable, Relation } from "./pair-table";
 
 /**
  * The fast path through most of any text. A grapheme is simple if it is known to be independent of the next, and that
@@ -33,7 +33,7 @@ export class SimpleText {
     unit = unitOrNul(text, to, end);
     let next = ids[unit]!;
     if (!pairs.areIndependent(id, next)) {
-      id = pairs.graphemeOf(id, next);
+      id = pairs.joinedBy(Relation.SameGrapheme, id, next);
       weight = summaries[id]!;
       unit = unitOrNul(text, ++to, end);
       next = ids[unit]!;
@@ -46,7 +46,7 @@ export class SimpleText {
       unit = unitOrNul(text, beyond, end);
       let after = ids[unit]!;
       if (!pairs.areIndependent(next, after)) {
-        next = pairs.graphemeOf(next, after);
+        next = pairs.joinedBy(Relation.SameGrapheme, next, after);
         nextWeight = summaries[next]!;
         unit = unitOrNul(text, ++beyond, end);
         after = ids[unit]!;

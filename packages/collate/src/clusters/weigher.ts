@@ -12,6 +12,9 @@ const MAX_CUTS = 12;
 /** A prefix that is too long to be listed begins with at least this many weights of the whole cluster. */
 const TRUSTED_WEIGHTS = 4;
 
+/** More weights than a needle can have, and still a small integer to V8. */
+const ANY_NUMBER = 2 ** 29;
+
 /** Fills in a `Cluster` the first time that it is read. */
 export class Weigher {
   readonly weights: WeightTable;
@@ -72,6 +75,12 @@ export class Weigher {
       if (betweenGraphemes) starts.push(offset);
     }
     if (prefixes.length > 0) cluster.prefixes = prefixes;
+    for (const { weights } of prefixes) {
+      cluster.longestPrefix = Math.max(
+        cluster.longestPrefix,
+        weights.includes(Primary.Unknown) ? ANY_NUMBER : weights.length,
+      );
+    }
     if (starts.length > 0) cluster.innerStarts = starts;
     return count <= MAX_CUTS;
   }

@@ -32,12 +32,14 @@ function matchClusters(needle: Needle, text: string, at: number, end: number, in
     if (at === end) return Outcome.Miss;
 
     const cluster = reader.read(text, at, end);
-    // The match may end inside the cluster, at the first prefix that could take all the primary weights left.
-    for (const prefix of cluster.prefixes) {
-      const fit = fitAt(needle, index, prefix.weights);
-      const next = index + prefix.weights.length;
-      if (fit === "other primaries" || (fit !== "unknown" && isPrimaryLeft(needle, next))) continue;
-      return fit === "same" && next === length ? at + prefix.length : Outcome.Unsure;
+    if (index + cluster.longestPrefix >= needle.known) {
+      // The match may end inside the cluster, at the first prefix that could take all the primary weights left.
+      for (const prefix of cluster.prefixes) {
+        const fit = fitAt(needle, index, prefix.weights);
+        const next = index + prefix.weights.length;
+        if (fit === "other primaries" || (fit !== "unknown" && isPrimaryLeft(needle, next))) continue;
+        return fit === "same" && next === length ? at + prefix.length : Outcome.Unsure;
+      }
     }
     const fit = fitAt(needle, index, cluster.weights);
     if (fit === "other primaries") return Outcome.Miss;

@@ -24,6 +24,8 @@ export class Needle {
   readonly offsets: number[] = EMPTY.slice();
   /** How many weights there are. */
   readonly length: number;
+  /** How many of them come before the first `Unknown`. */
+  readonly known: number;
   /** The first primary weight, `MinorOnly` or `Unknown`; `Ignorable` if the needle is to be matched ordinally. */
   readonly firstPrimary: number = Primary.Ignorable;
   /** No match holds more clusters than this, counting those that `alwaysHasWeight`. */
@@ -54,6 +56,8 @@ export class Needle {
       at += cluster.length;
     }
     this.length = this.weights.length;
+    const unknown = this.weights.indexOf(Primary.Unknown);
+    this.known = unknown < 0 ? this.length : unknown;
     this.maxClusters = MAX_WEIGHTS_PER_UNIT * text.length;
     this.weights.push(Primary.End);
     this.offsets.push(text.length);

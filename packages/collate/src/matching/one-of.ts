@@ -1,73 +1,123 @@
 import { checkRange } from "@selvage/arguments";
 import { detach, type OneOf, type OneOfMatch } from "@selvage/span";
 import type { Reader } from "../clusters/reader";
+import { mayBeMiddleOfContraction } from "../collator/contractions";
 import { Outcome, Primary, primaryOf } from "../weights/weight";
-import { matchFrom } from "./match";
+import { type Answer, AnswerCache } from "./answer-cache";
 import { Needle } from "./needle";
 import { prefixLengthInFull } from "./prefix";
 import { Branch, type Candidate } from "./trie";
 
-/** With this many candidates or fewer, trying each is as quick as going down the trie. */
-const FEW = 2;
+/** Further than this many units into the text, the last candidate is matched at once. That answer is not kept. */
+const LONG_NAME = 64;
 
-/** The text's primary weights narrow the candidates down, and each one that is left is then matched as a prefix. */
 export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
   const root = new Branch(0);
-  for (const [which, text] of candidates.entries()) root.add({ which, needle: new Needle(reader, detach(text)) });
+  let units = 0;
+  for (const [which, text] of candidates.entries()) {
+    root.add({ which, needle: new Needle(reader, detach(text)) });
+    units += text.length;
+  }
+  const cache = new AnswerCache(reader, units);
 
-  /** Simple text usually leads to one candidate, and the match goes on from there. That is 1.3 times as fast. */
   function matchPrefix(text: string, start = 0, end?: number): OneOfMatch | null {
     const limit = checkRange(text, start, end);
-    let branch = root;
-    let at = start;
-    for (; branch.ended.length === 0; at++) {
-      if (branch.all.length === 1) {
-        const { which, needle } = branch.all[0]!;
-        const found = matchFrom(needle, text, start, limit, at, branch.depth);
-        return found === Outcome.Miss ? null : { which, length: found - start };
-      }
-      const weight = reader.simple.weightAt(text, at, limit);
-      if (weight === Primary.Unknown) break;
-      const child = branch.child(primaryOf(weight));
-      if (!child) return null;
-      if (child.weight !== weight) break;
-      branch = child;
-    }
-    return matchAny(branch, text, start, limit, at);
+    const { which, length } = cache.get(text, start, limit) ?? learn(text, start, limit);
+    return which < 0 ? null : { which, length };
   }
 
-  /** The best candidate of the `branch` that the text up to `at` leads to. */
-  function matchAny(branch: Branch, text: string, start: number, end: number, at: number): OneOfMatch | null {
-    let best: OneOfMatch | null = null;
-    while (at < end && branch.all.length > FEW) {
-      const { weights, prefixes, length } = reader.read(text, at, end);
-      if (prefixes.length > 0 || weights.at(-1) === Primary.Unknown) break;
-      for (const weight of weights) {
-        best = longest(best, branch.ended, text, start, end);
-        const child = branch.child(primaryOf(weight));
-        if (!child) return best;
-        branch = child;
-      }
-      at += length;
-    }
-    return longest(best, branch.all, text, start, end);
+  function learn(text: string, start: number, end: number): Answer {
+    const choice = new Choice(text, start, end);
+    const answer = choice.decide(reader, root);
+    if (choice.isBounded) cache.set(text, start, end, answer);
+    return answer;
   }
 
   return { matchPrefix };
 }
 
-/** The best of `best` and the `candidates`. */
-function longest(
-  best: OneOfMatch | null,
-  candidates: readonly Candidate[],
-  text: string,
-  start: number,
-  end: number,
-): OneOfMatch | null {
-  for (const { which, needle } of candidates) {
-    const length = prefixLengthInFull(needle, text, start, end);
-    if (length === Outcome.Miss) continue;
-    if (!best || length > best.length || (length === best.length && which < best.which)) best = { which, length };
+/** The text's primary weights narrow the candidates down, and each one that is left is then matched as a prefix. */
+class Choice {
+  /** False if the narrowing was given up, as at an unknown weight. Then text after `Answer.decidedBy` may have had a say. */
+  isBounded = true;
+  private readonly text: string;
+  private readonly start: number;
+  private readonly end: number;
+  private which = -1;
+  private length: number = Outcome.Miss;
+  /** The branches whose `ended` candidates were tried at the current cluster. Its prefixes pass the same ones. */
+  private tried: Branch[] = [];
+
+  constructor(text: string, start: number, end: number) {
+    this.text = text;
+    this.start = start;
+    this.end = end;
   }
-  return best;
+
+  /** Reads clusters until no candidate can reach further. */
+  decide(reader: Reader, root: Branch): Answer {
+    const { text, start, end } = this;
+    let branch = root;
+    this.#tryEnded(root);
+    for (let at = start, before = start; at < end; ) {
+      const cluster = reader.read(text, at, end);
+      const isLong = at - start > LONG_NAME && branch.all.length === 1;
+      const next = isLong ? this.#tryAll(branch) : this.#descend(branch, cluster.weights);
+      for (const prefix of cluster.prefixes) this.#descend(branch, prefix.weights);
+      const to = at + cluster.length;
+      if (!next || (next !== branch && this.#isLast(next, to))) {
+        // What follows the middle of a contraction can join it to the cluster before.
+        return this.#answer(to, mayBeMiddleOfContraction(reader.collator, cluster.text) ? before : at);
+      }
+      if (this.tried.length > 0) this.tried = [];
+      branch = next;
+      before = at;
+      at = to;
+    }
+    return this.#answer(end + 1, end);
+  }
+
+  /** Tries the candidates that end on the way down, and gives the branch at the end of the way, if there is one. */
+  #descend(from: Branch, weights: readonly number[]): Branch | undefined {
+    let branch = from;
+    for (const weight of weights) {
+      if (weight === Primary.Unknown) return this.#tryAll(branch);
+      const child = branch.child(primaryOf(weight));
+      if (!child) return undefined;
+      branch = child;
+      this.#tryEnded(branch);
+    }
+    return branch;
+  }
+
+  #tryAll(branch: Branch): undefined {
+    this.isBounded = false;
+    this.#try(branch.all);
+  }
+
+  #tryEnded(branch: Branch): void {
+    if (branch.ended.length === 0 || this.tried.includes(branch)) return;
+    this.tried.push(branch);
+    if (branch.hasUnknown) this.isBounded = false;
+    this.#try(branch.ended);
+  }
+
+  #try(candidates: readonly Candidate[]): void {
+    for (const { which, needle } of candidates) {
+      const length = prefixLengthInFull(needle, this.text, this.start, this.end);
+      if (length < this.length || (length === this.length && which > this.which)) continue;
+      this.which = which;
+      this.length = length;
+    }
+  }
+
+  /** Whether the one candidate that is left has matched up to `at`. */
+  #isLast({ all }: Branch, at: number): boolean {
+    return all.length === 1 && all[0]!.which === this.which && this.start + this.length === at;
+  }
+
+  #answer(to: number, checkFrom: number): Answer {
+    const { which, length, start } = this;
+    return { which, length, decidedBy: to - start, checkFrom: checkFrom - start };
+  }
 }

@@ -14,8 +14,8 @@ export class Branch {
   readonly ended: Candidate[] = [];
   /** How many primary weights lead here. */
   readonly depth: number;
-  /** The whole weight that all of them have at the last step, or `Unknown` if their minor weights differ. */
-  weight: number = Primary.Unknown;
+  /** Whether the next weight of one of them is not known. */
+  hasUnknown = false;
   private children: Map<number, Branch> | undefined = undefined;
 
   constructor(depth: number) {
@@ -23,13 +23,15 @@ export class Branch {
   }
 
   add(candidate: Candidate): void {
-    const weight = candidate.needle.weights[this.depth - 1] ?? Primary.Unknown;
-    this.weight = this.all.length === 0 || weight === this.weight ? weight : Primary.Unknown;
     this.all.push(candidate);
-    if (!isWeight(this.#nextPrimary(candidate))) this.ended.push(candidate);
+    const next = this.#nextPrimary(candidate);
+    if (!isWeight(next)) this.ended.push(candidate);
+    if (next === Primary.Unknown) this.hasUnknown = true;
   }
 
   child(primary: number): Branch | undefined {
+    // The way down to the end of one candidate is not kept, or the trie would grow to a node for each letter.
+    if (this.all.length === 1) return this.#makeChildren().get(primary);
     this.children ??= this.#makeChildren();
     return this.children.get(primary);
   }

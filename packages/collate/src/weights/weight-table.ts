@@ -43,7 +43,7 @@ export class WeightTable {
 
   /** The weights of a text whose first character has a primary weight. They end in `Unknown` if some are missing. */
   of(text: string): number[] {
-    const { primaries, samples } = this.#primariesOf(text, neighbours);
+    const { primaries, samples } = this.#primariesOf(text, partsAndNeighbours);
     if (primaries.at(-1) === Primary.Unknown || this.collator.equal(text, samples)) return primaries;
     const minor = this.#minorOf(text);
     return minor === Primary.Unknown ? [Primary.Unknown] : primaries.map((primary) => makeWeight(primary, minor));
@@ -100,6 +100,31 @@ export class WeightTable {
 type Candidates = (text: string) => Iterable<string>;
 
 const noNeighbours: Candidates = () => [];
+
+/** No contraction that has one primary weight has more characters. */
+const LONGEST_PART = 6;
+
+/** Burmese weighs each of these letters as အ with a vowel sign. */
+const VOWEL_SIGNS: Record<string, string> = {
+  ဣ: "\u102d",
+  ဥ: "\u102f",
+  ဧ: "\u1031",
+  ဩ: "\u1031\u102c",
+  ဪ: "\u1031\u102c\u103a",
+};
+
+/** A weight may belong to a contraction inside the text, as that of the two vowel signs of Burmese "ကို" does. */
+function* partsAndNeighbours(text: string): Generator<string> {
+  yield* neighbours(text);
+  const chars = [...text.replace(/[ဣဥဧဩဪ]/g, (letter) => VOWEL_SIGNS[letter]!)];
+  for (let first = 0; first < chars.length; first++) {
+    for (let last = first + 1; last < Math.min(first + LONGEST_PART, chars.length); last++) {
+      yield chars.slice(first, last + 1).join("");
+      // A contraction can reach over a mark.
+      if (last > first + 1) yield chars.slice(first, last - 1).join("") + chars[last];
+    }
+  }
+}
 
 /** How many code points before and after a ligature are tried. */
 const NEIGHBOURS_BEFORE = 0x120;
