@@ -16,7 +16,7 @@ connectElements(query(document, "#elements"));
 connectBytes(query(document, "#bytes"));
 connectSearch(query(document, "#search"));
 
-// A browser does not scroll to a control that is partly in sight, so the sticky bar could cover most of it.
+// A browser scrolls only to the caret of a text area, so the sticky bar could cover its top and its label.
 query(document, "main").addEventListener("keyup", ({ key, target }) => {
   if (key === "Tab") (target as HTMLElement).scrollIntoView({ block: "nearest" });
 });

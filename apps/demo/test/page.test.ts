@@ -69,18 +69,20 @@ describeInChromium("the whole page", (demo) => {
     const sections = await page.locator("section").evaluateAll((all) => all.map(({ id }) => id));
     expect(sections).toEqual([...ids, "install"]);
 
-    await page.locator("#bytes .download").focus();
-    const covered = [];
-    for (let presses = 0; presses < 45; presses++) {
+    // Each control starts partly under the bar.
+    for (const [id, next] of [
+      ["#bytes [type=file]", "#bytes-text"],
+      ["#whitespace-text", "#whitespace-set"],
+      ["#matching-offset", "#matching-needle"],
+    ]) {
+      const bar = (await page.locator("nav").boundingBox()).height;
+      await page.locator(next).focus();
+      await page
+        .locator(id)
+        .evaluate((control, bar) => scrollBy(0, control.getBoundingClientRect().bottom - bar - 45), bar);
       await page.keyboard.press("Shift+Tab");
-      const fault = await page.evaluate(() => {
-        const { activeElement } = document;
-        const bar = document.querySelector("nav").getBoundingClientRect();
-        return activeElement.getBoundingClientRect().top < bar.bottom && activeElement.outerHTML;
-      });
-      if (fault) covered.push(fault);
+      expect((await page.locator(`${id}:focus`).boundingBox()).y, id).toBeGreaterThanOrEqual(bar);
     }
-    expect(covered).toEqual([]);
   });
 
   test("keeps what was typed through an example and a reload", async () => {

@@ -24,7 +24,7 @@ describeInChromium("the search panel", (demo) => {
     await panel.fill({ "Allow one typo": "none" });
     expect(await panel.verdict()).toMatch(/^No name matches. No typos are allowed/);
 
-    await panel.press("A short typo");
+    await panel.press("A typo");
     expect(await panel.texts(".filtered bdi")).toContain("Italy");
     expect(await panel.code()).toContain("{ minTypoLength: 4 }");
     await panel.fill({ "Allow one typo": "5" });
