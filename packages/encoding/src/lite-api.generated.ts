@@ -87,7 +87,7 @@ export function createDecoder(options?: DecodeOptions | Label): Decoder & { flus
 }
 
 /**
- * Turns text into bytes that decode to the same text.
+ * Turns text into bytes that decode to the same text, or with `bestFit` to text that reads the same.
  *
  * @throws {EncodeError} With the first character that the encoding lacks, unless `onUnmappable` replaces it.
  * @throws {UnknownEncodingError | TypeError} If the label, an option or the type of `text` is wrong.

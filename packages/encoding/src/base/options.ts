@@ -81,6 +81,11 @@ export interface DecodeWarning {
 export interface EncodeOptions {
   /** Starts with a byte order mark, if the encoding has one. A U+FEFF that starts the text counts as that mark. */
   bom?: boolean | undefined;
+  /**
+   * Writes a character that the encoding lacks as a twin that readers take for the same: its other normal form, or in
+   * a Japanese encoding the Windows form of 〜 ‖ − — ¢ £ ¬ ¥ ‾. It never drops an accent. windows-1258 always does this.
+   */
+  bestFit?: boolean | undefined;
   /** Gives the text to write for a code point that the encoding lacks. Without it that is an `EncodeError`. */
   onUnmappable?: ((char: string) => string) | undefined;
 }
@@ -108,6 +113,7 @@ export function checkDecodeOptions(options: DecodeOptions): void {
 export function checkEncodeOptions(options: EncodeOptions): void {
   checkObject(options, "an object such as { bom: true }");
   checkFlag(options.bom, "bom");
+  checkFlag(options.bestFit, "bestFit");
   const { onUnmappable } = options;
   if (onUnmappable !== undefined && typeof onUnmappable !== "function") {
     throw wrongType("onUnmappable", onUnmappable, 'a function such as () => "?"');

@@ -72,3 +72,41 @@ test.each([...unicode, ...multiByte, "windows-1252"])("any chunks encode to %s a
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
 });
+
+test.each([
+  ["1〜2", "shift_jis", "31816032"],
+  ["‖−—¢£¬¥‾", "shift_jis", "8161817c815c8191819281ca5c7e"],
+  ["〜¥", "euc-jp", "a1c15c"],
+  ["〜¥", "iso-2022-jp", "1b244221411b284a5c1b2842"],
+  ["ハ\u309aン", "shift_jis", "83708393"],
+  ["Mu\u0308", 1252, "4dfc"],
+  ["한".normalize("NFD"), "euc-kr", "c7d1"],
+])("bestFit writes %s in %s, however it is cut", (text, encoding, expected) => {
+  expect(() => encode(text, encoding)).toThrow("cannot hold");
+  expect(hex(encode(text, encoding, { bestFit: true }))).toBe(expected);
+  const encoder = createEncoder(encoding, { bestFit: true });
+  expect(hex(joined(...text.split("").map((unit) => encoder.write(unit)), encoder.end()))).toBe(expected);
+});
+
+test("bestFit drops no accent, and leaves the rest to onUnmappable", () => {
+  const bestFit = true;
+  expect(thrown(() => encode("u\u0308ł", 1252, { bestFit }))).toMatchObject({ offset: 2, character: "ł" });
+  expect(thrown(() => encode("z\u0301", 1252, { bestFit }))).toMatchObject({ offset: 1 });
+  expect(thrown(() => encode("−", 1252, { bestFit })).offset).toBe(0);
+  expect(hex(encode("u\u0308→", 1252, { bestFit, onUnmappable: () => "?" }))).toBe("fc3f");
+});
+
+test.each(["NFC", "NFD"])("windows-1258 takes each Vietnamese letter in %s", (form) => {
+  expect(hex(encode("Việt".normalize(form), 1258))).toBe("5669eaf274");
+  const letters = [..."aăâeêioôơuưy"].flatMap((vowel) =>
+    [..."\u0300\u0301\u0303\u0309\u0323"].map((tone) => vowel + tone),
+  );
+  const text = (letters.join("") + letters.join("").toUpperCase()).normalize(form);
+  expect(decode(encode(text, 1258), 1258).normalize(form)).toBe(text);
+});
+
+test("end writes a last text, and refuses one that comes after the end", () => {
+  const encoder = createEncoder("utf-8");
+  expect([encoder.write("\ud83d"), encoder.end("\ude00"), encoder.end()].map(hex)).toEqual(["", "f09f9880", ""]);
+  expect(() => encoder.end("a")).toThrow("has ended");
+});

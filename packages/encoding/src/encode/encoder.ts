@@ -51,8 +51,8 @@ export interface Encoder {
 function startWriting(writers: Writers, label: Label, options: EncodeOptions): Writing {
   const name = writers.nameOf(label, "encoding");
   checkEncodeOptions(options);
-  const { bom = asksForBom(label), onUnmappable } = options;
-  return new Writing(name, () => writers.open(name), { bom, onUnmappable });
+  const { bom = asksForBom(label), bestFit, onUnmappable } = options;
+  return new Writing(name, () => writers.open(name), { bom, bestFit, onUnmappable });
 }
 
 export function encodeWith(writers: Writers, text: string, encoding: Label, options: EncodeOptions = {}): NewBytes {
