@@ -1,3 +1,4 @@
+import { checkString } from "@selvage/arguments";
 import { createComparison } from "@selvage/matching";
 import type { Comparison } from "@selvage/span";
 import { Collator } from "./collator/collator";
@@ -17,10 +18,25 @@ import { cultureMatcher } from "./matching/matcher";
 export interface Culture extends Comparison {
   /** The locale and options in use. */
   readonly resolved: ResolvedCultureOptions;
+  /**
+   * The language's order, for `sort`: negative if `a` comes first, positive if `b` does, and 0 exactly where `equals`
+   * is true. It needs no `this`. `culture` always sets it.
+   *
+   * @throws {TypeError} If `a` or `b` is not a string.
+   *
+   * @example
+   * ```js
+   * ["chata", "hora", "cena"].sort(culture("cs").compare); // => ["cena", "hora", "chata"]
+   * ```
+   */
+  readonly compare?: (a: string, b: string) => number;
 }
 
-/** A user's own `Culture` may leave out the optional parts of `resolved`. Ours has them all. */
-type FullCulture = Culture & { readonly resolved: Required<ResolvedCultureOptions> };
+/** A user's own `Culture` may leave out `compare`, and the optional parts of `resolved`. Ours has them all. */
+type FullCulture = Required<Culture> & { readonly resolved: Required<ResolvedCultureOptions> };
+
+/** The collator behind each `equals` and `compare` that was made here. A user's own `Culture` may borrow either. */
+export const collators: WeakMap<object, Collator> = /* @__PURE__ */ new WeakMap();
 
 const MAX_CULTURES = 32;
 const cultures = /* @__PURE__ */ new Map<string, FullCulture>();
@@ -54,7 +70,7 @@ const cultures = /* @__PURE__ */ new Map<string, FullCulture>();
 export function culture(
   locale: string | Intl.Locale | readonly (string | Intl.Locale)[],
   options: CultureOptions = {},
-): Culture & { readonly resolved: Required<ResolvedCultureOptions> } {
+): Required<Culture> & { readonly resolved: Required<ResolvedCultureOptions> } {
   const settings = readSettings(locale, options);
   const { tags, sensitivity, usage, collation, ignorePunctuation, splitContractions } = settings;
   // The count keeps the malformed tag "de,fr" from finding the list ["de", "fr"].
@@ -69,5 +85,12 @@ export function culture(
 }
 
 function createCulture(collator: Collator): FullCulture {
-  return Object.freeze({ resolved: collator.resolved, ...createComparison(cultureMatcher(collator)) });
+  const comparison = createComparison(cultureMatcher(collator));
+  function compare(a: string, b: string): number {
+    checkString(a, "a");
+    checkString(b, "b");
+    return collator.order(a, b);
+  }
+  collators.set(comparison.equals, collator).set(compare, collator);
+  return Object.freeze({ resolved: collator.resolved, ...comparison, compare });
 }

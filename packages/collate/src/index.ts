@@ -1,4 +1,5 @@
 export type { CultureOptions, ResolvedCultureOptions } from "./collator/options";
+export { createKey } from "./create-key";
 export { type Culture, culture } from "./culture";
 export {
   countTextElements,

@@ -31,7 +31,8 @@ export class Oracle {
   }
 
   equals(a: string, b: string): boolean {
-    return this.collator.compare(this.expandSharpS(a || "\0"), this.expandSharpS(b || "\0")) === 0;
+    // The first characters make ICU read both strings whole.
+    return this.collator.compare(this.expandSharpS(`\u0001${a}`), this.expandSharpS(`\u0002${b}`)) === 0;
   }
 
   /** What each operation should give for the first needle, and `oneOf` for all of them. */
@@ -116,11 +117,11 @@ export class Oracle {
   }
 
   private isContraction(left: string, right: string): boolean {
-    // Each length is tried, as what follows can hide the change. The first characters make ICU read both strings whole.
+    // Each length is tried, as what follows can hide the change.
     const elements = Array.from(this.segmenter.segment(right), ({ segment }) => segment);
     const interacts = [1, 2, 3]
       .map((length) => elements.slice(0, length).join(""))
-      .some((head) => !this.equals(`\u0001${left}${head}`, `\u0002${left}\u034f${head}`));
+      .some((head) => !this.equals(left + head, `${left}\u034f${head}`));
     if (!interacts) return false;
     const keepsItsPrimaries =
       this.comparePrimaries(left, left + right) <= 0 && this.comparePrimaries(left + right, `${left}\uffff`) < 0;

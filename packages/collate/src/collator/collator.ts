@@ -42,7 +42,10 @@ export class Collator {
       const compare = ignoresOption ? countingPunctuation(collator) : collator.compare;
       return caseless ? withSharpS(compare) : compare;
     }
-    this.compare = corrected(chosen);
+    const compare = corrected(chosen);
+    this.shiftsMarks = ignorePunctuation && compare("\u0301", NO_WEIGHT) !== 0;
+    const readsAccentsBackwards = compare("àa", "aà") < 0;
+    this.compare = this.shiftsMarks || readsAccentsBackwards ? withWholeStrings(compare) : compare;
     this.comparePrimaries = corrected(base);
     const inUse = chosen.resolvedOptions();
     this.resolved = Object.freeze({
@@ -54,24 +57,20 @@ export class Collator {
       ignorePunctuation: this.isIgnorable("-"),
       splitContractions,
     });
-    this.shiftsMarks = this.resolved.ignorePunctuation && !this.isIgnorable("\u0301");
+  }
+
+  /** As `compare`, for strings that may be empty. */
+  order(a: string, b: string): number {
+    return this.compare(a || NO_WEIGHT, b || NO_WEIGHT);
   }
 
   equal(a: string, b: string): boolean {
-    return this.compare(a || NO_WEIGHT, b || NO_WEIGHT) === 0;
+    return this.order(a, b) === 0;
   }
 
   /** Whether `text` has no weight at the chosen sensitivity. */
   isIgnorable(text: string): boolean {
     return this.equal(text, NO_WEIGHT);
-  }
-
-  /**
-   * Whether a stretch of `text` that has the weights of `needle` is equal to it. With `shiftsMarks`, ICU may say no:
-   * it skips a prefix that both strings share, and with it the punctuation that makes a later mark ignorable.
-   */
-  confirms(text: string, start: number, end: number, needle: string): boolean {
-    return !this.shiftsMarks || this.equal(text.slice(start, end), needle);
   }
 
   hasPrimary(text: string): boolean {
@@ -83,6 +82,15 @@ export class Collator {
     const ceiling = whole.includes(HIGHEST) ? HIGHEST.repeat(whole.length + 1) : HIGHEST;
     return this.comparePrimaries(part, whole) <= 0 && this.comparePrimaries(whole, part + ceiling) < 0;
   }
+}
+
+/**
+ * ICU skips a prefix that both strings share. It then contradicts itself where the prefix has a say: if it ends in
+ * punctuation that makes a mark ignorable, or if accents count from the end, as in Canadian French. Two different
+ * ignorables in front prevent that.
+ */
+function withWholeStrings(compare: Compare): Compare {
+  return (a, b) => (a.charCodeAt(0) === b.charCodeAt(0) ? compare(`\x01${a}`, `\x02${b}`) : compare(a, b));
 }
 
 function withSharpS(compare: Compare): Compare {

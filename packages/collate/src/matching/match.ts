@@ -8,20 +8,9 @@ import { INSIDE_EXPANSION, type Needle } from "./needle";
  * A caller who knows that the text up to `at` has the needle's first `matched` weights may say so.
  */
 export function matchFrom(needle: Needle, text: string, start: number, end: number, at = start, matched = 0): number {
-  const { simple, collator } = needle.reader;
-  const found = simple.match(needle.weights, text, at, end, matched);
-  const isSettled = found === Outcome.Miss || (found !== Outcome.Unsure && !collator.shiftsMarks);
-  return isSettled ? found : matchInFull(needle, text, start, end, at, matched);
-}
-
-/** The second and third paths. */
-function matchInFull(needle: Needle, text: string, start: number, end: number, at: number, matched: number): number {
-  const { collator } = needle.reader;
-  const found = matchClusters(needle, text, at, end, matched);
-  if (found === Outcome.Miss) return Outcome.Miss;
-  return found !== Outcome.Unsure && collator.confirms(text, start, found, needle.text)
-    ? found
-    : matchByCollator(needle, text, start, end);
+  let found = needle.reader.simple.match(needle.weights, text, at, end, matched);
+  if (found === Outcome.Unsure) found = matchClusters(needle, text, at, end, matched);
+  return found === Outcome.Unsure ? matchByCollator(needle, text, start, end) : found;
 }
 
 /** Reads clusters from `at` against the needle's weights from `index`. Returns an offset, `Miss` or `Unsure`. */

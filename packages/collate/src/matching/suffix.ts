@@ -23,7 +23,7 @@ export function suffixStart(needle: Needle, text: string, start: number, end: nu
     }
     at -= cluster.length;
   }
-  return reader.collator.confirms(text, at, end, needle.text) ? at : searchTail(needle, text, start, end);
+  return at;
 }
 
 /** The general path: searches forwards through a tail of the text that is longer than any match. */

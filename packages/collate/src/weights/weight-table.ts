@@ -88,8 +88,7 @@ export class WeightTable {
   }
 
   #minorOf(text: string): number {
-    // ICU skips a common prefix, which upsets the order where accents count backwards. The NUL prevents that.
-    const order = (known: string): number => this.collator.compare(`\0${known}`, text);
+    const order = (known: string): number => this.collator.compare(known, text);
     const rank = this.minors.rank(order);
     const minor = this.minors.entries[rank - 1];
     return (minor && order(minor.text) === 0 ? minor : this.minors.insert(rank, text))?.id ?? Primary.Unknown;
