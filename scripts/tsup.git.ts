@@ -29,7 +29,7 @@ export default defineConfig([
   {
     ...commandLine("apps/cli/src/selvage.ts", {
       selvage: "../index.js",
-      "selvage/repair": "../repair.js",
+      "selvage/repair": "../repair.cjs",
       editorconfig: "./editorconfig.cjs",
     }),
     tsconfig: "apps/cli/tsconfig.json",

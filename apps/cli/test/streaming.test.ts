@@ -57,13 +57,14 @@ test("the repair package is loaded only when it is needed", () => {
     unicode: "é€".repeat(50_000),
     marked: utf16le("\ufeffé"),
     legacy: latin1("un café noir"),
-    "register.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
-    "hooks.mjs": `export function resolve(name, context, next) {
-      if (name === "selvage/repair") throw new Error("asked for repair");
-      return next(name, context);
-    }`,
+    "spy.cjs": `const { prototype } = require("node:module");
+      const load = prototype.require;
+      prototype.require = function (name) {
+        if (name === "selvage/repair") throw new Error("asked for repair");
+        return load.call(this, name);
+      };`,
   });
-  const env = { ...process.env, NODE_OPTIONS: "--no-warnings --import ./register.mjs" };
+  const env = { ...process.env, NODE_OPTIONS: "--require ./spy.cjs" };
   expect(box.run("clean --trim unicode marked legacy", { env }).stderr).toBe("selvage: legacy: asked for repair\n");
 });
 

@@ -48,3 +48,13 @@ export function chooseEncoding(given: Given, option: string, keywords: readonly 
     );
   }
 }
+
+/** The usual name for a label that a file gives, or undefined if it is not a known one. */
+export function knownEncoding(label: string): string | undefined {
+  try {
+    return encodingName(label);
+  } catch (error) {
+    if (error instanceof UnknownEncodingError) return undefined;
+    throw error;
+  }
+}

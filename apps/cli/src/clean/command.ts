@@ -1,26 +1,28 @@
 import type { Command, Given } from "../arguments/command";
 import { comparingOptions } from "../arguments/comparing";
-import { chooseReading, readingOptions } from "../arguments/reading";
+import { readingOptions } from "../arguments/reading";
 import { Exit } from "../exit";
 import { Failure } from "../failure";
-import { chooseFiles, fileOptions } from "../files/selection";
+import { eachFile } from "../files/each-file";
+import { chooseFiles, fileOptions, type Selection } from "../files/selection";
 import { STDIN } from "../input/bytes";
-import { withOutput } from "../output/output";
+import { type Output, withOutput } from "../output/output";
 import { note } from "../output/stderr";
-import { chooseEdits, editOptions, tableOptions } from "./edits";
-import { chooseFormat, formatOptions } from "./format";
-import type { Job } from "./job";
-import { Jobs } from "./jobs";
-import { eachChange } from "./modes/each-change";
-import { printCleaned } from "./modes/plain";
+import { chooseJob, formatOptions, type Job } from "./1-plan/job";
+import { Project } from "./1-plan/project";
+import { stepOptions } from "./1-plan/steps";
+import { OutputEncoder } from "./4-write/encoder";
+import { beforeRewrite, rewrite } from "./4-write/in-place";
+import { listChange } from "./4-write/list";
+import { Pass } from "./pass";
 
 export const clean: Command = {
   name: "clean",
   operands: "[file or folder...]",
   summary: "Write text as UTF-8 without a BOM, and tidy its lines if asked.",
   groups: {
-    "On each line, in this order": editOptions,
-    Tables: tableOptions,
+    "On each line, in this order": stepOptions,
+    Tables: { delimiter: { value: "CHAR|tab", help: "do those steps on each cell of a CSV or TSV file" } },
     "Comparing prefixes and suffixes": comparingOptions,
     Files: fileOptions,
     Input: { ...readingOptions, force: { help: "read in one encoding, and skip the checks of --write" } },
@@ -44,30 +46,72 @@ export const clean: Command = {
   run,
 };
 
+type Mode = "write" | "check" | "diff";
+
 async function run(given: Given): Promise<Exit> {
-  const mode = given.oneOf(["write", "check", "diff"]);
+  const mode = given.oneOf<Mode>(["write", "check", "diff"]);
   given.oneOf(["write", "output"]);
   if (given.value("output") === "") throw new Failure("--output has an empty name", "name a file");
   if (mode === "write" && (given.operands.length === 0 || given.operands.includes(STDIN))) {
     throw new Failure("--write cannot rewrite standard input", "name the files, or leave out --write");
   }
-  const job: Job = {
-    reading: chooseReading(given),
-    format: chooseFormat(given),
-    edits: await chooseEdits(given),
-    force: given.has("force"),
-  };
-  const jobs = new Jobs(job, { applies: given.has("editorconfig"), refrains: mode !== undefined && !job.force });
+  const project = new Project(await chooseJob(given, mode !== undefined));
   const files = chooseFiles(given, given.operands);
 
   let anyChange = false;
-  const onChange = (): void => {
-    anyChange = true;
-  };
   const succeeded = await withOutput(given.value("output"), (output) =>
-    mode ? eachChange(mode, files, jobs, output, onChange) : printCleaned(files, jobs, output),
+    mode ? changeEach(mode, files, project, output, () => (anyChange = true)) : printEach(files, project, output),
   );
-  if (jobs.lacksEditorConfig) note("no input has an .editorconfig: write one, or name the steps, such as --trim-end");
+  if (project.lacksEditorConfig)
+    note("no input has an .editorconfig: write one, or name the steps, such as --trim-end");
   if (!succeeded) return Exit.error;
   return anyChange && mode !== "write" ? Exit.wouldChange : Exit.success;
+}
+
+/** Prints the cleaned text of the files, and says whether none failed. */
+function printEach(files: Selection, project: Project, output: Output): Promise<boolean> {
+  // One for all of the files, so that the output has one encoding and at most one BOM.
+  let encoder: OutputEncoder | undefined;
+  return eachFile(files, {}, async (source, isNamed): Promise<undefined> => {
+    output.spare(source.file);
+    const job = project.jobFor(source)!;
+    encoder ??= new OutputEncoder(job, output.isTerminal);
+    for await (const bytes of new Pass({ source, job, isNamed }, encoder).bytes()) await output.write(bytes);
+  });
+}
+
+/** Makes, lists or shows the change to each file, and says whether none failed. */
+async function changeEach(
+  mode: Mode,
+  files: Selection,
+  project: Project,
+  output: Output,
+  onChange: () => void,
+): Promise<boolean> {
+  // Loaded late, for the library that compares.
+  const act =
+    mode === "diff" ? (await import("./4-write/print-diff")).printDiff : mode === "check" ? listChange : rewrite;
+  const isAlone = !files.walks && files.operands.length === 1;
+  const counted = mode === "write" ? "changed" : "would change";
+
+  return eachFile(files, { counted, once: true }, async (source, isNamed) => {
+    output.spare(source.file);
+    if (mode === "write") await beforeRewrite(source.file);
+    try {
+      const job = project.jobFor(source);
+      if (isAlone && job) noteLeftOut(source.file, project.asked, job);
+      const changes = job !== undefined && (await act({ source, job, isNamed }, output));
+      if (changes) onChange();
+      return changes;
+    } catch (error) {
+      if (isAlone || !(error instanceof Failure) || !error.isForOneFile) throw error;
+      throw new Failure(error.problem, `in a run on this file alone, ${error.advice}`);
+    }
+  });
+}
+
+function noteLeftOut(file: string, asked: Job, job: Job): void {
+  if (asked.eol !== undefined && job.eol === undefined) {
+    note(`${file}: .editorconfig sets its line ends, so --eol is left out; pass --force to use it`);
+  }
 }

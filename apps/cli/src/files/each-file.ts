@@ -8,7 +8,7 @@ import type { Selection } from "./selection";
 import { Totals } from "./totals";
 import type { Found } from "./walk";
 
-export interface Manner {
+export interface Loop {
   /** What the totals call a file for which the work returns true: "changed", "with a match". */
   readonly counted?: string;
   /** Does a file only once, however many operands lead to it. */
@@ -22,13 +22,13 @@ export interface Manner {
 /** Does `work` on each selected file, and says whether none failed. A failure stops only its own file. */
 export async function eachFile(
   selection: Selection,
-  manner: Manner,
-  work: (file: string, source: Source, isNamed: boolean) => Promise<boolean | undefined>,
+  loop: Loop,
+  work: (source: Source, isNamed: boolean) => Promise<boolean | undefined>,
 ): Promise<boolean> {
   // Loaded late, since a run on named files needs neither ignore rules nor patterns.
   const walker = selection.walks || selection.includes.length > 0 ? await import("./walk") : undefined;
-  const isRepeat = manner.once && selection.operands.length > 1 ? watchRepeats() : () => false;
-  const totals = new Totals(selection.walks && !manner.untilCounted);
+  const isRepeat = loop.once && selection.operands.length > 1 ? watchRepeats() : () => false;
+  const totals = new Totals(selection.walks && !loop.untilCounted);
 
   operands: for (const operand of selection.operands) {
     const isNamed = operand.kind === "file";
@@ -41,7 +41,7 @@ export async function eachFile(
         const maySkip = !isNamed || selection.skipsNamedBinaries;
         if (maySkip && source.isBinary(selection.encoding)) totals.binary++;
         else if (!isRepeat(path)) {
-          if (await work(path, source, isNamed)) totals.counted++;
+          if (await work(source, isNamed)) totals.counted++;
           totals.done++;
         }
       } catch (failure) {
@@ -49,16 +49,16 @@ export async function eachFile(
           if (failure.closed) break operands;
           throw failure;
         }
-        const isHidden = manner.hidesSystemErrors && (failure as NodeJS.ErrnoException).syscall !== undefined;
+        const isHidden = loop.hidesSystemErrors && (failure as NodeJS.ErrnoException).syscall !== undefined;
         if (!isHidden) note(`${displayName(path)}: ${explain(failure)}`);
         totals.failed++;
       } finally {
         source.close();
       }
-      if (manner.untilCounted && totals.counted > 0) break operands;
+      if (loop.untilCounted && totals.counted > 0) break operands;
     }
   }
-  totals.show(manner.counted);
+  totals.show(loop.counted);
   return totals.failed === 0;
 }
 

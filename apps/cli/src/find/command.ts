@@ -85,8 +85,8 @@ async function run(given: Given): Promise<Exit> {
   // Set as soon as it is known, since a reader such as `head` may go away while the file is printed.
   let anyMatched = false;
   const isQuiet = output === "nothing";
-  const manner = { counted: "with a match", untilCounted: isQuiet, hidesSystemErrors: given.has("no-messages") };
-  const succeeded = await eachFile(files, manner, async (_, source) => {
+  const loop = { counted: "with a match", untilCounted: isQuiet, hidesSystemErrors: given.has("no-messages") };
+  const succeeded = await eachFile(files, loop, async (source) => {
     let matched = false;
     await searchFile(source, search, () => {
       matched = true;

@@ -1,7 +1,8 @@
 import { createDecoder, createSampler, declaredEncoding, type Sampler } from "selvage";
+import { loadRepair } from "../late";
 import { note } from "../output/stderr";
 import { displayName } from "./bytes";
-import type { ReadOptions } from "./options";
+import type { Listener, ReadOptions } from "./options";
 import type { Source } from "./source";
 
 /** On a pipe, the guess is first reviewed after so many bytes, and then each time that they have doubled. */
@@ -26,6 +27,7 @@ export class Guesser {
   constructor(
     private readonly source: Source,
     private readonly options: ReadOptions,
+    private readonly listener: Listener,
   ) {}
 
   get isLoaded(): boolean {
@@ -34,7 +36,7 @@ export class Guesser {
 
   /** A decoder cannot await its fallback, so this must be done as soon as a guess becomes possible. */
   async load(): Promise<void> {
-    this.#guessEncoding ??= (await import("selvage/repair")).guessEncoding;
+    this.#guessEncoding ??= loadRepair().guessEncoding;
   }
 
   /** `near` is the text around the first legacy byte. Of a regular file, all the rest counts too. */
@@ -55,8 +57,9 @@ export class Guesser {
     if (!this.#isNews) return;
     this.#isNews = false;
     const encoding = this.#guess!;
-    if (this.options.onGuess) this.options.onGuess(encoding);
-    else note(`${displayName(this.source.file)}: guessed ${encoding}; pass --from ${encoding} to confirm it`);
+    if (this.listener.onGuess) this.listener.onGuess(encoding);
+    else if (!this.listener.isSilent)
+      note(`${displayName(this.source.file)}: guessed ${encoding}; pass --from ${encoding} to confirm it`);
   }
 
   /** Takes each chunk of a pipe, once it has been decoded. */

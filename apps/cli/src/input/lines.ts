@@ -50,6 +50,15 @@ export class Block {
     return this.text.slice(this.end(index), this.start(index + 1));
   }
 
+  /** Adds its line ends to the counts. */
+  countEndings(counts: { lf: number; crlf: number; cr: number }): void {
+    for (let index = 0; index < this.count; index++) {
+      const end = this.end(index);
+      const length = this.start(index + 1) - end;
+      if (length > 0) counts[length === 2 ? "crlf" : this.text.charCodeAt(end) === LF ? "lf" : "cr"]++;
+    }
+  }
+
   /** The index of the line that holds an offset of `text`. */
   indexAt(offset: number): number {
     const starts = this.#split();
@@ -78,6 +87,11 @@ export class Block {
 export function endsLine(text: string): boolean {
   const last = text.charCodeAt(text.length - 1);
   return last === LF || last === CR;
+}
+
+/** Tools that each add a BOM leave several. */
+export function withoutLeadingBoms(text: string): string {
+  return text.replace(/^\ufeff+/, "");
 }
 
 /** Offsets and not spans, which burden the garbage collector: twice as fast on a file of empty lines. */
@@ -117,9 +131,10 @@ export class Blocks {
   }
 
   /** The lines that `text` completes, if any. */
-  write(text: string): Block | undefined {
-    if (text === "") return undefined;
+  write(text: string, isLast = false): Block | undefined {
     if (!this.#splitsLines) this.#checkLength(text);
+    if (isLast) return this.#held === "" && text === "" ? undefined : this.#release(text);
+    if (text === "") return undefined;
     // A final CR waits for its LF.
     const endsInCr = text.endsWith("\r");
     const ready = endsInCr ? text.length - 1 : text.length;
@@ -128,11 +143,6 @@ export class Blocks {
     this.#held += text.slice(cut);
     this.#heldEndsInCr = endsInCr;
     return block;
-  }
-
-  /** The last line, if it is still held. */
-  end(): Block | undefined {
-    return this.#held === "" ? undefined : this.#release("");
   }
 
   #release(text: string): Block {
@@ -157,7 +167,7 @@ export async function* toBlocks(texts: AsyncIterable<string>, longest = LONGEST_
     const block = blocks.write(text);
     if (block) yield block;
   }
-  const last = blocks.end();
+  const last = blocks.write("", true);
   if (last) yield last;
 }
 

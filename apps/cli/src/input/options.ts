@@ -12,6 +12,11 @@ export interface ReadOptions {
   readonly locale: string | undefined;
   /** Keeps the marks that follow a BOM, which tools leave when each adds its own. */
   readonly keepExtraBoms?: boolean;
+}
+
+export interface Listener {
+  readonly isSilent?: boolean;
+  readonly onBytes?: (bytes: Uint8Array) => void;
   /** Called in place of the note that says an encoding was guessed. */
   readonly onGuess?: (encoding: string) => void;
   /** Called in place of the warning that a file does not seem to be in `encoding`. */

@@ -21,8 +21,6 @@ export interface Plan {
   readonly sniffed?: Sniffed;
   /** Set if the decoder is told a legacy encoding, and so something else must look for parts in UTF-8. */
   readonly checks?: string | undefined;
-  /** Whether each byte is one character of the given encoding, so that any chunk can be read by itself. */
-  readonly isSingleByte?: boolean;
 }
 
 export function planFor(reading: ReadOptions, facts: Facts, guess: (near: Uint8Array) => string): Plan {
@@ -57,8 +55,7 @@ export function planFor(reading: ReadOptions, facts: Facts, guess: (near: Uint8A
   const findsIt = !trustsEncoding && found === meant && (bom !== null || encodingNamed(from).unitWidth > 1);
   const options: DecodeOptions = { encoding: findsIt ? undefined : from, onInvalid };
   if (bom) return { options };
-  const isSingleByte = encodingNamed(from).codec === "single-byte";
-  return { ...told(from, "given"), options, isSingleByte, checks: isLegacy && !trustsEncoding ? from : undefined };
+  return { ...told(from, "given"), options, checks: isLegacy && !trustsEncoding ? from : undefined };
 }
 
 function isMixedAt(bytes: Uint8Array, encoding: string): boolean {

@@ -9,7 +9,7 @@ import { Guesser } from "./guesser";
 import { type Block, toBlocks } from "./lines";
 import { lookAhead } from "./look-ahead";
 import { isMixableLegacy, MixedCheck } from "./mixed-check";
-import type { ReadOptions } from "./options";
+import type { Listener, ReadOptions } from "./options";
 import { TICK } from "./pipe";
 import { type Plan, planFor } from "./plan";
 import type { Source } from "./source";
@@ -34,11 +34,15 @@ export class TextReader {
   #hasBom = false;
   #hasDoubted = false;
 
-  constructor(source: Source, options: ReadOptions) {
+  constructor(
+    source: Source,
+    options: ReadOptions,
+    private readonly listener: Listener = {},
+  ) {
     this.file = source.file;
     this.#source = source;
     this.#options = options;
-    this.#guesser = new Guesser(source, options);
+    this.#guesser = new Guesser(source, options, listener);
   }
 
   /** May be undefined for as long as all of the text has been ASCII. */
@@ -64,14 +68,8 @@ export class TextReader {
     return toBlocks(this.#options.keepExtraBoms ? this.texts() : withoutLeadingBoms(this.texts()));
   }
 
-  /**
-   * The text after the BOM, in pieces that are cut anywhere. `onBytes` sees each chunk before it is decoded. In a
-   * single-byte encoding from `--from`, `bypass` may make something else of a chunk, which then comes in its place.
-   */
-  async *texts<Other = never>(
-    onBytes?: (bytes: Uint8Array) => void,
-    bypass?: (bytes: Uint8Array, encoding: string) => Other | undefined,
-  ): AsyncGenerator<string | Other> {
+  /** The text after the BOM, in pieces that are cut anywhere. */
+  async *texts(): AsyncGenerator<string> {
     const isPipe = this.#source.head === undefined;
     const isWhole = this.#source.whole !== undefined;
     // A decoder may choose only at the end. A small file waits for that, so that no message comes in mid-line.
@@ -81,16 +79,10 @@ export class TextReader {
         yield await this.#decode((decoding) => decoding.flush());
         continue;
       }
-      onBytes?.(chunk);
+      this.listener.onBytes?.(chunk);
       if (isPipe) this.#watch.take(chunk);
       const decoding = this.#decoding ?? (await this.#start(chunk));
       await this.#checkForParts(chunk, { isLast: isWhole });
-      const other = this.#plan!.isSingleByte ? bypass?.(chunk, this.#options.encoding!) : undefined;
-      if (other !== undefined) {
-        decoding.base += chunk.length;
-        yield other;
-        continue;
-      }
       const text = await this.#decode(() => decoding.write(chunk));
       if (isPipe) this.#guesser.follow(chunk);
       if (isWhole) held = text;
@@ -190,9 +182,9 @@ export class TextReader {
   #doubt(likely: string | undefined): void {
     if (likely === undefined || this.#hasDoubted) return;
     this.#hasDoubted = true;
-    const { encoding, onDoubt } = this.#options;
-    if (onDoubt) onDoubt(likely);
-    else
+    const { encoding } = this.#options;
+    if (this.listener.onDoubt) this.listener.onDoubt(likely);
+    else if (!this.listener.isSilent)
       note(
         `${displayName(this.file)}: looks like ${likely}, not ${encoding}; leave out --from if it comes out garbled`,
       );

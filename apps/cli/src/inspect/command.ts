@@ -45,7 +45,8 @@ async function run(given: Given): Promise<Exit> {
 
   let anyProblem = false;
   const files = chooseFiles(given, given.operands);
-  const succeeded = await eachFile(files, { counted: "with a problem" }, async (file, source) => {
+  const succeeded = await eachFile(files, { counted: "with a problem" }, async (source) => {
+    const { file } = source;
     let hasProblem = false;
     function* listed(findings: Iterable<Finding>): Generator<Finding> {
       for (const finding of findings) {

@@ -1,7 +1,7 @@
 import { findInvisibles } from "selvage/invisibles";
 import { fixMojibake } from "selvage/repair";
 import { isSourceCode } from "../files/names";
-import type { Block } from "../input/lines";
+import { type Block, endsLine } from "../input/lines";
 import { codePointLabel } from "../output/escape";
 import { typographyIn } from "./typography";
 
@@ -20,7 +20,6 @@ export interface Totals {
   mojibakeLines: number;
 }
 
-const ENDINGS: Record<string, keyof Totals["lineEndings"]> = { "\n": "lf", "\r\n": "crlf", "\r": "cr" };
 const NOT_PLAIN_ASCII = /[^\t -~]/;
 /** How many code points of a line a finding quotes. */
 const EXCERPT = 40;
@@ -49,12 +48,10 @@ export class Survey {
     // Most blocks have none, and one search of a block is quicker than one of each line.
     const hasInvisibles = !findInvisibles(block.text).next().done;
     for (let at = block.text.indexOf("\t"); at >= 0; at = block.text.indexOf("\t", at + 1)) totals.tabs++;
+    block.countEndings(totals.lineEndings);
+    totals.finalLineEnding = endsLine(block.text);
     for (let index = 0; index < block.count; index++) {
-      const ending = ENDINGS[block.ending(index)];
-      if (ending) totals.lineEndings[ending]++;
-      totals.finalLineEnding = ending !== undefined;
       totals.lines++;
-
       const text = block.line(index);
       if (!NOT_PLAIN_ASCII.test(text)) continue;
       const repaired = fixMojibake(text);

@@ -40,6 +40,18 @@ export function readListed(file: string): string {
   return readIfThere(file);
 }
 
+const MOST_FOLDERS = 1000;
+
+/** Remembers an answer for each folder, since its files come one after another. */
+export function byFolder<Answer extends object>(find: (folder: string) => Answer): (folder: string) => Answer {
+  const known = new Map<string, Answer>();
+  return (folder) => {
+    if (known.size >= MOST_FOLDERS) known.clear();
+    if (!known.has(folder)) known.set(folder, find(folder));
+    return known.get(folder)!;
+  };
+}
+
 function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }

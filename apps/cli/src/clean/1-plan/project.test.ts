@@ -1,0 +1,89 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { folder } from "../../../test/in-process";
+import { hasProgram, latin1, sandbox, utf16le } from "../../../test/run";
+import { readAttributes } from "../../files/git/attributes";
+
+const ALL = "charset = utf-8\nend_of_line = LF\ntrim_trailing_whitespace = True\ninsert_final_newline = true";
+const OFF = "trim_trailing_whitespace = false\ninsert_final_newline = false";
+
+test.each([
+  [ALL, "--editorconfig", "\ufeffa \r\nb", "a\nb\n"],
+  [ALL, "--editorconfig", "", ""],
+  [`${ALL}\n[*.txt] # texts\nend_of_line = crlf`, "--editorconfig --eol lf", "a\n", "a\r\n"],
+  [`${ALL}\n[src/**]\ncharset = unset`, "--editorconfig", "\ufeffa \n", "\ufeffa\n"],
+  [`a stray line\n${ALL}`, "--editorconfig", "a ", "a\n"],
+  ["end_of_line = cr", "--editorconfig --trim-end", "a \nb\n", "a\rb\r"],
+  [OFF, "--editorconfig", "a \n\nb\r\n\n", "a \n\nb"],
+  ["charset = utf-8-bom", "--editorconfig", "é", "\ufeffé"],
+  ["charset = utf-16le", "--editorconfig", "é\n", utf16le("\ufeffé\n")],
+  ["charset = utf-16le", "--editorconfig", utf16le("some text\n"), utf16le("some text\n")],
+  ["charset = latin1", "--editorconfig", "é\n", latin1("é\n")],
+  ["charset = latin1", "--editorconfig --trim-end", latin1("é a\x85\xa0\n"), latin1("é a\x85\n")],
+  [ALL, "", "a \r\nb", "a \r\nb"],
+  [OFF, "--trim --final-newline", " a \nb", "a \nb"],
+  [OFF, "--trim --final-newline --force", " a \nb", "a\nb\n"],
+  ["end_of_line = crlf", "--eol lf", "a\r\n", "a\r\n"],
+  ["charset = utf-8-bom", "--trim-end", "\ufeffa \n", "\ufeffa\n"],
+  ["charset = utf-8-bom", "--to utf-8", "\ufeffa\n", "a\n"],
+])("under %j, clean --write %s (%#)", async (settings, args, before, after) => {
+  const config = latin1(`# café\nroot = true\n[*]\n${settings}\n`);
+  const box = folder({ ".editorconfig": config, "src/a.txt": before });
+  expect(await box.run(`clean --write ${args} src`)).toMatchObject({ status: 0, stderr: "" });
+  expect(box.read("src/a.txt")).toEqual(Buffer.from(after));
+  expect(await box.run(`clean --check ${args} src`)).toMatchObject({ status: 0 });
+});
+
+test("a value that the specification does not have gets one warning", async () => {
+  const box = folder({ ".editorconfig": "[*]\nend_of_line = lf # unix\n", a: "a\r\n" });
+  expect(await box.run("clean --editorconfig --check .")).toMatchObject({
+    status: 0,
+    stderr: '.editorconfig: "end_of_line = lf # unix" is ignored; write lf, crlf, cr or unset\n',
+  });
+});
+
+test("--editorconfig warns if no input has one", async () => {
+  const box = folder({ a: "a \n", "sub/.editorconfig": "[*]\ntrim_trailing_whitespace = true\n", "sub/b": "b\n" });
+  const stderr = expect.stringContaining("no input has an .editorconfig");
+  expect(await box.run("clean --editorconfig --check a")).toMatchObject({ status: 0, stderr });
+  expect(await box.run("clean --editorconfig --check a sub/b")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("plain output does what was asked, whatever the project says", async () => {
+  const box = folder({ ".editorconfig": `[a]\n${OFF}\n[b]\n${ALL}`, ".gitattributes": "* binary", a: "a ", b: "b " });
+  expect(await box.run("clean --trim-end --final-newline a")).toMatchObject({ stdout: "a\n" });
+  expect(await box.run("clean --editorconfig a b")).toMatchObject({ stdout: "a \nb\n" });
+});
+
+test("the built command finds the library, and says when --eol is left out", () => {
+  const box = sandbox({ ".editorconfig": "[*]\nend_of_line = crlf\n", a: "a\r\n" });
+  expect(box.run("clean --eol lf --write a")).toMatchObject({ status: 0, stderr: expect.stringContaining("--force") });
+});
+
+test("a file that git's attributes protect is left alone, even if it is named", async () => {
+  const box = folder({ ".gitattributes": "*.bin binary\n", "key.bin": "KEY \t", "a.bin": "\0\x01\xff" });
+  expect(await box.run("clean --trim-end --check key.bin a.bin .")).toMatchObject({ status: 0, stderr: "" });
+  expect(await box.run("clean --trim-end --check --force key.bin")).toMatchObject({ status: 1 });
+});
+
+test.runIf(hasProgram("git"))("random attributes mean what they mean to git", () => {
+  const paths = ["", "x/", "x/y/"].flatMap((path) => ["a", "b c", ".d.bin"].map((name) => path + name));
+  const box = sandbox(Object.fromEntries(paths.map((path) => [path, ""])));
+  const git = (...args) => String(execFileSync("git", ["-c", "core.attributesFile=", ...args], { cwd: box.cwd }));
+  git("init", "--quiet");
+  const pattern = fc.constantFrom("*", "a", "/a", "*.bin", '"b c"', "x", "x/", "x/*", "x/**", "**/y/a", "#a");
+  const attribute = fc.constantFrom("binary", "-binary", "-whitespace", "whitespace=x", "!whitespace", "text", "raw");
+  const rules = fc.array(fc.tuple(pattern, attribute), { maxLength: 3 });
+  const property = fc.property(rules, rules, (...files) => {
+    const [top, inner] = files.map((lines) => lines.map((words) => `${words.join(" ")}\n`).join(""));
+    writeFileSync(box.path(".gitattributes"), `[attr]raw -whitespace\n${top}`);
+    writeFileSync(box.path("x/.gitattributes"), inner);
+    const states = git("check-attr", "binary", "whitespace", "--", ...paths).split("\n");
+    const marks = (path) => states.includes(`${path}: binary: set`) || states.includes(`${path}: whitespace: unset`);
+    const isProtected = readAttributes();
+    expect(paths.filter((path) => isProtected(box.path(path)))).toEqual(paths.filter(marks));
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});

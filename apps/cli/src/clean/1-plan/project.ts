@@ -1,0 +1,92 @@
+import { resolve } from "node:path";
+import { sniff, trimEnd } from "selvage";
+import { readAttributes } from "../../files/git/attributes";
+import { STDIN } from "../../input/bytes";
+import type { Source } from "../../input/source";
+import { readEditorConfig, type Settings } from "./editorconfig";
+import { type Job, LINE_ENDS, SAME } from "./job";
+import { type Step, TRIM_END } from "./steps";
+
+/** Fits the job of the command line to each file, by the rules of the project that it lies in. */
+export class Project {
+  /** Undefined before the first file. */
+  #hasEditorConfig: boolean | undefined;
+  readonly #isProtected = readAttributes();
+  readonly #settingsOf = readEditorConfig();
+
+  constructor(readonly asked: Job) {}
+
+  /** Whether the run was to follow an `.editorconfig`, and none of its files had one. */
+  get lacksEditorConfig(): boolean {
+    return this.asked.followsEditorConfig && this.#hasEditorConfig === false;
+  }
+
+  /** Undefined if the file is not to be rewritten at all. */
+  jobFor(source: Source): Job | undefined {
+    let job = this.asked;
+    const obeys = job.isRewrite && !job.force;
+    this.#hasEditorConfig ??= false;
+    if (source.file === STDIN || !(obeys || job.followsEditorConfig)) return job;
+
+    const path = resolve(source.file);
+    const settings = this.#settingsOf(path);
+    this.#hasEditorConfig ||= settings !== undefined;
+    if (settings && obeys) job = withoutForbidden(job, settings);
+    if (settings && job.followsEditorConfig) job = withRequired(job, settings, source);
+    return obeys && this.#isProtected(path) ? undefined : job;
+  }
+}
+
+/** Leaves out the steps that the settings turn off, or that go against them. */
+function withoutForbidden(job: Job, settings: Settings): Job {
+  const eol = LINE_ENDS.get(settings.end_of_line);
+  // With no --to and no --bom, the change to UTF-8 is only a default.
+  const keepsEncoding = !job.encodingIsGiven && !job.bom && (settings.charset ?? "utf-8") !== "utf-8";
+  return {
+    ...job,
+    steps: settings.trim_trailing_whitespace === "false" ? job.steps.map(keepingEnd) : job.steps,
+    encoding: keepsEncoding ? SAME : job.encoding,
+    eol: eol === undefined || eol === job.eol ? job.eol : undefined,
+    finalNewline: settings.insert_final_newline === "false" ? undefined : job.finalNewline,
+  };
+}
+
+/** Adds the steps that the settings ask for. */
+function withRequired(job: Job, settings: Settings, source: Source): Job {
+  const { charset, insert_final_newline: endsLastLine } = settings;
+  return {
+    ...job,
+    steps: settings.trim_trailing_whitespace === "true" ? [...job.steps, TRIM_END] : job.steps,
+    eol: LINE_ENDS.get(settings.end_of_line) ?? job.eol,
+    finalNewline: endsLastLine ? endsLastLine === "true" : job.finalNewline,
+    ...(charset && { ...forCharset(charset, job, source), encodingIsGiven: false }),
+  };
+}
+
+function keepingEnd(step: Step): Step {
+  if (!step.trims) return step;
+  return { ...step, edit: (text, target) => trimEnd(step.edit(text, target)) + text.slice(trimEnd(text).length) };
+}
+
+function forCharset(charset: NonNullable<Settings["charset"]>, { reading }: Job, source: Source): Partial<Job> {
+  if (charset.startsWith("utf-8")) return { encoding: "utf-8", bom: charset === "utf-8-bom" };
+  const target = charset === "latin1" ? { encoding: "iso-8859-1", bom: false } : { encoding: charset, bom: true };
+  if (!source.head || reading.encoding !== undefined) return target;
+  const found = sniff(source.head, { onInvalid: "replace" });
+  // The specification does not say whether UTF-16 has a BOM.
+  if (found.encoding === charset) return { encoding: SAME, bom: false };
+  if (charset !== "latin1" || found.encoding !== "utf-8" || found.source === "bom" || isUtf8(source)) return target;
+  // The file is in its charset already. Editors read that as windows-1252, where 0x85 is "…" and no whitespace.
+  return { encoding: SAME, bom: false, reading: { ...reading, encoding: "windows-1252" } };
+}
+
+function isUtf8(source: Source): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    for (const chunk of source.scan()) decoder.decode(chunk, { stream: true });
+    decoder.decode();
+    return true;
+  } catch {
+    return false;
+  }
+}
