@@ -112,6 +112,6 @@ async function changeEach(
 
 function noteLeftOut(file: string, asked: Job, job: Job): void {
   if (asked.eol !== undefined && job.eol === undefined) {
-    note(`${file}: .editorconfig sets its line ends, so --eol is left out; pass --force to use it`);
+    note(`${file}: .editorconfig or .gitattributes sets its line ends, so --eol is left out; pass --force to use it`);
   }
 }

@@ -1,10 +1,13 @@
+import { resolve } from "node:path";
 import type { Command, Given } from "../arguments/command";
 import { chooseReading, readingOptions } from "../arguments/reading";
 import { Exit } from "../exit";
 import { explain } from "../explain";
 import { Failure } from "../failure";
 import { eachFile } from "../files/each-file";
+import { readAttributes } from "../files/git/attributes";
 import { chooseFiles, fileOptions } from "../files/selection";
+import { STDIN } from "../input/bytes";
 import { TextReader } from "../input/text-reader";
 import { print, printAll } from "../output/stdout";
 import { chooseAllowed } from "./allow";
@@ -45,8 +48,12 @@ async function run(given: Given): Promise<Exit> {
 
   let anyProblem = false;
   const files = chooseFiles(given, given.operands);
-  const succeeded = await eachFile(files, { counted: "with a problem" }, async (source) => {
+  const attributesOf = readAttributes();
+  const succeeded = await eachFile(files, { counted: "with a problem" }, async (source, isNamed) => {
     const { file } = source;
+    const maySkip = file !== STDIN && !given.has("force") && (isCheck || !isNamed || files.skipsNamedBinaries);
+    if (maySkip && attributesOf(resolve(file)).get("binary") === true) return false;
+
     let hasProblem = false;
     function* listed(findings: Iterable<Finding>): Generator<Finding> {
       for (const finding of findings) {

@@ -1,6 +1,6 @@
 // https://spec.editorconfig.org
 
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import type { ECFile, Props } from "editorconfig";
 import { byFolder, readIfThere } from "../../files/git/repository";
 import { loadEditorConfig } from "../../late";
@@ -18,38 +18,43 @@ export type Settings = { readonly [Name in keyof typeof VALUES]?: (typeof VALUES
 
 /** The library stops in silence at any other line, and throws at a comment that is not UTF-8. */
 const SECTION_OR_PAIR = /^[ \t\ufeff]*(?:\[.*\]|\[.*|[^\s#;=][^=\r\n]*=.*)/gm;
+const ROOT = /^[ \t\ufeff]*root[ \t]*=[ \t]*true[ \t]*$/im;
 
 /** Makes a function that gives the settings for a file, by its absolute path, or undefined if it has no `.editorconfig`. */
 export function readEditorConfig(): (path: string) => Settings | undefined {
   const cache = new Map();
   const warned = new Set<string>();
-  let library: ReturnType<typeof loadEditorConfig> | undefined;
   /** The nearest comes first. */
   const filesFor: (folder: string) => ECFile[] = byFolder((folder) => {
     const name = join(folder, ".editorconfig");
     const lines = readIfThere(name).match(SECTION_OR_PAIR);
-    const above = dirname(folder) === folder ? [] : filesFor(dirname(folder));
-    return lines ? [{ name, contents: Buffer.from(lines.join("\n")) }, ...above] : above;
+    // The library would stop at "root = False" too, so it gets only the sections.
+    const [preamble, ...sections] = ["", ...(lines ?? [])].join("\n").split(/^(?=[ \t\ufeff]*\[)/m);
+    const isTop = dirname(folder) === folder || ROOT.test(preamble!);
+    const above = isTop ? [] : filesFor(dirname(folder));
+    return lines ? [{ name, contents: Buffer.from(sections.join("")) }, ...above] : above;
   });
+  let library: ReturnType<typeof loadEditorConfig> | undefined;
+  const propsOf = (path: string, files: ECFile[]): Props => {
+    library ??= loadEditorConfig();
+    return library.parseFromFilesSync(path, files, { cache });
+  };
 
   return (path) => {
     const files = filesFor(dirname(path));
     if (files.length === 0) return undefined;
-    library ??= loadEditorConfig();
-    return knownIn(library.parseFromFilesSync(path, files, { cache }), (warning) => {
-      if (!warned.has(warning)) note(warning);
-      warned.add(warning);
-    });
+    const props = propsOf(path, files);
+    const settings: Record<string, string> = {};
+    for (const [name, known] of Object.entries<readonly string[]>(VALUES)) {
+      const value = String(props[name] ?? "unset").toLowerCase();
+      if (known.includes(value)) settings[name] = value;
+      else if (value !== "unset") {
+        const wrong = relative("", files.find((file) => name in propsOf(path, [file]))!.name);
+        const warning = `${wrong}: "${name} = ${value}" is ignored; write ${known.join(", ")} or unset`;
+        if (!warned.has(warning)) note(warning);
+        warned.add(warning);
+      }
+    }
+    return settings;
   };
-}
-
-function knownIn(props: Props, warn: (warning: string) => void): Settings {
-  const settings: Record<string, string> = {};
-  for (const [name, known] of Object.entries<readonly string[]>(VALUES)) {
-    const value = String(props[name] ?? "unset").toLowerCase();
-    if (known.includes(value)) settings[name] = value;
-    else if (value !== "unset")
-      warn(`.editorconfig: "${name} = ${value}" is ignored; write ${known.join(", ")} or unset`);
-  }
-  return settings;
 }

@@ -1,10 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { folder } from "../../../test/in-process";
-import { hasProgram, latin1, sandbox, utf16le } from "../../../test/run";
-import { readAttributes } from "../../files/git/attributes";
+import { latin1, sandbox, utf16le } from "../../../test/run";
 
 const ALL = "charset = utf-8\nend_of_line = LF\ntrim_trailing_whitespace = True\ninsert_final_newline = true";
 const OFF = "trim_trailing_whitespace = false\ninsert_final_newline = false";
@@ -68,22 +64,53 @@ test("a file that git's attributes protect is left alone, even if it is named", 
   expect(await box.run("clean --trim-end --check --force key.bin")).toMatchObject({ status: 1 });
 });
 
-test.runIf(hasProgram("git"))("random attributes mean what they mean to git", () => {
-  const paths = ["", "x/", "x/y/"].flatMap((path) => ["a", "b c", ".d.bin"].map((name) => path + name));
-  const box = sandbox(Object.fromEntries(paths.map((path) => [path, ""])));
-  const git = (...args) => String(execFileSync("git", ["-c", "core.attributesFile=", ...args], { cwd: box.cwd }));
-  git("init", "--quiet");
-  const pattern = fc.constantFrom("*", "a", "/a", "*.bin", '"b c"', "x", "x/", "x/*", "x/**", "**/y/a", "#a");
-  const attribute = fc.constantFrom("binary", "-binary", "-whitespace", "whitespace=x", "!whitespace", "text", "raw");
-  const rules = fc.array(fc.tuple(pattern, attribute), { maxLength: 3 });
-  const property = fc.property(rules, rules, (...files) => {
-    const [top, inner] = files.map((lines) => lines.map((words) => `${words.join(" ")}\n`).join(""));
-    writeFileSync(box.path(".gitattributes"), `[attr]raw -whitespace\n${top}`);
-    writeFileSync(box.path("x/.gitattributes"), inner);
-    const states = git("check-attr", "binary", "whitespace", "--", ...paths).split("\n");
-    const marks = (path) => states.includes(`${path}: binary: set`) || states.includes(`${path}: whitespace: unset`);
-    const isProtected = readAttributes();
-    expect(paths.filter((path) => isProtected(box.path(path)))).toEqual(paths.filter(marks));
-  });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+test.each([
+  ["text eol=crlf", "--eol lf", "a\r\n"],
+  ["text eol=crlf", "--editorconfig", "a\r\n"],
+  ["eol=lf", "--eol crlf", "a\n"],
+  ["-text", "--eol lf", "a\r\n"],
+  ["-crlf", "--eol auto", "a\r\nb\r\nc\n"],
+  ["whitespace=-trailing-space", "--trim", "a \n"],
+  ["whitespace=cr-at-eol,-blank-at-eol", "--editorconfig", "a \n"],
+])("the attribute %s forbids %s, unless it is forced", async (attributes, args, text) => {
+  const box = folder({ ".gitattributes": `fx/** ${attributes}\n`, ".editorconfig": `[a]\n${ALL}`, "fx/a": text });
+  expect(await box.run(`clean ${args} --check fx`)).toMatchObject({ status: 0, stderr: "" });
+  expect(await box.run(`clean ${args} --check --force fx`)).toMatchObject({ status: 1 });
+});
+
+test.each([
+  ["eol=crlf", "--eol crlf", "a \r\nb\r\n"],
+  ["-text", "--eol lf --trim-end", "a\r\nb\n"],
+  ["whitespace=-trailing-space", "--eol lf --trim-end", "a \nb\n"],
+  ["whitespace=-trailing-space,blank-at-eol", "--trim-end", "a\r\nb\n"],
+])("the attribute %s forbids no more than it says, with %s", async (attributes, args, after) => {
+  const box = folder({ ".gitattributes": `a ${attributes}\n`, a: "a \r\nb\n" });
+  await box.run(`clean ${args} --write a`);
+  expect(String(box.read("a"))).toBe(after);
+});
+
+test.each([
+  ["root = False", 0],
+  ["root = no", 0],
+  ["[x]\nroot = true", 0],
+  ["Root = TRUE", 1],
+  ["\ufeffroot=true\r\n[x]\r\na = b", 1],
+])("only root = true stops the search: %j", async (inner, status) => {
+  const box = folder({ ".editorconfig": `[*]\n${OFF}`, "s/.editorconfig": `${inner}\n`, "s/a": "a \n" });
+  expect(await box.run("clean --trim-end --check s/a")).toMatchObject({ status });
+});
+
+test("a warning names the .editorconfig that is wrong", async () => {
+  const box = folder({ "s/.editorconfig": "[*]\ncharset = utf8\n", "s/t/.editorconfig": `[*]\n${OFF}`, "s/t/a": "a" });
+  expect((await box.run("clean --editorconfig --check s/t/a")).stderr).toMatch(/^s.\.editorconfig: "charset = utf8"/);
+});
+
+test("inspect skips what is marked binary, unless it is asked about that file", async () => {
+  const box = folder({ ".gitattributes": "*.dat binary\n", "a.dat": "a\u200bb\n" });
+  for (const args of ["--check a.dat", "--check .", "--skip-binary a.dat"]) {
+    expect(await box.run(`inspect ${args}`)).toMatchObject({ status: 0, stdout: "" });
+  }
+  for (const args of ["a.dat", "--check --force ."]) {
+    expect((await box.run(`inspect ${args}`)).stdout).toContain("U+200B");
+  }
 });

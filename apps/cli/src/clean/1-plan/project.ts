@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { sniff, trimEnd } from "selvage";
-import { readAttributes } from "../../files/git/attributes";
+import { type Attributes, readAttributes } from "../../files/git/attributes";
 import { STDIN } from "../../input/bytes";
 import type { Source } from "../../input/source";
 import { readEditorConfig, type Settings } from "./editorconfig";
@@ -11,7 +11,7 @@ import { type Step, TRIM_END } from "./steps";
 export class Project {
   /** Undefined before the first file. */
   #hasEditorConfig: boolean | undefined;
-  readonly #isProtected = readAttributes();
+  readonly #attributesOf = readAttributes();
   readonly #settingsOf = readEditorConfig();
 
   constructor(readonly asked: Job) {}
@@ -33,7 +33,7 @@ export class Project {
     this.#hasEditorConfig ||= settings !== undefined;
     if (settings && obeys) job = withoutForbidden(job, settings);
     if (settings && job.followsEditorConfig) job = withRequired(job, settings, source);
-    return obeys && this.#isProtected(path) ? undefined : job;
+    return obeys ? allowedByGit(job, this.#attributesOf(path)) : job;
   }
 }
 
@@ -60,6 +60,21 @@ function withRequired(job: Job, settings: Settings, source: Source): Job {
     eol: LINE_ENDS.get(settings.end_of_line) ?? job.eol,
     finalNewline: endsLastLine ? endsLastLine === "true" : job.finalNewline,
     ...(charset && { ...forCharset(charset, job, source), encodingIsGiven: false }),
+  };
+}
+
+/** Git's attributes have the last word, also over `.editorconfig`. */
+function allowedByGit(job: Job, attributes: Attributes): Job | undefined {
+  const whitespace = attributes.get("whitespace");
+  if (attributes.get("binary") === true || whitespace === false) return undefined;
+  // "crlf" is the old name of "text".
+  const isText = (attributes.get("text") ?? attributes.get("crlf")) !== false;
+  const eol = LINE_ENDS.get(attributes.get("eol")) ?? job.eol;
+  const aboutEnds = `${whitespace}`.split(",").findLast((rule) => /^-?(?:trailing-space|blank-at-eol)$/.test(rule));
+  return {
+    ...job,
+    steps: aboutEnds?.startsWith("-") ? job.steps.map(keepingEnd) : job.steps,
+    eol: isText && eol === job.eol ? eol : undefined,
   };
 }
 

@@ -1,56 +1,78 @@
 // https://git-scm.com/docs/gitattributes
 
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { compileGlob } from "../patterns";
 import { byFolder, IGNORES_CASE, readIfThere, readInfo, topFolder } from "./repository";
 
-/** One line: a pattern or the name of a macro, and attributes such as "binary" or "-whitespace". */
+/** True for "text", false for "-text", "auto" for "text=auto", and undefined for "!text". */
+type State = boolean | string | undefined;
+type Attribute = readonly [name: string, state: State];
+export type Attributes = ReadonlyMap<string, State>;
+
+/** One line of a file. Its attributes are in reverse order, since the last has the final word. */
 interface Rule {
-  readonly pattern: string;
-  readonly attributes: readonly string[];
+  readonly macro: string | undefined;
+  readonly attributes: readonly Attribute[];
   matches(path: string): boolean;
 }
 
 const LINE = /^[ \t]*(?:"((?:[^"\\\n]|\\.)+)"|([^\s#!"]\S*))[ \t]+(\S.*)/gm;
-const MACRO = "[attr]";
-const SYNTAX = { dot: true, nobrace: true, nocase: IGNORES_CASE };
+const BUILT_IN = "[attr]binary -diff -merge -text\n";
+const SYNTAX = { dot: true, nobrace: true, strictSlashes: true, nocase: IGNORES_CASE };
 
-/** Makes a test of whether git's attributes mark a file `binary` or `-whitespace`. It takes an absolute path. */
-export function readAttributes(): (path: string) => boolean {
-  const inherited: (folder: string) => Rule[] = byFolder((folder) => [
-    ...(topFolder(folder) === folder ? [] : inherited(dirname(folder))),
-    ...parse(readIfThere(join(folder, ".gitattributes")), folder),
-  ]);
+/** Makes a function that gives a file's attributes by its absolute path, as `git check-attr` does. */
+export function readAttributes(): (path: string) => Attributes {
+  /** The rule with the final word comes first. Only the top folder may define a macro. */
+  const inherited: (folder: string) => Rule[] = byFolder((folder) => {
+    const text = readIfThere(join(folder, ".gitattributes"));
+    if (topFolder(folder) === folder) return [...parse(text, folder), ...parse(BUILT_IN, folder)];
+    return [...parse(text, folder).filter(({ macro }) => !macro), ...inherited(dirname(folder))];
+  });
   const rulesIn = byFolder((folder) => {
     const top = topFolder(folder);
-    const rules = [...inherited(folder), ...parse(readInfo(top, "attributes"), top)];
-    const macros = rules.filter(({ pattern }) => pattern.startsWith(MACRO));
-    const expand = (name: string): readonly string[] =>
-      macros.findLast(({ pattern }) => pattern === MACRO + name)?.attributes ?? [name];
-    return rules
-      .filter((rule) => !macros.includes(rule))
-      .map((rule) => ({ ...rule, attributes: rule.attributes.flatMap(expand) }));
+    return [...parse(readInfo(top, "attributes"), top), ...inherited(folder)];
   });
 
   return (path) => {
     const rules = rulesIn(dirname(path));
-    // The last rule that names an attribute decides.
-    const stateOf = (name: RegExp): string | undefined =>
-      rules
-        .findLast((rule) => rule.attributes.some((each) => name.test(each)) && rule.matches(path))
-        ?.attributes.findLast((each) => name.test(each));
-    return stateOf(/^[-!]?binary$/) === "binary" || stateOf(/^[-!]?whitespace(?:=|$)/) === "-whitespace";
+    const states = new Map<string, State>();
+    const add = (rule: Rule | undefined): void => {
+      for (const [name, state] of rule?.attributes ?? []) {
+        if (states.has(name)) continue;
+        states.set(name, state);
+        if (state === true) add(rules.find(({ macro }) => macro === name));
+      }
+    };
+    for (const rule of rules) if (!rule.macro && rule.matches(path)) add(rule);
+    return states;
   };
 }
 
 function parse(text: string, folder: string): Rule[] {
-  return Array.from(text.replace(/^\ufeff/, "").matchAll(LINE), ([, quoted, bare, attributes]) => {
-    const pattern = quoted ?? bare!;
-    const isMatch = compileGlob(pattern.replace(/^\/(?=.)/, ""), SYNTAX);
+  const start = join(folder, sep).length;
+  return Array.from(text.replace(/^\ufeff/, "").matchAll(LINE), ([, quoted, bare, words]): Rule => {
+    const pattern = bare ?? unescaped(quoted!);
+    let isMatch: ((path: string) => boolean) | undefined;
     return {
-      pattern,
-      attributes: attributes!.trim().split(/\s+/),
-      matches: (path) => isMatch(pattern.includes("/") ? relative(folder, path).replaceAll(sep, "/") : basename(path)),
+      macro: /^\[attr\](.+)/.exec(pattern)?.[1],
+      attributes: words!.trim().split(/\s+/).map(toAttribute).reverse(),
+      matches(path) {
+        isMatch ??= compileGlob(pattern.replace(/^\/(?=.)/, ""), SYNTAX);
+        return isMatch(pattern.includes("/") ? path.slice(start).replaceAll(sep, "/") : basename(path));
+      },
     };
+  }).reverse();
+}
+
+function toAttribute(word: string): Attribute {
+  const [, sign, name, value] = /^([-!]?)([^=]*)(?:=(.*))?/.exec(word)!;
+  return [name!, sign === "!" ? undefined : sign === "-" ? false : (value ?? true)];
+}
+
+/** In quotes, git spells "é" as "\303\251". */
+function unescaped(quoted: string): string {
+  return quoted.replace(/(?:\\[0-7]{3})+|\\(.)/g, (codes, char?: string) => {
+    if (char) return char === "t" ? "\t" : char;
+    return String(Buffer.from(codes.match(/\d+/g)!.map((code) => Number.parseInt(code, 8))));
   });
 }
