@@ -14,6 +14,9 @@ export const JSON_NAME: RegExp = endingIn("json[cl]?|ndjson|geojson|ipynb|har|we
 export const TSV_NAME: RegExp = endingIn("tsv|tab");
 export const CSV_NAME: RegExp = endingIn("[cp]sv");
 export const PATCH_NAME: RegExp = endingIn("d?patch|diff|rej");
+/** Calendars, contacts and mail, where a line that starts with a space continues the one before. */
+export const FOLDED_NAME: RegExp = endingIn("ics|ical|ifb|vcs|vcf|vcard|eml|mbox|mht|mhtml");
+export const PROPERTIES_NAME: RegExp = endingIn("properties");
 export const SNAPSHOT_NAME: RegExp =
   /\.(?:snap(?:shot)?|ambr|golden|(?:approved|verified)\.\w+)$|(?:^|[\\/])__(?:file_)?snapshots__[\\/]/i;
 

@@ -9,8 +9,17 @@ export interface Table {
   readonly refutesGiven?: boolean;
 }
 
-export type FileKind =
-  Table | { readonly name: "patch" | "snapshot" | "json" | "markup" | "markdown" | "code" | "text" };
+const BY_NAME = [
+  [names.PATCH_NAME, "patch"],
+  [names.SNAPSHOT_NAME, "snapshot"],
+  [names.FOLDED_NAME, "folded"],
+  [names.PROPERTIES_NAME, "properties"],
+  [names.JSON_NAME, "json"],
+  [names.MARKUP_NAME, "markup"],
+  [names.MARKDOWN_NAME, "markdown"],
+] as const;
+
+export type FileKind = Table | { readonly name: (typeof BY_NAME)[number][1] | "code" | "text" };
 
 /** How much of a file's start shows its kind, in UTF-16 units. */
 export const HEAD_LENGTH: number = 1 << 16;
@@ -22,11 +31,8 @@ const HUNK_START = /^--- .*\r?\n\+\+\+ .*\r?\n@@ /m;
 /** What a file is, by its name or else by its first lines. */
 export function kindOf(file: string, head: string, givenDelimiter?: string): FileKind {
   const text = head.slice(0, HEAD_LENGTH);
-  if (names.PATCH_NAME.test(file)) return { name: "patch" };
-  if (names.SNAPSHOT_NAME.test(file)) return { name: "snapshot" };
-  if (names.JSON_NAME.test(file)) return { name: "json" };
-  if (names.MARKUP_NAME.test(file)) return { name: "markup" };
-  if (names.MARKDOWN_NAME.test(file)) return { name: "markdown" };
+  const name = BY_NAME.find(([pattern]) => pattern.test(file))?.[1];
+  if (name) return { name };
   if (names.TSV_NAME.test(file)) {
     const table = tableIn(text, givenDelimiter, { isCertain: true });
     return table?.delimiter === "\t" ? table : { name: "table", delimiter: "\t" };

@@ -1,5 +1,6 @@
 // The one list of the whitespace whose meaning is plain. A rewrite keeps it:
 // - all of it, in a patch or a snapshot;
+// - what is at the ends of lines in a calendar, a contact or a mail, and at the end of a line in .properties;
 // - a hard line break in Markdown;
 // - what follows a backslash, which would otherwise join two lines;
 // - what is inside a quoted cell of a table;
@@ -47,7 +48,8 @@ export class KeptWhitespace {
       this.#inQuotes = this.#csv.shape(block.line(index), this.#inQuotes).inQuotes;
     }
     this.#startsInText = this.#endsInText;
-    this.#endsInText = this.#inQuotes || (this.keepsLoneCr && block.ending(index) === "\r");
+    this.#endsInText =
+      this.#kind.name === "folded" || this.#inQuotes || (this.keepsLoneCr && block.ending(index) === "\r");
   }
 
   /** Whether the present line stays although it is blank. */
@@ -67,7 +69,7 @@ export class KeptWhitespace {
   }
 
   #tailHasMeaning(text: string): boolean {
-    if (this.#endsInText) return true;
+    if (this.#endsInText || (this.#kind.name === "properties" && text !== "")) return true;
     return text === "" ? this.#startsInText : text.endsWith("\\") || this.#isHardBreak();
   }
 
