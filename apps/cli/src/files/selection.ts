@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { lstatSync, type Stats, statSync } from "node:fs";
 import type { Given, Options } from "../arguments/command";
 import { chooseEncoding } from "../arguments/reading";
 import { unquote } from "../arguments/unquote";
@@ -11,6 +11,7 @@ export const fileOptions: Options = {
   include: { value: "PATTERN", help: "take only the files that match, such as '*.md'" },
   "no-ignore": { help: "also take the files that .gitignore lists" },
   "skip-binary": { help: "skip binary files that are named, as in folders" },
+  "skip-links": { help: "skip symbolic links that are named, as in folders" },
 };
 
 /** A word of the command line that stands for one file or for many. */
@@ -37,10 +38,10 @@ export interface Selection {
 
 /** With no `paths`, the selection is standard input. */
 export function chooseFiles(given: Given, paths: readonly string[]): Selection {
-  const operands = (paths.length > 0 ? paths : [STDIN]).map((typed) => {
-    const path = unquote(typed) === typed || existsSync(typed) ? typed : unquote(typed);
-    return { path, kind: kindOf(path) };
-  });
+  const operands = (paths.length > 0 ? paths : [STDIN])
+    .map((typed) => (unquote(typed) === typed || entryAt(typed) ? typed : unquote(typed)))
+    .filter((path) => !(given.has("skip-links") && path !== STDIN && entryAt(path)?.isSymbolicLink()))
+    .map((path) => ({ path, kind: kindOf(path) }));
   return {
     operands,
     excludes: choosePatterns(given, "exclude"),
@@ -57,6 +58,14 @@ function choosePatterns(given: Given, option: string): string[] {
   const patterns = given.values(option).map(unquote);
   if (patterns.includes("")) throw new Failure(`--${option} has an empty pattern`, "give one such as '*.min.js'");
   return patterns;
+}
+
+function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path);
+  } catch {
+    return undefined;
+  }
 }
 
 function kindOf(path: string): Operand["kind"] {

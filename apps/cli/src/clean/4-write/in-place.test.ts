@@ -116,6 +116,17 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
     expect(box.list()).toEqual(["dangling", "file", "folder", "outer"]);
   });
 
+  test("--skip-links leaves what a link leads to, and does not mind a dangling one", async () => {
+    const box = folder({ "outside/file": " a\u200b" });
+    const links = { toFile: "outside/file", toFolder: "outside", dangling: "nowhere" };
+    for (const [name, target] of Object.entries(links)) symlinkSync(target, box.path(name));
+    for (const command of ["clean --trim --write", "inspect --check"]) {
+      const result = await box.run(`${command} --skip-links toFile toFolder dangling`);
+      expect(result).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    }
+    expect(String(box.read("outside/file"))).toBe(" a\u200b");
+  });
+
   test("says that other hard links keep the old text", () => {
     const box = sandbox({ file: " a" });
     linkSync(box.path("file"), box.path("twin"));
