@@ -70,3 +70,43 @@ test.each([
 ])("%s", async (args, stdout) => {
   expect(await cleanFile(args, "Müller Łódź")).toMatchObject({ status: stdout ? 0 : 2, stdout });
 });
+
+test.each(["--eol lf", "--eol crlf --trim", "--eol auto --force", "--eol lf --trim --delimiter ,"])(
+  "CR CR LF is one line end in every way of output, wherever the file is cut: %s",
+  async (args) => {
+    for (const [indent, lines] of [
+      [0, 2],
+      [1, 30_000],
+      [2, 30_000],
+    ]) {
+      const start = "x".repeat(indent);
+      const box = folder({ a: start + "a\r\r\n".repeat(lines) });
+      const { stdout } = await box.run(`clean ${args} a`);
+      await box.run(`clean ${args} --output b a`);
+      await box.run(`clean ${args} --write a`);
+      const expected = start + (args.includes("--eol lf") ? "a\n" : "a\r\n").repeat(lines);
+      expect([stdout, box.read("a"), box.read("b")].map((text) => String(text) === expected)).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
+  },
+);
+
+test.each([
+  [
+    "t.tsv",
+    "--trim",
+    "a\tb\tc\n\t2\t\n\t2\t3\n",
+    "line 2 would change the rows or columns of a table; pass --delimiter tab",
+  ],
+  ["a.json", "--ascii", '["“a”"]\n', "line 1 would change the keys or the syntax of JSON"],
+  ["a.txt", "--trim", `${"text \n".repeat(9)}\0\n`, "line 10 has U+0000"],
+])("--output writes %s, and warns once where --write would refuse", async (name, args, content, reason) => {
+  const box = folder({ [name]: content });
+  const { status, stderr } = await box.run(`clean ${args} --output out ${name}`);
+  expect([status, ...stderr.split("\n")]).toEqual([0, expect.stringContaining(`would refuse, since ${reason}`), ""]);
+  expect(await box.run(`clean ${args} ${name}`)).toMatchObject({ stdout: String(box.read("out")), stderr: "" });
+  expect(await box.run(`clean ${args} --force --output out ${name}`)).toMatchObject({ status: 0, stderr: "" });
+});

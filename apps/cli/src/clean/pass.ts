@@ -33,8 +33,8 @@ export class Pass {
     private readonly task: Task,
     private readonly encoder = new OutputEncoder(task.job),
   ) {
-    this.#checks = task.job.isRewrite ? new Checks(task) : undefined;
-    this.reader = new TextReader(task.source, task.job.reading, this.#checks);
+    this.#checks = task.job.isRewrite || task.job.warns ? new Checks(task) : undefined;
+    this.reader = new TextReader(task.source, task.job.reading, this.#checks?.listener);
   }
 
   /** Whether a rewrite changes the file's bytes, as far as the pass has come. */
@@ -99,7 +99,7 @@ export class Pass {
       {
         target,
         declaration: new Declaration(this.reader, job, target),
-        kept: kind && new KeptWhitespace(kind, head.slice(0, HEAD_LENGTH), eol),
+        kept: kind && job.isRewrite ? new KeptWhitespace(kind, head.slice(0, HEAD_LENGTH), eol) : undefined,
         checks: kind && this.#checks,
       },
     );

@@ -3,6 +3,7 @@ import { Failure } from "../failure";
 /** In UTF-16 units, so that any line of 64 MiB fits, whatever its encoding. */
 export const LONGEST_LINE = 64 * 1024 * 1024;
 
+const MOST_HELD_CRS = 8;
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -113,7 +114,7 @@ function indexOrEnd(text: string, char: string, from: number): number {
   return index < 0 ? text.length : index;
 }
 
-/** Regroups text into blocks. No CRLF is split between two of them, and no line unless `splitsLines` is set. */
+/** Regroups text into blocks. No CRLF or CR CR LF is split between two of them, and no line unless `splitsLines` is set. */
 export class Blocks {
   readonly #longest: number;
   readonly #splitsLines: boolean;
@@ -135,13 +136,13 @@ export class Blocks {
     if (!this.#splitsLines) this.#checkLength(text);
     if (isLast) return this.#held === "" && text === "" ? undefined : this.#release(text);
     if (text === "") return undefined;
-    // A final CR waits for its LF.
-    const endsInCr = text.endsWith("\r");
-    const ready = endsInCr ? text.length - 1 : text.length;
+    // Final CRs wait for their LF.
+    let ready = text.length;
+    while (text.charCodeAt(ready - 1) === CR && text.length - ready < MOST_HELD_CRS) ready--;
     const cut = this.#splitsLines ? ready : afterLastBreak(text, ready);
-    const block = cut > 0 || this.#heldEndsInCr ? this.#release(text.slice(0, cut)) : undefined;
+    const block = cut > 0 || (this.#heldEndsInCr && ready > 0) ? this.#release(text.slice(0, cut)) : undefined;
     this.#held += text.slice(cut);
-    this.#heldEndsInCr = endsInCr;
+    this.#heldEndsInCr = ready < text.length;
     return block;
   }
 

@@ -21,6 +21,8 @@ export interface Job extends Steps {
   readonly followsEditorConfig: boolean;
   /** True for `--write`, and for `--check` and `--diff`, which show what that would do. */
   readonly isRewrite: boolean;
+  /** True for `--output`, which warns where a rewrite would be refused. */
+  readonly warns: boolean;
   /** Rewrites a file even against its project's rules, or if that changes its structure or whitespace with a meaning. */
   readonly force: boolean;
 }
@@ -61,6 +63,7 @@ export async function chooseJob(given: Given, isRewrite: boolean): Promise<Job> 
     finalNewline: given.has("final-newline") || undefined,
     followsEditorConfig: given.has("editorconfig"),
     isRewrite,
+    warns: !isRewrite && (given.value("output") ?? "-") !== "-",
     force: given.has("force"),
   };
 }

@@ -4,6 +4,9 @@ import { Block, LONGEST_LINE } from "../../input/lines";
 import { type Cell, Csv } from "../csv";
 import type { LineRules } from "./line-editor";
 
+/** As for lines, `--eol` takes CR CR LF for one end. */
+const ROW_END = /(?<!\r)\r+\n/y;
+
 /** Edits each cell of a CSV or TSV file. A cell that does not change keeps its spelling. */
 export class CellEditor {
   readonly #csv: Csv;
@@ -48,10 +51,11 @@ export class CellEditor {
       const isDropped = dropBlank && row.cells.length === 1 && isBlank(edited);
       checks?.onLine(text.slice(at, row.end), isDropped ? undefined : edited, line);
       if (isDropped) found("blank lines", line);
-      const ending = text.slice(row.end, row.next);
+      ROW_END.lastIndex = row.end;
+      const ending = (eol && ROW_END.exec(text)?.[0]) || text.slice(row.end, row.next);
       if (ending && eol && ending !== eol) found("line ends");
       if (!isDropped) result += edited + (ending && (eol ?? ending));
-      at = row.next;
+      at = row.end + ending.length;
     }
     this.#line = at < text.length ? lineAt(at) : block.next;
     this.#held = text.slice(at);

@@ -65,8 +65,9 @@ export class LineEditor {
   #withLineEnd(text: string): string {
     const { eol, kept, found } = this.rules;
     if (eol === undefined) return text;
-    // Every CR before an LF goes with it, or a second run would find a new CRLF.
-    const converted = text.replace(kept?.keepsLoneCr ? /(?<!\r)\r*\n/g : eol === "\n" ? /\r\n?/g : /\r\n?|\n/g, eol);
+    if (eol === "\n" && !text.includes("\r")) return text;
+    // Every CR before an LF goes with it: CR CR LF is a CRLF that was converted twice.
+    const converted = text.replace(kept?.keepsLoneCr ? /(?<!\r)\r*\n/g : /(?<!\r)\r*\n|\r/g, eol);
     if (converted !== text) found("line ends");
     return converted;
   }

@@ -1,5 +1,7 @@
-import type { Failure } from "../../failure";
+import { displayName } from "../../input/bytes";
 import type { Block } from "../../input/lines";
+import type { Listener } from "../../input/options";
+import { note } from "../../output/stderr";
 import type { FileKind } from "../1-plan/file-kind";
 import { SAME } from "../1-plan/job";
 import type { Task } from "../pass";
@@ -8,16 +10,17 @@ import { Refusal } from "./refusal";
 import { type Guard, guardFor, wrongDelimiter } from "./structure";
 import { convertedAlready, inOtherEncoding, onlyGuessed, wrongFrom } from "./wrong-encoding";
 
-/** Looks on as one file is read and edited, and throws if the result must not take its place. */
+/** Looks on as one file is read and edited, and throws if the result must not take its place. With `--output`, it warns. */
 export class Checks {
   readonly #bytes = new Difference();
   /** With `--to same`, a guess does no harm if only whitespace changes. This compares the other bytes. */
   readonly #otherBytes: Difference | undefined;
   #guard: Guard | undefined;
+  #hasWarned = false;
   /** These stop a rewrite, but are no errors in a file that stays as it is. */
-  #guess: Failure | undefined;
-  #wrongFrom: Failure | undefined;
-  #nul: Failure | undefined;
+  #guess: Refusal | undefined;
+  #wrongFrom: Refusal | undefined;
+  #nul: Refusal | undefined;
 
   constructor(private readonly task: Task) {
     this.#otherBytes = task.job.encoding === SAME ? new Difference() : undefined;
@@ -34,18 +37,24 @@ export class Checks {
     this.#guard = guardFor(kind, this.task.job);
   }
 
-  onGuess(guess: string): void {
-    this.#guess ??= onlyGuessed(guess, this.task.job);
-    if (!this.#otherBytes) this.#refuse(this.#guess);
-  }
-
-  onDoubt(likely: string): void {
-    this.#wrongFrom = wrongFrom(this.task.job.reading.encoding!, likely);
-  }
-
-  onBytes(bytes: Uint8Array): void {
-    this.#bytes.before(bytes);
-    this.#otherBytes?.before(withoutWhitespace(bytes));
+  /** With `--output`, the reader gives its own warnings. */
+  get listener(): Listener {
+    const { job } = this.task;
+    const onBytes = (bytes: Uint8Array): void => {
+      this.#bytes.before(bytes);
+      this.#otherBytes?.before(withoutWhitespace(bytes));
+    };
+    if (job.warns) return { onBytes };
+    return {
+      onBytes,
+      onGuess: (guess) => {
+        this.#guess ??= onlyGuessed(guess, job);
+        if (!this.#otherBytes) throw this.#guess;
+      },
+      onDoubt: (likely) => {
+        this.#wrongFrom = wrongFrom(job.reading.encoding!, likely);
+      },
+    };
   }
 
   /** A NUL may be a stray one, or the start of data that follows some text. Only the user can tell. */
@@ -80,14 +89,17 @@ export class Checks {
 
   /** If the file was misread, the advice of any other error would make that permanent. */
   causeOf(error: unknown): unknown {
-    return this.#misreading() ?? error;
+    return (this.task.job.isRewrite && this.#misreading()) || error;
   }
 
-  #misreading(): Failure | undefined {
+  #misreading(): Refusal | undefined {
     return this.#wrongFrom ?? convertedAlready(this.task);
   }
 
-  #refuse(failure: Failure | undefined): void {
-    if (failure) throw failure;
+  #refuse(refusal: Refusal | undefined): void {
+    if (!refusal || this.#hasWarned) return;
+    if (!this.task.job.warns) throw refusal;
+    this.#hasWarned = true;
+    note(`${displayName(this.task.source.file)}: --write would refuse, since ${refusal.reason}; ${refusal.advice}`);
   }
 }

@@ -3,7 +3,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { type Encoding, encodingNamed } from "@selvage/encodings";
 import { createDecoder, detectBom, encode, sniff } from "selvage";
-import { Failure } from "../../failure";
 import { isMixableLegacy } from "../../input/mixed-check";
 import type { Source } from "../../input/source";
 import { loadRepair } from "../../late";
@@ -26,9 +25,9 @@ export function onlyGuessed(guess: string, { encoding: to, force }: Job): Refusa
   return new Refusal(`${guess} is only a guess`, `${caution}pass --from ${guess} to confirm it${otherwise}`);
 }
 
-export function wrongFrom(from: string, likely: string): Failure {
+export function wrongFrom(from: string, likely: string): Refusal {
   const state = likely === "utf-8" ? "is valid UTF-8" : `looks like ${likely}`;
-  return new Failure(`not rewritten, since it ${state} and --from ${from} would garble it`, "leave out --from");
+  return new Refusal(`it ${state} and --from ${from} would garble it`, "leave out --from", { isForOneFile: false });
 }
 
 /** A folder may hold files in several legacy encodings, which one `--from` does not suit. */
