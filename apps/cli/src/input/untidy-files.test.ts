@@ -89,7 +89,7 @@ test("--write --mixed does not rest on a guess", async () => {
 
 test("legacy text that holds UTF-8 by chance is legacy", async () => {
   const text = "«CAFÉ» ist groß“ und schön\n";
-  expect(await rewriteFile("--from 1252", encode(text, 1252))).toMatchObject({ stderr: "", text });
+  expect(await rewriteFile("--from 1252 --to utf-8", encode(text, 1252))).toMatchObject({ stderr: "", text });
 });
 
 test.each(["", "--from gbk", "--mixed --from gbk"])(

@@ -11,8 +11,8 @@ export interface Job extends Steps {
   readonly reading: ReadOptions;
   /** The encoding to write, or `SAME`. */
   readonly encoding: string;
-  /** Whether `--to` gave it. */
-  readonly encodingIsGiven: boolean;
+  /** Who asked for it, if it is not the default. */
+  readonly encodingBy: "--to" | "project" | undefined;
   readonly bom: boolean;
   /** A line end, or `AUTO`. Undefined leaves each line its own end. */
   readonly eol: string | undefined;
@@ -57,7 +57,7 @@ export async function chooseJob(given: Given, isRewrite: boolean): Promise<Job> 
     ...(await chooseSteps(given)),
     reading,
     encoding,
-    encodingIsGiven: given.has("to"),
+    encodingBy: given.has("to") ? "--to" : undefined,
     bom,
     eol: eol && (LINE_ENDS.get(eol.toLowerCase()) ?? AUTO),
     finalNewline: given.has("final-newline") || undefined,

@@ -41,7 +41,7 @@ export class Project {
 function withoutForbidden(job: Job, settings: Settings): Job {
   const eol = LINE_ENDS.get(settings.end_of_line);
   // With no --to and no --bom, the change to UTF-8 is only a default.
-  const keepsEncoding = !job.encodingIsGiven && !job.bom && (settings.charset ?? "utf-8") !== "utf-8";
+  const keepsEncoding = !job.encodingBy && !job.bom && (settings.charset ?? "utf-8") !== "utf-8";
   return {
     ...job,
     steps: settings.trim_trailing_whitespace === "false" ? job.steps.map(keepingEnd) : job.steps,
@@ -59,7 +59,7 @@ function withRequired(job: Job, settings: Settings, source: Source): Job {
     steps: settings.trim_trailing_whitespace === "true" ? [...job.steps, TRIM_END] : job.steps,
     eol: LINE_ENDS.get(settings.end_of_line) ?? job.eol,
     finalNewline: endsLastLine ? endsLastLine === "true" : job.finalNewline,
-    ...(charset && { ...forCharset(charset, job, source), encodingIsGiven: false }),
+    ...(charset && { ...forCharset(charset, job, source), encodingBy: "project" }),
   };
 }
 

@@ -38,7 +38,7 @@ test.each([
 
 test("a declared encoding needs no confirming, and follows the text to UTF-8", async () => {
   const content = encode(xml("ISO-8859-15").replace("café", "5 €"), "iso-8859-15");
-  expect(await rewriteFile("", content)).toMatchObject({ stderr: "", text: xml("UTF-8").replace("café", "5 €") });
+  expect(await rewriteFile("", content)).toMatchObject({ status: 0, text: xml("UTF-8").replace("café", "5 €") });
 });
 
 test("a declaration stays where the encoding does, unless --to names one", async () => {
@@ -65,7 +65,7 @@ test("it makes no difference where the text is cut", () => {
   const document = (label) => `<?xml version="1.0" encoding="${label}"?>${page(decoys + equiv(label))}`;
   const text = document("latin1");
   for (let cut = 0; cut <= text.length; cut++) {
-    const update = new Declaration({ file: "file" }, { encodingIsGiven: true }, () => ({ encoding: "utf-8" }));
+    const update = new Declaration({ file: "file" }, { encodingBy: "--to" }, () => ({ encoding: "utf-8" }));
     const pieces = [update.write(text.slice(0, cut)), update.write(text.slice(cut)), update.write("", true)];
     expect(pieces.join("")).toBe(document("utf-8"));
   }
@@ -91,5 +91,5 @@ test("the declaration of a source file stays where its encoding does", async () 
 });
 
 test("a declared ISO-8859-1 needs no confirming either", async () => {
-  expect(await rewriteFile("", encode(xml("ISO-8859-1"), "latin1"))).toMatchObject({ stderr: "", text: xml("UTF-8") });
+  expect(await rewriteFile("", encode(xml("ISO-8859-1"), "latin1"))).toMatchObject({ status: 0, text: xml("UTF-8") });
 });

@@ -87,7 +87,7 @@ export class Declaration {
   /** An encoding that was asked for by name counts as a change. Undefined while it depends on text to come. */
   #changesEncoding(): boolean | undefined {
     const { reader, job } = this;
-    if (job.encoding !== SAME && (job.encodingIsGiven || (job.reading.mixed && !reader.isValidUtf8))) return true;
+    if (job.encoding !== SAME && (job.encodingBy === "--to" || (job.reading.mixed && !reader.isValidUtf8))) return true;
     if (reader.sniffed) return reader.sniffed.encoding !== this.target().encoding;
     return this.target().isPending ? false : undefined;
   }

@@ -30,12 +30,24 @@ function expectIntact(box, content) {
 test("rewrites each file in silence, past a bad one", () => {
   const long = "n".repeat(255);
   const box = sandbox({ a: " a \n", [long]: utf16le("\ufeff é\r\n") });
-  expect(box.run(`clean --trim --write a missing ${long}`)).toMatchObject({
+  expect(box.run(`clean --trim --to utf-8 --write a missing ${long}`)).toMatchObject({
     status: 2,
     stdout: "",
     stderr: "selvage: missing: no such file; check the name\n",
   });
   expect(box.list().map((name) => String(box.read(name)))).toEqual(["a\n", "é\r\n"]);
+});
+
+test.each([
+  ["--trim", "\ufeffa \n", "file: its BOM was removed; --to same keeps a file's encoding and BOM\n"],
+  ["--bom", utf16le("\ufeffa\n"), expect.stringMatching(/^file: changed from utf-16le to utf-8; --to same .*\n$/)],
+  ["--from 1252", latin1("é\n"), expect.stringContaining("from windows-1252 to utf-8")],
+  ["--from 1252 --trim", "a \n", ""],
+  ["--to utf-8", "\ufeffa\n", ""],
+  ["--to same --trim", "\ufeffa \n", ""],
+  ["--bom --trim", "\ufeffa \n", ""],
+])("says when a BOM or an encoding is lost that --to did not ask to change: %s (%#)", async (args, content, stderr) => {
+  expect(await folder({ file: content }).run(`clean --write ${args} file`)).toMatchObject({ status: 0, stderr });
 });
 
 test("leaves an unchanged file and its folder untouched", () => {
@@ -89,7 +101,7 @@ test("takes colour codes and a control between fields for text", () => {
 
 test("writes once the guess is confirmed", () => {
   const box = sandbox({ file: latin1(" un café") });
-  expect(box.run("clean --trim --write --from windows-1252 file")).toMatchObject({ status: 0, stderr: "" });
+  expect(box.run("clean --trim --write --from windows-1252 --to utf-8 file")).toMatchObject({ status: 0, stderr: "" });
   expectIntact(box, "un café");
 });
 

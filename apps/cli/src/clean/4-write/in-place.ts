@@ -1,8 +1,11 @@
 import { statSync } from "node:fs";
+import { encodingNamed } from "@selvage/encodings";
 import { Failure } from "../../failure";
 import { allowSignals, replaceFile } from "../../output/replace-file";
 import { note } from "../../output/stderr";
 import { Pass, type Task } from "../pass";
+
+const KEEP = "--to same keeps a file's encoding and BOM";
 
 /** Comes before the file is opened, which for a named pipe would wait. */
 export async function beforeRewrite(file: string): Promise<void> {
@@ -32,6 +35,15 @@ export async function rewrite(task: Task): Promise<boolean> {
     source.close();
     return true;
   });
+  if (!task.job.encodingBy) noteNewEncoding(pass);
   if (source.stats.nlink > 1) note(`${source.file}: rewritten, but its other hard links keep the old text`);
   return true;
+}
+
+/** Excel and Windows PowerShell misread a file that has lost its BOM, and the user may have asked only for a trim. */
+function noteNewEncoding({ reader, target }: Pass): void {
+  const { encoding, source } = reader.sniffed!;
+  const readsTheSame = encoding === target.encoding || (reader.isAscii && encodingNamed(encoding).asciiCompatible);
+  if (!readsTheSame) note(`${reader.file}: changed from ${encoding} to ${target.encoding}; ${KEEP}`);
+  else if (source === "bom" && !target.bom) note(`${reader.file}: its BOM was removed; ${KEEP}`);
 }
