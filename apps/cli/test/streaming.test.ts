@@ -74,6 +74,11 @@ describe.skipIf(process.platform === "win32")("in a shell", () => {
     expect(sandbox().shell(script).stderr).toBe("status 0\n");
   });
 
+  test.each(["--diff", "--check"])("%s that has found a change exits 1 into a closed pipe too", (mode) => {
+    const script = `mkfifo pipe; true < pipe & exec 3> pipe; wait; selvage clean --trim ${mode} a >&3`;
+    expect(sandbox({ a: "a \n" }).shell(script)).toMatchObject({ status: 1, stderr: "" });
+  });
+
   test("reads a redirected file, a named pipe and an empty device", () => {
     const { stdout, stderr } = sandbox({ a: " a\n" }).shell("selvage clean --trim - <(echo ' b') /dev/null < a");
     expect([stdout, stderr]).toEqual(["a\nb\n", ""]);

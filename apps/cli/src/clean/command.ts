@@ -8,6 +8,7 @@ import { chooseFiles, fileOptions, type Selection } from "../files/selection";
 import { STDIN } from "../input/bytes";
 import { type Output, withOutput } from "../output/output";
 import { note } from "../output/stderr";
+import { OutputError } from "../output/stdout";
 import { chooseJob, formatOptions, type Job } from "./1-plan/job";
 import { Project } from "./1-plan/project";
 import { stepOptions } from "./1-plan/steps";
@@ -104,6 +105,8 @@ async function changeEach(
       if (changes) onChange();
       return changes;
     } catch (error) {
+      // Only a change is printed, so there is one even if the reader of the pipe has gone.
+      if (error instanceof OutputError) onChange();
       if (isAlone || !(error instanceof Failure) || !error.isForOneFile) throw error;
       throw new Failure(error.problem, `in a run on this file alone, ${error.advice}`);
     }
