@@ -16,7 +16,7 @@ interface Rule {
   matches(path: string): boolean;
 }
 
-const LINE = /^[ \t]*(?:"((?:[^"\\\n]|\\.)+)"|([^\s#!"]\S*))[ \t]+(\S.*)/gm;
+const LINE = /^[ \t]*(?:"((?:[^"\\\n]|\\.)+)"|([^\s#!"]\S*))(.*)/gm;
 const BUILT_IN = "[attr]binary -diff -merge -text\n";
 const SYNTAX = { dot: true, nobrace: true, strictSlashes: true, nocase: IGNORES_CASE };
 
@@ -35,6 +35,7 @@ export function readAttributes(): (path: string) => Attributes {
 
   return (path) => {
     const rules = rulesIn(dirname(path));
+    const bytes = asBytes(path);
     const states = new Map<string, State>();
     const add = (rule: Rule | undefined): void => {
       for (const [name, state] of rule?.attributes ?? []) {
@@ -43,19 +44,19 @@ export function readAttributes(): (path: string) => Attributes {
         if (state === true) add(rules.find(({ macro }) => macro === name));
       }
     };
-    for (const rule of rules) if (!rule.macro && rule.matches(path)) add(rule);
+    for (const rule of rules) if (!rule.macro && rule.matches(bytes)) add(rule);
     return states;
   };
 }
 
 function parse(text: string, folder: string): Rule[] {
-  const start = join(folder, sep).length;
+  const start = asBytes(join(folder, sep)).length;
   return Array.from(text.replace(/^\ufeff/, "").matchAll(LINE), ([, quoted, bare, words]): Rule => {
-    const pattern = bare ?? unescaped(quoted!);
+    const pattern = bare ? asBytes(bare) : unescaped(asBytes(quoted!));
     let isMatch: ((path: string) => boolean) | undefined;
     return {
       macro: /^\[attr\](.+)/.exec(pattern)?.[1],
-      attributes: words!.trim().split(/\s+/).map(toAttribute).reverse(),
+      attributes: (words!.match(/\S+/g) ?? []).map(toAttribute).reverse(),
       matches(path) {
         isMatch ??= compileGlob(pattern.replace(/^\/(?=.)/, ""), SYNTAX);
         return isMatch(pattern.includes("/") ? path.slice(start).replaceAll(sep, "/") : basename(path));
@@ -69,10 +70,14 @@ function toAttribute(word: string): Attribute {
   return [name!, sign === "!" ? undefined : sign === "-" ? false : (value ?? true)];
 }
 
+/** Git compares bytes, so a "?" is half of an "é". */
+function asBytes(text: string): string {
+  return Buffer.from(text).toString("latin1");
+}
+
 /** In quotes, git spells "é" as "\303\251". */
 function unescaped(quoted: string): string {
-  return quoted.replace(/(?:\\[0-7]{3})+|\\(.)/g, (codes, char?: string) => {
-    if (char) return char === "t" ? "\t" : char;
-    return String(Buffer.from(codes.match(/\d+/g)!.map((code) => Number.parseInt(code, 8))));
-  });
+  return quoted.replace(/\\([0-7]{3})|\\(.)/g, (_, code: string, char?: string) =>
+    char === "t" ? "\t" : (char ?? String.fromCharCode(Number.parseInt(code, 8))),
+  );
 }
