@@ -128,6 +128,8 @@ test("so is one of ISO-2022-JP, wherever it is cut", () => {
 test.each([
   "1\n2\n3\n\f\n",
   "1\n2\n\x1a",
+  "1\n2\n3\n\x1a\n",
+  "1\n2\n\x1a3\n4\n\x1a\r\n",
   "a\0b\0c\0abc\0",
   "docs/guide.md\0src/index.ts\0package.json\0a\0b\0c\0d\0e\0f\0g\0h\0i\0j\0k\0",
   `${"some/long/path.txt\0".repeat(99)}${"a\0b\0c\0d\0".repeat(9)}`,

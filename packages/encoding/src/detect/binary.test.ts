@@ -6,6 +6,8 @@ import { bytes, joined } from "../../test/bytes";
 import { binarySamples, legacySamples, nulSamples } from "../../test/sniffing-samples";
 import { encode, isBinary } from "../index";
 
+const grey = new Uint8Array(8192).fill(0x80);
+
 test.each([
   ["a PNG", bytes("89504e47 0d0a1a0a 0000000d 49484452")],
   ["a PDF that is all ASCII", joined("%PDF-1.4\n1 0 obj\n<< /Type /Catalog >>\nendobj\n")],
@@ -15,6 +17,12 @@ test.each([
   ["Brotli data", brotliCompressSync(prose("eng"))],
   ["a WebAssembly module without its signature", bytes("01000000 01070160 027f7f01 7f030201 00")],
   ["an array of numbers", Uint16Array.from({ length: 900 }, (_, i) => i + 1)],
+  ["a grey BMP", joined("BM", bytes("360c0000 00000000 36000000 28000000 20000000 20000000 01001800 00000000"), grey)],
+  ["a grey PSD", joined("8BPS", bytes("0001 000000000000 0003 00000040 00000040 0008 0003 00000000"), grey)],
+  [
+    "a silent WAV",
+    joined("RIFF$ \0\0WAVEfmt ", bytes("10000000 01000100 401f0000 401f0000 01000800"), "data\0 \0\0", grey),
+  ],
   ["zeros", new Uint8Array(100)],
   ["controls", joined("\x01\x02\x03 \n".repeat(9))],
   ["data after a BOM", joined([0xef, 0xbb, 0xbf], deflateSync(prose("eng")))],

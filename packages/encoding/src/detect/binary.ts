@@ -2,7 +2,7 @@ import { part, toBytes } from "@selvage/bytes";
 import type { Bytes } from "../base/bytes";
 import { readUtf8 } from "../codecs/utf8";
 import { headUnits } from "./head";
-import { findUtf16 } from "./wide/utf16-tail";
+import { findUtf16Text } from "./wide/utf16-tail";
 
 /** How many bytes are judged. */
 const PROBE = 8192;
@@ -18,6 +18,10 @@ const SPARSE_SHARE = 0.02;
 const KINDS_WITH_NULS = 2;
 const KINDS_WITHOUT_NULS = 5;
 
+/** So many bytes at the start are searched for a header. */
+const HEADER = 64;
+const FIRST_SEPARATOR = 0x1c;
+
 /** Formats whose files can be too short to judge, or start with a long stretch of text. */
 const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
   [0, "%PDF-1."],
@@ -25,6 +29,8 @@ const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
   [0, "\x89PNG\r\n"],
   [0, "\xff\xd8\xff\xe0"], // JPEG
   [0, "\xff\xd8\xff\xe1"],
+  [0, "II*\0"], // TIFF
+  [0, "MM\0*"],
   [0, "GIF87a"],
   [0, "GIF89a"],
   [0, "PK\x03\x04"], // zip
@@ -62,8 +68,8 @@ export function isBinary(bytes: Bytes): boolean {
   if (SIGNATURES.some(([offset, signature]) => hasAt(head, offset, signature))) return true;
   if (!hasOddByte(head) || !looksLikeData(head)) return false;
   // UTF-16 that was appended to other text is full of controls when it is read as bytes.
-  const tail = findUtf16(head);
-  return tail <= 0 || looksLikeData(part(head, 0, tail)) || looksLikeData(part(head, tail));
+  const tail = findUtf16Text(head, 0)?.start ?? 0;
+  return tail === 0 || looksLikeData(part(head, 0, tail)) || looksLikeData(part(head, tail));
 }
 
 function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
@@ -89,6 +95,8 @@ function looksLikeData(bytes: Uint8Array): boolean {
   while (length > 0 && text[length - 1] === "\0") length--;
   if (length === 0) return text.length > 0;
 
+  if (width < 4 && !hasBom && hasHeader(bytes)) return true;
+
   const { nuls, others, kinds } = countOddControls(text, length);
   const odd = nuls + others;
   if (odd <= 1 && odd < length) return false;
@@ -99,6 +107,22 @@ function looksLikeData(bytes: Uint8Array): boolean {
   if (odd < length * SPARSE_SHARE) return false;
   if (nuls > 1) return kinds >= KINDS_WITH_NULS;
   return kinds >= KINDS_WITHOUT_NULS && readUtf8(bytes, true).invalid === true;
+}
+
+/**
+ * Whether the bytes open with binary numbers, as an image or a sound does whose samples could all be letters. Padded
+ * text has zeros (00 00) too, but no small number (01 00 or 00 01) that is not a separator.
+ */
+function hasHeader(bytes: Uint8Array): boolean {
+  let hasZero = false;
+  let hasSmall = false;
+  for (let i = 0; i + 1 < Math.min(bytes.length, HEADER); i += 2) {
+    if (bytes[i] !== 0 && bytes[i + 1] !== 0) continue;
+    const number = bytes[i]! + bytes[i + 1]!;
+    hasZero ||= number === 0;
+    hasSmall ||= number > 0 && number < FIRST_SEPARATOR && isOddControl(number);
+  }
+  return hasZero && hasSmall;
 }
 
 /** Counts NULs, and the other odd controls. `kinds` is of those others. */

@@ -43,3 +43,9 @@ test("words with NULs between them are no tail", () => {
   });
   expect(refused.map(({ label }) => label)).toEqual([]);
 });
+
+test("a short legacy line is not outweighed by UTF-16 that opens with a letter beyond Latin-1", () => {
+  const lines = ["KOVÁŘOVÁ\tCHRUDIM\r\n", "ŘEHÁČEK\tPLZEŇ\tBRNO\r\n"];
+  const input = joined(encode(lines[0], 1250), encode(lines[1], "utf-16le"));
+  expect(decode(input, { fallback: 1250, onInvalid: "fallback" })).toBe(lines.join(""));
+});

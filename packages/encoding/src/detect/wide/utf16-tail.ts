@@ -54,15 +54,6 @@ export function findUtf16Text(bytes: Uint8Array, from: number): Utf16Start | und
   return undefined;
 }
 
-/** Where the first run of telling units starts, or -1. */
-export function findUtf16(bytes: Uint8Array): number {
-  for (let nul = bytes.indexOf(0); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
-    const run = runTo(bytes, nul + 1);
-    if (run) return run.start;
-  }
-  return -1;
-}
-
 /** The run of telling units that ends at `end`, unless it is short enough to be chance. */
 function runTo(bytes: Uint8Array, end: number): Utf16Start | undefined {
   const floor = Math.max(0, end - REACH + 2);

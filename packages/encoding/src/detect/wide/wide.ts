@@ -1,10 +1,10 @@
 // Tells UTF-16 and UTF-32 without a BOM from narrow text (UTF-8 and the legacy encodings) and from binary data.
 // Each reading of the first bytes gets a cost, in bits of surprise, and a wide one has to be clearly the cheapest.
 
-import { lengthOfWholeCharacters, part, sequenceLength, viewOf } from "@selvage/bytes";
+import { isLineEnd, lengthOfWholeCharacters, part, sequenceLength, viewOf } from "@selvage/bytes";
 import type { Next } from "../../base/input";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
-import { findUtf16 } from "./utf16-tail";
+import { findUtf16Text } from "./utf16-tail";
 import { wideCost } from "./wide-cost";
 
 /** How many bytes are judged. */
@@ -29,6 +29,9 @@ const MOST_BITS_PER_UNIT = 14;
 const FIRST_SCRIPT_BITS = 10;
 /** Opening lines of fewer bytes are not judged apart from the rest. */
 const LEAST_OPENING_BYTES = 8;
+
+const FORM_FEED = 0x0c;
+const CTRL_Z = 0x1a;
 
 export const WIDE_FORMS = [
   { name: "utf-16le", width: 2, littleEndian: true },
@@ -64,14 +67,20 @@ export function isPlainlyNarrow(bytes: Uint8Array): boolean {
 }
 
 /**
- * Old text files have form feeds between their pages, and Ctrl-Z at their end. Telugu in UTF-16 has the byte of a
- * form feed too, but with every letter.
+ * Old text files have form feeds between their pages, and Ctrl-Z at their end, which may be where two were joined.
+ * Telugu in UTF-16 has the byte of a form feed too, but with every letter, and "会" has that of Ctrl-Z beside a letter.
  */
 function isInPlainText(bytes: Uint8Array, offset: number, next: Next): boolean {
   const byte = bytes[offset]!;
-  if (byte === 0x0c) return bytes[offset - 2] !== byte || bytes[offset - 1]! < 0x20;
-  if (byte === 0x1a) return next === "end" && (bytes[offset + 1] ?? byte) === byte;
-  return !isStrayControl(byte);
+  if (byte === FORM_FEED) return bytes[offset - 2] !== byte || bytes[offset - 1]! < 0x20;
+  if (byte !== CTRL_Z) return !isStrayControl(byte);
+  const after = bytes[offset + 1];
+  if (after === undefined) return next === "end";
+  return after === CTRL_Z || (isNoLetter(bytes[offset - 1] ?? 0) && isNoLetter(after));
+}
+
+function isNoLetter(byte: number): boolean {
+  return isLineEnd(byte) || byte === CTRL_Z || (byte >= 0x20 && byte < 0x40);
 }
 
 function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {
@@ -130,6 +139,6 @@ function cheapestWide(head: Uint8Array): string | undefined {
 
 /** Whether UTF-16LE was appended to a line too short to have settled the matter by itself. */
 function opensWithNarrowLine(head: Uint8Array): boolean {
-  const start = findUtf16(head);
+  const start = findUtf16Text(head, 0)?.start ?? 0;
   return start >= 2 && head[start - 1] === 0x0a && head[start] !== 0 && !head.subarray(0, start).some(isStrayControl);
 }
