@@ -35,9 +35,10 @@ export function decode(bytes: Bytes, options?: DecodeOptions | Label): string {
 /**
  * Reads an HTTP body, a mail part, or an HTML or XML file. The encoding is, in order: the byte order mark's; the
  * `charset` of `contentType`; the document's own declaration; and then what `decode` chooses. A label is only a claim:
- * it is passed over if it is unknown, if the bytes are not valid in it, or if it names a single-byte page for UTF-8.
+ * it is passed over if it is unknown, if many bytes are bad in it, or if it names a single-byte page for UTF-8.
  *
- * @throws {DecodeError} If no label fits and `decode` cannot read the bytes, unless `onInvalid` says what to do.
+ * @throws {DecodeError} If a few bytes are bad in the label, or if no label fits and `decode` cannot read the bytes,
+ * unless `onInvalid` says what to do.
  * @throws {UnknownEncodingError | TypeError} If `fallback`, another option or the type of `bytes` is wrong.
  * @example
  * ```js

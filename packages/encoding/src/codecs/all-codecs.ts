@@ -30,7 +30,7 @@ function openReader(name: string, settings: ReadSettings = {}): Read {
   const encoding = encodingNamed(name);
   const charset = charsets[name];
   if (charset) return (bytes, strict) => readMultiByte(charset, bytes, strict);
-  if (encoding.codec === "cjk") return iso2022JpReader();
+  if (encoding.codec === "cjk") return iso2022JpReader(settings.allowsJoins);
   if (encoding.codec === "utf-7") return utf7Reader(name, settings.keepBom);
   const page = commonPages[name] ?? rarePages[name];
   if (page === undefined) return liteReaders.open(name);

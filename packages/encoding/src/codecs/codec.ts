@@ -22,6 +22,8 @@ export interface ReadSettings {
   controlGlyphs?: boolean | undefined;
   /** For UTF-7, whose byte order mark shows only after decoding. Other marks are dropped before a `Read` starts. */
   keepBom?: boolean | undefined;
+  /** For ISO-2022-JP: allows two escape sequences in a row, which mail has where pieces were joined. */
+  allowsJoins?: boolean;
 }
 
 /** The encodings that an entry point reads. Readers and writers are apart so that a bundle can drop either. */

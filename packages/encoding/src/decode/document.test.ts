@@ -21,6 +21,12 @@ test.each([
   [`${xml("koi8-r")}${meta("windows-1251")}Река`, "windows-1251", "text/html", "declaration"],
   [`${meta("koi8-r")}Река`, "koi8-r", "not a type", "declaration"],
   [`${meta("windows-1252")}Grüße`, "windows-1252", "text/html; charset=utf-8", "declaration"],
+  ["Привет", "windows-1251", "text/plain; charset='windows-1251'", "header"],
+  ['@charset "windows-1251";/*Река*/', "windows-1251", "text/css", "declaration"],
+  [`${meta("koi8-r")}Река`, "koi8-r", "*/*", "declaration"],
+  [`${xml("koi8-r")}Река`, "koi8-r", "application/xml-dtd", "declaration"],
+  [`${xml("koi8-r")}Река`, "koi8-r", "text/xml-external-parsed-entity", "declaration"],
+  ['@charset "koi8-r"; für', "cp850", "text/plain", "fallback"],
   ["Grüße", "utf-8", "text/html; charset=iso-8859-1", "content"],
   ["<p>Grüße aus Köln</p>\n", "utf-8", "text/html; charset=utf-16", "content"],
   ["<p>Grüße aus Köln</p>", "utf-16be", "text/html; charset=utf-16", "content"],
@@ -86,4 +92,21 @@ test("a wrong option is refused even when a label makes it needless", () => {
   expect(() => decodeDocument(joined("a"), { contentType, fallback: "nope" })).toThrow('fallback is "nope"');
   expect(() => decodeDocument(joined("a"), { contentType: 1 })).toThrow("contentType has the wrong type");
   expect(() => decodeDocument(joined("a"), contentType)).toThrow("{ contentType:");
+});
+
+test.each(["shift_jis", "euc-jp", "gbk", "utf-8"])(
+  "a page in %s that lacks its last byte keeps its label",
+  (encoding) => {
+    const body = encode("日本語のページです。".repeat(50), encoding).subarray(0, -1);
+    const read = (onInvalid) =>
+      decodeDocument(body, { contentType: `text/html; charset=${encoding}`, fallback: 1252, onInvalid });
+    expect(thrown(() => read("throw"))).toMatchObject({ reason: "truncated", encoding });
+    expect(read("replace").text.slice(-3)).toBe("です\ufffd");
+    if (encoding !== "utf-8") expect(thrown(() => read("fallback")).encoding).toBe(encoding);
+  },
+);
+
+test("mail whose ISO-2022-JP pieces were joined is read", () => {
+  const body = joined(encode("会", "iso-2022-jp"), encode("議", "iso-2022-jp"));
+  expect(decodeDocument(body, { contentType: "text/plain; charset=iso-2022-jp" }).text).toBe("会議");
 });

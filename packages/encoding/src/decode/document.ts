@@ -36,23 +36,23 @@ export interface DecodedDocument {
   text: string;
   /** The name, as `encodingName` spells it. */
   encoding: string;
-  /** A byte order mark, the Content-Type, an XML declaration or `meta` tag, the bytes themselves, or `fallback`. */
+  /** A byte order mark, the Content-Type, what the document declares, the bytes themselves, or `fallback`. */
   source: "bom" | "header" | "declaration" | "content" | "fallback";
 }
 
 /** A legacy encoding reads most bytes of any other, so a few bad ones are fewer than one in so many characters. */
 const LEGACY_VALID_PER_BAD = 8;
 
-export function decodeDocumentWith(readers: Readers, bytes: Bytes, options: DocumentOptions = {}): DecodedDocument {
+export function decodeDocumentWith(all: Readers, bytes: Bytes, options: DocumentOptions = {}): DecodedDocument {
   const input = toBytes(bytes, "bytes");
   checkObject(options, 'an object such as { contentType: "text/html" }');
   const { contentType, fallback, onInvalid } = options;
   if (typeof (contentType ?? "") !== "string") throw wrongType("contentType", contentType, "a string or null");
-  const rest: DecodeOptions = { fallback, onInvalid };
+  const readers: Readers = { ...all, open: (name, settings) => all.open(name, { ...settings, allowsJoins: true }) };
   // A wrong option is refused even when a label makes it needless.
-  const decoding = new Decoding(readers, rest);
+  const decoding = new Decoding(readers, { fallback, onInvalid });
 
-  const labelled = findBom(input, true) ? undefined : readByLabel(readers, input, contentType ?? "", rest);
+  const labelled = findBom(input, true) ? undefined : readByLabel(readers, input, contentType ?? "", onInvalid);
   if (labelled) return labelled;
   const text = decoding.take(input, "end");
   const sniffed = decoding.sniffed!;
@@ -64,9 +64,8 @@ function readByLabel(
   readers: Readers,
   input: Uint8Array,
   contentType: string,
-  options: DecodeOptions,
+  onInvalid: DecodeOptions["onInvalid"],
 ): DecodedDocument | undefined {
-  const { onInvalid } = options;
   const first = skipAscii(input, 0);
   const valid = skipValid(input, first);
   const isUtf8 = first < valid && valid === input.length;
@@ -83,12 +82,15 @@ function readByLabel(
     if (!hasEncoding(readers, claim.encoding, asciiCompatible && (isUtf8 || first === input.length))) continue;
     const { text, used } = readers.open(claim.encoding)(input, true, true);
     if (used === input.length) return { text, ...claim };
-    // Damaged UTF-8 is never read as a legacy encoding. Without "replace", it is left to `decode` to report it.
-    const counts = !isUtf8 && (onInvalid === "replace" || codec === "utf-8");
-    if (counts && hasFewBadBytes(readers, input, claim.encoding, options)) damaged ??= claim;
+    if (!damaged && !isUtf8 && hasFewBadBytes(readers, input, claim.encoding, onInvalid)) damaged = claim;
   }
-  const kept = onInvalid === "replace" && damaged;
-  return kept ? { text: readLoosely(readers, input, kept.encoding), ...kept } : undefined;
+  if (damaged === undefined) return undefined;
+
+  // The label is true and the bytes are damaged, which is no reason to read them in another encoding.
+  const { encoding } = damaged;
+  if (onInvalid === "fallback" && encodingNamed(encoding).family === "unicode") return undefined;
+  const named = onInvalid === "fallback" ? { fallback: encoding } : { encoding };
+  return { text: new Decoding(readers, { ...named, onInvalid }).take(input, "end"), ...damaged };
 }
 
 /** The lite entry point lacks some encodings. That is an error, unless the bytes can be read without the label. */
@@ -102,18 +104,16 @@ function hasEncoding(readers: Readers, name: string, isNeedless: boolean): boole
   }
 }
 
-function hasFewBadBytes(readers: Readers, input: Uint8Array, name: string, { onInvalid }: DecodeOptions): boolean {
+function hasFewBadBytes(readers: Readers, input: Uint8Array, name: string, onInvalid?: string): boolean {
   if (name === "utf-8") return isMostlyUtf8(input, onInvalid === "replace" ? 1 : VALID_PER_BAD);
-  const text = readLoosely(readers, input, name);
   const countsAscii = encodingNamed(name).unitWidth > 1;
+  // Damaged UTF-8 is not damaged legacy text.
+  if (!countsAscii && skipAscii(input, 0) < input.length && isMostlyUtf8(input, VALID_PER_BAD)) return false;
+  const text = readAll(name, readers.open(name), input, 0);
   let lead = 0;
   for (let i = 0; i < text.length; i++) {
     if (text[i] === "\ufffd") lead -= LEGACY_VALID_PER_BAD;
     else if (countsAscii || text[i]! > "\x7f") lead++;
   }
   return lead >= 0;
-}
-
-function readLoosely(readers: Readers, input: Uint8Array, name: string): string {
-  return readAll(name, readers.open(name), input, 0);
 }

@@ -30,9 +30,9 @@ const modeOfEscape: Readonly<Record<string, Mode>> = {
 };
 const escapeOfMode = { ascii: "(B", roman: "(J", kanji: "$B" } as const;
 
-export function iso2022JpReader(): Read {
+export function iso2022JpReader(allowsJoins = false): Read {
   let mode: Mode = "ascii";
-  /** Two escape sequences in a row are an error, since they could hide something from a filter. */
+  /** On the web, two escape sequences in a row are an error, since they could hide something from a filter. */
   let followsEscape = false;
 
   return (bytes, strict, final) => {
@@ -62,7 +62,7 @@ export function iso2022JpReader(): Read {
         i++;
       }
 
-      const isGoodEscape = nextMode !== undefined && !followsEscape;
+      const isGoodEscape = nextMode !== undefined && (allowsJoins || !followsEscape);
       followsEscape = nextMode !== undefined;
       mode = nextMode ?? mode;
       if (isGoodEscape) continue;

@@ -141,5 +141,5 @@ export function multiByteCodec(name: string, charset: Charset): Codec {
 }
 
 export function iso2022JpCodec(): Codec {
-  return createCodec("iso-2022-jp", iso2022JpReader, iso2022JpWriter);
+  return createCodec("iso-2022-jp", () => iso2022JpReader(), iso2022JpWriter);
 }

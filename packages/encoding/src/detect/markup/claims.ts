@@ -14,25 +14,39 @@ export interface Claim {
 /** On the web, these labels name a larger encoding. */
 const ON_THE_WEB: Readonly<Record<string, string>> = { "iso-8859-1": "windows-1252", ascii: "windows-1252" };
 
+const NO_TYPE = "*/*";
+/** Such as text/xml, image/svg+xml, application/xml-dtd and text/xsl. */
+const XML_TYPE = /[/+]xml(?:-|$)|\/xsl$/;
+const LONGEST_RULE = 128;
+
 /** The header's claim and then the document's, without those that the form of the bytes rules out. */
 export function* claimsAbout(bytes: Uint8Array, contentType: string): Generator<Claim> {
-  const { essence, charset } = parseMediaType(contentType) ?? {};
+  const { essence = NO_TYPE, charset } = parseMediaType(contentType) ?? {};
   const isHtml = essence === "text/html";
-  const isXml = /[/+]xml$/.test(essence ?? "");
+  const isXml = XML_TYPE.test(essence);
   const head = detectHead(bytes, "end", undefined)!;
   const wide = head === "narrow" ? undefined : head.encoding;
 
-  const header = charset === undefined ? undefined : findEncoding(charset);
+  const header = charset === undefined ? undefined : findEncoding(charset.replace(/^'(.*)'$/, "$1"));
   // Browsers dropped UTF-7, since it can hide tags from a filter. Mail still has it.
   if (header && !(header.codec === "utf-7" && (isHtml || isXml))) {
     if (fitsForm(header, bytes, wide)) yield { encoding: ON_THE_WEB[header.name] ?? header.name, source: "header" };
   }
 
   // In UTF-16 or UTF-32, a declaration can be read only by one who knows the encoding already.
-  if (wide || (essence !== undefined && !isHtml && !isXml)) return;
-  const declared = (isHtml && findDeclared(bytes, "meta")) || findDeclared(bytes, essence ? "xml" : undefined);
-  const encoding = declared && meaningOf(declared.name);
+  if (wide) return;
+  let declared = isHtml ? findDeclared(bytes, "meta")?.name : undefined;
+  if (isHtml || isXml) declared ??= findDeclared(bytes, "xml")?.name;
+  if (essence === "text/css" || essence === NO_TYPE) declared = charsetRule(bytes);
+  if (essence === NO_TYPE) declared ??= findDeclared(bytes)?.name;
+  const encoding = declared && meaningOf(declared);
   if (encoding) yield { encoding, source: "declaration" };
+}
+
+/** The encoding that a style sheet names: https://www.w3.org/TR/css-syntax-3/#determine-the-fallback-encoding */
+function charsetRule(bytes: Uint8Array): string | undefined {
+  const label = /^@charset "([^"]*)";/.exec(String.fromCharCode(...bytes.subarray(0, LONGEST_RULE)))?.[1];
+  return label && findEncoding(label)?.name;
 }
 
 /** What a declaration means that was read as ASCII, unless it cannot be true. */
