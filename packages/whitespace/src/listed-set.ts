@@ -6,7 +6,7 @@ export type CodePointRange = readonly [first: number, last: number];
 export class ListedSet {
   /** A bit for each code point up to the last member, in whole rows of 32 bytes. */
   readonly bits: Uint8Array;
-  /** Whether it has no surrogate and no astral member, so that text may be read a unit at a time. `trim` reads it too. */
+  /** Whether it has no surrogate and no astral member, so that text may be read a unit at a time. @selvage/span reads both. */
   readonly isUnitWise: boolean;
   /** An own function, so that `set.has` can be passed as a predicate. */
   readonly has: (codePoint: number) => boolean;

@@ -1,4 +1,4 @@
-import { cursor, span, trimEnd } from "selvage";
+import { charSet, cursor, lineBreaks, span, trim, trimEnd } from "selvage";
 import { asRead, type Row, row } from "../row";
 import { fields, texts } from "../texts";
 
@@ -18,6 +18,7 @@ export function settingsRows(): Row[] {
         selvage: withCursor,
         peers: [{ ...peer, atLeast: 0.6 }],
       }),
+      row({ work: `a settings file in ${language}, a cursor and sets`, inputs, selvage: withSets, peers: [peer] }),
       row({ work: `a settings file in ${language}, with Span`, inputs, selvage: withSpans, peers: [peer] }),
     ];
   });
@@ -39,7 +40,27 @@ function withCursor(text: string): Settings {
     }
     const key = trimEnd(c.eatUntil("="));
     c.expect("=");
-    settings.push([key, trimEnd(c.skip().eatUntil("\n"))]);
+    settings.push([key, trim(c.eatUntil("\n"))]);
+  }
+  return settings;
+}
+
+const nameChars = charSet(/[\p{L}\p{M}\p{N}._-]/u);
+const spaces = charSet(" \t");
+
+/** The parser in span's README. It does more than the peer: it checks each name, and takes any line end. */
+function withSets(text: string): Settings {
+  const settings: Settings = [];
+  const c = cursor(text);
+  while (!c.skip().atEnd) {
+    if (c.eat("#")) {
+      c.eatUntil(lineBreaks);
+      continue;
+    }
+    const name = c.eatWhile(nameChars);
+    if (name === "") throw c.error("expected a name");
+    c.skip(spaces).expect("=");
+    settings.push([name, trim(c.eatUntil(lineBreaks))]);
   }
   return settings;
 }

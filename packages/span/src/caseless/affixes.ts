@@ -57,7 +57,7 @@ export function walkForward(
   let inText = 0;
   let inNeedle = 0;
   const { flips } = folding;
-  // Most text can be compared a unit at a time, which is 1.3 times as fast on Russian.
+  // Most text can be compared a unit at a time, which is 1.7 times as fast on Russian.
   for (; needleAt < length && at < end; needleAt++, at++) {
     const a = foldUnit(flips, unitAt(text, at));
     const b = foldUnit(flips, unitAt(needle, needleAt));

@@ -1,4 +1,4 @@
-import { splitsPair, unitAt } from "@selvage/strings";
+import { sliceOf, splitsPair, unitAt } from "@selvage/strings";
 import type { Comparison, Match } from "../comparison";
 import { noFolding } from "../folding/folding";
 import { builtIn } from "./built-in";
@@ -44,19 +44,21 @@ function standsAt(text: string, offset: number, needle: string, length: number):
 // The searches slice first, which shares the text's memory: indexOf alone would read on past the range.
 
 function find(text: string, needle: string, start: number, end: number): Match | null {
-  const range = text.slice(start, end);
-  let at = range.indexOf(needle);
-  while (at >= 0 && cutsPair(range, needle, at)) at = range.indexOf(needle, at + 1);
-  return at < 0 ? null : { start: start + at, end: start + at + needle.length };
+  const head = sliceOf(text, 0, end);
+  let at = head.indexOf(needle, start);
+  while (at >= 0 && cutsPair(text, needle, at, start, end)) at = head.indexOf(needle, at + 1);
+  return at < 0 ? null : { start: at, end: at + needle.length };
 }
 
 function findLast(text: string, needle: string, start: number, end: number): Match | null {
-  const range = text.slice(start, end);
+  const range = sliceOf(text, start, end);
   let at = range.lastIndexOf(needle);
-  while (at >= 0 && cutsPair(range, needle, at)) at = at === 0 ? -1 : range.lastIndexOf(needle, at - 1);
+  while (at >= 0 && cutsPair(text, needle, start + at, start, end)) {
+    at = at === 0 ? -1 : range.lastIndexOf(needle, at - 1);
+  }
   return at < 0 ? null : { start: start + at, end: start + at + needle.length };
 }
 
-function cutsPair(text: string, needle: string, at: number): boolean {
-  return splitsPair(text, at, 0, text.length) || splitsPair(text, at + needle.length, 0, text.length);
+function cutsPair(text: string, needle: string, at: number, start: number, end: number): boolean {
+  return splitsPair(text, at, start, end) || splitsPair(text, at + needle.length, start, end);
 }

@@ -1,9 +1,8 @@
 import { checkString } from "@selvage/arguments";
-import { sliceOf, splitsPair } from "@selvage/strings";
+import { sliceOf } from "@selvage/strings";
 import type { Comparison } from "../comparison";
 import {
   between,
-  isComparison,
   prefixLength,
   repeatedPrefixLength,
   repeatedSuffixLength,
@@ -23,21 +22,8 @@ import {
  */
 export function stripPrefix(text: string, prefix: string | readonly string[], comparison?: Comparison): string {
   checkString(text, "text");
-  if (comparison === undefined && typeof prefix === "string") return stripOrdinalPrefix(text, prefix);
-  // Without `prefixLength` in between, the engine has room to inline the comparison: 1.3 times as fast.
-  const length =
-    typeof prefix === "string" && isComparison(comparison)
-      ? comparison.matchPrefix(text, prefix, 0, text.length)
-      : prefixLength(text, prefix, 0, text.length, comparison);
+  const length = prefixLength(text, prefix, 0, text.length, comparison);
   return length > 0 ? sliceOf(text, length) : text;
-}
-
-/** The default, written out, `unitAt` and `sliceOf` too: 1.5 times as fast. */
-function stripOrdinalPrefix(text: string, prefix: string): string {
-  const { length } = prefix;
-  if (length === 0 || !String.prototype.startsWith.call(text, prefix)) return text;
-  const mayCutPair = String.prototype.charCodeAt.call(prefix, length - 1) >= 0xd800;
-  return mayCutPair && splitsPair(text, length, 0, text.length) ? text : String.prototype.slice.call(text, length);
 }
 
 /**

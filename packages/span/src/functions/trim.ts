@@ -1,7 +1,8 @@
 import { checkSet, checkString } from "@selvage/arguments";
 import { sliceOf, unitAt } from "@selvage/strings";
 import type { CharSet, CharSetLike } from "@selvage/whitespace";
-import { isSpace, skipEnd, skipStart } from "../offsets/skip";
+import { isUnitWise } from "../offsets/runs";
+import { beforeSpaces, pastSpaces, skipEnd, skipStart } from "../offsets/skip";
 
 /**
  * Which ends {@link trim} works on.
@@ -30,19 +31,10 @@ export type TrimSide = "both" | "start" | "end" | "none";
  * ```
  */
 export function trim(text: string, set?: CharSetLike, side?: TrimSide): string {
-  if (set !== undefined || side !== undefined || typeof text !== "string") return trimInGeneral(text, set, side);
-  // The default is written out, `unitAt` and `sliceOf` too: 1.3 times as fast as through skipStart and skipEnd.
-  let start = 0;
-  let end = text.length;
-  for (; start < end; start++) {
-    const unit = String.prototype.charCodeAt.call(text, start);
-    if (!isSpace(unit)) break;
-  }
-  for (; end > start; end--) {
-    const unit = String.prototype.charCodeAt.call(text, end - 1);
-    if (!isSpace(unit)) break;
-  }
-  return String.prototype.slice.call(text, start, end);
+  checkString(text, "text");
+  if (side === undefined && set === undefined) return trimSpaces(text);
+  if (side === undefined && isUnitWise(set)) return trimUnits(text, set);
+  return sliceOf(text, ...keptRange(text, set, side, 0, text.length));
 }
 
 /**
@@ -77,20 +69,19 @@ export function trimEnd(text: string, set?: CharSetLike): string {
   return sliceOf(text, 0, skipEnd(text, set));
 }
 
-function trimInGeneral(text: string, set: CharSetLike | undefined, side: TrimSide | undefined): string {
-  checkString(text, "text");
-  if (side !== undefined || !isUnitWise(set)) return sliceOf(text, ...keptRange(text, set, side, 0, text.length));
-  // With no test for surrogate pairs or for a predicate, this is 1.5 times as fast.
+function trimSpaces(text: string): string {
+  const { length } = text;
+  const start = pastSpaces(text, 0, length);
+  return sliceOf(text, start, beforeSpaces(text, start, length));
+}
+
+/** With no test for surrogate pairs or for a predicate, this is about twice as fast as `keptRange`. */
+function trimUnits(text: string, set: CharSet): string {
   let start = 0;
   let end = text.length;
   while (start < end && set.has(unitAt(text, start))) start++;
   while (end > start && set.has(unitAt(text, end - 1))) end--;
   return sliceOf(text, start, end);
-}
-
-/** How @selvage/whitespace marks a set with no surrogate and no astral member. It is only a hint: any set may lack it. */
-function isUnitWise(set: CharSetLike | undefined): set is CharSet {
-  return (set as { isUnitWise?: boolean } | null)?.isUnitWise === true;
 }
 
 /** What is left of a range once it is trimmed on `side`. */

@@ -88,7 +88,7 @@ export function checkComparison(comparison: Comparison | undefined): void {
   }
 }
 
-export function isComparison(value: unknown): value is Comparison {
+function isComparison(value: unknown): value is Comparison {
   return typeof (value as Partial<Comparison> | null)?.matchPrefix === "function";
 }
 

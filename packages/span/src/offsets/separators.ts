@@ -1,10 +1,11 @@
-import { checkString, isMember, isSet, wrongType } from "@selvage/arguments";
+import { checkString, isSet, wrongType } from "@selvage/arguments";
 import { codePointAfter, codePointBefore, width } from "@selvage/strings";
 import type { CharSetLike } from "@selvage/whitespace";
 import type { Comparison, Match } from "../comparison";
 import { isOrdinal } from "../comparisons/built-in";
 import { checkComparison } from "./affix-length";
 import { nonEmptyMatches } from "./matches";
+import { endOfRun, startOfRun } from "./runs";
 
 // Where the separators of a range lie. The string functions and Span's methods both use these.
 
@@ -64,23 +65,13 @@ export function checkStringOrSet(value: Separator, name: string): void {
 }
 
 function firstMember(text: string, set: CharSetLike, start: number, end: number): Match | null {
-  for (let at = start; at < end; ) {
-    const codePoint = codePointAfter(text, at, end);
-    const next = at + width(codePoint);
-    if (isMember(set, codePoint)) return { start: at, end: next };
-    at = next;
-  }
-  return null;
+  const at = endOfRun(text, set, false, start, end);
+  return at === end ? null : { start: at, end: at + width(codePointAfter(text, at, end)) };
 }
 
 function lastMember(text: string, set: CharSetLike, start: number, end: number): Match | null {
-  for (let at = end; at > start; ) {
-    const codePoint = codePointBefore(text, at, start);
-    const previous = at - width(codePoint);
-    if (isMember(set, codePoint)) return { start: previous, end: at };
-    at = previous;
-  }
-  return null;
+  const at = startOfRun(text, set, false, start, end);
+  return at === start ? null : { start: at - width(codePointBefore(text, at, start)), end: at };
 }
 
 function* allMembers(text: string, set: CharSetLike, start: number, end: number): IterableIterator<Match> {

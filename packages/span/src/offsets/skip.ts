@@ -1,6 +1,7 @@
-import { checkRange, checkSet, isMember } from "@selvage/arguments";
-import { codePointAfter, codePointBefore, unitAt } from "@selvage/strings";
+import { checkRange, checkSet } from "@selvage/arguments";
+import { unitAt } from "@selvage/strings";
 import { type CharSetLike, unicodeWhitespace } from "@selvage/whitespace";
+import { endOfRun, startOfRun } from "./runs";
 
 /**
  * The offset of the first character that is not in `set`, or `end` if there is none. Allocates nothing.
@@ -18,7 +19,7 @@ export function skipStart(text: string, set?: CharSetLike, start = 0, end?: numb
   end = checkRange(text, start, end);
   if (set === undefined) return pastSpaces(text, start, end);
   checkSet(set, "set");
-  return pastMembers(text, set, start, end);
+  return endOfRun(text, set, true, start, end);
 }
 
 /**
@@ -37,39 +38,21 @@ export function skipEnd(text: string, set?: CharSetLike, start = 0, end?: number
   end = checkRange(text, start, end);
   if (set === undefined) return beforeSpaces(text, start, end);
   checkSet(set, "set");
-  return beforeMembers(text, set, start, end);
+  return startOfRun(text, set, true, start, end);
 }
 
 // The default set has loops of its own, which need no look-up for ASCII and no test for surrogate pairs.
 
-function pastSpaces(text: string, start: number, end: number): number {
+export function pastSpaces(text: string, start: number, end: number): number {
   while (start < end && isSpace(unitAt(text, start))) start++;
   return start;
 }
 
-function beforeSpaces(text: string, start: number, end: number): number {
+export function beforeSpaces(text: string, start: number, end: number): number {
   while (end > start && isSpace(unitAt(text, end - 1))) end--;
   return end;
 }
 
-export function isSpace(unit: number): boolean {
+function isSpace(unit: number): boolean {
   return unit > 0x20 ? unit >= 0x85 && unicodeWhitespace.has(unit) : unit === 0x20 || (unit >= 0x9 && unit <= 0xd);
-}
-
-function pastMembers(text: string, set: CharSetLike, start: number, end: number): number {
-  for (; start < end; start++) {
-    const codePoint = codePointAfter(text, start, end);
-    if (!isMember(set, codePoint)) break;
-    if (codePoint > 0xffff) start++;
-  }
-  return start;
-}
-
-function beforeMembers(text: string, set: CharSetLike, start: number, end: number): number {
-  for (; end > start; end--) {
-    const codePoint = codePointBefore(text, end, start);
-    if (!isMember(set, codePoint)) break;
-    if (codePoint > 0xffff) end--;
-  }
-  return end;
 }
