@@ -26,6 +26,8 @@ for (const [value, property] of SOURCES) {
   for (const codePoint of codePoints) classes[codePoint] = value;
 }
 
+classes.fill(Class.HighSurrogate, 0xd800, 0xdc00).fill(Class.LowSurrogate, 0xdc00, 0xe000);
+
 const runs: [value: Class, length: number][] = [];
 for (const value of classes) {
   const run = runs.at(-1);

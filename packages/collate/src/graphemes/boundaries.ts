@@ -1,31 +1,25 @@
-import { codePointAfter, codePointBefore, splitsPair, width } from "@selvage/strings";
+import { unitAt } from "@selvage/strings";
 import { Class } from "./class";
-import { joinsAt } from "./look-back";
-import { classOf, Rule, ruleOf, tables } from "./rules";
+import { joinsAt } from "./context";
+import { Rule, ruleOf, tables } from "./rules";
 
 // The scanner. It finds the grapheme boundaries of `text.slice(start, end)` from any offset, in either direction.
 // Any boundary at or before the offset will do for `start`, and a near one saves looking back along a run of flags.
 
 export function isBoundary(text: string, start: number, end: number, at: number): boolean {
   if (at === start || at === end) return true;
-  if (splitsPair(text, at, start, end)) return false;
   const { classes, rules } = tables();
-  const left = classOf(classes, codePointBefore(text, at, start));
-  const right = classOf(classes, codePointAfter(text, at, end));
-  return breaksAt(ruleOf(rules, left, right), text, start, at);
+  const rule = ruleOf(rules, classes[unitAt(text, at - 1)]!, classes[unitAt(text, at)]!);
+  return rule === Rule.Break || !joinsAt(rule, text, start, end, at);
 }
 
 /** The first boundary after `at`, which must be before `end`. */
 export function boundaryAfter(text: string, start: number, end: number, at: number): number {
   const { classes, rules } = tables();
-  let codePoint = codePointAfter(text, at, end);
-  // Half of a pair says nothing, so read all of it.
-  if (codePoint >= 0xdc00 && splitsPair(text, at, start, end)) codePoint = codePointAfter(text, --at, end);
-  let left = classOf(classes, codePoint);
-  for (at += width(codePoint); at < end; at += width(codePoint)) {
-    codePoint = codePointAfter(text, at, end);
-    const right = classOf(classes, codePoint);
-    if (breaksAt(ruleOf(rules, left, right), text, start, at)) break;
+  for (let left = classes[unitAt(text, at)]!; ++at < end; ) {
+    const right = classes[unitAt(text, at)]!;
+    const rule = ruleOf(rules, left, right);
+    if (rule === Rule.Break || (rule !== Rule.Join && !joinsAt(rule, text, start, end, at))) break;
     left = right;
   }
   return at;
@@ -34,13 +28,10 @@ export function boundaryAfter(text: string, start: number, end: number, at: numb
 /** The last boundary before `at`, which must be after `start`. */
 export function boundaryBefore(text: string, start: number, end: number, at: number): number {
   const { classes, rules } = tables();
-  let codePoint = codePointBefore(text, at, start);
-  if (codePoint >= 0xd800 && splitsPair(text, at, start, end)) codePoint = codePointBefore(text, ++at, start);
-  let right = classOf(classes, codePoint);
-  for (at -= width(codePoint); at > start; at -= width(codePoint)) {
-    codePoint = codePointBefore(text, at, start);
-    const left = classOf(classes, codePoint);
-    if (breaksAt(ruleOf(rules, left, right), text, start, at)) break;
+  for (let right = classes[unitAt(text, at - 1)]!; --at > start; ) {
+    const left = classes[unitAt(text, at - 1)]!;
+    const rule = ruleOf(rules, left, right);
+    if (rule === Rule.Break || (rule !== Rule.Join && !joinsAt(rule, text, start, end, at))) break;
     right = left;
   }
   return at;
@@ -50,24 +41,28 @@ export function boundaryAtOrBefore(text: string, start: number, end: number, at:
   return at === end ? at : boundaryBefore(text, start, end, at + 1);
 }
 
+/** Anything but the letters and signs of most Latin, Greek and Cyrillic text, which never join each other. */
+const MAY_JOIN = /[^\t\n -\u02ff\u0370-\u0482\u2010-\u2027]/;
+
 export function countGraphemes(text: string): number {
+  // The engine's own search passes over such text over twice as fast as the loop below.
+  const first = text.search(MAY_JOIN);
+  if (first < 0) return text.length;
   const { classes, rules } = tables();
-  let count = 0;
-  // Everything breaks after a control, as it does at the start.
+  let count = Math.max(first - 1, 0);
+  // The first unit starts a grapheme, as any unit does after a control.
   let left = Class.Control;
-  for (let at = 0, start = 0, end = text.length; at < end; ) {
-    const codePoint = codePointAfter(text, at, end);
-    const right = classOf(classes, codePoint);
-    if (breaksAt(ruleOf(rules, left, right), text, start, at)) {
+  for (let at = count, start = at, end = text.length; at < end; at++) {
+    const right = classes[unitAt(text, at)]!;
+    const rule = ruleOf(rules, left, right);
+    // `Join` is 0 and `Break` is 1.
+    if (rule <= Rule.Break) {
+      count += rule;
+    } else if (!joinsAt(rule, text, start, end, at)) {
       count++;
       start = at;
     }
     left = right;
-    at += width(codePoint);
   }
   return count;
-}
-
-function breaksAt(rule: Rule, text: string, start: number, at: number): boolean {
-  return rule === Rule.Break || (rule !== Rule.Join && !joinsAt(rule, text, start, at));
 }

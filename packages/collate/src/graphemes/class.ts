@@ -27,4 +27,7 @@ export enum Class {
   T,
   LV,
   LVT,
+  // The scanner reads UTF-16 units, so it meets these in place of a character above U+FFFF.
+  HighSurrogate,
+  LowSurrogate,
 }

@@ -1,14 +1,16 @@
-import { unitAt } from "@selvage/strings";
+import { isSurrogate, unitAt } from "@selvage/strings";
 import { Class } from "./class";
 import { runClasses, runLengths } from "./unicode.generated";
 
 // The rules of UAX #29 (https://www.unicode.org/reports/tr29/) as two tables: the class of each code point, and the
 // rule for each pair of classes.
 
-/** What lies between two neighbours. The last three depend on the text before them. */
+/** What lies between two neighbours. All but the first two need a look at more of the text. */
 export enum Rule {
   Join,
   Break,
+  /** One of the two is only half of a character. */
+  Half,
   Flag,
   Emoji,
   Conjunct,
@@ -26,8 +28,6 @@ const TAGS_END = 0xe1000;
 
 const FIRST_SYLLABLE = 0xac00;
 const LAST_SYLLABLE = 0xd7a3;
-/** More than there are classes. */
-const ROW = 32;
 
 let built: Tables | undefined;
 
@@ -36,13 +36,14 @@ export function tables(): Tables {
   return built;
 }
 
+/** The class of a whole character. A lone surrogate is `Other`. */
 export function classOf(classes: Uint8Array, codePoint: number): Class {
-  if (codePoint < GAP) return classes[codePoint]!;
+  if (codePoint < GAP) return isSurrogate(codePoint) ? Class.Other : classes[codePoint]!;
   return codePoint >= TAGS && codePoint < TAGS_END ? classes[codePoint - TAGS + GAP]! : Class.Other;
 }
 
 export function ruleOf(rules: Uint8Array, left: Class, right: Class): Rule {
-  return rules[left * ROW + right]!;
+  return rules[(left << 5) | right]!;
 }
 
 function buildClasses(): Uint8Array {
@@ -61,13 +62,16 @@ function buildClasses(): Uint8Array {
 }
 
 function buildRules(): Uint8Array {
-  return Uint8Array.from({ length: ROW * ROW }, (_, at) => ruleBetween(Math.floor(at / ROW), at % ROW));
+  // A class takes five bits.
+  return Uint8Array.from({ length: 1 << 10 }, (_, pair) => ruleBetween(pair >> 5, pair & 31));
 }
 
-/** The standard's rules GB3 to GB999, in its order. */
 function ruleBetween(left: Class, right: Class): Rule {
+  if (left === Class.HighSurrogate && right === Class.LowSurrogate) return Rule.Join;
+  // The standard's rules GB3 to GB999, in its order. Those for controls hold whatever the other character is.
   if (left === Class.CR && right === Class.LF) return Rule.Join;
   if (isControl(left) || isControl(right)) return Rule.Break;
+  if (left >= Class.HighSurrogate || right >= Class.HighSurrogate) return Rule.Half;
   if (left === Class.L && [Class.L, Class.V, Class.LV, Class.LVT].includes(right)) return Rule.Join;
   if ((left === Class.LV || left === Class.V) && (right === Class.V || right === Class.T)) return Rule.Join;
   if ((left === Class.LVT || left === Class.T) && right === Class.T) return Rule.Join;

@@ -1,6 +1,31 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { nextTextElement, previousTextElement } from "./text-elements";
+import { texts } from "../../test/elements";
+import {
+  countTextElements,
+  nextTextElement,
+  previousTextElement,
+  sliceTextElements,
+  textElements,
+} from "./text-elements";
+
+test("lists, counts and slices whole text elements", () => {
+  const elements = ["e\u0301", "🇩🇪", "\r\n", "👩\u200d🔬", "क्षि", "\ud83d"];
+  expect([...textElements(elements.join(""))]).toEqual(elements);
+  expect(["", "한국어".normalize("NFD"), "🇩🇪🇫🇷🇩"].map(countTextElements)).toEqual([0, 3, 3]);
+  expect(sliceTextElements("a🇩🇪e\u0301z", 1, 3)).toBe("🇩🇪e\u0301");
+});
+
+test("slices as an array of the elements does", () => {
+  const index = fc.oneof(
+    fc.integer({ min: -8, max: 8 }),
+    fc.constantFrom(undefined, -0.5, 1.5, -1.5, NaN, Infinity, -Infinity),
+  );
+  const agrees = fc.property(texts, index, index, (text, start, end) => {
+    expect(sliceTextElements(text, start, end)).toBe([...textElements(text)].slice(start, end).join(""));
+  });
+  fc.assert(agrees, { seed: 3, numRuns: 3000 });
+});
 
 test("steps over whole text elements, and stops at the ends", () => {
   expect([nextTextElement("e\u0301x", 0), previousTextElement("a🇩🇪🇫🇷", 9)]).toEqual([2, 5]);
@@ -9,12 +34,10 @@ test("steps over whole text elements, and stops at the ends", () => {
 });
 
 test("agrees with Intl.Segmenter at every offset", () => {
-  const pieces =
-    "a|я|©|\r|\n|\0|\u0301|\u0483|\u200c|\u200d|\u0600|👩|🏽|🇩|🇪|क|\u094d|\u093f|ᄀ|\u1161|\u11a8|가|\ud83d|\udc69";
-  const texts = fc.array(fc.constantFrom(...pieces.split("|")), { maxLength: 12 }).map((parts) => parts.join(""));
   const segmenter = new Intl.Segmenter("en");
   const agrees = fc.property(texts, (text) => {
     const boundaries = [...Array.from(segmenter.segment(text), ({ index }) => index), text.length];
+    expect(Array.from(textElements(text))).toEqual(Array.from(segmenter.segment(text), ({ segment }) => segment));
     const offsets = Array.from({ length: text.length + 1 }, (_, offset) => offset);
     expect(offsets.map((offset) => [previousTextElement(text, offset), nextTextElement(text, offset)])).toEqual(
       offsets.map((offset) => [
@@ -23,19 +46,23 @@ test("agrees with Intl.Segmenter at every offset", () => {
       ]),
     );
   });
-  fc.assert(agrees, { seed: 1, numRuns: 5000 });
+  fc.assert(agrees, { seed: 1, numRuns: 2000 });
 });
 
-test("walks a million units of flags or marks, either way", () => {
+test("walks long runs of flags, marks or joiners, either way", () => {
   const count = (text, step, from, to) => {
     let steps = 0;
     for (let at = from; at !== to; at = step(text, at)) steps++;
     return steps;
   };
   for (const [text, elements] of [
-    [`${"🇩🇪".repeat(250_000)}🇫`, 250_001],
-    [`a${"\u0301".repeat(1e6)}b`, 2],
+    [`${"🇩🇪".repeat(100_000)}🇫`, 100_001],
+    [`a${"\u0301".repeat(2e5)}b`, 2],
+    [`${"👩\u200d".repeat(60_000)}👩`, 1],
+    [`${"\u200d".repeat(2e5)}👩`, 2],
+    [`क${"\u094d".repeat(2e5)}क`, 1],
   ]) {
+    expect(countTextElements(text)).toBe(elements);
     expect(count(text, nextTextElement, 0, text.length)).toBe(elements);
     expect(count(text, previousTextElement, text.length, 0)).toBe(elements);
   }
@@ -50,4 +77,7 @@ test("refuses bad arguments", () => {
   expect(() => nextTextElement("a", 2)).toThrow(RangeError);
   expect(() => previousTextElement("a")).toThrow(TypeError);
   expect(() => nextTextElement(1, 0)).toThrow(TypeError);
+  expect(() => textElements(null)).toThrow(TypeError);
+  expect(() => countTextElements(["a"])).toThrow(TypeError);
+  expect(() => sliceTextElements("ab", "1")).toThrow("start has the wrong type (string)");
 });

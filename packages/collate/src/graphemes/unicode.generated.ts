@@ -2,7 +2,7 @@
 
 /** From U+0000 on, the `Class` of each run of code points: "a" is 0, "b" is 1, and so on. */
 export const runClasses: string =
-  "dcdbdadaladlaeaeaeaeaeaeaeajaeadaeaeaejaeaeaeajaeaeaeaeaeaeaeaeaeaeajaeaejeiameieaieifiaemaeamaeiamamamamaeaeieaiaifaeamamaeamaeaeiaeaieaeaeaeaeaeaeiamamamamaeaieaeiaifaeameaeiamamamamaeaeieaiaifaeamamaeamaeaeieiaiaieaeaeieamamaeaeiaeaefaeamaeaeiaeaieieiaeaeaeaeaiaeiameaeieaiaifjaeaeaeiaeaeieaeaieaiaeaieaeaeaieaeaeaeaeaeaiaeieaeaeaeaeamaeieafeiemamiememamamemeaieaemaeanopaeaeaeaeaeameieieiefeaeaedeaeaeaeieiaieieaeieamieieafaeaeieaeaeaeaeiamameiefmaeaeimieiefemamaeieieieaieieaeaeieaeaeaieaeadhgdadalaladaealalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalaeaeaeaelalaealalaeaeaeaeaeaeaeaieiaeaiaieaeaeaeaeieanaeiamameieieifameamamaeieieaeaeiamamamaeamaeaeaeaeaeamieiaifamaieieiaieaoapaeaeaeadaeadaeaeaeameaeaemamamaeafaeaeaeaeaeaeaeaieiaeaeaeaeiaieieajaeajaemeiefeamimaeaeiaieieajaeaieaieieaeaeaeieaeiaeaeieiaiaieaeaiaeaeamamamamaeieaeaeaeiaiefjeaeaieieieaeaeieieieieieaeieaieieaeaieieieaeieieaeieaeieaieieamamamamameiaiaefjijieaieaeieaiamemeiaeafameiemjeiefaeieieiaieaeieaeaieieieaeaeaeaejeaiaeaieieaeiaejimamieaiefaeadeaeaeieaeaeaoaoaeaiaeaeaeaeadaeaeaeaedeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaealalalalalalalalalalalalkalalalalalalalalalalalalalelalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalaladededa";
+  "dcdbdadaladlaeaeaeaeaeaeaeajaeadaeaeaejaeaeaeajaeaeaeaeaeaeaeaeaeaeajaeaejeiameieaieifiaemaeamaeiamamamamaeaeieaiaifaeamamaeamaeaeiaeaieaeaeaeaeaeaeiamamamamaeaieaeiaifaeameaeiamamamamaeaeieaiaifaeamamaeamaeaeieiaiaieaeaeieamamaeaeiaeaefaeamaeaeiaeaieieiaeaeaeaeaiaeiameaeieaiaifjaeaeaeiaeaeieaeaieaiaeaieaeaeaieaeaeaeaeaeaiaeieaeaeaeaeamaeieafeiemamiememamamemeaieaemaeanopaeaeaeaeaeameieieiefeaeaedeaeaeaeieiaieieaeieamieieafaeaeieaeaeaeaeiamameiefmaeaeimieiefemamaeieieieaieieaeaeieaeaeaieaeadhgdadalaladaealalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalaeaeaeaelalaealalaeaeaeaeaeaeaeaieiaeaiaieaeaeaeaeieanaeiamameieieifameamamaeieieaeaeiamamamaeamaeaeaeaeaeamieiaifamaieieiaieaoapastaeaeaeadaeadaeaeaeameaeaemamamaeafaeaeaeaeaeaeaeaieiaeaeaeaeiaieieajaeajaemeiefeamimaeaeiaieieajaeaieaieieaeaeaeieaeiaeaeieiaiaieaeaiaeaeamamamamaeieaeaeaeiaiefjeaeaieieieaeaeieieieieieaeieaieieaeaieieieaeieieaeieaeieaieieamamamamameiaiaefjijieaieaeieaiamemeiaeafameiemjeiefaeieieiaieaeieaeaieieieaeaeaeaejeaiaeaieieaeiaejimamieaiefaeadeaeaeieaeaeaoaoaeaiaeaeaeaeadaeaeaeaedeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaeaealalalalalalalalalalalalkalalalalalalalalalalalalalelalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalalaladededa";
 
 /** How many code points each run has. */
 export const runLengths: readonly number[] = [
@@ -28,22 +28,22 @@ export const runLengths: readonly number[] = [
   1, 12, 1, 91, 2, 508, 1, 1, 1, 29653, 4, 1, 10, 32, 2, 80, 2, 272, 1, 3, 1, 4, 1, 23, 2, 2, 1, 4, 1, 83, 2, 50, 16,
   2, 26, 18, 13, 1, 38, 8, 25, 11, 1, 1, 12, 29, 3, 3, 1, 5, 3, 3, 36, 1, 2, 4, 2, 2, 2, 1, 31, 5, 1, 1, 9, 10, 5, 42,
   6, 2, 2, 2, 2, 12, 1, 8, 1, 1, 18, 16, 1, 3, 6, 1, 1, 1, 1, 2, 48, 1, 1, 3, 2, 2, 5, 2, 1, 1, 30, 11, 1, 2, 2, 5, 1,
-  1, 201, 27, 8, 2, 1, 2, 1, 2, 1, 1, 1, 11202, 23, 4, 49, 8994, 1, 737, 16, 16, 16, 207, 1, 158, 2, 80, 12, 513, 1,
-  226, 1, 149, 5, 1669, 1, 3, 1, 2, 5, 4, 4, 1, 3, 1, 29, 2, 3, 4, 1, 165, 2, 573, 4, 65, 5, 317, 2, 77, 6, 70, 11,
-  49, 4, 122, 1, 1, 1, 53, 15, 41, 1, 2, 2, 10, 3, 1, 45, 3, 4, 2, 2, 2, 1, 4, 1, 10, 1, 50, 3, 36, 5, 1, 6, 1, 1, 15,
-  1, 2, 1, 43, 1, 12, 2, 1, 48, 3, 9, 1, 1, 1, 2, 5, 4, 1, 1, 1, 92, 3, 3, 2, 4, 6, 1, 2, 1, 157, 1, 3, 8, 21, 2, 2,
-  55, 2, 1, 1, 1, 1, 4, 2, 2, 2, 2, 1, 9, 1, 10, 2, 2, 7, 3, 5, 11, 10, 1, 1, 2, 1, 1, 38, 2, 1, 2, 6, 1, 1, 2, 1, 1,
-  3, 1, 1, 2, 2, 1, 1, 1, 14, 2, 82, 3, 8, 2, 3, 1, 1, 23, 1, 81, 1, 2, 6, 1, 1, 2, 1, 1, 2, 1, 2, 235, 1, 2, 4, 2, 4,
-  2, 1, 2, 27, 2, 82, 3, 8, 2, 1, 1, 2, 106, 1, 1, 1, 2, 8, 101, 1, 1, 1, 2, 4, 1, 5, 256, 3, 9, 1, 2, 197, 7, 2, 1,
-  2, 8, 1, 2, 1, 24, 1, 5, 1, 2, 2, 3, 1, 1, 1, 1, 1, 1, 141, 3, 4, 2, 2, 4, 1, 3, 1, 27, 1, 10, 40, 6, 1, 1, 4, 8, 1,
-  8, 1, 6, 2, 3, 40, 6, 13, 1, 1, 1, 198, 1, 1, 3, 1, 1, 1, 199, 1, 7, 1, 6, 1, 1, 82, 22, 1, 1, 7, 1, 2, 1, 2, 122,
-  6, 3, 1, 1, 2, 1, 7, 1, 1, 66, 5, 1, 2, 1, 2, 1, 1, 1, 347, 2, 2, 9, 2, 1, 1, 13, 1, 34, 2, 5, 3, 2, 2, 1, 23, 1,
-  5333, 16, 1, 6, 15, 11464, 12, 3, 3, 2496, 5, 59, 7, 556, 1, 3, 4, 484, 1, 1, 55, 7, 4, 81, 1, 11, 2, 19627, 2, 1,
-  4, 4700, 46, 2, 23, 542, 5, 3, 6, 8, 8, 2, 7, 30, 4, 148, 3, 1979, 55, 4, 50, 8, 1, 14, 1, 22, 5, 1, 15, 1360, 7, 1,
-  17, 2, 7, 1, 2, 1, 5, 100, 1, 160, 7, 375, 1, 61, 4, 508, 4, 254, 2, 243, 1, 2, 1, 7, 2, 5, 1, 474, 7, 109, 7, 1721,
-  1, 39, 4, 100, 12, 15, 2, 15, 1, 14, 2, 37, 10, 112, 2, 12, 2, 14, 1, 2, 10, 19, 56, 26, 1, 15, 10, 1, 20, 1, 2, 9,
-  1, 4, 9, 23, 6, 188, 2, 112, 2, 2, 1, 3, 2, 83, 2, 3, 1, 4, 5, 254, 1, 63, 11, 6, 1, 24, 7, 2, 2, 8, 12, 1, 2, 4, 2,
-  1, 4, 2, 13, 2, 2, 1, 8, 2, 9, 1, 5, 3, 12, 3, 8, 3, 2, 1, 1, 1, 4, 1, 6, 1, 3, 1, 6, 86, 48, 70, 5, 8, 2, 17, 3, 1,
-  1, 6, 2, 13, 218, 38, 12, 4, 56, 8, 10, 6, 40, 8, 30, 2, 12, 4, 2, 14, 9, 39, 12, 47, 1, 10, 1, 185, 88, 8, 14, 146,
-  256, 1022, 786434, 32, 96, 128, 240, 3600, 192512
+  1, 201, 27, 8, 2, 1, 2, 1, 2, 1, 1, 1, 11202, 23, 4, 49, 4, 1024, 1024, 6942, 1, 737, 16, 16, 16, 207, 1, 158, 2,
+  80, 12, 513, 1, 226, 1, 149, 5, 1669, 1, 3, 1, 2, 5, 4, 4, 1, 3, 1, 29, 2, 3, 4, 1, 165, 2, 573, 4, 65, 5, 317, 2,
+  77, 6, 70, 11, 49, 4, 122, 1, 1, 1, 53, 15, 41, 1, 2, 2, 10, 3, 1, 45, 3, 4, 2, 2, 2, 1, 4, 1, 10, 1, 50, 3, 36, 5,
+  1, 6, 1, 1, 15, 1, 2, 1, 43, 1, 12, 2, 1, 48, 3, 9, 1, 1, 1, 2, 5, 4, 1, 1, 1, 92, 3, 3, 2, 4, 6, 1, 2, 1, 157, 1,
+  3, 8, 21, 2, 2, 55, 2, 1, 1, 1, 1, 4, 2, 2, 2, 2, 1, 9, 1, 10, 2, 2, 7, 3, 5, 11, 10, 1, 1, 2, 1, 1, 38, 2, 1, 2, 6,
+  1, 1, 2, 1, 1, 3, 1, 1, 2, 2, 1, 1, 1, 14, 2, 82, 3, 8, 2, 3, 1, 1, 23, 1, 81, 1, 2, 6, 1, 1, 2, 1, 1, 2, 1, 2, 235,
+  1, 2, 4, 2, 4, 2, 1, 2, 27, 2, 82, 3, 8, 2, 1, 1, 2, 106, 1, 1, 1, 2, 8, 101, 1, 1, 1, 2, 4, 1, 5, 256, 3, 9, 1, 2,
+  197, 7, 2, 1, 2, 8, 1, 2, 1, 24, 1, 5, 1, 2, 2, 3, 1, 1, 1, 1, 1, 1, 141, 3, 4, 2, 2, 4, 1, 3, 1, 27, 1, 10, 40, 6,
+  1, 1, 4, 8, 1, 8, 1, 6, 2, 3, 40, 6, 13, 1, 1, 1, 198, 1, 1, 3, 1, 1, 1, 199, 1, 7, 1, 6, 1, 1, 82, 22, 1, 1, 7, 1,
+  2, 1, 2, 122, 6, 3, 1, 1, 2, 1, 7, 1, 1, 66, 5, 1, 2, 1, 2, 1, 1, 1, 347, 2, 2, 9, 2, 1, 1, 13, 1, 34, 2, 5, 3, 2,
+  2, 1, 23, 1, 5333, 16, 1, 6, 15, 11464, 12, 3, 3, 2496, 5, 59, 7, 556, 1, 3, 4, 484, 1, 1, 55, 7, 4, 81, 1, 11, 2,
+  19627, 2, 1, 4, 4700, 46, 2, 23, 542, 5, 3, 6, 8, 8, 2, 7, 30, 4, 148, 3, 1979, 55, 4, 50, 8, 1, 14, 1, 22, 5, 1,
+  15, 1360, 7, 1, 17, 2, 7, 1, 2, 1, 5, 100, 1, 160, 7, 375, 1, 61, 4, 508, 4, 254, 2, 243, 1, 2, 1, 7, 2, 5, 1, 474,
+  7, 109, 7, 1721, 1, 39, 4, 100, 12, 15, 2, 15, 1, 14, 2, 37, 10, 112, 2, 12, 2, 14, 1, 2, 10, 19, 56, 26, 1, 15, 10,
+  1, 20, 1, 2, 9, 1, 4, 9, 23, 6, 188, 2, 112, 2, 2, 1, 3, 2, 83, 2, 3, 1, 4, 5, 254, 1, 63, 11, 6, 1, 24, 7, 2, 2, 8,
+  12, 1, 2, 4, 2, 1, 4, 2, 13, 2, 2, 1, 8, 2, 9, 1, 5, 3, 12, 3, 8, 3, 2, 1, 1, 1, 4, 1, 6, 1, 3, 1, 6, 86, 48, 70, 5,
+  8, 2, 17, 3, 1, 1, 6, 2, 13, 218, 38, 12, 4, 56, 8, 10, 6, 40, 8, 30, 2, 12, 4, 2, 14, 9, 39, 12, 47, 1, 10, 1, 185,
+  88, 8, 14, 146, 256, 1022, 786434, 32, 96, 128, 240, 3600, 192512
 ];

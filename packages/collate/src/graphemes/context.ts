@@ -1,14 +1,20 @@
-import { codePointBefore, width } from "@selvage/strings";
+import { codePointAfter, codePointBefore, width } from "@selvage/strings";
 import { Class } from "./class";
-import { classOf, isInsideConjunct, isInsideEmoji, Rule, tables } from "./rules";
+import { classOf, isInsideConjunct, isInsideEmoji, Rule, ruleOf, tables } from "./rules";
 import { type Held, holdWeakly } from "./weak";
 
-/** Decides one of the three rules that need the text before `at`. It reads no further back than `start`. */
-export function joinsAt(rule: Rule, text: string, start: number, at: number): boolean {
+/** Decides a rule by the text around `at`. It reads only from `start` to `end`. */
+export function joinsAt(rule: Rule, text: string, start: number, end: number, at: number): boolean {
+  if (rule === Rule.Half) {
+    const { classes, rules } = tables();
+    const left = classOf(classes, codePointBefore(text, at, start));
+    rule = ruleOf(rules, left, classOf(classes, codePointAfter(text, at, end)));
+  }
   if (rule === Rule.Conjunct) return continuesConjunct(text, start, at);
   if (rule === Rule.Emoji) return continuesEmoji(text, start, at);
   // A flag is two regional indicators, of two units each.
-  return (at - startOfFlags(text, start, at)) % 4 !== 0;
+  if (rule === Rule.Flag) return (at - startOfFlags(text, start, at)) % 4 !== 0;
+  return rule === Rule.Join;
 }
 
 /** In क्षि, the virama between क and ष joins them. */
