@@ -5,7 +5,7 @@ import { fencedBlocks } from "../src/examples";
 import { root } from "../src/packages";
 import { run } from "../src/run";
 
-const REGIONAL = "ar-EG az-Cyrl bs-Cyrl en-GB es-MX ff-Adlm fr-CA pa-Arab pt-PT sr-Latn uz-Arab uz-Cyrl zh-TW";
+const REGIONAL = "ar-EG ar-MA az-Cyrl bs-Cyrl en-GB es-MX ff-Adlm fr-CA pa-Arab pt-PT sr-Latn uz-Arab uz-Cyrl zh-TW";
 
 /** Runs in the consumer project, after the recipe. */
 function sweep(dateParser, locales) {
@@ -16,14 +16,16 @@ function sweep(dateParser, locales) {
     for (let month = 1; month <= 12; month++) {
       const date = [1987 + 3 * month, month, 1 + ((7 * month) % 28)];
       const text = format(Date.UTC(date[0], month - 1, date[2]));
-      const forms = [text.normalize("NFC"), text.normalize("NFD")];
+      const forms = [text, text.toLocaleUpperCase(locale)]
+        .flatMap((form) => [form, form.normalize("NFC"), form.normalize("NFD")])
+        .flatMap((form) => ["", " 10:30", ", 10:30", "¹", "[1]", "*"].map((after) => form + after));
       misread.push(...forms.filter((form) => String(parse(form)) !== String(date)).map((form) => `${locale}: ${form}`));
     }
   }
   return misread;
 }
 
-test("the recipe reads each month's long date in every language of the runtime, in both normal forms", async () => {
+test("the recipe reads each month's long date in every language of the runtime, in capitals, decomposed, and before a time or a footnote mark", async () => {
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];
   const tags = letters.flatMap((a) => letters.flatMap((b) => ["", ...letters].map((c) => a + b + c)));
   const locales = Intl.DateTimeFormat.supportedLocalesOf([...tags, ...REGIONAL.split(" ")]);
