@@ -10,6 +10,7 @@ export {
   type DecodeOptions,
   type Decoder,
   DecodeStream,
+  type DecodeWarning,
   type DocumentOptions,
   declaredEncoding,
   decode,
