@@ -52,12 +52,16 @@ const LAST_CODE_POINT = 0x10ffff;
  * A set of every character that is in any of `parts`. It asks a regular expression, a predicate or another set only
  * once about each code point and remembers the answer, so their answers must not change. Build it once, outside a loop.
  *
+ * A set holds code points, and a flag or an accented letter may be several. So a trim with `charSet("🇺🇸")` can take
+ * half of another flag. To remove a whole one, use `stripSuffix` or `stripRepeatedSuffix` with a `culture`.
+ *
  * @returns An empty set if there are no parts.
  * @throws TypeError if a part is not a {@link CharSetPart}.
  * @throws RangeError if a range ends before it starts, or an end is not an integer from 0 to 0x10FFFF.
  * @example
  * ```js
  * removeWhitespace("+44 (20) 7946-0000", charSet(unicodeWhitespace, "()-")); // => "+442079460000"
+ * stripRepeatedSuffix("🇪🇸🇺🇸", "🇺🇸", culture("en")); // => "🇪🇸"
  * ```
  */
 export function charSet(...parts: CharSetPart[]): CharSet {
