@@ -1,8 +1,7 @@
 import { checkString } from "@selvage/arguments";
 import { costOf } from "./model/cost";
-import { fixLayers } from "./mojibake/layers";
+import { fixLayers, isPlainlyCorrect } from "./mojibake/layers";
 import { reread } from "./mojibake/legacy/choose";
-import { isPlainlyCorrect } from "./mojibake/plainly-correct";
 
 /** A long line is judged in pieces of about this many characters, so that one odd spot does not decide for the rest. */
 const PIECE_LENGTH = 400;
@@ -38,11 +37,11 @@ function fixLine(line: string): string {
   const pieces = piecesOf(line.slice(bom.length));
   if (pieces.every(isPlainlyCorrect)) return line;
   const repairs = pieces.map(fixLayers);
-  const legacy = repairs.find((repair) => repair.legacy)?.legacy;
+  const misreading = repairs.find((repair) => repair.misreading)?.misreading;
   const fixed = repairs.map(({ text }, i) => {
-    if (legacy === undefined || text !== pieces[i]) return text;
+    if (misreading === undefined || text !== pieces[i]) return text;
     // A piece with too little evidence of its own follows the others, so that the line is not left half fixed.
-    const followed = reread(text, legacy);
+    const followed = reread(text, misreading);
     return followed !== undefined && costOf(followed) < costOf(text) ? followed : text;
   });
   return bom + fixed.join("");
@@ -66,7 +65,7 @@ function pieceEnd(line: string, start: number): number {
   return line.length;
 }
 
-/** A space after a UTF-8 lead may once have been a no-break space, and so a part of the same sequence. */
+/** The space in "Ã " may once have been a no-break space, which is the second byte of "à". */
 function mayBeLostByte(line: string, at: number): boolean {
   return line[at] === " " && /[ÂÃÅÆÎÐ×Ù]$|[à-ð][^\0-\x7f]?$/.test(line.slice(at - 2, at));
 }

@@ -1,9 +1,8 @@
 import { wrongType } from "@selvage/arguments";
 import { type Bytes, createSampler, detectBom, encodingName, type Label } from "@selvage/encoding";
-import { languagesOf } from "./guess/locale";
-import { type Reading, readings } from "./guess/readings";
-import { isMixed, selfEvident } from "./guess/self-evident";
-import { faultIn } from "./guess/validity";
+import { type Reading, readingsOf } from "./guess/readings";
+import { faultIn, isMixed, provenEncodings } from "./guess/validity";
+import { languagesOf } from "./locale";
 
 /** So many bits halve a reading's chance. At 1 the model is too sure, since it takes each word as new evidence. */
 const BITS_PER_HALVING = 1.5;
@@ -89,14 +88,14 @@ function* validReadings(bytes: Bytes, options: GuessOptions = {}): Generator<Rea
   const languages = options.locale === undefined ? undefined : languagesOf(options.locale);
   const candidates = parseCandidates(options.candidates);
 
-  const certain = selfEvident(input).find((encoding) => candidates?.includes(encoding) ?? true);
-  if (certain) return yield { encoding: certain, text: "", cost: 0 };
+  const proven = provenEncodings(input).find((encoding) => candidates?.includes(encoding) ?? true);
+  if (proven) return yield { encoding: proven, text: "", priors: [], cost: 0 };
 
   // A BOM that the rest contradicts would make `decode` refuse every encoding.
   const body = afterBom(input);
   // `decode` gives its fallback the same sample, so the two ways to guess agree.
   const sample = (candidates === undefined && legacySample(body)) || body;
-  const sorted = readings(sample, { candidates, languages });
+  const sorted = readingsOf(sample, candidates, languages);
   // A legacy encoding would garble a part in UTF-8 without an error. As UTF-8, the rest is reported with its offset.
   if (candidates === undefined && isMixed(body, sorted[0]!.encoding)) return yield { ...sorted[0]!, encoding: "utf-8" };
   const isWhole = sample.length === body.length;

@@ -1,9 +1,7 @@
 import { checkString } from "@selvage/arguments";
-import { inCaseOf } from "./to-ascii/capitals";
 import { latinBySpelling } from "./to-ascii/latin-letters";
-import { latinLocales } from "./to-ascii/latin-locales";
-import { type AsciiOptions, languageOf } from "./to-ascii/options";
-import { applyRules } from "./to-ascii/rules";
+import { type AsciiOptions, languageOf, latinLocales } from "./to-ascii/locales";
+import { applyRules, inCaseOf } from "./to-ascii/rules";
 
 const CANDIDATE = new RegExp(
   [

@@ -1,8 +1,7 @@
 import { checkString } from "@selvage/arguments";
-import { cyrillicLocales } from "./to-ascii/cyrillic-locales";
-import { latinLocales } from "./to-ascii/latin-locales";
-import { type AsciiOptions, languageOf } from "./to-ascii/options";
+import { type AsciiOptions, languageOf, latinLocales } from "./to-ascii/locales";
 import { applyRules } from "./to-ascii/rules";
+import { cyrillicLocales } from "./to-ascii/scripts/cyrillic";
 import { spellByTable } from "./to-ascii/spell-by-table";
 import { applyNeededSteps } from "./to-ascii/steps";
 

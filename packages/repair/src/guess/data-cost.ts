@@ -1,8 +1,7 @@
 // The model knows prose. Tables and price lists use signs in ways that prose does not, and this file allows for them.
 import { costsOf } from "../model/cost";
-import { symbolCost } from "../model/symbols";
+import { signCost } from "../model/signs";
 
-// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** Choosing a delimiter, once for the text, so that Turkish "Ayşe Eskişehir" is not read as fields between "þ". */
 const DELIMITER_BITS = 14;
 /** The same for a rare or unclear one, so that "något såsom" in cp437 is not read as fields between "†". */
@@ -90,8 +89,8 @@ function familiarSavings(text: string): number {
   let bits = 0;
   for (const { 0: sign, index } of text.matchAll(COLUMN_SIGNS)) {
     const alone = costsAlone.get(sign);
-    if (alone === undefined) costsAlone.set(sign, symbolCost(sign, 0));
-    else bits += Math.max(0, Math.min(alone, symbolCost(text, index)) - FAMILIAR_SIGN_BITS);
+    if (alone === undefined) costsAlone.set(sign, signCost(sign, 0));
+    else bits += Math.max(0, Math.min(alone, signCost(text, index)) - FAMILIAR_SIGN_BITS);
   }
   return bits;
 }

@@ -1,67 +1,103 @@
 import { decode } from "@selvage/encoding";
 import { encodingNamed } from "@selvage/encodings";
-import { isRare, pages, priorsOf, standIns } from "../model/pages";
-import { type Unweighed, type Weigh, weighContenders } from "./contenders";
-import { isCutSample } from "./cut-short";
-import { declarationSavings, declaredIn } from "./declaration";
-import { languageHints } from "./hints";
+import { isRare, legacyEncodings, priorsOf, supersets } from "../model/encodings";
+import { dataCosts } from "./data-cost";
+import { declarationSavings, declaredIn, languageHints } from "./hints";
 import { takeSample } from "./sample";
-import { faultIn } from "./validity";
+import { faultIn, isCutSample, WIDE_BYTES } from "./validity";
 
-/** What one encoding makes of a sample, and how unlikely that is, in bits. */
-export interface Reading {
-  encoding: string;
-  text: string;
-  cost: number;
-}
-
-// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** UTF-16 and UTF-32 come here only as candidates that the bytes did not prove, so any other reading is better. */
 const UNPROVEN_WIDE_BITS = 1e6;
 /** How far a rare page must lead windows-1252, so that one odd sign in a Western file does not make it a Mac one. */
 const RARE_PAGE_BITS = 6;
-/** How much of UTF-16 or UTF-32 is read. They cannot be sampled by the word. */
-const WIDE_SAMPLE_BYTES = 512;
+/** About so many characters of each reading are weighed first, in at least so many words. */
+const TRIAL_LENGTH = 200;
+const FEWEST_TRIAL_WORDS = 4;
+/** A reading that is so many bits behind on those is not weighed further. */
+const HOPELESS_BITS = 80;
 
-/** What the caller knows: the only encodings to try, and the languages to expect. */
-export interface Expected {
-  candidates: readonly string[] | undefined;
-  languages: readonly string[] | undefined;
+/** What one encoding makes of the non-ASCII words. */
+export interface Reading {
+  encoding: string;
+  /** The words, each after a line feed. */
+  text: string;
+  /** How unlikely each language is in this encoding, in bits. */
+  priors: readonly number[];
+  /** How unlikely the reading is, in bits. Weighing adds the cost of the text to it. */
+  cost: number;
 }
 
-/** The reading of each encoding that has one, best first. `weigh` is replaced only by tests. */
-export function readings(bytes: Uint8Array, expected: Expected, weigh: Weigh = weighContenders): Reading[] {
+/** The reading of each encoding that has one, best first. Only tests replace `weigh`. */
+export function readingsOf(
+  bytes: Uint8Array,
+  candidates?: readonly string[],
+  languages?: readonly string[],
+  weigh: typeof weighAll = weighLikely,
+): Reading[] {
   const sample = takeSample(bytes);
-  const hints = languageHints(sample, expected.languages);
+  const hints = languageHints(sample, languages);
   const declared = declaredIn(bytes);
-  const found: Unweighed[] = [];
-  for (const encoding of expected.candidates ?? new Set([...Object.keys(pages), "utf-8", declared ?? "utf-8"])) {
+  const readings: Reading[] = [];
+  for (const encoding of candidates ?? new Set([...Object.keys(legacyEncodings), "utf-8", declared ?? "utf-8"])) {
     const { codec, unitWidth } = encodingNamed(encoding);
     const fault = codec === "single-byte" ? undefined : faultIn(bytes, encoding);
     if (fault && fault.reason !== "truncated") continue;
 
     const isWide = unitWidth > 1;
-    const words = isWide ? bytes.subarray(0, WIDE_SAMPLE_BYTES) : sample.words;
+    const words = isWide ? bytes.subarray(0, WIDE_BYTES) : sample.words;
     const text = decode(words, { encoding, onInvalid: "replace" });
     if (codec === "single-byte" && text.includes("\ufffd")) continue;
     if (fault && !isCutSample(bytes, text, words.length, encoding)) continue;
 
     // A declared encoding is not rare, and may hold any language, as Unicode does.
-    const isDeclared = (standIns[encoding] ?? encoding) === declared;
+    const isDeclared = (supersets[encoding] ?? encoding) === declared;
     const priors = priorsOf(isDeclared ? "utf-8" : encoding).map((bits, language) => bits + hints[language]!);
-    const extra = (isWide ? UNPROVEN_WIDE_BITS : 0) - (isDeclared ? declarationSavings(declared, words) : 0);
-    found.push({ encoding, text, priors, extra });
+    const cost = (isWide ? UNPROVEN_WIDE_BITS : 0) - (isDeclared ? declarationSavings(declared, words) : 0);
+    readings.push({ encoding, text, priors, cost });
   }
 
-  const costs = weigh(found);
-  const western = found.findIndex(({ encoding }) => encoding === "windows-1252");
+  const weighed = weigh(readings);
+  const western = weighed.find(({ encoding }) => encoding === "windows-1252");
   // Letters are for the model to judge. It knows less of how people use signs.
-  const hasOnlySigns = western >= 0 && !/[À-ÖØ-öø-ž]/.test(found[western]?.text ?? "");
-  return found
-    .map(({ encoding, text }, i) => {
-      const isAskedFor = encoding === declared || expected.candidates !== undefined;
-      const isInDoubt = hasOnlySigns && !isAskedFor && isRare(encoding) && costs[i]! + RARE_PAGE_BITS > costs[western]!;
-      return { encoding, text, cost: costs[i]! + (isInDoubt ? RARE_PAGE_BITS : 0) };
-    })
-    .sort((a, b) => a.cost - b.cost);
+  if (western && !candidates && !/[À-ÖØ-öø-ž]/.test(western.text)) {
+    for (const reading of weighed) {
+      const isInDoubt = reading.encoding !== declared && isRare(reading.encoding);
+      if (isInDoubt && reading.cost + RARE_PAGE_BITS > western.cost) reading.cost += RARE_PAGE_BITS;
+    }
+  }
+  return weighed.sort((a, b) => a.cost - b.cost);
+}
+
+/** Adds the cost of its text to each reading. Many encodings give the same text, which is weighed once. */
+export function weighAll(readings: readonly Reading[]): Reading[] {
+  const costsByText = new Map<string, number[]>();
+  return readings.map((reading) => {
+    const { text, priors, cost } = reading;
+    const costs = costsByText.get(text) ?? dataCosts(text);
+    costsByText.set(text, costs);
+    return { ...reading, cost: cost + Math.min(...costs.map((bits, language) => bits + priors[language]!)) };
+  });
+}
+
+/** The fast path of `weighAll`. A few words show most readings to be hopeless, and those get only an estimate. */
+function weighLikely(readings: readonly Reading[]): Reading[] {
+  const scale = Math.floor(Math.max(...readings.map(({ text }) => text.length)) / TRIAL_LENGTH);
+  const words = readings.map(({ text }) => text.split("\n"));
+  // In an encoding such as UTF-16, the words are not the same ones.
+  if (scale <= 2 || words.some(({ length }) => length !== words[0]!.length)) return weighAll(readings);
+
+  const short = readings.map((one, i) => ({ ...one, text: shorten(words[i]!, scale), cost: one.cost / scale }));
+  const trials = weighAll(short).map(({ cost }) => cost);
+  const behind = trials.map((cost) => cost - Math.min(...trials));
+  const likely = weighAll(readings.filter((_, i) => behind[i]! < HOPELESS_BITS));
+  const worst = Math.max(...likely.map(({ cost }) => cost));
+  const estimates = readings.map((reading, i) => ({ ...reading, cost: worst + behind[i]! * scale }));
+  return [...likely, ...estimates.filter((_, i) => behind[i]! >= HOPELESS_BITS)];
+}
+
+/** One part in `scale` of the words: some of them, or their starts if they are few and long, as in Japanese. */
+function shorten(words: readonly string[], scale: number): string {
+  const step = Math.max(1, Math.min(scale, Math.floor(words.length / FEWEST_TRIAL_WORDS)));
+  const some = words.filter((_, i) => i % step === 0);
+  return some.map((word) => word.slice(0, Math.ceil((word.length * step) / scale))).join("\n");
 }

@@ -1,22 +1,9 @@
-import { runCost } from "./characters";
-import {
-  CJK,
-  DIGIT,
-  isAlphabetic,
-  type Kind,
-  kindOf,
-  LATIN,
-  MARK,
-  OTHER_SCRIPT,
-  SPACE,
-  SYMBOL,
-  wordEnd,
-} from "./kinds";
+import { cjkCost } from "./cjk";
+import { CJK, DIGIT, isAlphabetic, type Kind, kindOf, LATIN, MARK, OTHER_SCRIPT, SIGN, SPACE, wordEnd } from "./kinds";
 import { languages } from "./languages";
-import { caseCost, spellingCost } from "./letters";
-import { symbolCost } from "./symbols";
+import { caseCost, lettersCost } from "./letters";
+import { signCost } from "./signs";
 
-// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** A word from another language, on top of that language's rarity, so that a wrong reading cannot pick one per word. */
 const FOREIGN_WORD_BITS = 6;
 /** The same for plain ASCII. It is less, so that English headers and codes do not decide the language. */
@@ -65,7 +52,7 @@ export function costsOf(text: string): number[] {
     const kind = kindOf(text.charCodeAt(start));
     if (kind === SPACE) shared += SPACE_BITS;
     else if (kind === DIGIT) shared += DIGIT_BITS;
-    else if (kind === SYMBOL) shared += symbolCost(text, start);
+    else if (kind === SIGN) shared += signCost(text, start);
     else if (kind === MARK) shared += STRAY_MARK_BITS;
     else {
       end = wordEnd(text, start);
@@ -119,7 +106,7 @@ function weigh(word: string, script: Kind): WordCost {
   for (let language = 0; language < languages.length; language++) {
     const { tag, script: own, rarity } = languages[language]!;
     if (own !== script) continue;
-    const bits = script === CJK ? runCost(word, tag) : spellingCost(word, lower, tag);
+    const bits = script === CJK ? cjkCost(word, tag) : lettersCost(word, lower, tag);
     native.push({ language, bits });
     borrowed = Math.min(borrowed, bits + rarity + loan);
   }

@@ -3,7 +3,7 @@ export type Kind = number;
 
 export const SPACE = 1;
 export const DIGIT = 2;
-export const SYMBOL = 3;
+export const SIGN = 3;
 /** A combining mark, which belongs to the word before it. */
 export const MARK = 4;
 export const LATIN = 5;
@@ -21,9 +21,9 @@ const patterns: readonly (readonly [Kind, RegExp])[] = [
   [SPACE, /[\t-\r ]/],
   [DIGIT, /[0-9]/],
   // Unicode calls these letters, but text uses them as signs.
-  [SYMBOL, /[ªµºƒ\u02b0-\u02ff]/],
+  [SIGN, /[ªµºƒ\u02b0-\u02ff]/],
   [CJK, /[\u3000-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff01-\uffef]/],
-  [SYMBOL, /[^\p{L}\p{M}]|[\ufe00-\ufe0f]/u],
+  [SIGN, /[^\p{L}\p{M}]|[\ufe00-\ufe0f]/u],
   [LATIN, /\p{sc=Latin}/u],
   [CYRILLIC, /\p{sc=Cyrillic}/u],
   [GREEK, /\p{sc=Greek}/u],

@@ -1,14 +1,13 @@
 import { fold, UNKNOWN, WESTERN_ACCENTED } from "./languages";
 import { letterModels } from "./letters.generated";
 
-// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** A letter from outside the language's alphabet, so that "Plzeò" does not pass for Czech. */
 const FOREIGN_LETTER_BITS = 17;
 /** The letter after it, about which the model knows nothing. It is an average, so that one fault counts once. */
 const AFTER_FOREIGN_LETTER_BITS = 4.5;
 /** A Hebrew or Arabic vowel point. The counted text has few, and pointed text must not look like a wrong reading. */
 const VOWEL_POINT_BITS = 7;
-/** An accent in a language that has no model, so that this stand-in does not win over Czech or Turkish. */
+/** An accent in a language that has no model, so that `UNKNOWN` does not win over Czech or Turkish. */
 const UNKNOWN_ACCENT_BITS = 3.5;
 /** A capital at the start, and a word in capitals, so that "привет" is not read as "ОПХБЕР". */
 const FIRST_CAPITAL_BITS = 1.5;
@@ -38,10 +37,10 @@ function load(tag: string): Model {
 }
 
 /**
- * The bits that a word takes to spell in a language, each letter given the one before. Case is not counted.
+ * The bits that a word takes in a language, each letter given the one before. Case is not counted.
  * `lower` is the word in lower case, which is made once for all languages.
  */
-export function spellingCost(word: string, lower: string, tag: string): number {
+export function lettersCost(word: string, lower: string, tag: string): number {
   const { places, size, costs } = models[tag] ?? load(tag);
   const letters = fold(word, tag, lower);
   let bits = tag === UNKNOWN ? UNKNOWN_ACCENT_BITS * (word.match(WESTERN_ACCENTED)?.length ?? 0) : 0;

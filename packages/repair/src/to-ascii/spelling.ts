@@ -1,5 +1,5 @@
 import anyAscii from "any-ascii";
-import { inCaseOf } from "./capitals";
+import { inCaseOf } from "./rules";
 import { kanaSpelling } from "./scripts/kana";
 import { signs } from "./signs";
 

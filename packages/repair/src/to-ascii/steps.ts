@@ -1,4 +1,3 @@
-import { joinMarks } from "./marks";
 import { NUMBER_SIGNS, spellNumbers } from "./numbers";
 import { spellArabic } from "./scripts/arabic";
 import { spellArmenian } from "./scripts/armenian";
@@ -8,6 +7,9 @@ import { spellHebrew } from "./scripts/hebrew";
 import { spellIndic } from "./scripts/indic";
 import { writeKanaInFull } from "./scripts/kana";
 import { spellThaiAndLao } from "./scripts/thai-and-lao";
+
+const STRUCK_SIGN = /(?=[<=>]|[^\0-\x7f])(\p{S})\u0338/gu;
+const LETTER_WITH_MARKS = /\p{L}[\u0300-\u036f\u0653-\u0655]{1,3}/gu;
 
 /**
  * What depends on its neighbours is spelled first, while they are still there to see. A step changes nothing in text
@@ -29,6 +31,11 @@ export const steps: readonly (readonly [units: RegExp, spell: (text: string) => 
 /** By UTF-16 unit, filled as units are met: a bit for each step that the unit needs, and `KNOWN`. */
 const stepsByUnit = new Uint16Array(0x10000);
 const KNOWN = 1 << steps.length;
+
+/** Makes a combining mark count as it does in a composed character: и with a breve is й, and = with a stroke is ≠. */
+function joinMarks(text: string): string {
+  return text.replace(STRUCK_SIGN, "!$1").replace(LETTER_WITH_MARKS, (letter) => letter.normalize("NFC"));
+}
 
 export function applyNeededSteps(text: string): string {
   let needed = stepsFor(text);

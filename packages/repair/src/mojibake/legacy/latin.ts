@@ -1,7 +1,6 @@
+// Latin letters in one page that were read in another, so that only the accented ones are wrong: "dýþarý", "cafй".
 import { costOf } from "../../model/cost";
-import { readsWellAsTyped } from "./as-typed";
-
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
+import { LETTER } from "./usual-pairs";
 
 /** What a repair must gain where the line has signs, capitals or Cyrillic letters in odd places. */
 const ODD_LINE_BITS = 13;
@@ -16,8 +15,11 @@ const MIN_ODD_CHANGES = 2;
 const MIN_CHANGES = 3;
 /** The least share of ASCII letters among the letters of a language that is written in Latin ones. */
 const MIN_ASCII_SHARE = 0.4;
+/** How unlikely each sign is that parts or marks words, as in "name§age" and "Brand™". */
+const SIGN_BITS = 2;
+/** How unlikely each character is that was typed for a Latin letter, as in "Mi¢rosoft". */
+const TYPED_FOR_LATIN_BITS = 3;
 
-const LETTER = /(?![ªµºƒ])[\p{Lu}\p{Ll}]/u;
 const COMMON_SIGN = /[\xa0\xad‘’‚“”„«»–—…•·°§¿¡€£ºª©®™×±²³½µ´]/;
 /** Signs that correct text has inside words, mostly as apostrophes, and the Greek letter that is typed for ɛ. */
 const SIGN_OF_WORDS = /[´‘’·\xa0\xad–—ε]/;
@@ -29,9 +31,13 @@ const CYRILLIC = /[Ѐ-ӿ]/;
 const CORRECTLY_MIXED = /%\w+|[A-Z][A-Za-z]{0,20}(?:[аеуы]|о[мвй]|а[хм]и?)(?!\p{L})/gu;
 /** Latin letters that get typed for the Cyrillic ones that they look like. */
 const LIKE_CYRILLIC = /[aceijopxyABCEHIJKMOPTXY]/g;
+/** Signs that part or mark words, and then characters that get typed for a Latin letter, with that letter. */
+const MARKING_SIGN = /[§¦¬¤¶•†‡™®©£¥¢€°…“”]/;
+const TYPED_FOR_LATIN = "аеорсухіјѕАВЕКМНОРСТУХІЈЅ¢©€£¥®§†¡×µƒ";
+const LATIN_LETTERS = "aeopcyxijsABEKMHOPCTYXIJSccelyrstixuf";
 
 /** Whether a line may be in a language that is written in Latin letters, with only the accented ones wrong. */
-export function isLatin(line: string): boolean {
+export function isMostlyLatin(line: string): boolean {
   const letters = line.replace(/[^A-Za-z]+/g, "").length;
   const others = line.replace(/[\0-\x7f]+/g, "");
   if (letters < MIN_ASCII_SHARE * (letters + others.length)) return false;
@@ -70,4 +76,33 @@ function hasCyrillicInLatinWords(line: string): boolean {
   const letters = mixed.join("");
   const latin = letters.replace(/[^A-Za-z]/g, "");
   return latin.length * 2 >= letters.length && latin.replace(LIKE_CYRILLIC, "").length >= 2;
+}
+
+/**
+ * Whether a line reads as well as `fixed` if every character that would change was meant: as a sign between words, or
+ * as the Latin letter that it looks like. The model finds both very odd, so almost any repair would gain.
+ */
+export function readsWellAsTyped(line: string, fixed: string): boolean {
+  let meant = "";
+  let bits = 0;
+  for (let at = 0; at < line.length; at++) {
+    const char = line[at]!;
+    if (char === fixed[at]) {
+      meant += char;
+      continue;
+    }
+    const typedFor = mayBeMeant(line, at) ? " " : LATIN_LETTERS[TYPED_FOR_LATIN.indexOf(char)];
+    if (typedFor === undefined) return false;
+    meant += typedFor;
+    bits += typedFor === " " ? SIGN_BITS : TYPED_FOR_LATIN_BITS;
+  }
+  return costOf(meant) + bits <= costOf(fixed);
+}
+
+/** Inside a word, only a delimiter is meant: one that comes again, and is not money as in "m¢dulo". */
+function mayBeMeant(line: string, at: number): boolean {
+  const sign = line[at]!;
+  if (!MARKING_SIGN.test(sign)) return false;
+  if (at === 0 || !/^[a-z].[a-z]$/.test(line.slice(at - 1, at + 2))) return true;
+  return !/[£¥¢€]/.test(sign) && line.indexOf(sign) !== line.lastIndexOf(sign);
 }

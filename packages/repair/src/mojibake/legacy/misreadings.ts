@@ -1,8 +1,6 @@
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
-
 /** A page that text is wrongly shown in, and the encodings that such text is really in. */
-export interface Misreading {
-  shownAs: string;
+export interface WrongPage {
+  name: string;
   /** How much less often this happens than with windows-1252, in bits. */
   rarity: number;
   /** Encodings of Latin letters, where only the accented ones come out wrong. */
@@ -15,9 +13,9 @@ export interface Misreading {
 export const NEVER_CHOSEN: readonly string[] = ["windows-1257", "macintosh"];
 
 // koi8-u has all the letters of koi8-r, and gb18030 all of GBK. euc-jp has the same kana as gb18030.
-export const misreadings: readonly Misreading[] = [
+export const shownIn: readonly WrongPage[] = [
   {
-    shownAs: "windows-1252",
+    name: "windows-1252",
     rarity: 0,
     latin: ["windows-1250", "windows-1254", "cp850", "windows-1257", "iso-8859-2", "cp852", "macintosh"],
     scripts: [
@@ -34,16 +32,16 @@ export const misreadings: readonly Misreading[] = [
     ],
   },
   {
-    shownAs: "windows-1251",
+    name: "windows-1251",
     rarity: 2,
     latin: ["windows-1252", "windows-1250", "windows-1254", "windows-1257"],
     scripts: [["koi8-r", "koi8-u", "ibm866"]],
   },
-  { shownAs: "ibm866", rarity: 2, latin: [], scripts: [["windows-1251", "koi8-r", "koi8-u"]] },
-  { shownAs: "koi8-r", rarity: 2, latin: [], scripts: [["windows-1251", "ibm866"]] },
-  { shownAs: "cp850", rarity: 2, latin: ["windows-1252", "windows-1250", "windows-1254"], scripts: [] },
+  { name: "ibm866", rarity: 2, latin: [], scripts: [["windows-1251", "koi8-r", "koi8-u"]] },
+  { name: "koi8-r", rarity: 2, latin: [], scripts: [["windows-1251", "ibm866"]] },
+  { name: "cp850", rarity: 2, latin: ["windows-1252", "windows-1250", "windows-1254"], scripts: [] },
   {
-    shownAs: "cp437",
+    name: "cp437",
     rarity: 2,
     latin: ["windows-1252", "windows-1250", "windows-1254"],
     scripts: [["shift_jis"], ["gb18030", "euc-jp"], ["euc-kr"], ["big5"], ["ibm866", "windows-1251"]],

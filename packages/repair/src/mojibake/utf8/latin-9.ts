@@ -1,6 +1,4 @@
 // ISO-8859-15 (Latin-9) is much like windows-1252, but has Š, š, Ž, ž, Œ, œ, Ÿ and € at other bytes.
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
-
 /** The head start of windows-1252 over Latin-9, where both read a line: "ÃŸ" is ß in one and þ in the other. */
 const USUAL_PAGE_BITS = 5;
 /** How unlikely it is that one line was read partly as windows-1252 and partly as Latin-1. */

@@ -1,9 +1,6 @@
 import { decode } from "@selvage/encoding";
-import { usualPage } from "../misread-page";
-import { isTrail, sequenceLength, undoUtf8 } from "./exact";
-import { gain, RARE_LETTER } from "./gain";
-
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
+import { gain, RARE_LETTER } from "./evidence";
+import { isTrail, sequenceLength, undoAll } from "./undo";
 
 /** What a repair must gain. Some common words are valid UTF-8 by chance: 目录 in GBK is "Ŀ¼". */
 const MIN_GAIN_BITS = 10;
@@ -16,6 +13,7 @@ const ENCODINGS = ["gbk", "shift_jis"];
 const FIRST_HAN = 0x4e00;
 const HANGUL_START = 0xac00;
 const HANGUL_END = 0xd7a3;
+/** What shows a word: "пр", "café", "Dvořák", "it’s" or "“Hi". */
 const WORD = /(?![A-Za-z])\p{L}[\p{L}\p{M}]|[a-z]é|[a-z][À-ž].*[À-ž]|[a-z][’”…]|[“‘][A-Za-z]/u;
 
 let tables: Uint16Array[] | undefined;
@@ -31,7 +29,7 @@ export function fixReadAsCjk(line: string): string | undefined {
       const code = table[char.charCodeAt(0)]!;
       return code > 0xff ? String.fromCharCode(code >> 8, code & 0xff) : String.fromCharCode(code);
     });
-    const fixed = undoUtf8(bytes, start, usualPage(), "fail");
+    const fixed = undoAll(bytes);
     if (!fixed || /[\x80-\x9f]/.test(fixed)) continue;
     const margin = WORD.test(fixed) && !RARE_LETTER.test(fixed) ? MIN_GAIN_BITS : NO_WORD_BITS;
     if (gain(line, fixed) > margin) return fixed;

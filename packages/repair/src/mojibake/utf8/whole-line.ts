@@ -1,16 +1,11 @@
 import { costOf } from "../../model/cost";
 import { isFormula, isMarkedWords, isOnlyBoxes, isOnlySigns } from "../look-alikes";
-import { isUtf8InSmallLetters, looksOdd, pagesStartingAt } from "./clues";
-import { undoUtf8 } from "./exact";
-import { gain, RARE_LETTER } from "./gain";
+import { gain, looksOdd, NOTHING_ODD_BITS, RARE_LETTER } from "./evidence";
 import { mayBeLatin9, wholeLineBits } from "./latin-9";
-import { restoreCapitals } from "./letter-case";
+import { isUtf8InSmallLetters, restoreCapitals } from "./letter-case";
+import { pagesStartingAt, undoAll } from "./undo";
 
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
-
-/** What a repair must gain in a line where nothing looks odd. */
-const NOTHING_ODD_BITS = 12;
-/** The most that such a repair may cost for each byte of its UTF-8. Everyday words stay below it. */
+/** The most that a repair may cost for each byte, in a line where nothing looks odd. Everyday words stay below it. */
 const MAX_EVERYDAY_BITS_PER_BYTE = 6.25;
 /** How many changed words may decide for their line, and what they must gain to do so. */
 const OPENING_WORDS = 3;
@@ -22,7 +17,7 @@ const CLOSED_WORD_BITS = 5;
 
 const NON_ASCII_WORD = /[A-Za-z]{0,12}[^\0-\x7f][^\0-@]*/g;
 
-/** Sequences that leave nothing to weigh, in a line that is UTF-8 read as windows-1252 from end to end. */
+/** Sequences that leave nothing to weigh, if windows-1252 explains the whole line: "fÃ", "â€", "Î±", "ÐœÐ¸Ñ€". */
 const CERTAIN =
   /[a-z][ÂÃ]|â€|Ã[\x80-\x9f“¡-¬¯-º¼-¿]|[ÎÏ][±-³µ-º¼-¿€]|(?:[ÎÏÐÑ×ØÙ][^\0-\x7f]){3}|(?:[à-í][^\0-\x7f]{2}){3}/;
 
@@ -34,10 +29,10 @@ const ACCENTED_WORD = /\p{L}(?![A-Za-z])[\p{L}\p{M}]|(?![A-Za-z])\p{L}\p{L}/u;
 /** Undoes one layer of UTF-8 read in a single-byte page, where that happened to the whole line and nothing was lost. */
 export function fixWholeLine(line: string): string | undefined {
   const start = line.search(/[^\0-\x7f]/);
-  const rarityByReading = new Map<string, number>();
+  const rarityByText = new Map<string, number>();
   let isCertain = false;
   for (const page of pagesStartingAt(line, start)) {
-    const exact = undoUtf8(line, start, page, "fail");
+    const exact = undoAll(line, page, start);
     if (exact === undefined) continue;
     const fixed = restoreCapitals(line, exact);
     let { rarity } = page;
@@ -50,16 +45,16 @@ export function fixWholeLine(line: string): string | undefined {
       continue;
     }
     if (fixed !== exact) rarity += PUT_IN_CAPITALS_BITS;
-    if (!rarityByReading.has(fixed)) rarityByReading.set(fixed, rarity);
+    if (!rarityByText.has(fixed)) rarityByText.set(fixed, rarity);
   }
-  if (rarityByReading.size === 0 || isOnlyBoxes(line) || isFormula(line) || isMarkedWords(line)) return undefined;
+  if (rarityByText.size === 0 || isOnlyBoxes(line) || isFormula(line) || isMarkedWords(line)) return undefined;
 
   let best: string | undefined;
   let bestGain = isCertain ? Number.NEGATIVE_INFINITY : 0;
-  for (const [fixed, rarity] of rarityByReading) {
+  for (const [fixed, rarity] of rarityByText) {
     // Signs alone must give a word or a Western letter: "×¤" is no Hebrew.
     if (isOnlySigns(line) && !ACCENTED_WORD.test(fixed) && !/[À-ÿ]/.test(fixed)) continue;
-    if (rarityByReading.size === 1 && isOpeningBetter(line, fixed)) return fixed;
+    if (rarityByText.size === 1 && isOpeningBetter(line, fixed)) return fixed;
     const bits = gain(line, fixed) - rarity;
     if (bits > bestGain) [best, bestGain] = [fixed, bits];
   }
@@ -86,7 +81,7 @@ function endsWordsWell(line: string, fixed: string): boolean {
   return costOf(bare) <= costOf(fixed) || costOf(words(bare)) <= costOf(words(fixed)) + CLOSED_WORD_BITS;
 }
 
-/** With nothing odd to go by, a repair must yield words in everyday letters. */
+/** Whether it has words in everyday letters. The correct "Ні" would give the archaic "ͳ". */
 function isEveryday(text: string, bytes: number): boolean {
   const isCheap = costOf(text) <= (bytes + 1) * MAX_EVERYDAY_BITS_PER_BYTE;
   return isCheap && ACCENTED_WORD.test(text) && !RARE_LETTER.test(text);

@@ -3,8 +3,7 @@ import { decode, encode } from "@selvage/encoding";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { guessEncoding } from "../index";
-import { weighAll } from "./contenders";
-import { readings } from "./readings";
+import { readingsOf, weighAll } from "./readings";
 
 const USES = [
   ["fra", 1252],
@@ -33,10 +32,9 @@ const file = (lengths) =>
       return { encoding, bytes: encode(`${isPlain ? text : lines}\n`, encoding, { onUnmappable: () => "?" }) };
     });
 
-test("weighing only the contenders finds the reading that weighing all finds", () => {
-  const expected = { candidates: undefined, languages: undefined };
+test("weighing only the likely readings finds the reading that weighing all finds", () => {
   const property = fc.property(file([700, 3000, 9000]), ({ bytes }) => {
-    expect(readings(bytes, expected)[0]).toEqual(readings(bytes, expected, weighAll)[0]);
+    expect(readingsOf(bytes)[0]).toEqual(readingsOf(bytes, undefined, undefined, weighAll)[0]);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
 });

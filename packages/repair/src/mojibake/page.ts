@@ -1,7 +1,5 @@
 import { decode } from "@selvage/encoding";
 
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
-
 /** The pages that UTF-8 gets misread in, and how much less often than in windows-1252, in bits. */
 const RARITY_BITS: Readonly<Record<string, number>> = {
   "windows-1252": 0,
@@ -28,8 +26,8 @@ const MAX_COMMON_RARITY_BITS = 6;
 /** The most bytes that a dropped one is guessed from. windows-1252 has five, and the ISO pages 32. */
 const MAX_DROPPABLE_BYTES = 5;
 
-/** A single-byte page as a way back from text to the bytes that it was wrongly made from. */
-export interface MisreadPage {
+/** A single-byte encoding, as a way back from garbled text to its bytes: "Ã©" to C3 A9. */
+export interface Page {
   /** How much less often UTF-8 is misread in this page than in windows-1252, in bits. */
   rarity: number;
   /** Whether a part of a line may be fixed by this page. */
@@ -38,32 +36,32 @@ export interface MisreadPage {
   bytes: Uint8Array;
   /** The characters for the bytes from 80 to FF. */
   chars: string;
-  /** The trail bytes that have no visible character and that programs therefore drop, if they are few enough to guess. */
-  droppable: number[];
+  /** The trails that cannot be seen, such as U+009D, and that programs therefore drop, if they are few enough to guess. */
+  droppable: string[];
   /** What the page makes of a UTF-8 BOM. */
   bom: string;
 }
 
-const loaded: Record<string, MisreadPage> = {};
-let all: MisreadPage[] | undefined;
+const loaded: Record<string, Page> = {};
+let all: Page[] | undefined;
 
-export function misreadPage(encoding: string): MisreadPage {
+export function misreadPage(encoding: string): Page {
   loaded[encoding] ??= load(encoding);
   return loaded[encoding];
 }
 
 /** The page that most text is misread in. It stands for Latin-1 too. */
-export function usualPage(): MisreadPage {
+export function usualPage(): Page {
   return misreadPage("windows-1252");
 }
 
 /** The pages that UTF-8 gets misread in, the usual one first. */
-export function misreadPages(): MisreadPage[] {
+export function misreadPages(): Page[] {
   all ??= Object.keys(RARITY_BITS).map(misreadPage);
   return all;
 }
 
-function load(encoding: string): MisreadPage {
+function load(encoding: string): Page {
   const upperHalf = Uint8Array.from({ length: 0x80 }, (_, i) => 0x80 + i);
   const chars = decode(upperHalf, { encoding, onInvalid: "replace" });
   const bytes = new Uint8Array(0x10000);
@@ -76,11 +74,11 @@ function load(encoding: string): MisreadPage {
   bytes[0xfffd] = 0;
   const bom = [0xef, 0xbb, 0xbf].map((byte) => chars[byte - 0x80]).join("");
   const rarity = RARITY_BITS[encoding]!;
-  const droppable = unprintable.length <= MAX_DROPPABLE_BYTES ? unprintable : [];
+  const droppable = unprintable.length <= MAX_DROPPABLE_BYTES ? unprintable.map((byte) => chars[byte - 0x80]!) : [];
   return { rarity, isCommon: rarity <= MAX_COMMON_RARITY_BITS, bytes, chars, droppable, bom };
 }
 
-export function hasEveryCharacter(page: MisreadPage, text: string): boolean {
+export function hasEveryCharacter(page: Page, text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (unit >= 0x80 && page.bytes[unit] === 0) return false;
@@ -89,11 +87,16 @@ export function hasEveryCharacter(page: MisreadPage, text: string): boolean {
 }
 
 /** The bytes that `page` reads as `text`. A character that it lacks gives 0. */
-export function bytesOf(text: string, page: MisreadPage): Uint8Array {
+export function bytesOf(text: string, page: Page): Uint8Array {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     bytes[i] = unit < 0x80 ? unit : page.bytes[unit]!;
   }
   return bytes;
+}
+
+/** The text with each C1 control as the character that windows-1252 has for its byte. */
+export function asWindows1252(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (control) => usualPage().chars[control.charCodeAt(0) - 0x80]!);
 }

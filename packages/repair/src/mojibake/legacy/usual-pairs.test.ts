@@ -1,9 +1,9 @@
 import { lines } from "@selvage/corpus";
 import { expect, test } from "vitest";
 import { casesOf, kinds, sorts } from "../../../test/misreadings";
-import { isOrdinary } from "./ordinary";
+import { hasUsualPairs } from "./usual-pairs";
 
-const share = (texts) => texts.filter((text) => isOrdinary(text)).length / texts.length;
+const share = (texts) => texts.filter((text) => hasUsualPairs(text)).length / texts.length;
 
 test.each(["fra", "deu_1996", "spa", "swe", "rus", "ukr"])("clears most lines of %s", (code) => {
   expect(share(lines(code).filter((line) => /[^\0-\x7f]/.test(line)))).toBeGreaterThan(0.8);

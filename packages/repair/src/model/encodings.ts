@@ -1,11 +1,10 @@
 import { encodingNamed } from "@selvage/encodings";
 import { languages } from "./languages";
 
-// The package's CONTRIBUTING.md says how to measure a change to these weights, and to those in `pages`.
 /** Any language may be written in any encoding that has its letters, but Polish in windows-1257 is seldom meant. */
 const UNUSUAL_LANGUAGE_BITS = 9;
-/** The rarity of an encoding that is not in `pages`, so that a rare candidate does not tie with a common one. */
-const UNLISTED_PAGE_BITS = 8;
+/** The rarity of an encoding that is not in `legacyEncodings`, so that a rare candidate does not tie with a common one. */
+const UNLISTED_BITS = 8;
 
 const WESTERN = "en de es fr it pt nl da fi no sv ca is ga sq fo et";
 const CENTRAL = "pl cs hu ro hr sk sl sq";
@@ -13,7 +12,7 @@ const CYRILLIC = "ru uk bg sr be mk";
 const BALTIC = "lt lv et";
 
 /** The legacy encodings that people use: how much rarer than windows-1252 each is, in bits, and what is written in it. */
-export const pages: Readonly<Record<string, readonly [rarity: number, tags: string]>> = {
+export const legacyEncodings: Readonly<Record<string, readonly [rarity: number, tags: string]>> = {
   "windows-1252": [0, `${WESTERN} und`],
   "windows-1251": [2, CYRILLIC],
   gb18030: [2, "zh zh-Hant"],
@@ -58,8 +57,8 @@ export const pages: Readonly<Record<string, readonly [rarity: number, tags: stri
   "iso-8859-14": [14, "ga"],
 };
 
-/** Encodings that are never guessed unasked, since one in `pages` reads all that they do, and that one. */
-export const standIns: Readonly<Record<string, string>> = {
+/** These are never guessed unasked: each has a larger encoding that reads all that it does. */
+export const supersets: Readonly<Record<string, string>> = {
   gbk: "gb18030",
   "iso-8859-1": "windows-1252",
   "iso-8859-8-i": "iso-8859-8",
@@ -77,7 +76,7 @@ const priorsByEncoding: Record<string, number[]> = {};
 export function priorsOf(encoding: string): readonly number[] {
   if (encodingNamed(encoding).family === "unicode") return languages.map((language) => language.rarity);
   if (priorsByEncoding[encoding] === undefined) {
-    const [rarity, tags] = pages[standIns[encoding] ?? encoding] ?? [UNLISTED_PAGE_BITS, "en"];
+    const [rarity, tags] = legacyEncodings[supersets[encoding] ?? encoding] ?? [UNLISTED_BITS, "en"];
     const usual = languages.filter(({ tag }) => tags.split(" ").includes(tag));
     const commonest = Math.min(...usual.map((language) => language.rarity));
     priorsByEncoding[encoding] = languages.map(

@@ -1,4 +1,4 @@
-import type { Rules } from "./rules";
+import type { Rules } from "../rules";
 
 // Only the letters that differ from the spelling with no locale are listed.
 

@@ -1,20 +1,18 @@
 import { pairCost } from "../../model/letters";
-import { misreadPage } from "../misread-page";
-import { misreadings } from "./misreadings";
+import { misreadPage } from "../page";
+import { shownIn } from "./misreadings";
 
-// `pnpm --filter @selvage/repair repair-table` measures the effect of changing a number in this file.
-
-/** The most that a pair of letters may cost in a language where it is ordinary. */
+/** The most that a pair of letters may cost in a language where it is usual. */
 const MAX_LATIN_PAIR_BITS = 9.5;
 /** Less for Cyrillic, where a wrong page gives the same letters in other places. */
 const MAX_CYRILLIC_PAIR_BITS = 7.5;
 /** More for a letter that no Latin page shows in place of another, when it stands beside ASCII. */
 const MAX_SAFE_PAIR_BITS = 15;
-/** A line is cleared if it has this many ordinary pairs for each surprise. */
+/** A line is cleared if it has this many usual pairs for each surprise. */
 const LATIN_PAIRS_PER_SURPRISE = 16;
 /** Fewer in Cyrillic, where a wrong page changes every letter. */
 const CYRILLIC_PAIRS_PER_SURPRISE = 12;
-/** It is cleared without reading on once this many pairs have been ordinary. */
+/** It is cleared without reading on once this many pairs have been usual. */
 const ENOUGH_PAIRS = 48;
 
 /** The languages of the pages that text is shown in. Each has one bit in a set of languages. */
@@ -23,7 +21,7 @@ const EVERY_LANGUAGE = 2 ** TAGS.length - 1;
 
 const MAY_START_WORD = /[\0-\x7f\xa0„“‘’«»¿¡–—]/;
 const MAY_END_WORD = /[\0-\x7f\xa0’”“«»–—®™°²]/;
-const LETTER = /(?![ªµºƒ])[\p{Lu}\p{Ll}]/u;
+export const LETTER: RegExp = /(?![ªµºƒ])[\p{Lu}\p{Ll}]/u;
 
 /** Marks a set of languages as worked out, since it may be empty. */
 const KNOWN = 1 << TAGS.length;
@@ -32,7 +30,7 @@ interface Pairs {
   /** A small number for each UTF-16 unit that is in ASCII or in a page that text is shown in, and 0 for the rest. */
   numbers: Uint16Array;
   count: number;
-  /** The languages in which each pair is ordinary, filled as pairs are met. */
+  /** The languages in which each pair is usual, filled as pairs are met. */
   languages: Int32Array;
 }
 
@@ -42,7 +40,7 @@ function numberCharacters(): Pairs {
   const numbers = new Uint16Array(0x10000);
   let count = 1;
   for (let unit = 0; unit < 0xa0; unit++) numbers[unit] = count++;
-  for (const char of misreadings.map(({ shownAs }) => misreadPage(shownAs).chars).join("")) {
+  for (const char of shownIn.map(({ name }) => misreadPage(name).chars).join("")) {
     numbers[char.charCodeAt(0)] ||= count++;
   }
   return { numbers, count, languages: new Int32Array(count * count) };
@@ -50,10 +48,10 @@ function numberCharacters(): Pairs {
 
 /**
  * A quick test that clears most correct lines before the model weighs them: whether each non-ASCII character and its
- * neighbours are ordinary in one language. A character that no page has clears the line too. All before
+ * neighbours are usual in one language. A character that no page has clears the line too. All before
  * `start` must be ASCII.
  */
-export function isOrdinary(line: string, start = 0): boolean {
+export function hasUsualPairs(line: string, start = 0): boolean {
   table ??= numberCharacters();
   const { numbers, count, languages } = table;
   let possible = EVERY_LANGUAGE;

@@ -3,10 +3,9 @@ import { reinterpret } from "@selvage/encoding";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { casesOf, kinds, sorts } from "../../test/misreadings";
-import { fixLayers } from "./layers";
-import { isPlainlyCorrect } from "./plainly-correct";
+import { fixLayers, isPlainlyCorrect } from "./layers";
 
-test("no repair would change a line that it clears", () => {
+test("no repair would change a line that is plainly correct", () => {
   const correct = ["fra", "deu_1996", "pol", "rus", "jpn", "cmn_hans"].flatMap((code) => lines(code).slice(0, 20));
   const garbled = kinds.flatMap((kind) => casesOf(kind, sorts.prose, 1)).map((one) => one.garbled);
   const bom = [1252, 850, "koi8-r"].map((page) => reinterpret("\ufeff", "utf-8", page));

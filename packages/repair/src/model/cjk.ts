@@ -1,14 +1,13 @@
 import { characterModels } from "./characters.generated";
 
-// The package's CONTRIBUTING.md says how to measure a change to these weights.
 /** A character that neither the counted text nor the first level of the national standard has. Wrong readings do. */
 const RARE_CHARACTER_BITS = 21;
-/** Starting a run, so that two accented letters are not read as one Chinese character. Korean has shorter runs. */
-const RUN_BITS = 3;
-const KOREAN_RUN_BITS = 2;
-/** Half-width kana at the start of a run, so that Cyrillic or Thai letters are not read as Shift_JIS. */
+/** Starting a word, so that two accented letters are not read as one Chinese character. Korean has shorter words. */
+const WORD_BITS = 3;
+const KOREAN_WORD_BITS = 2;
+/** Half-width kana at the start of a word, so that Cyrillic or Thai letters are not read as Shift_JIS. */
 const HALF_WIDTH_START_BITS = 6;
-/** A change of width inside a run, so that EUC-JP is not read as Shift_JIS. */
+/** A change of width inside a word, so that EUC-JP is not read as Shift_JIS. */
 const WIDTH_CHANGE_BITS = 10;
 /** Punctuation that is common in Chinese and Japanese, so that their text is not read as Korean. */
 const KOREAN_WIDE_PUNCTUATION_BITS = 13;
@@ -41,13 +40,13 @@ function load(tag: string): Uint8Array {
   return costs;
 }
 
-/** The bits that a run of Chinese, Japanese or Korean takes, by how common each character is in the language. */
-export function runCost(run: string, tag: string): number {
+/** The bits that a word takes, by how common each character is. In Chinese and Japanese a word reaches to the next space. */
+export function cjkCost(word: string, tag: string): number {
   const costs = tables[tag] ?? load(tag);
-  let bits = tag === "ko" ? KOREAN_RUN_BITS : RUN_BITS;
+  let bits = tag === "ko" ? KOREAN_WORD_BITS : WORD_BITS;
   let narrow = false;
-  for (let i = 0; i < run.length; i++) {
-    const unit = run.charCodeAt(i);
+  for (let i = 0; i < word.length; i++) {
+    const unit = word.charCodeAt(i);
     // Half-width kana are cheap once begun, but a word is in them wholly or not at all.
     if (narrow !== (unit >= 0xff61 && unit <= 0xff9f)) {
       narrow = !narrow;

@@ -1,6 +1,5 @@
 import { DIGIT, isAlphabetic, kindOf, SPACE } from "./kinds";
 
-// The package's CONTRIBUTING.md says how to measure a change to these weights, and to those in `habitsBySigns`.
 /** A control, private-use or unassigned code point, so that windows-1250 is not read as iso-8859-2. */
 const NOT_TEXT_BITS = 30;
 /** A sign after the same sign, so that a rule or a row of dots is not read as a word. */
@@ -20,10 +19,10 @@ const OTHER_HIGH_SURROGATE_BITS = 15;
 const LOW_SURROGATE_BITS = 8;
 
 /** The bits for a sign alone, then those added after a letter, before one, between two, and beside a number. */
-type Habits = readonly [alone: number, after: number, before: number, between: number, byNumber: number];
+type SignCosts = readonly [alone: number, after: number, before: number, between: number, byNumber: number];
 
 // Estimates, not counts: a corpus of prose says little about price lists.
-const habitsBySigns: readonly (readonly [signs: string, habits: Habits])[] = [
+const costsBySigns: readonly (readonly [signs: string, costs: SignCosts])[] = [
   ["’", [11, -2, 2, -5, 0]],
   ["´", [14, 0, 2, -3, 0]],
   ["“«„", [9, 1, 0, 13, 0]],
@@ -56,25 +55,25 @@ const habitsBySigns: readonly (readonly [signs: string, habits: Habits])[] = [
   ["¨¯¸ˆ˜ˇ˘˙˛˝΄΅", [19, 3, 3, 4, 0]],
   ["\ufffd", [14, 0, 0, 0, 0]],
 ];
-const otherSign: Habits = [16, 4, 4, 8, 0];
-const boxPiece: Habits = [14, 6, 6, 11, 0];
+const otherSign: SignCosts = [16, 4, 4, 8, 0];
+const boxPiece: SignCosts = [14, 6, 6, 11, 0];
 
 const OPENING_QUOTES = "“”«„‘‚‹";
 const CLOSING_QUOTE = /[“”»«‘’›]/;
 
 /** By UTF-16 unit, for the signs met so far. Null is for one that is not text. */
-let habitsByUnit: Map<number, Habits | null> | undefined;
+let costsByUnit: Map<number, SignCosts | null> | undefined;
 
-function habitsOf(unit: number): Habits | null {
-  habitsByUnit ??= new Map();
-  let habits = habitsByUnit.get(unit);
-  if (habits === undefined) {
+function costsOfSign(unit: number): SignCosts | null {
+  costsByUnit ??= new Map();
+  let costs = costsByUnit.get(unit);
+  if (costs === undefined) {
     const sign = String.fromCharCode(unit);
-    const known = isBoxPiece(unit) ? boxPiece : habitsBySigns.find(([signs]) => signs.includes(sign))?.[1];
-    habits = known ?? (/\p{C}/u.test(sign) ? null : otherSign);
-    habitsByUnit.set(unit, habits);
+    const known = isBoxPiece(unit) ? boxPiece : costsBySigns.find(([signs]) => signs.includes(sign))?.[1];
+    costs = known ?? (/\p{C}/u.test(sign) ? null : otherSign);
+    costsByUnit.set(unit, costs);
   }
-  return habits;
+  return costs;
 }
 
 function isBoxPiece(unit: number): boolean {
@@ -99,19 +98,19 @@ function isUnclosedQuote(text: string, at: number, followsLetter: boolean): bool
 }
 
 /** The bits that the sign at `at` takes, given its neighbours. */
-export function symbolCost(text: string, at: number): number {
+export function signCost(text: string, at: number): number {
   const unit = text.charCodeAt(at);
   if (unit < 0x20 || unit === 0x7f) return ASCII_CONTROL_BITS;
   if (unit < 0x80) return "@[\\]^`{|}~".includes(text[at]!) ? RARE_ASCII_SIGN_BITS : ASCII_SIGN_BITS;
   if (unit >= 0xd83c && unit <= 0xd83e) return EMOJI_HIGH_SURROGATE_BITS;
   if (unit >= 0xd800 && unit <= 0xdfff) return unit >= 0xdc00 ? LOW_SURROGATE_BITS : OTHER_HIGH_SURROGATE_BITS;
 
-  const habits = habitsOf(unit);
-  if (habits === null) return NOT_TEXT_BITS;
+  const costs = costsOfSign(unit);
+  if (costs === null) return NOT_TEXT_BITS;
   const previous = at > 0 ? text.charCodeAt(at - 1) : 0;
   if (previous === unit) return REPEATED_SIGN_BITS;
 
-  const [alone, after, before, between, byNumber] = habits;
+  const [alone, after, before, between, byNumber] = costs;
   const follows = isAlphabetic(kindAt(text, at - 1));
   const leads = isAlphabetic(kindAt(text, at + 1));
   let bits = alone + (follows && leads ? between : follows ? after : leads ? before : 0);

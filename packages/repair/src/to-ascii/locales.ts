@@ -1,4 +1,5 @@
-import { languagesOf } from "../guess/locale";
+import { languagesOf } from "../locale";
+import type { Rules } from "./rules";
 
 /**
  * How to spell text in ASCII.
@@ -12,6 +13,24 @@ export interface AsciiOptions {
   /** A BCP 47 tag, such as "de" or "uk-UA", for the spelling that its speakers use. One with no rules changes nothing. */
   readonly locale?: string | undefined;
 }
+
+const german: Rules = [
+  [/ä|a\u0308/giu, "ae"],
+  [/ö|o\u0308/giu, "oe"],
+  [/ü|u\u0308/giu, "ue"],
+];
+
+const danishAndNorwegian: Rules = [
+  [/[åǻ]|a\u030a/giu, "aa"],
+  [/[øǿ]/giu, "oe"],
+];
+
+/** By language. "no" also stands for Bokmål and Nynorsk. */
+export const latinLocales: ReadonlyMap<string, Rules> = new Map([
+  ["de", german],
+  ["da", danishAndNorwegian],
+  ["no", danishAndNorwegian],
+]);
 
 let lastLocale: string | undefined;
 let lastLanguage = "";
