@@ -299,6 +299,9 @@ importers:
       '@selvage/arguments':
         specifier: workspace:*
         version: link:../../internal/arguments
+      '@selvage/bytes':
+        specifier: workspace:*
+        version: link:../../internal/bytes
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus

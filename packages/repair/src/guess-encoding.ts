@@ -1,4 +1,5 @@
 import { wrongType } from "@selvage/arguments";
+import { toBytes } from "@selvage/bytes";
 import { type Bytes, createSampler, detectBom, encodingName, type Label } from "@selvage/encoding";
 import { type Reading, readingsOf } from "./guess/readings";
 import { faultIn, isMixed, provenEncodings } from "./guess/validity";
@@ -60,7 +61,7 @@ export interface EncodingGuess {
 export function guessEncoding(bytes: Bytes, options?: GuessOptions): string {
   const [best] = validReadings(bytes, options);
   if (best) return best.encoding;
-  throw faultIn(afterBom(toBytes(bytes)), encodingName(options!.candidates![0]!));
+  throw faultIn(afterBom(toBytes(bytes, "bytes")), encodingName(options!.candidates![0]!));
 }
 
 /**
@@ -83,7 +84,7 @@ export function rankEncodings(bytes: Bytes, options?: GuessOptions): EncodingGue
 
 /** The readings, best first. Each is checked against all of the bytes only when it is asked for. */
 function* validReadings(bytes: Bytes, options: GuessOptions = {}): Generator<Reading> {
-  const input = toBytes(bytes);
+  const input = toBytes(bytes, "bytes");
   if (typeof options !== "object" || options === null) throw wrongType("options", options, "an object");
   const languages = options.locale === undefined ? undefined : languagesOf(options.locale);
   const candidates = parseCandidates(options.candidates);
@@ -118,13 +119,6 @@ function withConfidence(sorted: Reading[]): EncodingGuess[] {
 
 function afterBom(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(detectBom(bytes)?.length ?? 0);
-}
-
-function toBytes(bytes: unknown): Uint8Array {
-  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  // Unlike instanceof, the tag knows a buffer from another realm.
-  if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes))) return new Uint8Array(bytes as ArrayBuffer);
-  throw wrongType("bytes", bytes, "a Uint8Array, an ArrayBuffer or another view of one");
 }
 
 function parseCandidates(candidates: readonly Label[] | undefined): string[] | undefined {

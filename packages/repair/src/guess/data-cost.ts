@@ -30,7 +30,7 @@ const DIAMETER = /[Øø](?<![^\0-@x].)(?= ?\d)|Ø(?<=\d ?.)(?![^\0-@])|Ø(?<![^\
 const VOLUME = /(?<![^\0-@])(?:[Ncdkm]?m|ft|in)³(?![^\0-@])/g;
 /** An upright line between columns, so that it is not a lone "³" or "º". It is costed as a dash is. */
 const UPRIGHT = /[│║](?<![^\0-@].|\d ?║)(?![^\0-@])/g;
-/** A delimiter between two quoted fields, as the sample shows it. It is costed as a dash is. */
+/** A delimiter between two quoted fields, as `nonAsciiWords` gives it: 0"¬"0. It is costed as a dash is. */
 const BETWEEN_QUOTES = /[¬§¦þÿ¶¤│](?<=0".)(?="0)/g;
 
 /** Like `costsOf`, for text that may be data. `text` is a list of words, each after a line feed. */

@@ -5,7 +5,7 @@ import { costsOf } from "../model/cost";
 import { supersets } from "../model/encodings";
 import { CJK, LATIN } from "../model/kinds";
 import { languages } from "../model/languages";
-import type { Sample } from "./sample";
+import { asciiWords } from "./words";
 
 /** The most that ASCII words count against a language, so that English headings do not hide a Russian table. */
 const MAX_CONTEXT_BITS = 7;
@@ -19,8 +19,8 @@ const DECLARED_BITS = 16;
 const DECLARED_BITS_PER_BYTE = 1;
 
 /** What is known of the language before any encoding is tried: a cost for each of `languages`, in bits. */
-export function languageHints({ words, context }: Sample, expected: readonly string[] | undefined): number[] {
-  const costs = costsOf(context);
+export function languageHints(bytes: Uint8Array, words: Uint8Array, expected?: readonly string[]): number[] {
+  const costs = costsOf(asciiWords(bytes));
   const least = Math.min(...costs);
   const hasWholeWord = words.some((byte, i) => byte >= 0x80 && words[i - 1]! >= 0x80);
   return languages.map(({ tag, script }, i) => {

@@ -3,8 +3,8 @@ import { encodingNamed } from "@selvage/encodings";
 import { isRare, legacyEncodings, priorsOf, supersets } from "../model/encodings";
 import { dataCosts } from "./data-cost";
 import { declarationSavings, declaredIn, languageHints } from "./hints";
-import { takeSample } from "./sample";
 import { faultIn, isCutSample, WIDE_BYTES } from "./validity";
+import { nonAsciiWords } from "./words";
 
 /** UTF-16 and UTF-32 come here only as candidates that the bytes did not prove, so any other reading is better. */
 const UNPROVEN_WIDE_BITS = 1e6;
@@ -34,8 +34,8 @@ export function readingsOf(
   languages?: readonly string[],
   weigh: typeof weighAll = weighLikely,
 ): Reading[] {
-  const sample = takeSample(bytes);
-  const hints = languageHints(sample, languages);
+  const words = nonAsciiWords(bytes);
+  const hints = languageHints(bytes, words, languages);
   const declared = declaredIn(bytes);
   const readings: Reading[] = [];
   for (const encoding of candidates ?? new Set([...Object.keys(legacyEncodings), "utf-8", declared ?? "utf-8"])) {
@@ -44,10 +44,10 @@ export function readingsOf(
     if (fault && fault.reason !== "truncated") continue;
 
     const isWide = unitWidth > 1;
-    const words = isWide ? bytes.subarray(0, WIDE_BYTES) : sample.words;
-    const text = decode(words, { encoding, onInvalid: "replace" });
+    const read = isWide ? bytes.subarray(0, WIDE_BYTES) : words;
+    const text = decode(read, { encoding, onInvalid: "replace" });
     if (codec === "single-byte" && text.includes("\ufffd")) continue;
-    if (fault && !isCutSample(bytes, text, words.length, encoding)) continue;
+    if (fault && !isCutSample(bytes, text, read.length, encoding)) continue;
 
     // A declared encoding is not rare, and may hold any language, as Unicode does.
     const isDeclared = (supersets[encoding] ?? encoding) === declared;

@@ -1,4 +1,5 @@
 // What the form of the bytes shows, before any language is weighed.
+import { findJapaneseEscape } from "@selvage/bytes";
 import { createDecoder, DecodeError, decode, sniff } from "@selvage/encoding";
 import { costOf } from "../model/cost";
 
@@ -42,15 +43,9 @@ export function provenEncodings(bytes: Uint8Array): string[] {
   return makesSense(decode(start, { encoding, onInvalid: "replace" }), start.length) ? [encoding] : [];
 }
 
-/** Terminals write ESC [ for colours and ESC ( B to reset, so only a switch to a Japanese set counts. */
 function isIso2022(bytes: Uint8Array): boolean {
-  for (let at = bytes.indexOf(0x1b); at >= 0; at = bytes.indexOf(0x1b, at + 1)) {
-    // A sample may end after the "$".
-    if (["$@", "$B", "(I", "(J", "$"].includes(String.fromCharCode(...bytes.subarray(at + 1, at + 3)))) {
-      return (faultIn(bytes, "iso-2022-jp")?.reason ?? "truncated") === "truncated";
-    }
-  }
-  return false;
+  const hasEscape = findJapaneseEscape(bytes, 0, bytes.length, false) < bytes.length;
+  return hasEscape && faultIn(bytes, "iso-2022-jp")?.reason !== "invalid";
 }
 
 /** Whether `decode` would find parts in UTF-8 among bytes that are otherwise in `encoding`. */

@@ -1,6 +1,7 @@
+import { isContinuation, lengthByLead } from "@selvage/bytes";
 import { decode } from "@selvage/encoding";
 import { gain, RARE_LETTER } from "./evidence";
-import { isTrail, sequenceLength, undoAll } from "./undo";
+import { undoAll } from "./undo";
 
 /** What a repair must gain. Some common words are valid UTF-8 by chance: 目录 in GBK is "Ŀ¼". */
 const MIN_GAIN_BITS = 10;
@@ -77,8 +78,8 @@ function hasShapeOfUtf8(line: string, start: number, table: Uint16Array): boolea
     if (code === 0 && unit !== 0) return false;
     for (let shift = code > 0xff ? 8 : 0; shift >= 0; shift -= 8) {
       const byte = (code >> shift) & 0xff;
-      if (isTrail(byte) !== trailsDue > 0) return false;
-      trailsDue = isTrail(byte) ? trailsDue - 1 : Math.max(sequenceLength(byte) - 1, 0);
+      if (isContinuation(byte) !== trailsDue > 0) return false;
+      trailsDue = isContinuation(byte) ? trailsDue - 1 : Math.max(lengthByLead(byte) - 1, 0);
     }
   }
   return trailsDue === 0;

@@ -1,6 +1,7 @@
+import { isContinuation, lengthByLead } from "@selvage/bytes";
 import { type Page, usualPage } from "../page";
 import { beforeChangeOfCase } from "./letter-case";
-import { isTrail, sequenceAt, sequenceLength } from "./undo";
+import { sequenceAt } from "./undo";
 
 /** How unlikely each kind of damage is: "â€" for ”, and "ã©" for é. */
 const DROPPED_BYTE_BITS = 8;
@@ -71,7 +72,7 @@ function isLetter({ text }: Option): boolean {
 
 /** The length and options of a sequence with all its bytes, as it stands or in one of its other `cases`. */
 function completeAt(line: string, at: number, page: Page, cases: string[]): [number, Option[]] | undefined {
-  const original = line.slice(at, at + sequenceLength(page.bytes[line.charCodeAt(at)]!));
+  const original = line.slice(at, at + lengthByLead(page.bytes[line.charCodeAt(at)]!));
   const whole = optionsFor(original, page, 0);
   const others = [...new Set(cases)].filter((text) => text !== original && (!whole[0] || original.length === 2));
   const letters = others.flatMap((text) => optionsFor(text, page, CHANGED_CASE_BITS)).filter(isLetter);
@@ -80,11 +81,11 @@ function completeAt(line: string, at: number, page: Page, cases: string[]): [num
 
 /** The same for one that has lost a byte. Only one is ever guessed, since two fit almost any letter. */
 function damagedAt(line: string, at: number, page: Page, dropped: string[]): [number, Option[]] | undefined {
-  const length = sequenceLength(page.bytes[line.charCodeAt(at)]!);
+  const length = lengthByLead(page.bytes[line.charCodeAt(at)]!);
   if (length === 0) return undefined;
   const chars = line.slice(at, at + length);
-  const isTrailHere = (char: string): boolean => isTrail(page.bytes[char.charCodeAt(0)]!);
-  const marks = [...chars.slice(1)].filter((char) => !isTrailHere(char)).join("");
+  const isTrail = (char: string): boolean => isContinuation(page.bytes[char.charCodeAt(0)]!);
+  const marks = [...chars.slice(1)].filter((char) => !isTrail(char)).join("");
   if (chars.length === length && LOST_BYTES.test(marks)) return [length, [{ text: "\ufffd", bits: 0 }]];
 
   // A no-break space may have been made plain, and then trimmed or merged with the next space.
@@ -93,7 +94,7 @@ function damagedAt(line: string, at: number, page: Page, dropped: string[]): [nu
   const options = !plain ? [] : chars.endsWith(" ") ? withMergedSpace(plain, line, at + length) : [plain];
   const left = chars.slice(0, length - 1);
   const after = plain ? chars.slice(left.length) : "";
-  if (left.length === length - 1 && [...left.slice(1)].every(isTrailHere)) {
+  if (left.length === length - 1 && [...left.slice(1)].every(isTrail)) {
     // A dropped byte is guessed only in an alphabet or in punctuation. Elsewhere the model knows too little.
     const isPunctuation = chars.startsWith("â€");
     const mayGuess = length === 2 || isPunctuation;

@@ -1,28 +1,19 @@
 // A sequence is the UTF-8 of one character as a page shows it: a lead such as "Ã", and trails such as "©".
+import { isContinuation, lengthByLead } from "@selvage/bytes";
 import { misreadPages, type Page, usualPage } from "../page";
 
 const LEAST_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
 
-/** How many bytes the UTF-8 sequence that starts with `lead` has, or 0 if none starts so. */
-export function sequenceLength(lead: number): number {
-  if (lead < 0xc2 || lead > 0xf4) return 0;
-  return lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-}
-
-export function isTrail(byte: number): boolean {
-  return byte >= 0x80 && byte < 0xc0;
-}
-
 /** The code point of the sequence at `at`, or -1. It may be half of an emoji, as Java and MySQL write it. */
 export function sequenceAt(text: string, at: number, { bytes }: Page): number {
   const lead = bytes[text.charCodeAt(at)]!;
-  const length = sequenceLength(lead);
+  const length = lengthByLead(lead);
   if (length === 0 || at + length > text.length) return -1;
 
   let codePoint = lead & (0x7f >> length);
   for (let i = 1; i < length; i++) {
     const byte = bytes[text.charCodeAt(at + i)]!;
-    if (!isTrail(byte)) return -1;
+    if (!isContinuation(byte)) return -1;
     codePoint = (codePoint << 6) | (byte & 0x3f);
   }
   return codePoint >= LEAST_FOR_LENGTH[length]! && codePoint <= 0x10ffff ? codePoint : -1;

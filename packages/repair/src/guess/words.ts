@@ -1,13 +1,7 @@
-/** The parts of an input that tell encodings apart. Its size is bounded, however long the input is. */
-export interface Sample {
-  /** Distinct words with a non-ASCII byte in them, each after a line feed. They have every such byte of the input. */
-  words: Uint8Array;
-  /** Plain ASCII words from around the first of `words`. They hint at the language. */
-  context: string;
-}
+// Weighing is slow, so a guess weighs only a few KB: the different non-ASCII words of a sample.
+import { isWordEnd, skipAscii, startOfWord } from "@selvage/bytes";
 
-// These limits bound the time that costing takes. A word with a new byte is taken whatever they say.
-/** Every distinct word is taken until there are so many bytes, or until so many words were looked at. */
+/** Every different word is taken until there are so many bytes, or until so many words were looked at. */
 const OPENING_BYTES = 1536;
 const OPENING_WORDS = 4096;
 /** After that, and up to this size, a word is taken if it has a non-ASCII byte beside a new neighbour. */
@@ -18,21 +12,12 @@ const VARIED_BYTE_VALUES = 24;
 const MAX_WORD_BYTES = 128;
 /** How much ASCII is kept before a word's first non-ASCII byte. */
 const MAX_LEAD_BYTES = 24;
-/** How far the context reaches on each side of the first non-ASCII byte. */
-const CONTEXT_BEFORE_BYTES = 256;
-const CONTEXT_AFTER_BYTES = 512;
+/** How far `asciiWords` reaches on each side of the first non-ASCII byte. */
+const BEFORE_BYTES = 256;
+const AFTER_BYTES = 512;
 
-/** No legacy encoding has these bytes inside a character, so a cut at one is safe in all of them. */
-function isBreak(byte: number): boolean {
-  return byte < 0x30 || (byte > 0x39 && byte < 0x40);
-}
-
-function isDigit(byte: number | undefined): boolean {
-  return byte !== undefined && byte >= 0x30 && byte <= 0x39;
-}
-
-/** Reads all of the bytes once. Text that says the same again and again leaves room for one telling word at the end. */
-export function takeSample(bytes: Uint8Array): Sample {
+/** The words to weigh, each after a line feed. One with a new byte is always taken: "Plzeň" after a page of "Novák". */
+export function nonAsciiWords(bytes: Uint8Array): Uint8Array {
   const seenBytes = new Uint8Array(256).fill(1, 0, 0x80);
   const seenPairs = new Uint8Array(256 * 256);
   const seenWords = new Set<string>();
@@ -40,24 +25,13 @@ export function takeSample(bytes: Uint8Array): Sample {
   let variety = 0;
   let size = 0;
   let wordsSeen = 0;
-  let firstHigh = -1;
-  let newByte = 0;
   for (let high = skipAscii(bytes, 0), end = 0; high < bytes.length; high = skipAscii(bytes, end)) {
-    if (firstHigh < 0) firstHigh = high;
     const floor = end;
     end = pieceEnd(bytes, high);
     const newBytes = noteBytes(seenBytes, bytes, high, end);
     variety += newBytes;
-    const wantsPairs = variety < VARIED_BYTE_VALUES && size < NEW_PAIRS_BYTES;
-    const hasNewPair = wantsPairs && notePairs(seenPairs, bytes, high, end);
-    if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) {
-      // Only a word with a new byte can be taken now. The search for one goes over no byte twice.
-      if (!wantsPairs && end > newByte) {
-        newByte = skipSeen(seenBytes, bytes, end);
-        end = startOfWord(bytes, newByte, end);
-      }
-      continue;
-    }
+    const hasNewPair = variety < VARIED_BYTE_VALUES && size < NEW_PAIRS_BYTES && notePairs(seenPairs, bytes, high, end);
+    if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
     wordsSeen++;
     const word = wordAround(bytes, floor, high, end);
     if (seenWords.has(word)) continue;
@@ -69,39 +43,25 @@ export function takeSample(bytes: Uint8Array): Sample {
     words.set(shape, word);
     size += word.length;
   }
-  return {
-    words: bytesOf(`\n${[...words.values()].join("\n")}`),
-    context: asciiWords(bytes.subarray(Math.max(0, firstHigh - CONTEXT_BEFORE_BYTES), firstHigh + CONTEXT_AFTER_BYTES)),
-  };
-}
-
-function bytesOf(text: string): Uint8Array {
+  const text = `\n${[...words.values()].join("\n")}`;
   return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 }
 
-function skipAscii(bytes: Uint8Array, start: number): number {
-  let at = start;
-  while (at < bytes.length && bytes[at]! < 0x80) at++;
-  return at;
+/** The different ASCII words around the first non-ASCII byte. They hint at the language. */
+export function asciiWords(bytes: Uint8Array): string {
+  const high = skipAscii(bytes, 0);
+  const near = String.fromCharCode(...bytes.subarray(Math.max(0, high - BEFORE_BYTES), high + AFTER_BYTES));
+  return [...new Set(near.split(/[\0-/:-?]+/).filter((word) => /^[A-Za-z]{2,}$/.test(word)))].join(" ");
 }
 
-function skipSeen(seen: Uint8Array, bytes: Uint8Array, start: number): number {
-  let at = start;
-  while (at < bytes.length && seen[bytes[at]!] === 1) at++;
-  return at;
-}
-
-/** Where the word that holds `offset` starts, or `floor` if that is later. */
-function startOfWord(bytes: Uint8Array, offset: number, floor: number): number {
-  let at = offset;
-  while (at > floor && !isBreak(bytes[at - 1]!)) at--;
-  return at;
+function isDigit(byte: number | undefined): boolean {
+  return byte !== undefined && byte >= 0x30 && byte <= 0x39;
 }
 
 /** Where the word that has a non-ASCII byte at `high` ends, or its first piece if it is long. */
 function pieceEnd(bytes: Uint8Array, high: number): number {
   const limit = Math.min(bytes.length, high + MAX_WORD_BYTES);
-  for (let at = high; at < limit; at++) if (isBreak(bytes[at]!)) return at;
+  for (let at = high; at < limit; at++) if (isWordEnd(bytes[at]!)) return at;
   if (limit === bytes.length) return limit;
   // An ASCII byte ends a character in every encoding, except a digit in GB18030.
   for (let at = limit; at > high; at--) if (bytes[at - 1]! < 0x80 && !isDigit(bytes[at - 1])) return at;
@@ -137,17 +97,16 @@ function notePairs(seen: Uint8Array, bytes: Uint8Array, start: number, end: numb
   return isNew;
 }
 
-/** All breaks count as one neighbour, and so do all digits. */
+/** All ends of a word count as one neighbour, and so do all digits. */
 function neighbour(bytes: Uint8Array, at: number): number {
   const byte = at >= 0 && at < bytes.length ? bytes[at]! : 0;
-  return isBreak(byte) ? 0 : isDigit(byte) ? 0x30 : byte;
+  return isWordEnd(byte) ? 0 : isDigit(byte) ? 0x30 : byte;
 }
 
 /** The word from before `high`, but not before `floor`, to `end`, with a number that stands beside it. */
 function wordAround(bytes: Uint8Array, floor: number, high: number, end: number): string {
   if (end === high + 1 && isBetweenQuotedFields(bytes, high)) return `0"${String.fromCharCode(bytes[high]!)}"0`;
-  let start = high;
-  while (start > floor && high - start < MAX_LEAD_BYTES && !isBreak(bytes[start - 1]!)) start--;
+  const start = startOfWord(bytes, high, Math.max(floor, high - MAX_LEAD_BYTES));
   const before = bytes[start - 1] === 0x20 && isDigit(bytes[start - 2]) ? "0 " : "";
   const after = bytes[end] === 0x20 && isDigit(bytes[end + 1]) ? " 0" : "";
   let word = before;
@@ -159,9 +118,4 @@ function wordAround(bytes: Uint8Array, floor: number, high: number, end: number)
 function isBetweenQuotedFields(bytes: Uint8Array, at: number): boolean {
   const isFieldEdge = (step: number): boolean => bytes[at + step] === 0x22 && neighbour(bytes, at + 2 * step) !== 0;
   return isFieldEdge(-1) && isFieldEdge(1);
-}
-
-function asciiWords(bytes: Uint8Array): string {
-  const words = String.fromCharCode(...bytes).split(/[\0-/:-?]+/);
-  return [...new Set(words.filter((word) => /^[A-Za-z]{2,}$/.test(word)))].join(" ");
 }
