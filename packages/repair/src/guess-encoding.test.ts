@@ -16,6 +16,10 @@ describe("legacy text", () => {
     ["Price: £20", 1252],
     ["name;city\r\nRenée;Orléans\r\n", 1252],
     ["café", 1252],
+    ["José\n", 850],
+    ["7;Gonçalves;12.50\r\n8;Canadá;9.00\r\n", "macintosh"],
+    ["1;Novák;12.50\r\n", 852],
+    ["Лаос\n", 866],
     ["Ошибка при открытии файла", 866],
     ["똠방각하 한국어 문장입니다. 햏자들이 모였습니다.", 949],
     ["价格是五欧元 𠀀 表示一个汉字", "gb18030"],
@@ -38,6 +42,9 @@ describe("legacy text", () => {
     ["値が TRUE で、list が空のときは何もしない。\n", 932],
     [`Report\r\n${"¯".repeat(20)}\r\nTotal: 5\r\n`, 1252],
     ["O‘zbekiston bo‘yicha yo‘l xaritasi\r\n", 1252],
+    ["257\t175\tAF\t¯\tMACRON\n", 1252],
+    ["1;Acme†;12.50\r\n", 1252],
+    ["geht‘s gut", 1252],
     ["Order № 7;10.00\r\nOrder № 8;20.00\r\n", 1251],
   ])("%j in %s is read from all of its bytes, and from decode's sample", (text, encoding) => {
     expect(throughGuess(encode(text, encoding))).toBe(text);

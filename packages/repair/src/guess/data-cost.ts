@@ -20,8 +20,11 @@ const DELIMITERS = /* @__PURE__ */ Array.from(USUAL_DELIMITERS + RARE_DELIMITERS
 /** Signs that belong with a letter or a number, which a file may have in every row. */
 const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]/g;
 // These patterns start with their sign, and only then look behind it, since an engine finds a first character fast.
-/** "¤", which hardly anyone writes, a raised digit with no word, and a lone piece of a frame that is not an upright line. */
-const UNLIKELY_SIGNS = /¤|[¹³](?<![^\n ].)(?= )|[─-▐](?<![│║█]|[─-▐].)(?![─-▐])/g;
+/**
+ * "¤", which hardly anyone writes; a raised digit with no word; a lone piece of a frame that is not an upright line; and
+ * "‘" in a word, as in "Kj‘r" from cp850, except in Uzbek "o‘" and "g‘", and where it closes a "‚".
+ */
+const UNLIKELY_SIGNS = /¤|[¹³](?<![^\n ].)(?= )|[─-▐](?<![│║█]|[─-▐].)(?![─-▐])|‘(?<=(?![og])[a-z].)(?<!‚.*)/gi;
 /** "º" typed for the degree sign, as is usual in Spanish and Portuguese: "25ºC". */
 const ORDINAL_AS_DEGREE = /º(?=[CF]\b)/g;
 /** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */

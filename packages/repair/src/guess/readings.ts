@@ -8,13 +8,16 @@ import { nonAsciiWords } from "./words";
 
 /** UTF-16 and UTF-32 come here only as candidates that the bytes did not prove, so any other reading is better. */
 const UNPROVEN_WIDE_BITS = 1e6;
-/** How far a rare page must lead windows-1252, so that one odd sign in a Western file does not make it a Mac one. */
+/** How far a rare page must lead where windows-1252 reads only signs, so that a lone "¯" does not make a Mac file. */
 const RARE_PAGE_BITS = 6;
 /** About so many characters of each reading are weighed first, in at least so many words. */
 const TRIAL_LENGTH = 200;
 const FEWEST_TRIAL_WORDS = 4;
 /** A reading that is so many bits behind on those is not weighed further. */
 const HOPELESS_BITS = 80;
+
+/** A letter, or a sign that stands where one could: "Jos‚" is "José" in cp850. "Smith†", "a§b" and "£m" are not. */
+const MAY_BE_LETTER = /[À-ÖØ-öø-ž]|[A-Za-z][^\0-\x7f†§¦]|[^\0-\x7f§¦£][A-Za-z]/;
 
 /** What one encoding makes of the non-ASCII words. */
 export interface Reading {
@@ -58,8 +61,7 @@ export function readingsOf(
 
   const weighed = weigh(readings);
   const western = weighed.find(({ encoding }) => encoding === "windows-1252");
-  // Letters are for the model to judge. It knows less of how people use signs.
-  if (western && !candidates && !/[À-ÖØ-öø-ž]/.test(western.text)) {
+  if (western && !candidates && !MAY_BE_LETTER.test(western.text)) {
     for (const reading of weighed) {
       const isInDoubt = reading.encoding !== declared && isRare(reading.encoding);
       if (isInDoubt && reading.cost + RARE_PAGE_BITS > western.cost) reading.cost += RARE_PAGE_BITS;
