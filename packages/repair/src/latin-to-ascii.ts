@@ -23,6 +23,7 @@ const spellings = new Map(
  * Spells Latin letters, quotes and dashes in ASCII as `toAscii` does, and leaves all else as it is. It adds under 3 KB to
  * a bundle.
  *
+ * @param options The options, or only their `locale`.
  * @throws TypeError if `text` or `locale` is not a string.
  * @throws RangeError if `locale` is not a BCP 47 tag.
  * @example
@@ -31,12 +32,12 @@ const spellings = new Map(
  * latinToAscii("Zürich, Москва, 5 €", { locale: "de" }); // => "Zuerich, Москва, 5 €"
  * ```
  */
-export function latinToAscii(text: string, options?: AsciiOptions): string;
+export function latinToAscii(text: string, options?: AsciiOptions | string): string;
 /** As a callback, such as that of `map`, it ignores the other arguments. */
 export function latinToAscii(text: string): string;
-export function latinToAscii(text: string, options?: AsciiOptions): string {
+export function latinToAscii(text: string, options?: AsciiOptions | string, ...rest: unknown[]): string {
   checkString(text, "text");
-  return applyRules(text, latinLocales.get(languageOf(options)) ?? []).replace(CANDIDATE, spell);
+  return applyRules(text, latinLocales.get(languageOf(options, rest)) ?? []).replace(CANDIDATE, spell);
 }
 
 function spell(match: string, at: number, text: string): string {

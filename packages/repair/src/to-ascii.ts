@@ -12,6 +12,7 @@ import { applyNeededSteps } from "./to-ascii/steps";
  * It fits `encode`'s `onUnmappable`, but sees only one character there, so "1½" becomes "11/2". For text with fractions,
  * or with letters that are spelled in pairs, call it on the whole text. `latinToAscii` is far smaller in a bundle.
  *
+ * @param options The options, or only their `locale`.
  * @throws TypeError if `text` or `locale` is not a string.
  * @throws RangeError if `locale` is not a BCP 47 tag.
  * @example
@@ -22,12 +23,12 @@ import { applyNeededSteps } from "./to-ascii/steps";
  * encode("é Ł", "windows-1252", { onUnmappable: toAscii }); // => new Uint8Array([0xe9, 0x20, 0x4c])
  * ```
  */
-export function toAscii(text: string, options?: AsciiOptions): string;
+export function toAscii(text: string, options?: AsciiOptions | string): string;
 /** As a callback, such as that of `map`, it ignores the other arguments. */
 export function toAscii(text: string): string;
-export function toAscii(text: string, options?: AsciiOptions): string {
+export function toAscii(text: string, options?: AsciiOptions | string, ...rest: unknown[]): string {
   checkString(text, "text");
-  const language = languageOf(options);
+  const language = languageOf(options, rest);
   if (!/[^\0-\x7f]/.test(text)) return text;
   const rules = latinLocales.get(language) ?? cyrillicLocales.get(language);
   if (rules) return spellByTable(applyRules(applyNeededSteps(text), rules))!;

@@ -14,16 +14,19 @@ describe.each([toAscii, latinToAscii])("%o", (spell) => {
     [undefined, "Größe", "Grosse"],
   ])("in %s, %j is %j", (locale, text, ascii) => {
     expect(spell(text, { locale })).toBe(ascii);
+    expect(spell(text, locale)).toBe(ascii);
     expect(spell(text.normalize("NFD"), { locale })).toBe(ascii);
   });
 
   test("refuses a bad locale, whatever the text", () => {
     expect(() => spell("a", { locale: "de_DE" })).toThrow(/locale is "de_DE": pass a BCP 47 tag/);
+    expect(() => spell("a", "de_DE")).toThrow(RangeError);
     expect(() => spell("a", { locale: 1 })).toThrow(TypeError);
   });
 
   test("ignores what replace passes to a callback", () => {
     expect("äö".replace(/(.)/g, spell)).toBe("ao");
+    expect("deü".replace(/(de)ü/, spell)).toBe("deu");
   });
 });
 

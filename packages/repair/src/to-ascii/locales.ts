@@ -35,9 +35,10 @@ export const latinLocales: ReadonlyMap<string, Rules> = new Map([
 let lastLocale: string | undefined;
 let lastLanguage = "";
 
-/** The language that the options ask for, or "". `map` and `replace` pass other things in their place. */
-export function languageOf(options: AsciiOptions | undefined): string {
-  const locale = options?.locale;
+/** The language that the options ask for, or "". `rest` is what came after them. */
+export function languageOf(options: AsciiOptions | string | undefined, rest: readonly unknown[]): string {
+  // `replace` passes its groups in this place, and then an offset.
+  const locale = typeof options !== "string" ? options?.locale : rest.length === 0 ? options : undefined;
   if (locale === undefined) return "";
   // Reading a tag takes longer than spelling a line.
   if (locale !== lastLocale) {

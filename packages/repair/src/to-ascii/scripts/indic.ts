@@ -54,6 +54,6 @@ export function spellIndic(text: string): string {
 
 function addVowel(consonant: string, at: number, text: string): string {
   SILENT_VOWEL.lastIndex = at + 1;
-  // A letter that comes alone is from `onUnmappable`, and its vowel sign may come next.
-  return text === consonant || SILENT_VOWEL.test(text) ? consonant : `${consonant}a`;
+  // A text of one letter gets no vowel: it may come from `onUnmappable`, with its vowel sign next.
+  return text.trim() === consonant || SILENT_VOWEL.test(text) ? consonant : `${consonant}a`;
 }

@@ -39,3 +39,7 @@ test.each([
 test("a letter that comes alone gets no vowel and is not dropped", () => {
   expect([..."किっゃ"].map(toAscii)).toEqual(["k", "i", "t", "ya"]);
 });
+
+test.each([..."मকਕகక"])("a lone %s is the same before a space as at the end", (letter) => {
+  for (const text of [letter, `1 ${letter}`]) expect(toAscii(`${text} `)).toBe(`${toAscii(text)} `);
+});
