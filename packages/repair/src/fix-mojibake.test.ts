@@ -35,13 +35,14 @@ describe("correct text", () => {
 
   test.each([
     ["Nordic", ["Þórður á Ísafirði, São João, Ærø", "þæðö", "Hääyöaie", "ÞÚ ÁTT ÞAÐ…"]],
-    ["capitals", ["IRMÃ…", "“IRMÃ”", "„IRMÃ“", "MAÇÃ®", "«CAFÉ»", "CZĘŚĆ", "PÓŁ", "MŮŽE", "PÄŤ", "TĚŽKÝ"]],
+    ["capitals", ["IRMÃ…", "“IRMÃ”", "„IRMÃ“", "MAÇÃ®", "«CAFÉ»", "«MOSTRÂ»", "CZĘŚĆ", "PÓŁ", "MŮŽE", "PÄŤ", "TĚŽKÝ"]],
     ["Vietnamese", ["Tôi ĐÃ đi", "ĐÃ ĐẾN", "Â và Ă", "Tie\u0302\u0301ng"]],
     ["French and German", ["café\u00a0»", "été…»", "„Fuß“ und »Maß«", "Maß…"]],
     ["Cyrillic and Greek", ["Ві", "Ні", "РІК", "ВСЁ", "её…»", "рис,рак,сок,чай", "«ΝΑΙ»", "Β’ Λυκείου"]],
     ["drawings", ["┌─┐", "╔╗╚╝", "├┤├┤├┤", "in─┐", "│a├┤ │", "░▒▓█", "├─ src", "¸.•*¨*•.¸"]],
     ["maths", ["√∞", "≈π", "√±1", "2×½", "3×10²", "5 Å²", "Ø±0.1", "∑√π ≈ ∫ƒ", "¬π"]],
     ["formulas", ["a√π/2", "×÷±¬", "erf√π", "2x√π + y√∞", "mean±sd, max±min", "width×height×depth", "α, β and π"]],
+    ["equations", ["area=base√π", "y=a√∫dx", "x=√∑xi+1", "rate=freqπt", "sigma=mean√∞"]],
     ["Chinese and Japanese", ["目录", "32位", "模式", "联通", "小猫", "Taq酶", "ﾃｽﾄ", "ﾊｲ", "ﾃｽ"]],
     [
       "small languages",
@@ -50,6 +51,7 @@ describe("correct text", () => {
     ["signs and prices", ["×¤", "¬¢", "¢± ×• ±", "café£", "på£ 5", "√a∞=n±÷dx", "ÅÄÖ…»", "│ ┼░│─░─│"]],
     ["Latin names in Russian", ["Googleом и Facebookом", "iPhoneы iPadы", "%liд %liч %liм", "РФ°С", "ООО №5"]],
     ["lists", ["àáâãäåæçèéêë", "ÀÁÂÃÄÅÆÇÈÉ", "äöüÄÖÜß", "éèêëàâîïôùûç", "ãêøïåôèâ", "[À-ÖØ-öø-ÿ]", "°±²³´µ¶·"]],
+    ["alphabets", ["abcdefghijkèéæøå ABCDEFGHIJKÈÉÆØÅ"]],
     ["signs between words", ["name§age§city", "BOB¦ANN¦JOE", "price£ cost£ total£", "foo†, bar‡, baz†", "BRAND™NAME™"]],
     ["Cyrillic letters typed for Latin ones", ["Hellо wоrld", "IPhоne 12 Prо", "HELLО WОRLD"]],
     ["signs typed for letters", ["Pri¢e li¢ense", "Mi¢rosoft Offi¢e", "fr€€ mon€y"]],
@@ -94,10 +96,22 @@ describe("UTF-8 read in a single-byte page", () => {
     ["rzÄ…du;Łódź", "rządu;Łódź"],
     ["«CAFÉ» trÃ¨s chaud", "«CAFÉ» très chaud"],
     ["20¬∞C", "20°C"],
+    ["user=Pe√±a ok", "user=Peña ok"],
+    ["name=G√≥mez", "name=Gómez"],
+    ["o√π est la gare", "où est la gare"],
+    ["café\xa0– ä¸\xadæ–‡", "café\xa0– 中文"],
+    ["JOSÉ–Ð˜Ð²Ð°Ð½", "JOSÉ–Иван"],
     ["non pu√≤ essere", "non può essere"],
   ])("%j is %j", (text, fixed) => {
     expect(fixMojibake(text)).toBe(fixed);
   });
+
+  test.each(["INGLÊS", "PORTUGUÊS", "RLÊER LÊER", "\\fBВХОД\\fP", "\\fIΑΡΧΕΙΟ\\fP", "id任 北京", "id他の本", "Sɔɔbia"])(
+    "%s is fixed whole, though a part of it could be correct",
+    (text) => {
+      expect(fixMojibake(garble(text, 1252))).toBe(text);
+    },
+  );
 
   const sample = ["fra", "pol", "vie", "rus", "ell_monotonic", "arb", "hin", "jpn", "kor"].flatMap(paragraphs);
 
@@ -221,6 +235,8 @@ describe("mojibake that was changed afterwards", () => {
   test.each([
     ["He said â€œhelloâ€ and left", "He said “hello” and left"],
     ["â€œhelloâ€", "“hello”"],
+    ["It was â€œfine.â€ Really.", "It was “fine.” Really."],
+    ["yes!â€, he said", "yes!”, he said"],
     ["5Â €", "5\xa0€"],
     ["10Â kg", "10\xa0kg"],
     ["CAFÃ© CRÃ¨ME", "CAFÉ CRÈME"],
@@ -240,6 +256,7 @@ describe("mojibake that was changed afterwards", () => {
     ["an emoji that could be one of several", "trÃ¨s bien ðŸ‘"],
     ["Chinese that was put in capitals", garble("财务报表.xlsx", 1252).toUpperCase()],
     ["Korean with dropped bytes before spaces", garble("파일을 찾을 수 없습니다", 1252).replace(/[\x80-\x9f]/g, "")],
+    ["a dropped byte that leaves a closing quote", "It was â€œvá».â€ Really."],
     ["a word that no page explains", "rÃ©sumÃ©Ã¤¤¬"],
     ["UTF-8 read as GBK with a byte lost", "鐢ㄦ埛鍚\ufffd"],
   ])("%s leaves the line as it is", (_, text) => {

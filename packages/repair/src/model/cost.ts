@@ -1,4 +1,5 @@
 import { cjkCost } from "./cjk";
+import { CURRENCY } from "./exceptions";
 import { CJK, DIGIT, isAlphabetic, type Kind, kindOf, LATIN, MARK, OTHER_SCRIPT, SIGN, SPACE, wordEnd } from "./kinds";
 import { languages } from "./languages";
 import { caseCost, lettersCost } from "./letters";
@@ -19,14 +20,11 @@ const STRAY_MARK_BITS = 18;
 /** A word in a script that has no model, and each of its letters, so that chance UTF-8 does not look like text. */
 const UNKNOWN_SCRIPT_WORD_BITS = 14;
 const UNKNOWN_SCRIPT_LETTER_BITS = 6;
-/** A word in `CURRENCY`, so that "199 Kč" is not read as "199 Kè". */
+/** A word in `CURRENCY`, in any language. */
 const CURRENCY_BITS = 10;
 /** Spaces and digits cost the same in most readings. They count where texts of different lengths are compared. */
 const SPACE_BITS = 1;
 const DIGIT_BITS = 4;
-
-/** Often the only word in a price, and spelled like no other. */
-const CURRENCY = /^(?:Kč|zł|руб|грн|лв)$/;
 
 const MAX_CACHED_WORDS = 8192;
 /** A longer slice may keep the whole text that it was cut from alive. */

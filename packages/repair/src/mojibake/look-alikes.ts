@@ -1,4 +1,8 @@
 // Correct text that is not prose, and that the language model therefore cannot tell from mojibake.
+import { costOf } from "../model/cost";
+import { ASCII_ALPHABET, WORD_LIKE_FORMULA } from "../model/exceptions";
+import { misreadPage } from "./page";
+import { undoAll } from "./utf8/undo";
 
 /** Anything but ASCII, box pieces and blocks; or a piece that stands in a word, as in "caf├®" and "s─▒". */
 const NOT_DRAWN = /[^\0-\x7f\xa0\u2500-\u25a0]|[\u2500-\u25a0][a-z]|[a-z][├┼]|[a-z]─▒/;
@@ -22,11 +26,12 @@ const SIGNS_IN_WORD = [
   /–[^\0-\x7f]–[^\0-\x7f]|[A-Za-z]∆[°∞]/,
   // Degrees as a Mac shows them.
   /\d ?¬∞/,
-  // "où", "più" and "tú" as a Mac shows them.
-  /\b(?:o√π|[pg]i√π|t√∫)(?: [a-z]{2}|[.!?]?$)/i,
+  WORD_LIKE_FORMULA,
   // One that joins no two terms, as in "instrucci¾n".
   /[a-z]{2}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]{2}|[a-z]{3}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]/,
 ];
+/** The most that a word such as "Peña" costs for each letter. "a√∫dx" read as Mac Roman is "aúdx", and costs more. */
+const MAX_WORD_BITS_PER_LETTER = 5.5;
 /** A function's name is no such word: "erf√π", "√πcos". */
 const FUNCTION_NAME = /(?<![A-Za-z])(?:a?(?:sin|cos|tan)h?|log|exp|erf|abs|max|min)(?![A-Za-z])/g;
 
@@ -78,9 +83,18 @@ export function isOnlySigns(line: string): boolean {
 /** Whether the only characters beyond ASCII are signs of mathematics, outside words: "√π" is "ù" on a Mac. */
 export function isFormula(line: string): boolean {
   if (!ONLY_MATHS.test(line)) return false;
-  if (/[=^+]\S{0,12}[√∞π]|[√∞π]\S{0,12}[=^+]/.test(line)) return true;
+  if (/[=^+]\S{0,12}[√∞π]|[√∞π]\S{0,12}[=^+]/.test(line) && !hasMacWords(line)) return true;
   const rest = line.replace(FUNCTION_NAME, " ");
   return !SIGNS_IN_WORD.some((pattern) => pattern.test(rest));
+}
+
+/** Whether it is words read as Mac Roman, as "user=Pe√±a" is. "√π" and "√∞" have a value, so they are not. */
+function hasMacWords(line: string): boolean {
+  const text = undoAll(line, misreadPage("macintosh"));
+  if (text === undefined || /[√≈][π∞]/.test(line)) return false;
+  // "√≥" means nothing in mathematics. Only a pair that may, such as "√∫", needs an everyday word.
+  const words = text.match(/\p{L}*[^\0-\x7f]\p{L}*/gu)!.join(" ");
+  return !/√[∫∑∏∂µΩ±]|≈±/.test(line) || costOf(words) <= (words.length + 1) * MAX_WORD_BITS_PER_LETTER;
 }
 
 /** Whether the only characters beyond ASCII are letters that end a word, each with a sign after it: "JOSÉ†". */
@@ -90,6 +104,7 @@ export function isMarkedWords(line: string): boolean {
 
 /** Alphabets and ornaments: "àáâãäå" would read as "абвгде", and "ííííí" as a fair run of Russian. */
 export function isPattern(text: string): boolean {
+  if (ASCII_ALPHABET.test(text)) return true;
   const signs = text.replace(/[\0-\x7f]+/g, "");
   const bases = signs.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
   let rising = 0;

@@ -67,7 +67,7 @@ export function isConvincingScript(words: string, fixed: string, cost: number): 
   // Kana in Shift_JIS repeat their first byte, so they look like a pattern until they are fixed.
   const isKana = KANA.test(fixed) && /[@-~]/.test(words) && !isPattern(fixed);
   if (ONLY_SIGNS.test(words) && !KANA.test(fixed)) return false;
-  if ((isPattern(words) && !isKana) || /abcdef/i.test(words)) return false;
+  if (isPattern(words) && !isKana) return false;
   return cost <= costAsList(words) + LIST_BITS && cost + marginFor(words) <= costOf(words);
 }
 

@@ -1,4 +1,5 @@
 import { costOf, costsOf } from "../../model/cost";
+import { kindOf, LATIN } from "../../model/kinds";
 import { languages } from "../../model/languages";
 import { asWindows1252, type Page, usualPage } from "../page";
 import { looksOdd, marginOf } from "./evidence";
@@ -23,6 +24,10 @@ const CONTEXT_LENGTH = 10;
 const LETTERS = /^[\p{L}\p{M}]+$/u;
 /** What correct text has right beside a word, in windows-1252 or in Latin-1. */
 const PUNCTUATION = /^[ \x85\x91-\x97\xa0‘’“”„«»–—…•\u3000-\u303f]+$/;
+const QUOTES = [
+  ["»", /[«»]/],
+  ["”", /[“„”]/],
+] as const;
 const COMMON_LATIN = /^[\xa0-žƠơƯưḀ-ỹ]/;
 
 /** A line with the likeliest option chosen for each of its sequences. */
@@ -39,6 +44,7 @@ export function chooseInPage(line: string, page: Page): Choice | undefined {
   const all = findSequences(line, page);
   const tail = line.slice(textOf(all, (one) => one.original).length);
 
+  settleByScript(all);
   const costs = costsOf(textOf(all) + tail).map((bits, i) => bits + languages[i]!.rarity);
   const language = costs.indexOf(Math.min(...costs));
   const chooseAll = (): number =>
@@ -58,6 +64,23 @@ function isFixed(one: Sequence): boolean {
   return one.chosen.text !== one.original;
 }
 
+/** Whether it could be the last letter of a Latin word, and punctuation: "CAFÉ–". */
+function mayEndWord({ gap, original }: Sequence): boolean {
+  return /[A-Za-z]$/.test(gap) && PUNCTUATION.test(original.slice(1));
+}
+
+/** The "Ð’" in "idÐ’Ð¥ÐžÐ”" is no such end, since the line has more Cyrillic. A spaced dash, as in "é\xa0– ", may be. */
+function settleByScript(all: Sequence[]): void {
+  const scriptOf = ({ chosen, isWhole }: Sequence): number =>
+    isWhole && !COMMON_LATIN.test(chosen.text) ? kindOf(chosen.text.charCodeAt(0)) : 0;
+  const scripts = new Set(all.filter((one) => !mayEndWord(one)).map(scriptOf));
+  for (const [i, one] of all.entries()) {
+    const isSpaced = one.original.at(-2) === "\xa0" && all[i + 1]?.gap !== "";
+    if (mayEndWord(one) && !isSpaced && scriptOf(one) >= LATIN && scripts.has(scriptOf(one)))
+      one.options = [one.chosen];
+  }
+}
+
 /** Makes the best choice for one sequence, and returns the chance that it is wrong. */
 function choose(all: Sequence[], index: number, tail: string, language: number): number {
   const [previous, one, next] = [all[index - 1], all[index]!, all[index + 1]];
@@ -66,10 +89,9 @@ function choose(all: Sequence[], index: number, tail: string, language: number):
   if (one.options.length === (isEnclosed ? 2 : 1)) return 0;
   const before = (textOf(all.slice(Math.max(index - CONTEXT_LENGTH, 0), index)) + one.gap).slice(-CONTEXT_LENGTH);
   const after = (textOf(all.slice(index + 1, index + 1 + CONTEXT_LENGTH)) + tail).slice(0, CONTEXT_LENGTH);
-  const mayEndWord = /[A-Za-z]$/.test(before) && PUNCTUATION.test(one.original.slice(1));
   const costs = one.options.map((option) => {
     one.chosen = option;
-    const isOtherScript = mayEndWord && isFixed(one) && !COMMON_LATIN.test(option.text);
+    const isOtherScript = mayEndWord(one) && isFixed(one) && !COMMON_LATIN.test(option.text);
     const textBits = costsOf(before + option.text + after)[language]! + marginOf(one.original, option.text);
     const priorBits = option.bits + changeBits(previous, one) + changeBits(one, next);
     return textBits * TRUST_PER_BIT + priorBits + (isOtherScript ? OTHER_SCRIPT_BITS : 0);
@@ -93,9 +115,13 @@ function isHalfFixed(all: Sequence[]): boolean {
   const touchesByte = (one: Sequence, i: number): boolean =>
     (one.gap === "" && isLeftOver(all[i - 1], -1)) ||
     (all[i + 1]?.gap === "" && !one.original.endsWith(" ") && isLeftOver(all[i + 1], 0));
+  // A closing quote needs an opening one: "vá»" has lost a byte.
+  const endsInPunctuation = ({ original }: Sequence, i: number): boolean =>
+    PUNCTUATION.test(original.slice(1)) &&
+    QUOTES.every(([closing, opening]) => !original.includes(closing) || opening.test(textOf(all.slice(0, i))));
   return (
     all.some((one, i) => isFixed(one) && (one.chosen.text === "" || touchesByte(one, i))) ||
-    all.some((one) => !isFixed(one) && one.original.length > 1 && !PUNCTUATION.test(one.original.slice(1))) ||
+    all.some((one, i) => !isFixed(one) && one.original.length > 1 && !endsInPunctuation(one, i)) ||
     /[\p{Cs}\p{Cn}]/u.test(textOf(all, (one) => (isFixed(one) ? one.chosen.text : " "))) ||
     looksOdd(asWindows1252(textOf(all, (one) => (isFixed(one) ? "-" : one.original))))
   );

@@ -23,7 +23,9 @@ export function fixInParts(line: string): Choice | undefined {
   if (pagesWithSequences(line).length === 0) return undefined;
   const isOdd = looksOdd(line);
   // A line that does not look odd needs a sequence such as "Å¡" beside correct letters. "Å¡" alone was judged before.
-  if (!isOdd && (undoSome(line) === line || undoAll(line) !== undefined)) return undefined;
+  // The "Â»" of «MOSTRÂ» does not count, since its opening quote is correct.
+  const rest = line.replace(/Â»(?<=«.*\p{Lu}..)/gu, "");
+  if (!isOdd && (undoSome(rest) === rest || undoAll(line) !== undefined)) return undefined;
   if ([isMarkedWords, isOnlySigns, isOnlyBoxes, isDrawing, isFormula].some((test) => test(line))) return undefined;
   const best = bestChoice(line);
   return best && best.cost + (isOdd ? 0 : NOTHING_ODD_BITS) < costOf(line) ? best : undefined;
@@ -35,7 +37,9 @@ export function betterInParts(line: string, fixed: string, isLegacy: boolean): C
   const mayBeChance = isLegacy || line.length - fixed.length <= MAX_REMOVED_BY_CHANCE;
   const isInDoubt =
     usual === undefined ? mayBeChance && mayHoldUtf8(line, fixed) : usual === fixed && MAY_MISLEAD.test(line);
-  const best = isInDoubt ? bestChoice(line) : undefined;
+  if (!isInDoubt) return undefined;
+  // Other pages have lost to `fixed` already: "INGLÃŠS" is not "INGLÆS" read as iso-8859-15.
+  const best = usual === fixed ? chooseInPage(line, usualPage()) : bestChoice(line);
   if (best === undefined || best.text === fixed) return undefined;
   return usual === fixed || best.cost < costOf(fixed) + marginOf(line, fixed) ? best : undefined;
 }

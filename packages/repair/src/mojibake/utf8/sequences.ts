@@ -19,6 +19,8 @@ const VIETNAMESE = /á[º»]/;
 const NO_BREAK_SPACE = 0xa0;
 /** What programs put for bytes that they cannot show. "café??" is correct, so a question mark counts only once. */
 const LOST_BYTES = /^(?:[\ufffd\cZ]|\?(?!\?))+$/;
+/** A ” that has lost its last byte, U+009D: it ends ASCII or a quotation. Before two spaces it may be a †. */
+const CLOSING_QUOTE = /â€(?<=[!-~]..|â€œ.+\S..)(?![\p{L}\d]| {2})/uy;
 /** The Portuguese words that start with à. The list follows ftfy's. */
 const REST_AFTER_A_GRAVE = /^(?:s |quel[ea]|quilo)/;
 
@@ -87,6 +89,9 @@ function damagedAt(line: string, at: number, page: Page, dropped: string[]): [nu
   const isTrail = (char: string): boolean => isContinuation(page.bytes[char.charCodeAt(0)]!);
   const marks = [...chars.slice(1)].filter((char) => !isTrail(char)).join("");
   if (chars.length === length && LOST_BYTES.test(marks)) return [length, [{ text: "\ufffd", bits: 0 }]];
+
+  CLOSING_QUOTE.lastIndex = at;
+  if (dropped.includes("\x9d") && CLOSING_QUOTE.test(line)) return [2, [{ text: "”", bits: 0 }]];
 
   // A no-break space may have been made plain, and then trimmed or merged with the next space.
   const withSpace = chars.replace(/ |(?<=^Ã)$/, "\xa0");
