@@ -130,6 +130,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/selvage
     devDependencies:
+      '@selvage/bytes':
+        specifier: workspace:*
+        version: link:../../internal/bytes
       '@selvage/corpus':
         specifier: workspace:*
         version: link:../../tools/corpus

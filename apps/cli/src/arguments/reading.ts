@@ -1,7 +1,6 @@
-import { encodingNamed } from "@selvage/encodings";
 import { encodingName, UnknownEncodingError } from "selvage";
 import { Failure } from "../failure";
-import type { ReadOptions } from "../input/text-reader";
+import { canBeMixed, type ReadOptions } from "../input/decoder-options";
 import type { Given, Options } from "./command";
 import { chooseLocale } from "./comparing";
 import { didYouMean } from "./did-you-mean";
@@ -23,14 +22,9 @@ export function chooseReading(given: Given): ReadOptions {
     encoding,
     mixed: onInvalid === "mixed",
     replaceInvalid: onInvalid === "replace-invalid",
-    trustsEncoding: given.has("force"),
+    force: given.has("force"),
     locale: chooseLocale(given),
   };
-}
-
-function canBeMixed(name: string): boolean {
-  const { asciiCompatible, codec } = encodingNamed(name);
-  return asciiCompatible || codec === "utf-16";
 }
 
 /** The usual name of the encoding that an option gives, or the option's value if that is one of `keywords`. */

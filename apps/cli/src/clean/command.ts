@@ -5,7 +5,7 @@ import { Exit } from "../exit";
 import { Failure } from "../failure";
 import { eachFile } from "../files/each-file";
 import { chooseFiles, fileOptions, type Selection } from "../files/selection";
-import { STDIN } from "../input/bytes";
+import { STDIN } from "../input/source";
 import { type Output, withOutput } from "../output/output";
 import { note } from "../output/stderr";
 import { OutputError } from "../output/stdout";

@@ -1,7 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { explain } from "../explain";
-import { displayName, STDIN } from "../input/bytes";
-import { Source } from "../input/source";
+import { Source, STDIN } from "../input/source";
 import { note } from "../output/stderr";
 import { OutputError } from "../output/stdout";
 import type { Selection } from "./selection";
@@ -50,7 +49,7 @@ export async function eachFile(
           throw failure;
         }
         const isHidden = loop.hidesSystemErrors && (failure as NodeJS.ErrnoException).syscall !== undefined;
-        if (!isHidden) note(`${displayName(path)}: ${explain(failure)}`);
+        if (!isHidden) note(`${source.name}: ${explain(failure)}`);
         totals.failed++;
       } finally {
         source.close();

@@ -3,7 +3,7 @@ import type { Given, Options } from "../arguments/command";
 import { chooseEncoding } from "../arguments/reading";
 import { unquote } from "../arguments/unquote";
 import { Failure } from "../failure";
-import { STDIN } from "../input/bytes";
+import { STDIN } from "../input/source";
 
 export const fileOptions: Options = {
   exclude: { value: "PATTERN", help: "leave these out of folders, such as '*.min.js'" },

@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { Failure } from "../failure";
-import { STDIN } from "../input/bytes";
+import { STDIN } from "../input/source";
 import { TEMPORARY_NAME } from "../output/replace-file";
 import { IgnoreRules } from "./git/ignore-rules";
 import { isRepository, topFolder } from "./git/repository";

@@ -1,4 +1,4 @@
-import { displayName } from "../input/bytes";
+import { displayName } from "../input/source";
 import { escapeContent, escapeControls, toJson } from "../output/escape";
 import { toTerminal } from "../output/stdout";
 import { choosePaint, type Paint } from "../output/terminal";

@@ -1,7 +1,7 @@
-import { displayName } from "../input/bytes";
+import type { ReadOptions } from "../input/decoder-options";
 import type { Block } from "../input/lines";
 import type { Source } from "../input/source";
-import { type ReadOptions, TextReader } from "../input/text-reader";
+import { TextReader } from "../input/text-reader";
 import { note } from "../output/stderr";
 import { print, printAll } from "../output/stdout";
 import { type Around, Context } from "./context";
@@ -49,7 +49,7 @@ async function printLines(file: string, reader: TextReader, search: Search, onSe
     if (selected.length > 0) onSelected();
     if (reader.binary) {
       if (selected.length === 0) continue;
-      return note(`${displayName(file)}: binary file matches; pass --from to read it as text`);
+      return note(`${reader.source.name}: binary file matches; pass --from to read it as text`);
     }
     const shown = context.linesOf(block, selected);
     await printAll(search.output === "json" ? search.listing.json(file, shown) : search.listing.lines(file, shown));

@@ -1,7 +1,7 @@
 import { encodingNamed } from "@selvage/encodings";
 import type { DecodeError, Sniffed } from "selvage";
 import { Failure } from "../failure";
-import { isMixableLegacy } from "./mixed-check";
+import { isMixableLegacy } from "./decoder-options";
 
 const READ_EACH_PART = "pass --mixed to read each part in its own encoding";
 const OR_FORCE = "or --force with --from if you know that all of it is in that one";
@@ -10,9 +10,10 @@ const OR_FORCE = "or --force with --from if you know that all of it is in that o
 export function decodeFailure(
   { encoding, reason, offset }: Pick<DecodeError, "encoding" | "reason" | "offset">,
   source: Sniffed["source"] | undefined,
-  isMixed = false,
+  isMixed: boolean,
 ): Failure {
-  if (reason === "mixed") return mixedFailure(offset);
+  if (reason === "mixed")
+    return new Failure(`byte ${offset}: part of the text is in another encoding`, `${READ_EACH_PART}, ${OR_FORCE}`);
   const problem = `byte ${offset}: ${reason === "truncated" ? "ends inside a character of" : "not valid"} ${encoding}`;
   const { family, codec } = encodingNamed(encoding);
   const mayBeMixed = !isMixed && (codec === "utf-8" || isMixableLegacy(encoding));
@@ -27,8 +28,4 @@ export function decodeFailure(
   if (family === "unicode" && codec !== "utf-8") return new Failure(problem, "fix the file there");
   const advice = `name the real encoding with --from${mayBeMixed ? `, or ${READ_EACH_PART}` : ""}`;
   return new Failure(problem, advice, { isForOneFile: true });
-}
-
-export function mixedFailure(offset: number): Failure {
-  return new Failure(`byte ${offset}: part of the text is in another encoding`, `${READ_EACH_PART}, ${OR_FORCE}`);
 }

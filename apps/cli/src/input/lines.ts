@@ -162,16 +162,6 @@ export class Blocks {
   }
 }
 
-export async function* toBlocks(texts: AsyncIterable<string>, longest = LONGEST_LINE): AsyncGenerator<Block> {
-  const blocks = new Blocks({ longest });
-  for await (const text of texts) {
-    const block = blocks.write(text);
-    if (block) yield block;
-  }
-  const last = blocks.write("", true);
-  if (last) yield last;
-}
-
 function afterLastBreak(text: string, end: number): number {
   while (end > 0 && text.charCodeAt(end - 1) !== LF && text.charCodeAt(end - 1) !== CR) end--;
   return end;

@@ -1,17 +1,22 @@
+import { isAscii, isUtf8 } from "node:buffer";
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
-import { encodingNamed } from "@selvage/encodings";
+import { findJapaneseEscape, lengthOfWholeCharacters } from "@selvage/bytes";
 import { createSampler, decode, isBinary } from "selvage";
 import { Failure } from "../failure";
 import { isSameFile } from "../output/replace-file";
 import { eraseProgress, trackProgress } from "../output/stderr";
-import { displayName, STDIN } from "./bytes";
+import { hasAsciiLayout } from "./decoder-options";
 import { readPipe } from "./pipe";
+
+export const STDIN = "-";
 
 const HEAD = 1 << 16;
 /** The text of a larger chunk would be too large for V8's young heap, and slow `find` and `clean` by up to a quarter. */
 const CHUNK = 1 << 15;
 
 const LF = 0x0a;
+
+type Form = "ascii" | "utf-8" | "other";
 
 let output: BigIntStats | undefined;
 
@@ -24,10 +29,16 @@ export class Source {
   #stats: Stats | undefined;
   #head: Buffer | undefined;
   #isBinary: boolean | undefined;
+  #form: Form | undefined;
   /** Where the bytes start. A standard input may have been partly read by another program. */
   #start = 0;
 
   constructor(readonly file: string) {}
+
+  /** For messages. */
+  get name(): string {
+    return displayName(this.file);
+  }
 
   /** The file as it was when it was opened. */
   get stats(): Stats {
@@ -46,14 +57,18 @@ export class Source {
     return head && head.length < HEAD ? head : undefined;
   }
 
+  /** What the bytes are. A regular file is read ahead for it, so few runs ask. A pipe is judged by its first chunk. */
+  get form(): Form {
+    this.#form ??= formOf(this.scan(), true);
+    return this.#form;
+  }
+
   /** Whether a regular file is no text. `from` matters for an encoding whose bytes are nothing like ASCII. */
   isBinary(from?: string): boolean {
     const { head } = this;
     if (!head) return false;
     this.#isBinary ??= isBinary(head);
-    if (!this.#isBinary || from === undefined) return this.#isBinary;
-    const { unitWidth, family } = encodingNamed(from);
-    if (unitWidth === 1 && family !== "ebcdic") return true;
+    if (!this.#isBinary || from === undefined || hasAsciiLayout(from)) return this.#isBinary;
     return isBinary(Buffer.from(decode(head, { encoding: from, onInvalid: "replace" })));
   }
 
@@ -112,11 +127,12 @@ export class Source {
 
   async *#withProgress(): AsyncGenerator<Uint8Array> {
     const isStored = this.#head !== undefined;
-    const progress = trackProgress(displayName(this.file), isStored ? this.stats.size : undefined);
+    const progress = trackProgress(this.name, isStored ? this.stats.size : undefined);
     let done = 0;
     let drew = false;
     try {
       for await (const chunk of isStored ? this.#stored() : readPipe(this.#descriptor!)) {
+        if (!isStored) this.#form ??= formOf([chunk], false);
         done += chunk.length;
         drew = progress(done) || drew;
         yield chunk;
@@ -125,6 +141,25 @@ export class Source {
       if (drew) eraseProgress();
     }
   }
+}
+
+export function displayName(file: string): string {
+  return file === STDIN ? "(standard input)" : file;
+}
+
+/** ISO-2022-JP is "other", though its bytes are all ASCII. Unless the chunks are all, they may end inside a character. */
+function formOf(chunks: Iterable<Uint8Array>, areAll: boolean): Form {
+  let form: Form = "ascii";
+  let unfinished = new Uint8Array(0);
+  for (const chunk of chunks) {
+    const bytes = unfinished.length > 0 ? Buffer.concat([unfinished, chunk]) : chunk;
+    const end = lengthOfWholeCharacters(bytes);
+    if (!isAscii(bytes)) form = "utf-8";
+    const isValid = form === "ascii" ? findJapaneseEscape(bytes, 0, end, true) === end : isUtf8(bytes.subarray(0, end));
+    if (!isValid) return "other";
+    unfinished = new Uint8Array(bytes.subarray(end));
+  }
+  return areAll && unfinished.length > 0 ? "other" : form;
 }
 
 /** File ids on Windows are too large for a number, so ids that seem equal are asked for again. */

@@ -15,7 +15,7 @@ const russian = "Съешь ещё этих мягких французских 
 const readPipe = (chunks, options = {}) =>
   capture(async () => {
     const texts = [];
-    const pipe = { file: "pipe", chunks: () => withHead(chunks) };
+    const pipe = { name: "pipe", form: "ascii", chunks: () => withHead(chunks) };
     for await (const text of new TextReader(pipe, options).texts()) texts.push(text);
     return texts.filter(Boolean);
   });
@@ -56,7 +56,9 @@ describe.each([
   test("is searched to its end, with a warning", async () => {
     for (const more of ["", `--from ${from}`]) {
       const { status, stdout, stderr } = await folder({ file: bytes }).run(`find -v ${more} ~ file`);
-      expect([status, stderr]).toEqual([0, expect.stringMatching(/^file: byte \d+: .*; each part is read/m)]);
+      // CESU-8 is no change of encoding.
+      const warning = text.includes("🚀") ? /^$/ : /^file: byte \d+: .*; each part is read/m;
+      expect([status, stderr]).toEqual([0, expect.stringMatching(warning)]);
       expect(stdout.trimEnd() === text.replaceAll("\r\n", "\n").trimEnd()).toBe(true);
     }
   });

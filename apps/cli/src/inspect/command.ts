@@ -7,7 +7,7 @@ import { Failure } from "../failure";
 import { eachFile } from "../files/each-file";
 import { readAttributes } from "../files/git/attributes";
 import { chooseFiles, fileOptions } from "../files/selection";
-import { STDIN } from "../input/bytes";
+import { STDIN } from "../input/source";
 import { TextReader } from "../input/text-reader";
 import { print, printAll } from "../output/stdout";
 import { chooseAllowed } from "./allow";
@@ -38,7 +38,7 @@ export const inspect: Command = {
 };
 
 async function run(given: Given): Promise<Exit> {
-  const reading = { ...chooseReading(given), keepExtraBoms: true };
+  const reading = chooseReading(given);
   // Loaded late, since the other commands need neither its names nor the repair package.
   const { Survey } = await import("./survey");
 
@@ -68,7 +68,7 @@ async function run(given: Given): Promise<Exit> {
     const reader = new TextReader(source, reading);
     const survey = new Survey(file, isAllowed);
     try {
-      for await (const block of reader.blocks()) {
+      for await (const block of reader.blocks({ keepsBoms: true })) {
         if (reader.binary) break;
         await printAll(report.findings(listed(survey.take(block))));
       }

@@ -1,5 +1,5 @@
 import type { Sniffed } from "selvage";
-import { displayName } from "../input/bytes";
+import { displayName } from "../input/source";
 import { escapeControls, toJson } from "../output/escape";
 import { choosePaint } from "../output/terminal";
 import type { Finding, Totals } from "./survey";

@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { Failure } from "../failure";
-import { STDIN } from "../input/bytes";
+import { STDIN } from "../input/source";
 import { isSameFile, replaceFile } from "./replace-file";
 import { note } from "./stderr";
 import { OutputError, print, toTerminal } from "./stdout";

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import { sniff, trimEnd } from "selvage";
 import { type Attributes, readAttributes } from "../../files/git/attributes";
-import { STDIN } from "../../input/bytes";
-import type { Source } from "../../input/source";
+import { type Source, STDIN } from "../../input/source";
 import { readEditorConfig, type Settings } from "./editorconfig";
 import { type Job, LINE_ENDS, SAME } from "./job";
 import { type Step, TRIM_END } from "./steps";
@@ -90,18 +89,8 @@ function forCharset(charset: NonNullable<Settings["charset"]>, { reading }: Job,
   const found = sniff(source.head, { onInvalid: "replace" });
   // The specification does not say whether UTF-16 has a BOM.
   if (found.encoding === charset) return { encoding: SAME, bom: false };
-  if (charset !== "latin1" || found.encoding !== "utf-8" || found.source === "bom" || isUtf8(source)) return target;
+  if (charset !== "latin1" || found.encoding !== "utf-8" || found.source === "bom" || source.form !== "other")
+    return target;
   // The file is in its charset already. Editors read that as windows-1252, where 0x85 is "…" and no whitespace.
   return { encoding: SAME, bom: false, reading: { ...reading, encoding: "windows-1252" } };
-}
-
-function isUtf8(source: Source): boolean {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  try {
-    for (const chunk of source.scan()) decoder.decode(chunk, { stream: true });
-    decoder.decode();
-    return true;
-  } catch {
-    return false;
-  }
 }

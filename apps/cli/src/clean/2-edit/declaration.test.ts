@@ -65,7 +65,7 @@ test("it makes no difference where the text is cut", () => {
   const document = (label) => `<?xml version="1.0" encoding="${label}"?>${page(decoys + equiv(label))}`;
   const text = document("latin1");
   for (let cut = 0; cut <= text.length; cut++) {
-    const update = new Declaration({ file: "file" }, { encodingBy: "--to" }, () => ({ encoding: "utf-8" }));
+    const update = new Declaration({ source: { file: "file" } }, { encodingBy: "--to" }, () => ({ encoding: "utf-8" }));
     const pieces = [update.write(text.slice(0, cut)), update.write(text.slice(cut)), update.write("", true)];
     expect(pieces.join("")).toBe(document("utf-8"));
   }

@@ -65,16 +65,18 @@ export class Declaration {
 
   /** The corrected head, or undefined if it must wait for more text. */
   #release(head: string, mustRelease: boolean): string | undefined {
+    const { file } = this.reader.source;
+    const source = SOURCES.find(({ name }) => name.test(file));
+    const isHtml = HTML_NAME.test(file);
+    if (!source && !isHtml && !MARKUP_START.test(head)) {
+      return !mustRelease && UNFINISHED_START.test(head) ? undefined : head;
+    }
     const changes = this.#changesEncoding();
-    if (changes === false && this.job.encoding === SAME) return head;
-    const source = SOURCES.find(({ name }) => name.test(this.reader.file));
+    if (changes === false && (source || this.job.encoding === SAME)) return head;
     if (source) {
-      if (changes === false) return head;
       const text = redeclareSource(head, source.label, this.target());
       return mustRelease || (head.length >= SOURCE_HEAD && (changes || text === head)) ? text : undefined;
     }
-    const isHtml = HTML_NAME.test(this.reader.file);
-    if (!isHtml && !MARKUP_START.test(head)) return !mustRelease && UNFINISHED_START.test(head) ? undefined : head;
     const { text, isComplete } = redeclare(
       head,
       this.target(),
@@ -86,10 +88,13 @@ export class Declaration {
 
   /** An encoding that was asked for by name counts as a change. Undefined while it depends on text to come. */
   #changesEncoding(): boolean | undefined {
-    const { reader, job } = this;
-    if (job.encoding !== SAME && (job.encodingBy === "--to" || (job.reading.mixed && !reader.isValidUtf8))) return true;
-    if (reader.sniffed) return reader.sniffed.encoding !== this.target().encoding;
-    return this.target().isPending ? false : undefined;
+    const { source, sniffed } = this.reader;
+    const { encoding, encodingBy, reading } = this.job;
+    if (encoding !== SAME && (encodingBy === "--to" || (reading.mixed && source.form === "other"))) return true;
+    const target = this.target();
+    if (target.isPending) return false;
+    const from = sniffed?.encoding ?? (source.head && source.form !== "other" ? "utf-8" : undefined);
+    return from === undefined ? undefined : from !== target.encoding;
   }
 
   /** Where UTF-8 stays UTF-8, any other label is false. In ASCII, only one such as UTF-16 is. */

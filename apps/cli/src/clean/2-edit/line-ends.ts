@@ -1,12 +1,14 @@
+import type { ReadOptions } from "../../input/decoder-options";
 import { Block } from "../../input/lines";
 import type { Source } from "../../input/source";
-import { type ReadOptions, TextReader } from "../../input/text-reader";
+import { TextReader } from "../../input/text-reader";
 
 /** The line end of `--eol auto`. A long file is read ahead for it, and a pipe is judged by its head. */
 export async function ownLineEnd(source: Source, reading: ReadOptions, head: string): Promise<string> {
   if (!source.head || source.whole) return commonestLineEnd(head);
   const lineEnds = new LineEnds();
-  for await (const block of new TextReader(source, reading, { isSilent: true }).blocks()) lineEnds.take(block);
+  const silent = { onGuess(): void {}, onDoubt(): void {} };
+  for await (const block of new TextReader(source, reading, silent).blocks()) lineEnds.take(block);
   return lineEnds.commonest;
 }
 

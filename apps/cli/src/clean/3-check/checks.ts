@@ -1,6 +1,5 @@
-import { displayName } from "../../input/bytes";
 import type { Block } from "../../input/lines";
-import type { Listener } from "../../input/options";
+import type { Listener } from "../../input/text-reader";
 import { note } from "../../output/stderr";
 import type { FileKind } from "../1-plan/file-kind";
 import { SAME } from "../1-plan/job";
@@ -100,6 +99,6 @@ export class Checks {
     if (!refusal || this.#hasWarned) return;
     if (!this.task.job.warns) throw refusal;
     this.#hasWarned = true;
-    note(`${displayName(this.task.source.file)}: --write would refuse, since ${refusal.reason}; ${refusal.advice}`);
+    note(`${this.task.source.name}: --write would refuse, since ${refusal.reason}; ${refusal.advice}`);
   }
 }

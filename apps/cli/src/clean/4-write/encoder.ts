@@ -48,10 +48,10 @@ export class OutputEncoder {
     const runsOn = cleaned !== "" && this.#previous !== editor && this.#previous?.isLineOpen;
     const text = runsOn ? this.#previous!.lineEnd + cleaned : cleaned;
     try {
-      const bytes = encoder.write(this.isForTerminal ? escapeContent(text) : text);
+      const shown = this.isForTerminal ? escapeContent(text) : text;
+      const bytes = isLast ? encoder.end(shown) : encoder.write(shown);
       if (cleaned !== "") this.#previous = editor;
-      if (isLast) return Buffer.concat([bytes, encoder.end()]);
-      this.#encoder = encoder;
+      if (!isLast) this.#encoder = encoder;
       return bytes;
     } catch (error) {
       throw error instanceof EncodeError ? this.#lacks(error, editor.locate(error.character)) : error;

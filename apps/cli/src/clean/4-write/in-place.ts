@@ -5,8 +5,6 @@ import { allowSignals, replaceFile } from "../../output/replace-file";
 import { note } from "../../output/stderr";
 import { Pass, type Task } from "../pass";
 
-const KEEP = "--to same keeps a file's encoding and BOM";
-
 /** Comes before the file is opened, which for a named pipe would wait. */
 export async function beforeRewrite(file: string): Promise<void> {
   if (!statSync(file).isFile()) throw new Failure("is not a regular file", "name only files with --write");
@@ -24,6 +22,7 @@ export async function rewrite(task: Task): Promise<boolean> {
   for (; !next.done && !pass.changes; next = await chunks.next()) unchanged += next.value.length;
   if (!pass.changes) return false;
 
+  let loss: string | undefined;
   await replaceFile(source.file, source.stats, async (write) => {
     for (const old of source.scan()) {
       if (unchanged <= 0) break;
@@ -31,19 +30,20 @@ export async function rewrite(task: Task): Promise<boolean> {
       unchanged -= old.length;
     }
     for (; !next.done; next = await chunks.next()) await write(next.value);
+    if (!task.job.encodingBy) loss = lossOfEncoding(pass);
     // Windows cannot replace a file that is open.
     source.close();
     return true;
   });
-  if (!task.job.encodingBy) noteNewEncoding(pass);
+  if (loss) note(`${source.file}: ${loss}; --to same keeps a file's encoding and BOM`);
   if (source.stats.nlink > 1) note(`${source.file}: rewritten, but its other hard links keep the old text`);
   return true;
 }
 
 /** Excel and Windows PowerShell misread a file that has lost its BOM, and the user may have asked only for a trim. */
-function noteNewEncoding({ reader, target }: Pass): void {
+function lossOfEncoding({ reader, target }: Pass): string | undefined {
   const { encoding, source } = reader.sniffed!;
-  const readsTheSame = encoding === target.encoding || (reader.isAscii && encodingNamed(encoding).asciiCompatible);
-  if (!readsTheSame) note(`${reader.file}: changed from ${encoding} to ${target.encoding}; ${KEEP}`);
-  else if (source === "bom" && !target.bom) note(`${reader.file}: its BOM was removed; ${KEEP}`);
+  const readsTheSame = encoding === target.encoding || (encodingNamed(encoding).asciiCompatible && reader.isAscii);
+  if (!readsTheSame) return `changed from ${encoding} to ${target.encoding}`;
+  return source === "bom" && !target.bom ? "its BOM was removed" : undefined;
 }

@@ -1,4 +1,3 @@
-import { displayName } from "../../input/bytes";
 import { escapeControls } from "../../output/escape";
 import type { Output } from "../../output/output";
 import { note } from "../../output/stderr";
@@ -8,7 +7,7 @@ import { Pass, type Task } from "../pass";
 export async function listChange(task: Task, output: Output): Promise<boolean> {
   const pass = new Pass(task);
   if (!(await pass.wouldChange())) return false;
-  const name = displayName(task.source.file);
+  const { name } = task.source;
   await output.write(`${escapeControls(name)}\n`);
   note(`${name}: ${reasons(pass).join(", ")}`);
   return true;

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { displayName, STDIN } from "../../input/bytes";
+import { STDIN } from "../../input/source";
 import { escapeContent } from "../../output/escape";
 import type { Output } from "../../output/output";
 import { note } from "../../output/stderr";
@@ -38,10 +38,10 @@ export async function printDiff(task: Task, output: Output): Promise<boolean> {
   const from = reader.sniffed!.encoding;
   const to = pass.target.encoding;
   const warn = (problem: string): void =>
-    note(`${displayName(source.file)}: ${problem}; use --write for this file, and not git apply`);
+    note(`${source.name}: ${problem}; use --write for this file, and not git apply`);
   if (from !== to) warn(`the diff cannot show the change from ${from} to ${to}`);
   else if (from !== "utf-8") warn(`the diff shows its ${from} as UTF-8`);
-  else if (!reader.isValidUtf8) warn("the diff cannot show the bytes that are not UTF-8");
+  else if (source.form === "other") warn("the diff cannot show the bytes that are not UTF-8");
   return true;
 }
 

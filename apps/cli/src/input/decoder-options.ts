@@ -1,0 +1,97 @@
+// Turns the flags, and a look at one input, into the options of the library's decoder.
+
+import { isAscii } from "node:buffer";
+import { encodingNamed } from "@selvage/encodings";
+import { type DecodeOptions, detectBom, type Sniffed, sniff } from "selvage";
+import type { Source } from "./source";
+
+export interface ReadOptions {
+  /** From `--from`. */
+  readonly encoding: string | undefined;
+  readonly replaceInvalid: boolean;
+  /** Reads the parts that are UTF-8 as UTF-8, and only the rest in `encoding` or by a guess. */
+  readonly mixed: boolean;
+  /** Reads all of a file in one encoding, even if parts of it are UTF-8. */
+  readonly force: boolean;
+  /** Warns of a bad byte or a mixed part, and reads on. */
+  readonly goesOn?: boolean;
+  /** Helps a guess. */
+  readonly locale: string | undefined;
+}
+
+export interface Plan {
+  readonly options: DecodeOptions;
+  /** Whether the decoder's warnings are wanted. Listening makes it look for other encodings in a named one. */
+  readonly listens?: boolean;
+  /** How the encoding was known, if the decoder is told one that the user did not name. */
+  readonly source?: Sniffed["source"];
+  /** The Unicode encoding that the input seems to be in, against `--from`. */
+  readonly likely?: string | undefined;
+}
+
+/** In a regular file, a first word that is valid UTF-8 by chance waits so many bytes for more evidence. */
+const LOOK_AHEAD = 4 << 20;
+const TAB = 0x09;
+
+/** `head` is the input's first chunk. */
+export function planFor(
+  reading: ReadOptions,
+  source: Source,
+  head: Uint8Array,
+  guess: (near: Uint8Array) => string,
+): Plan {
+  const { encoding: from, mixed, force, replaceInvalid, goesOn = false } = reading;
+  const hasBom = detectBom(head) !== null;
+  const isLegacy = from !== undefined && isMixableLegacy(from);
+  const likely = from === undefined || hasBom || mixed ? undefined : likelyInstead(from, source, head);
+  const lookAhead = source.head ? LOOK_AHEAD : 0;
+
+  const mayHaveParts = from === undefined || (from !== "utf-8" && canBeMixed(from) && !likely);
+  if (mixed || (goesOn && mayHaveParts && !force && (isLegacy || !replaceInvalid))) {
+    const encodings = isLegacy ? { fallback: from } : { encoding: from, fallback: guess };
+    return { options: { ...encodings, onInvalid: "fallback", lookAhead }, listens: goesOn };
+  }
+
+  const onInvalid = replaceInvalid || goesOn ? "replace" : "throw";
+  if (from !== undefined) {
+    const mayHaveUtf8 = isLegacy && !hasBom && (likely ?? "utf-8") === "utf-8";
+    const listens = goesOn || (!force && (mayHaveUtf8 || !(likely || replaceInvalid)));
+    return { options: { encoding: from, onInvalid }, listens, likely };
+  }
+  if (force) {
+    const { encoding } = sniff(head, { onInvalid: "replace" });
+    if (hasBom || encoding !== "utf-8") return { options: { encoding, onInvalid }, listens: goesOn, source: "content" };
+    if (source.form === "other")
+      return { options: { encoding: guess(head), onInvalid }, listens: goesOn, source: "fallback" };
+  }
+  return { options: { fallback: guess, onInvalid, lookAhead }, listens: goesOn };
+}
+
+/** The Unicode encoding that an input seems to be in, if that is not `from`. It is what a conversion leaves. */
+export function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
+  const found = sniff(head, { onInvalid: "replace" }).encoding;
+  if (found === from) return undefined;
+  if (encodingNamed(found).unitWidth > 1) return found;
+  if (hasAsciiLayout(from)) return source.form === "utf-8" ? found : undefined;
+  // Short text in UTF-16 may be missed by the sniffer and be valid UTF-8 too, but it then has low control bytes.
+  const isUtf8 = head.length > 0 && source.form !== "other";
+  return isUtf8 && !(isAscii(head) && head.some((byte) => byte < TAB)) ? found : undefined;
+}
+
+/** Whether spaces and line ends have the bytes that they have in ASCII. */
+export function hasAsciiLayout(name: string): boolean {
+  const { unitWidth, family } = encodingNamed(name);
+  return unitWidth === 1 && family !== "ebcdic";
+}
+
+/** Whether an encoding can stand beside parts in another. */
+export function canBeMixed(name: string): boolean {
+  const { asciiCompatible, codec } = encodingNamed(name);
+  return asciiCompatible || codec === "utf-16";
+}
+
+/** Whether an encoding can have parts in UTF-8 among its lines. */
+export function isMixableLegacy(name: string): boolean {
+  const { asciiCompatible, family } = encodingNamed(name);
+  return asciiCompatible && family !== "unicode";
+}
