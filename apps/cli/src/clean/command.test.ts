@@ -74,6 +74,12 @@ test.each([
   ["--to same --trim", latin1(`${ascii} un café noir\n`), latin1(`${ascii}un café noir\n`)],
   ["--to utf-8-sig", "é", Buffer.from("\ufeffé")],
   ["--to 1252 --transliterate", "Łódź e\u0301 € ЖУК Жук\n", latin1("Lódz é \x80 ZHUK Zhuk\n")],
+  ["--to shift_jis --best-fit", "1〜2 ハ\u309aン", Buffer.from("318160322083708393", "hex")],
+  ["--to shift_jis --best-fit --transliterate", "1〜2 é", latin1("1\x81\x602 e")],
+  ["--to 1252 --best-fit", `${ascii}u\u0308`, latin1(`${ascii}ü`)],
+  ["--to same --best-fit", latin1(`${"a".repeat(99_999)} un café noir`), latin1(`${"a".repeat(99_999)} un café noir`)],
+  ["--to 1258", "Việt\n", latin1("Vi\xea\xf2t\n")],
+  ["--to 1258 --transliterate", "Việt Ł\n", latin1("Vi\xea\xf2t L\n")],
   ["--to 1252 --transliterate", "1⅓ 10³ 10⁻³\n", latin1("1 1/3 10³ 10^-3\n")],
   ["--from 1252 --to same --normalize nfd --transliterate", latin1("é\n"), latin1("é\n")],
 ])("clean %s writes the right bytes (%#)", async (args, input, bytes) => {
@@ -86,6 +92,11 @@ test("a character that the output lacks is named, with its line in the input", (
     stderr:
       'selvage: (standard input): line 40003: windows-1252 has no "Ł" (U+0141); pass --transliterate, or --to utf-8\n',
   });
+});
+
+test("--best-fit is advised where it helps, and drops no accent", async () => {
+  expect((await cleanFile("--to 932", "1〜2")).stderr).toContain("pass --best-fit");
+  expect(await cleanFile("--to 932 --best-fit", "é\n")).toMatchObject({ status: 2, stdout: "" });
 });
 
 test("several inputs make one stream, with one BOM, one encoding and no lines run together", () => {

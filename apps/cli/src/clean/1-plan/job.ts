@@ -14,6 +14,7 @@ export interface Job extends Steps {
   /** Who asked for it, if it is not the default. */
   readonly encodingBy: "--to" | "project" | undefined;
   readonly bom: boolean;
+  readonly bestFit: boolean;
   /** A line end, or `AUTO`. Undefined leaves each line its own end. */
   readonly eol: string | undefined;
   /** Whether the last line has an end. Undefined leaves it as it is. */
@@ -39,6 +40,7 @@ export const LINE_ENDS: ReadonlyMap<unknown, string> = new Map([
 
 export const formatOptions: Options = {
   to: { value: "ENCODING", help: 'default utf-8; "same" keeps the encoding and BOM' },
+  "best-fit": { help: "write an equal character for one that --to lacks" },
   bom: { help: "start with a byte order mark" },
   eol: { value: "lf|crlf|auto", help: "use this line end; auto is the file's commonest" },
   "final-newline": { help: "end the last line too, with the file's own line end" },
@@ -59,6 +61,7 @@ export async function chooseJob(given: Given, isRewrite: boolean): Promise<Job> 
     encoding,
     encodingBy: given.has("to") ? "--to" : undefined,
     bom,
+    bestFit: given.has("best-fit"),
     eol: eol && (LINE_ENDS.get(eol.toLowerCase()) ?? AUTO),
     finalNewline: given.has("final-newline") || undefined,
     followsEditorConfig: given.has("editorconfig"),

@@ -77,7 +77,7 @@ export async function chooseSteps(given: Given): Promise<Steps> {
   const prefixes = given.values("strip-prefix");
   const suffixes = given.values("strip-suffix");
   const toAscii = chooseSpelling(given);
-  const transliterate = given.has("transliterate") ? transliterator(toAscii!) : undefined;
+  const transliterate = given.has("transliterate") ? transliterator(toAscii!, given.has("best-fit")) : undefined;
   const { removeInvisibles } = given.has("remove-invisible") ? await import("selvage/invisibles") : {};
 
   const steps: Step[] = [];

@@ -10,14 +10,17 @@ const MEANINGFUL = /[\p{Co}\p{Cn}\p{S}\p{N}]/u;
 const CONTEXT = 8;
 
 /** Makes a function that spells in ASCII what an encoding lacks, and leaves the rest. */
-export function transliterator(toAscii: (text: string) => string): (text: string, encoding: string) => string {
+export function transliterator(
+  toAscii: (text: string) => string,
+  bestFit: boolean,
+): (text: string, encoding: string) => string {
   const known = new Map<string, Map<string, boolean>>();
 
   function lacks(encoding: string, text: string): boolean {
     const answers = known.get(encoding) ?? new Map<string, boolean>();
     known.set(encoding, answers);
     for (const char of text) {
-      if (!answers.has(char)) answers.set(char, canEncode(char, encoding));
+      if (!answers.has(char)) answers.set(char, canEncode(char, encoding, bestFit));
       if (!answers.get(char)) return true;
     }
     return false;
@@ -53,9 +56,9 @@ export function transliterator(toAscii: (text: string) => string): (text: string
   };
 }
 
-function canEncode(char: string, encoding: string): boolean {
+export function canEncode(char: string, encoding: string, bestFit: boolean): boolean {
   try {
-    encode(char, encoding);
+    encode(char, encoding, { bestFit });
     return true;
   } catch (error) {
     if (error instanceof EncodeError) return false;

@@ -4,6 +4,7 @@ import type { TextReader } from "../../input/text-reader";
 import { codePointLabel, escapeContent } from "../../output/escape";
 import { type Job, requireBom, SAME } from "../1-plan/job";
 import type { Editor } from "../2-edit/editor";
+import { canEncode } from "../2-edit/transliterate";
 
 /** How a text is written. */
 export interface Target {
@@ -41,7 +42,9 @@ export class OutputEncoder {
     if (cleaned === "" && !isLast) return new Uint8Array(0);
     const { encoding, bom } = this.targetFor(reader);
     const encoder =
-      this.#encoder?.encoding === encoding ? this.#encoder : createEncoder(encoding, { bom: bom && !this.#hasStarted });
+      this.#encoder?.encoding === encoding
+        ? this.#encoder
+        : createEncoder(encoding, { bom: bom && !this.#hasStarted, bestFit: this.job.bestFit });
     this.#hasStarted = true;
     this.#encoder = undefined;
     // As sed does, keep a file's first line from running on from an unfinished last one.
@@ -61,6 +64,9 @@ export class OutputEncoder {
   #lacks({ character, encoding }: EncodeError, line: number): Failure {
     const problem = `line ${line}: ${encoding} has no "${character}" (${codePointLabel(character.codePointAt(0)!)})`;
     if (this.job.transliterates) return new Failure(problem, "pass --to utf-8");
-    return new Failure(problem, "pass --transliterate, or --to utf-8", { isForOneFile: true });
+    // A mark may have a twin together with its letter.
+    const mayFit = !this.job.bestFit && (/\p{M}/u.test(character) || canEncode(character, encoding, true));
+    const advice = `pass ${mayFit ? "--best-fit or " : ""}--transliterate, or --to utf-8`;
+    return new Failure(problem, advice, { isForOneFile: true });
   }
 }
