@@ -9,7 +9,7 @@ import { STDIN } from "../input/source";
 import { type Output, withOutput } from "../output/output";
 import { note } from "../output/stderr";
 import { OutputError } from "../output/stdout";
-import { chooseJob, formatOptions, type Job } from "./1-plan/job";
+import { chooseJob, formatOptions, type Job, SAME } from "./1-plan/job";
 import { Project } from "./1-plan/project";
 import { stepOptions } from "./1-plan/steps";
 import { OutputEncoder } from "./4-write/encoder";
@@ -114,6 +114,9 @@ async function changeEach(
 }
 
 function noteLeftOut(file: string, asked: Job, job: Job): void {
+  if (job.encoding === SAME && asked.encodingBy && asked.encoding !== SAME && job.encodingBy !== "project") {
+    note(`${file}: .gitattributes sets its encoding, so --to is left out; change working-tree-encoding there first`);
+  }
   if (asked.eol !== undefined && job.eol === undefined) {
     note(`${file}: .editorconfig or .gitattributes sets its line ends, so --eol is left out; pass --force to use it`);
   }

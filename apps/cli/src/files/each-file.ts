@@ -3,6 +3,7 @@ import { explain } from "../explain";
 import { Source, STDIN } from "../input/source";
 import { note } from "../output/stderr";
 import { OutputError } from "../output/stdout";
+import { readAttributes } from "./git/attributes";
 import type { Selection } from "./selection";
 import { Totals } from "./totals";
 import type { Found } from "./walk";
@@ -27,6 +28,7 @@ export async function eachFile(
   // Loaded late, since a run on named files needs neither ignore rules nor patterns.
   const walker = selection.walks || selection.includes.length > 0 ? await import("./walk") : undefined;
   const isRepeat = loop.once && selection.operands.length > 1 ? watchRepeats() : () => false;
+  const attributesOf = readAttributes();
   const totals = new Totals(selection.walks && !loop.untilCounted);
 
   operands: for (const operand of selection.operands) {
@@ -34,7 +36,7 @@ export async function eachFile(
     const files: Iterable<Found> = walker?.walk(operand, selection) ?? [operand];
     for (const { path, error } of files) {
       totals.showProgress(path);
-      const source = new Source(path);
+      const source = new Source(path, attributesOf);
       try {
         if (error) throw error;
         const maySkip = !isNamed || selection.skipsNamedBinaries;

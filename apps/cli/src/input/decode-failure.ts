@@ -1,7 +1,7 @@
 import { encodingNamed } from "@selvage/encodings";
-import type { DecodeError, Sniffed } from "selvage";
+import type { DecodeError } from "selvage";
 import { Failure } from "../failure";
-import { isMixableLegacy } from "./decoder-options";
+import { isMixableLegacy, type ReadOptions } from "./decoder-options";
 
 const READ_EACH_PART = "pass --mixed to read each part in its own encoding";
 const OR_FORCE = "or --force with --from if you know that all of it is in that one";
@@ -9,7 +9,7 @@ const OR_FORCE = "or --force with --from if you know that all of it is in that o
 /** Words a decoder's error. No advice may lose text, since the user may follow it with `--write`. */
 export function decodeFailure(
   { encoding, reason, offset }: Pick<DecodeError, "encoding" | "reason" | "offset">,
-  source: Sniffed["source"] | undefined,
+  givenBy: ReadOptions["encodingBy"],
   isMixed: boolean,
 ): Failure {
   if (reason === "mixed")
@@ -17,8 +17,11 @@ export function decodeFailure(
   const problem = `byte ${offset}: ${reason === "truncated" ? "ends inside a character of" : "not valid"} ${encoding}`;
   const { family, codec } = encodingNamed(encoding);
   const mayBeMixed = !isMixed && (codec === "utf-8" || isMixableLegacy(encoding));
-  if (source === "given") {
-    const advice = "leave out --from to have the encoding detected";
+  if (givenBy) {
+    const advice =
+      givenBy === "--from"
+        ? "leave out --from to have the encoding detected"
+        : `correct its working-tree-encoding in ${givenBy}`;
     return new Failure(problem, mayBeMixed ? `${advice}, or ${READ_EACH_PART}` : advice);
   }
   if (codec === "utf-8" && !isMixed) {

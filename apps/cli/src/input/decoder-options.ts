@@ -6,8 +6,9 @@ import { type DecodeOptions, detectBom, type Sniffed, sniff } from "selvage";
 import type { Source } from "./source";
 
 export interface ReadOptions {
-  /** From `--from`. */
   readonly encoding: string | undefined;
+  /** What named it, by default `--from`. */
+  readonly encodingBy?: "--from" | ".gitattributes" | undefined;
   readonly replaceInvalid: boolean;
   /** Reads the parts that are UTF-8 as UTF-8, and only the rest in `encoding` or by a guess. */
   readonly mixed: boolean;
@@ -32,6 +33,13 @@ export interface Plan {
 /** In a regular file, a first word that is valid UTF-8 by chance waits so many bytes for more evidence. */
 const LOOK_AHEAD = 4 << 20;
 const TAB = 0x09;
+
+/** Git's `working-tree-encoding` stands for `--from`, unless the file has plainly left that encoding. */
+export function withGitEncoding(reading: ReadOptions, source: Source, head: Uint8Array): ReadOptions {
+  const encoding = reading.encoding === undefined ? source.gitEncoding : undefined;
+  if (encoding === undefined || likelyInstead(encoding, source, head)) return reading;
+  return { ...reading, encoding, encodingBy: ".gitattributes", mixed: reading.mixed && canBeMixed(encoding) };
+}
 
 /** `head` is the input's first chunk. */
 export function planFor(
@@ -68,7 +76,7 @@ export function planFor(
 }
 
 /** The Unicode encoding that an input seems to be in, if that is not `from`. It is what a conversion leaves. */
-export function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
+function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
   const found = sniff(head, { onInvalid: "replace" }).encoding;
   if (found === from) return undefined;
   if (encodingNamed(found).unitWidth > 1) return found;

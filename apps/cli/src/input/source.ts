@@ -1,8 +1,11 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
+import { resolve } from "node:path";
 import { findJapaneseEscape, lengthOfWholeCharacters } from "@selvage/bytes";
 import { createSampler, decode, isBinary } from "selvage";
+import { knownEncoding } from "../arguments/reading";
 import { Failure } from "../failure";
+import { type Attributes, workingTreeEncoding } from "../files/git/attributes";
 import { isSameFile } from "../output/replace-file";
 import { eraseProgress, trackProgress } from "../output/stderr";
 import { hasAsciiLayout } from "./decoder-options";
@@ -33,7 +36,24 @@ export class Source {
   /** Where the bytes start. A standard input may have been partly read by another program. */
   #start = 0;
 
-  constructor(readonly file: string) {}
+  #attributes: Attributes | undefined;
+
+  constructor(
+    readonly file: string,
+    private readonly attributesOf: (path: string) => Attributes,
+  ) {}
+
+  /** What git's attribute files say of it. */
+  get attributes(): Attributes {
+    this.#attributes ??= this.file === STDIN ? new Map() : this.attributesOf(resolve(this.file));
+    return this.#attributes;
+  }
+
+  /** The encoding that git converts it from, if that is a known one. */
+  get gitEncoding(): string | undefined {
+    const label = workingTreeEncoding(this.attributes);
+    return label && knownEncoding(label.replace(/-bom$/i, ""));
+  }
 
   /** For messages. */
   get name(): string {
@@ -64,7 +84,7 @@ export class Source {
   }
 
   /** Whether a regular file is no text. `from` matters for an encoding whose bytes are nothing like ASCII. */
-  isBinary(from?: string): boolean {
+  isBinary(from: string | undefined = this.gitEncoding): boolean {
     const { head } = this;
     if (!head) return false;
     this.#isBinary ??= isBinary(head);

@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { createDecoder, DecodeError, type DecodeOptions, isBinary, type Sniffed } from "selvage";
 import { note } from "../output/stderr";
 import { decodeFailure } from "./decode-failure";
-import { type Plan, planFor, type ReadOptions } from "./decoder-options";
+import { type Plan, planFor, type ReadOptions, withGitEncoding } from "./decoder-options";
 import { Guesser } from "./guesser";
 import { type Block, Blocks, withoutLeadingBoms } from "./lines";
 import { TICK } from "./pipe";
@@ -32,7 +32,7 @@ export class TextReader {
 
   constructor(
     readonly source: Source,
-    private readonly options: ReadOptions,
+    private options: ReadOptions,
     private readonly listener: Listener = {},
   ) {
     this.#guesser = new Guesser(source, options.locale);
@@ -88,8 +88,10 @@ export class TextReader {
   }
 
   #start(head: Uint8Array): Decoder {
-    const { source, options } = this;
-    this.binary = options.encoding === undefined && (source.head ? source.isBinary() : isBinary(head));
+    const { source } = this;
+    this.binary = this.options.encoding === undefined && (source.head ? source.isBinary() : isBinary(head));
+    this.options = withGitEncoding(this.options, source, head);
+    const { options } = this;
     const plan = this.binary ? AS_BINARY : planFor(options, source, head, (near) => this.#guesser.guess(near));
     this.#plan = plan;
     if (plan.likely) this.#doubt(plan.likely);
@@ -105,8 +107,12 @@ export class TextReader {
       else if (guess) note(`${this.source.name}: guessed ${guess}; pass --from ${guess} to confirm it`);
       return text;
     } catch (error) {
-      throw error instanceof DecodeError ? decodeFailure(error, this.sniffed?.source, this.#readsParts) : error;
+      throw error instanceof DecodeError ? decodeFailure(error, this.#givenBy, this.#readsParts) : error;
     }
+  }
+
+  get #givenBy(): ReadOptions["encodingBy"] {
+    return this.sniffed?.source === "given" ? (this.options.encodingBy ?? "--from") : undefined;
   }
 
   get #readsParts(): boolean {
@@ -117,7 +123,7 @@ export class TextReader {
     const { mixed, force, replaceInvalid, goesOn } = this.options;
     if (reason === "mislabelled") return force || this.#plan!.likely ? undefined : this.#doubt(encoding);
     if (reason === "mixed" ? mixed || force : replaceInvalid) return;
-    const failure = decodeFailure({ reason, encoding, offset }, this.sniffed?.source, true);
+    const failure = decodeFailure({ reason, encoding, offset }, this.#givenBy, true);
     if (!goesOn) throw failure;
     const forParts = this.#readsParts ? "each part is read in its own encoding" : `it is read as ${encoding}`;
     note(

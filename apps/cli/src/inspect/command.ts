@@ -1,13 +1,10 @@
-import { resolve } from "node:path";
 import type { Command, Given } from "../arguments/command";
 import { chooseReading, readingOptions } from "../arguments/reading";
 import { Exit } from "../exit";
 import { explain } from "../explain";
 import { Failure } from "../failure";
 import { eachFile } from "../files/each-file";
-import { readAttributes } from "../files/git/attributes";
 import { chooseFiles, fileOptions } from "../files/selection";
-import { STDIN } from "../input/source";
 import { TextReader } from "../input/text-reader";
 import { print, printAll } from "../output/stdout";
 import { chooseAllowed } from "./allow";
@@ -48,11 +45,10 @@ async function run(given: Given): Promise<Exit> {
 
   let anyProblem = false;
   const files = chooseFiles(given, given.operands);
-  const attributesOf = readAttributes();
   const succeeded = await eachFile(files, { counted: "with a problem" }, async (source, isNamed) => {
     const { file } = source;
-    const maySkip = file !== STDIN && !given.has("force") && (isCheck || !isNamed || files.skipsNamedBinaries);
-    if (maySkip && attributesOf(resolve(file)).get("binary") === true) return false;
+    const maySkip = !given.has("force") && (isCheck || !isNamed || files.skipsNamedBinaries);
+    if (maySkip && source.attributes.get("binary") === true) return false;
 
     let hasProblem = false;
     function* listed(findings: Iterable<Finding>): Generator<Finding> {
@@ -64,7 +60,7 @@ async function run(given: Given): Promise<Exit> {
       }
     }
 
-    const report = reportOn(file);
+    const report = reportOn(file, reading.encoding ? "--from" : ".gitattributes");
     const reader = new TextReader(source, reading);
     const survey = new Survey(file, isAllowed);
     try {

@@ -12,14 +12,9 @@ interface Report {
   failure(message: string): string;
 }
 
-const howKnown: Record<Sniffed["source"], string> = {
-  bom: "from the BOM",
-  given: "from --from",
-  content: "from the content",
-  fallback: "guessed",
-};
-
-export function textReport(file: string): Report {
+/** `giver` is what names an encoding. */
+export function textReport(file: string, giver: string): Report {
+  const howKnown = { bom: "from the BOM", given: `from ${giver}`, content: "from the content", fallback: "guessed" };
   const name = choosePaint()("file", escapeControls(displayName(file)));
   const table = (rows: Record<string, string | number>): string =>
     Object.entries(rows).reduce((text, [label, value]) => `${text}  ${label.padEnd(14)}${value}\n`, `${name}\n`);
@@ -43,8 +38,8 @@ export function textReport(file: string): Report {
 }
 
 /** Only the findings, so that a clean file prints nothing. */
-export function checkReport(file: string): Report {
-  return { ...textReport(file), summary: () => "" };
+export function checkReport(file: string, giver: string): Report {
+  return { ...textReport(file, giver), summary: () => "" };
 }
 
 function describe(finding: Finding): string {

@@ -1,3 +1,4 @@
+import { encode } from "selvage";
 import { expect, test } from "vitest";
 import { folder } from "../../../test/in-process";
 import { latin1, sandbox, utf16le } from "../../../test/run";
@@ -98,6 +99,44 @@ test.each([
 ])("only root = true stops the search: %j", async (inner, status) => {
   const box = folder({ ".editorconfig": `[*]\n${OFF}`, "s/.editorconfig": `${inner}\n`, "s/a": "a \n" });
   expect(await box.run("clean --trim-end --check s/a")).toMatchObject({ status });
+});
+
+const inEach = (text) => ({
+  "UTF-16LE-BOM": utf16le(`\ufeff${text}`),
+  "UTF-16": encode(text, "utf-16be", { bom: true }),
+  "UTF-16LE": utf16le(text),
+  CP1250: encode(text, 1250),
+  IBM037: encode(text, "cp037"),
+});
+
+test.each(["", "--editorconfig", "--to utf-8 --bom", "--from 1251"])(
+  "working-tree-encoding states a file's encoding, which it keeps under %j",
+  async (args) => {
+    const attributes = Object.keys(inEach("")).map((name) => `${name} working-tree-encoding=${name}\n`);
+    const box = folder({
+      ".gitattributes": attributes.join(""),
+      ".editorconfig": `[*]\n${ALL}`,
+      ...inEach("é\u00a0\n"),
+    });
+    expect(await box.run(`clean --trim-end ${args} --write ${Object.keys(inEach("")).join(" ")}`)).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    for (const [name, bytes] of Object.entries(inEach("é\n"))) expect(box.read(name)).toEqual(Buffer.from(bytes));
+  },
+);
+
+test("every command reads by working-tree-encoding, unless the file has left it", async () => {
+  const attributes =
+    "[ab] working-tree-encoding=CP1250\nc working-tree-encoding=UTF-16\nd working-tree-encoding=SJIS\n";
+  const box = folder({ ".gitattributes": attributes, a: encode("è\n", 1252), b: "č\n", c: "č\n", d: latin1("a\xff") });
+  expect(await box.run("clean a b c")).toMatchObject({ stdout: "č\nč\nč\n", stderr: "" });
+  expect(await box.run("find -l č a b c")).toMatchObject({ stdout: "a\nb\nc\n", stderr: "" });
+  expect((await box.run("inspect a")).stdout).toContain("windows-1250 (from .gitattributes)");
+  expect((await box.run("clean d")).stderr).toContain("correct its working-tree-encoding");
+  expect((await box.run("clean --to utf-8 --write a")).stderr).toContain("--to is left out");
+  await box.run("clean --force --write a");
+  expect(String(box.read("a"))).toBe("č\n");
 });
 
 test("a warning names the .editorconfig that is wrong", async () => {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { sniff, trimEnd } from "selvage";
-import { type Attributes, readAttributes } from "../../files/git/attributes";
+import { type Attributes, workingTreeEncoding } from "../../files/git/attributes";
 import { type Source, STDIN } from "../../input/source";
 import { readEditorConfig, type Settings } from "./editorconfig";
 import { type Job, LINE_ENDS, SAME } from "./job";
@@ -10,7 +10,6 @@ import { type Step, TRIM_END } from "./steps";
 export class Project {
   /** Undefined before the first file. */
   #hasEditorConfig: boolean | undefined;
-  readonly #attributesOf = readAttributes();
   readonly #settingsOf = readEditorConfig();
 
   constructor(readonly asked: Job) {}
@@ -27,12 +26,11 @@ export class Project {
     this.#hasEditorConfig ??= false;
     if (source.file === STDIN || !(obeys || job.followsEditorConfig)) return job;
 
-    const path = resolve(source.file);
-    const settings = this.#settingsOf(path);
+    const settings = this.#settingsOf(resolve(source.file));
     this.#hasEditorConfig ||= settings !== undefined;
     if (settings && obeys) job = withoutForbidden(job, settings);
     if (settings && job.followsEditorConfig) job = withRequired(job, settings, source);
-    return obeys ? allowedByGit(job, this.#attributesOf(path)) : job;
+    return obeys ? allowedByGit(job, source.attributes) : job;
   }
 }
 
@@ -74,6 +72,12 @@ function allowedByGit(job: Job, attributes: Attributes): Job | undefined {
     ...job,
     steps: aboutEnds?.startsWith("-") ? job.steps.map(keepingEnd) : job.steps,
     eol: isText && eol === job.eol ? eol : undefined,
+    // Git would stage a file in any other encoding as garbage.
+    ...(workingTreeEncoding(attributes) && {
+      encoding: SAME,
+      bom: false,
+      reading: { ...job.reading, encoding: undefined },
+    }),
   };
 }
 

@@ -49,6 +49,12 @@ export function readAttributes(): (path: string) => Attributes {
   };
 }
 
+/** Undefined if git leaves the file's encoding alone. */
+export function workingTreeEncoding(attributes: Attributes): string | undefined {
+  const label = attributes.get("working-tree-encoding");
+  return typeof label === "string" && !/^(?:utf-?8)?$/i.test(label) ? label : undefined;
+}
+
 function parse(text: string, folder: string): Rule[] {
   const start = asBytes(join(folder, sep)).length;
   return Array.from(text.replace(/^\ufeff/, "").matchAll(LINE), ([, quoted, bare, words]): Rule => {
