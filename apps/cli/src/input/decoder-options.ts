@@ -22,8 +22,8 @@ export interface ReadOptions {
 
 export interface Plan {
   readonly options: DecodeOptions;
-  /** Whether the decoder's warnings are wanted. Listening makes it look for other encodings in a named one. */
-  readonly listens?: boolean;
+  /** Whether the user is to hear of parts in another encoding, where the decoder does not stop at them by itself. */
+  readonly mindsParts?: boolean;
   /** How the encoding was known, if the decoder is told one that the user did not name. */
   readonly source?: Sniffed["source"];
   /** The Unicode encoding that the input seems to be in, against `--from`. */
@@ -33,13 +33,6 @@ export interface Plan {
 /** In a regular file, a first word that is valid UTF-8 by chance waits so many bytes for more evidence. */
 const LOOK_AHEAD = 4 << 20;
 const TAB = 0x09;
-
-/** Git's `working-tree-encoding` stands for `--from`, unless the file has plainly left that encoding. */
-export function withGitEncoding(reading: ReadOptions, source: Source, head: Uint8Array): ReadOptions {
-  const encoding = reading.encoding === undefined ? source.gitEncoding : undefined;
-  if (encoding === undefined || likelyInstead(encoding, source, head)) return reading;
-  return { ...reading, encoding, encodingBy: ".gitattributes", mixed: reading.mixed && canBeMixed(encoding) };
-}
 
 /** `head` is the input's first chunk. */
 export function planFor(
@@ -54,29 +47,28 @@ export function planFor(
   const likely = from === undefined || hasBom || mixed ? undefined : likelyInstead(from, source, head);
   const lookAhead = source.head ? LOOK_AHEAD : 0;
 
-  const mayHaveParts = from === undefined || (from !== "utf-8" && canBeMixed(from) && !likely);
+  const mayHaveParts = from === undefined || hasBom || (from !== "utf-8" && canBeMixed(from) && !likely);
   if (mixed || (goesOn && mayHaveParts && !force && (isLegacy || !replaceInvalid))) {
-    const encodings = isLegacy ? { fallback: from } : { encoding: from, fallback: guess };
-    return { options: { ...encodings, onInvalid: "fallback", lookAhead }, listens: goesOn };
+    const encodings = isLegacy ? { fallback: from } : { encoding: hasBom ? undefined : from, fallback: guess };
+    return { options: { ...encodings, onInvalid: "fallback", lookAhead }, mindsParts: !mixed };
   }
 
   const onInvalid = replaceInvalid || goesOn ? "replace" : "throw";
   if (from !== undefined) {
     const mayHaveUtf8 = isLegacy && !hasBom && (likely ?? "utf-8") === "utf-8";
-    const listens = goesOn || (!force && (mayHaveUtf8 || !(likely || replaceInvalid)));
-    return { options: { encoding: from, onInvalid }, listens, likely };
+    const mindsParts = !force && (mayHaveUtf8 || !(likely || replaceInvalid));
+    return { options: { encoding: from, onInvalid }, mindsParts, likely };
   }
   if (force) {
     const { encoding } = sniff(head, { onInvalid: "replace" });
-    if (hasBom || encoding !== "utf-8") return { options: { encoding, onInvalid }, listens: goesOn, source: "content" };
-    if (source.form === "other")
-      return { options: { encoding: guess(head), onInvalid }, listens: goesOn, source: "fallback" };
+    if (hasBom || encoding !== "utf-8") return { options: { encoding, onInvalid }, source: "content" };
+    if (source.form === "other") return { options: { encoding: guess(head), onInvalid }, source: "fallback" };
   }
-  return { options: { fallback: guess, onInvalid, lookAhead }, listens: goesOn };
+  return { options: { fallback: guess, onInvalid, lookAhead } };
 }
 
 /** The Unicode encoding that an input seems to be in, if that is not `from`. It is what a conversion leaves. */
-function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
+export function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
   const found = sniff(head, { onInvalid: "replace" }).encoding;
   if (found === from) return undefined;
   if (encodingNamed(found).unitWidth > 1) return found;

@@ -19,7 +19,8 @@ const CHUNK = 1 << 15;
 
 const LF = 0x0a;
 
-type Form = "ascii" | "utf-8" | "other";
+/** With "escapes", ASCII has those of ISO-2022-JP. */
+type Form = "ascii" | "escapes" | "utf-8" | "other";
 
 let output: BigIntStats | undefined;
 
@@ -167,16 +168,16 @@ export function displayName(file: string): string {
   return file === STDIN ? "(standard input)" : file;
 }
 
-/** ISO-2022-JP is "other", though its bytes are all ASCII. Unless the chunks are all, they may end inside a character. */
+/** Unless the chunks are all, they may end inside a character. */
 function formOf(chunks: Iterable<Uint8Array>, areAll: boolean): Form {
   let form: Form = "ascii";
   let unfinished = new Uint8Array(0);
   for (const chunk of chunks) {
     const bytes = unfinished.length > 0 ? Buffer.concat([unfinished, chunk]) : chunk;
     const end = lengthOfWholeCharacters(bytes);
+    if (!isUtf8(bytes.subarray(0, end))) return "other";
     if (!isAscii(bytes)) form = "utf-8";
-    const isValid = form === "ascii" ? findJapaneseEscape(bytes, 0, end, true) === end : isUtf8(bytes.subarray(0, end));
-    if (!isValid) return "other";
+    else if (form === "ascii" && findJapaneseEscape(bytes, 0, end, true) < end) form = "escapes";
     unfinished = new Uint8Array(bytes.subarray(end));
   }
   return areAll && unfinished.length > 0 ? "other" : form;

@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { createDecoder, DecodeError, type DecodeOptions, isBinary, type Sniffed } from "selvage";
 import { note } from "../output/stderr";
 import { decodeFailure } from "./decode-failure";
-import { type Plan, planFor, type ReadOptions, withGitEncoding } from "./decoder-options";
+import { canBeMixed, likelyInstead, type Plan, planFor, type ReadOptions } from "./decoder-options";
 import { Guesser } from "./guesser";
 import { type Block, Blocks, withoutLeadingBoms } from "./lines";
 import { TICK } from "./pipe";
@@ -13,7 +13,7 @@ export interface Listener {
   /** Sees each chunk before it is decoded. */
   onBytes?(bytes: Uint8Array): void;
   onGuess?(encoding: string): void;
-  /** The file does not seem to be in the encoding of `--from`. */
+  /** The file does not seem to be in the encoding that was named. */
   onDoubt?(likely: string): void;
 }
 
@@ -90,12 +90,25 @@ export class TextReader {
   #start(head: Uint8Array): Decoder {
     const { source } = this;
     this.binary = this.options.encoding === undefined && (source.head ? source.isBinary() : isBinary(head));
-    this.options = withGitEncoding(this.options, source, head);
+    if (this.options.encoding === undefined) this.#askGit(head);
     const { options } = this;
     const plan = this.binary ? AS_BINARY : planFor(options, source, head, (near) => this.#guesser.guess(near));
     this.#plan = plan;
     if (plan.likely) this.#doubt(plan.likely);
-    return createDecoder({ ...plan.options, onWarning: plan.listens ? this.#onWarning : undefined });
+    return createDecoder({
+      ...plan.options,
+      onWarning: plan.mindsParts || options.goesOn ? this.#onWarning : undefined,
+    });
+  }
+
+  /** Git's `working-tree-encoding` stands for `--from`, unless the file has plainly left that encoding. */
+  #askGit(head: Uint8Array): void {
+    const encoding = this.source.gitEncoding;
+    if (encoding === undefined) return;
+    const likely = likelyInstead(encoding, this.source, head);
+    const mixed = this.options.mixed && canBeMixed(encoding);
+    if (!likely) this.options = { ...this.options, encoding, encodingBy: ".gitattributes", mixed };
+    else if (!this.options.force) this.listener.onDoubt?.(likely);
   }
 
   /** Takes one step of the decoder. The user hears of a guess before the first text that rests on it. */
@@ -120,9 +133,9 @@ export class TextReader {
   }
 
   readonly #onWarning: DecodeOptions["onWarning"] = ({ reason, encoding, offset }) => {
-    const { mixed, force, replaceInvalid, goesOn } = this.options;
+    const { force, replaceInvalid, goesOn } = this.options;
     if (reason === "mislabelled") return force || this.#plan!.likely ? undefined : this.#doubt(encoding);
-    if (reason === "mixed" ? mixed || force : replaceInvalid) return;
+    if (reason === "mixed" ? !this.#plan!.mindsParts : replaceInvalid) return;
     const failure = decodeFailure({ reason, encoding, offset }, this.#givenBy, true);
     if (!goesOn) throw failure;
     const forParts = this.#readsParts ? "each part is read in its own encoding" : `it is read as ${encoding}`;

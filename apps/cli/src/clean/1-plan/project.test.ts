@@ -116,13 +116,13 @@ test.each(["", "--editorconfig", "--to utf-8 --bom", "--from 1251"])(
     const box = folder({
       ".gitattributes": attributes.join(""),
       ".editorconfig": `[*]\n${ALL}`,
-      ...inEach("é\u00a0\n"),
+      ...inEach("café\u00a0\n"),
     });
     expect(await box.run(`clean --trim-end ${args} --write ${Object.keys(inEach("")).join(" ")}`)).toMatchObject({
       status: 0,
       stderr: "",
     });
-    for (const [name, bytes] of Object.entries(inEach("é\n"))) expect(box.read(name)).toEqual(Buffer.from(bytes));
+    for (const [name, bytes] of Object.entries(inEach("café\n"))) expect(box.read(name)).toEqual(Buffer.from(bytes));
   },
 );
 
@@ -135,6 +135,7 @@ test("every command reads by working-tree-encoding, unless the file has left it"
   expect((await box.run("inspect a")).stdout).toContain("windows-1250 (from .gitattributes)");
   expect((await box.run("clean d")).stderr).toContain("correct its working-tree-encoding");
   expect((await box.run("clean --to utf-8 --write a")).stderr).toContain("--to is left out");
+  expect((await box.run("clean --ascii --write c")).stderr).toContain("against its working-tree-encoding");
   await box.run("clean --force --write a");
   expect(String(box.read("a"))).toBe("č\n");
 });

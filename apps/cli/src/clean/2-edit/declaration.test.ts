@@ -56,6 +56,15 @@ test.each([xml("utf-16"), xml("utf-16").replace("é", "e"), xml("latin1"), page(
   },
 );
 
+test.each([
+  ["iso-2022-jp", "日本語の文章です", "utf-8"],
+  ["iso-8859-1", "é", "utf-8"],
+  ["iso-8859-1", "e", "iso-8859-1"],
+])("in a long file, %s is judged by all of the text (%#)", async (label, word, after) => {
+  const text = xml(label).replace("café", `${"a\n".repeat(50_000)}${word}`);
+  expect((await cleanFile("", encode(text, label))).stdout === text.replace(label, after)).toBe(true);
+});
+
 test("a page is known by its name too", async () => {
   const { stdout } = await cleanFile("--from 1252", encode("{% load x %}<meta charset=latin1>é", 1252), "a.html");
   expect(stdout).toBe("{% load x %}<meta charset=utf-8>é");

@@ -93,7 +93,7 @@ export class Declaration {
     if (encoding !== SAME && (encodingBy === "--to" || (reading.mixed && source.form === "other"))) return true;
     const target = this.target();
     if (target.isPending) return false;
-    const from = sniffed?.encoding ?? (source.head && source.form !== "other" ? "utf-8" : undefined);
+    const from = sniffed?.encoding ?? (source.head && ["ascii", "utf-8"].includes(source.form) ? "utf-8" : undefined);
     return from === undefined ? undefined : from !== target.encoding;
   }
 

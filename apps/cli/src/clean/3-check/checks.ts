@@ -51,7 +51,7 @@ export class Checks {
         if (!this.#otherBytes) throw this.#guess;
       },
       onDoubt: (likely) => {
-        this.#wrongFrom = wrongFrom(job.reading.encoding!, likely);
+        this.#wrongFrom = wrongFrom(likely, job.reading.encoding);
       },
     };
   }

@@ -25,8 +25,13 @@ export function onlyGuessed(guess: string, { encoding: to, force }: Job): Refusa
   return new Refusal(`${guess} is only a guess`, `${caution}pass --from ${guess} to confirm it${otherwise}`);
 }
 
-export function wrongFrom(from: string, likely: string): Refusal {
+export function wrongFrom(likely: string, from: string | undefined): Refusal {
   const state = likely === "utf-8" ? "is valid UTF-8" : `looks like ${likely}`;
+  if (!from)
+    return new Refusal(
+      `it ${state}, against its working-tree-encoding`,
+      "correct that in .gitattributes, or pass --force",
+    );
   return new Refusal(`it ${state} and --from ${from} would garble it`, "leave out --from", { isForOneFile: false });
 }
 

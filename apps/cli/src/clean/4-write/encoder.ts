@@ -40,11 +40,10 @@ export class OutputEncoder {
   write(cleaned: string, reader: TextReader, editor: Editor, isLast: boolean): Uint8Array {
     // Even an empty text has its BOM.
     if (cleaned === "" && !isLast) return new Uint8Array(0);
-    const { encoding, bom } = this.targetFor(reader);
-    const encoder =
-      this.#encoder?.encoding === encoding
-        ? this.#encoder
-        : createEncoder(encoding, { bom: bom && !this.#hasStarted, bestFit: this.job.bestFit });
+    const { encoding, bom, isPending } = this.targetFor(reader);
+    // An encoder that may yet be replaced must not hold a letter back for its accent.
+    const options = { bom: bom && !this.#hasStarted, bestFit: this.job.bestFit && !isPending };
+    const encoder = this.#encoder?.encoding === encoding ? this.#encoder : createEncoder(encoding, options);
     this.#hasStarted = true;
     this.#encoder = undefined;
     // As sed does, keep a file's first line from running on from an unfinished last one.
