@@ -44,7 +44,7 @@ export function planFor(
   const { encoding: from, mixed, force, replaceInvalid, goesOn = false } = reading;
   const hasBom = detectBom(head) !== null;
   const isLegacy = from !== undefined && isMixableLegacy(from);
-  const likely = from === undefined || hasBom || mixed ? undefined : likelyInstead(from, source, head);
+  const likely = from === undefined || mixed ? undefined : likelyInstead(from, source, head);
   const lookAhead = source.head ? LOOK_AHEAD : 0;
 
   const mayHaveParts = from === undefined || hasBom || (from !== "utf-8" && canBeMixed(from) && !likely);
@@ -69,8 +69,8 @@ export function planFor(
 
 /** The Unicode encoding that an input seems to be in, if that is not `from`. It is what a conversion leaves. */
 export function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
-  const found = sniff(head, { onInvalid: "replace" }).encoding;
-  if (found === from) return undefined;
+  const { encoding: found, bomLength } = sniff(head, { onInvalid: "replace" });
+  if (found === from || bomLength > 0) return undefined;
   if (encodingNamed(found).unitWidth > 1) return found;
   if (hasAsciiLayout(from)) return source.form === "utf-8" ? found : undefined;
   // Short text in UTF-16 may be missed by the sniffer and be valid UTF-8 too, but it then has low control bytes.
