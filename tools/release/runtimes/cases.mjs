@@ -59,6 +59,14 @@ const known = {
   ],
   "collapse, ASCII": [() => s.collapseWhitespace(" a \n".repeat(9999)) === "a ".repeat(9999).trim(), true],
   trim: [() => s.trim("\u0085 x\ufeff "), "x\ufeff"],
+  cursor: [
+    () => {
+      const c = s.cursor("١٢ Straße", loose("de"));
+      return [c.eatInteger(), c.skip().eat("STRASSE"), c.atEnd];
+    },
+    [12, true, true],
+  ],
+  "text elements": [() => [s.countTextElements("e\u0301🇩🇪👩‍💻"), s.truncate("ab🇩🇪cd", 9, { by: "utf-8" })], [3, "ab"]],
   "dotless i": [
     () => [s.ignoreCase, loose("en"), loose("tr"), loose("zxx")].map((c) => c.equals("I", "i")),
     [true, true, false, true],

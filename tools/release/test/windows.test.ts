@@ -27,7 +27,7 @@ describe("on Windows", () => {
   });
 
   test.each([
-    ["convert", { status: 0, stderr: "", files: { a: "caf\xc3\xa9\r\n" } }],
+    ["convert", { status: 0, stderr: expect.stringContaining("to utf-8"), files: { a: "caf\xc3\xa9\r\n" } }],
     ["output", { status: 0, stdout: "", files: { b: "\xef\xbb\xbf1,\xc3\xa9\n" } }],
     ["ontoInput", { status: 2, stderr: expect.stringContaining("is also the output"), files: { a: "a \n" } }],
     ["project", { status: 1, stdout: "--- a/src/b\n+++ b/src/b\n@@ -1,1 +1,1 @@\n-b\n+b\r\n" }],
