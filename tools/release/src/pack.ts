@@ -18,6 +18,8 @@ declare module "vitest" {
   }
 }
 
+const IMPORTED_BY_GUIDES = ["string-width@7.2.0"];
+
 /** Packs and installs the built packages once, for all the checks. */
 export default async function pack(project: TestProject): Promise<() => Promise<unknown>> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "selvage-release-")));
@@ -29,7 +31,8 @@ export default async function pack(project: TestProject): Promise<() => Promise<
   }
   project.provide("scratch", scratch);
   project.provide("tarballs", tarballs);
-  project.provide("consumer", await installInto(join(scratch, "consumer"), Object.values(tarballs)));
+  const specs = [...Object.values(tarballs), ...IMPORTED_BY_GUIDES];
+  project.provide("consumer", await installInto(join(scratch, "consumer"), specs));
   // Node 20 is slow to remove so many files.
   return () => run(root, ["rm", "-rf", scratch]);
 }
