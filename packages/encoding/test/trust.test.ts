@@ -84,10 +84,43 @@ describe("valid text in a stated encoding is read, and a recovery option changes
 });
 
 describe("only overwhelming evidence calls input mixed", () => {
-  test("one word is enough near the start, and not after much legacy text", () => {
-    const withWordAfter = (lines) => joined(encode("un café noir\n".repeat(lines), 1252), "René\n");
-    expect(thrown(() => decode(withWordAfter(2), { fallback: 1252 })).reason).toBe("mixed");
-    expect(decode(withWordAfter(5000), { fallback: 1252 }).slice(-6)).toBe("RenÃ©\n");
+  test("a word in other letters is enough near the start, and not after much legacy text", () => {
+    const withWordAfter = (lines) => joined(encode("un café noir\n".repeat(lines), 1252), "Plzeň\n");
+    expect(thrown(() => decode(withWordAfter(1), { fallback: 1252 })).reason).toBe("mixed");
+    expect(decode(withWordAfter(5000), { fallback: 1252 }).slice(-7)).toBe("PlzeÅˆ\n");
+  });
+
+  test.each([
+    [1252, "café", "René Fuß Öl STRÖM"],
+    [1250, "Plzeň", "Szabó Dušan Marková"],
+    [1254, "Çağrı", "Pınar Oğuz"],
+    [1257, "Rīga", "Cēsis ZĪLE"],
+    [932, "東京", "結菜 正夫"],
+    [936, "上海", "北京"],
+    [949, "서울", "민하"],
+  ])("a word in the letters of %s is enough after any amount", (fallback, legacy, words) => {
+    const rows = `1;${legacy};12.50\r\n`.repeat(9000);
+    for (const word of words.split(" ")) {
+      const input = joined(encode(rows, fallback), `2;${word};3\r\n`);
+      expect(thrown(() => decode(input, { fallback })).reason).toBe("mixed");
+      expect(decode(input, { fallback, onInvalid: "fallback" }).slice(rows.length)).toBe(`2;${word};3\r\n`);
+    }
+  });
+
+  test.each([
+    [1250, "PÄŤ Ăştia ADRESĂ”"],
+    [28592, "DĹŽKA"],
+    [1252, "AMANHÃ… IRMÃ’S PÅ\xa0VEJ"],
+    [1251, "Р№ С…"],
+    ["macintosh", "√π"],
+    [932, "蠅取紙 鬢削ぎ"],
+    ["euc-jp", "羞らい"],
+  ])("a word in %s that is valid UTF-8 by chance is not", (fallback, words) => {
+    for (const word of words.split(" ")) {
+      const rows = encode("1;° §;12.50\r\n".repeat(20), fallback, { onUnmappable: () => "" });
+      const input = joined(rows, encode(`2;${word};3\r\n`, fallback));
+      expect(decode(input, { fallback })).toBe(decode(input, fallback));
+    }
   });
 
   test("200 characters of UTF-8 are noticed where they start, and read, in any legacy file", () => {

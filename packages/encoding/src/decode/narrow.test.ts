@@ -121,3 +121,14 @@ test("any chunking gives the text, choice, sample and error of one call", () => 
   );
   fc.assert(property, { seed: 8, numRuns: 400 });
 });
+
+test.each([
+  ["Szabó Zoë", 1250],
+  ["Kovářová;Plzeň", 1250],
+  ["Привет я", 1251],
+  ["Zoë 👍", 1252],
+])("%s without its last byte is not in %s", (text, fallback) => {
+  const input = joined(text).subarray(0, -1);
+  expect(thrown(() => decode(input, { fallback }))).toMatchObject({ reason: "truncated", encoding: "utf-8" });
+  expect(decode(input, { fallback, onInvalid: "replace" })).toBe(Buffer.from(input).toString());
+});

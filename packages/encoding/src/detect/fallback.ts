@@ -4,7 +4,7 @@ import type { Input } from "../base/input";
 import type { Label } from "../base/labels";
 import { type Readers, readAll } from "../codecs/codec";
 import { CONTEXT, SAMPLE_SIZE } from "./sample/sampler";
-import { type ReadLegacy, readAsUnknown } from "./utf8/run";
+import { type ReadLegacy, readAsUnknown } from "./utf8/legacy-page";
 
 /** How many bytes are looked at before the choice between UTF-8 and the fallback. */
 export const WINDOW = 65_536;

@@ -7,8 +7,9 @@ import { Input } from "../base/input";
 import type { SniffOptions } from "../base/options";
 import { type Fallback, type Legacy, WINDOW } from "./fallback";
 import { type Sniffed, withoutBom } from "./head";
+import { cutLength, cutStartLength } from "./utf8/cut-character";
 import { Utf8Finder } from "./utf8/finder";
-import { readAsUnknown } from "./utf8/run";
+import { type ReadLegacy, readAsUnknown } from "./utf8/legacy-page";
 import { isPlainlyNarrow } from "./wide/wide";
 
 const ISO_2022_JP = "iso-2022-jp";
@@ -70,7 +71,8 @@ export function* chooseNarrow(input: Input, options: ChoiceOptions): Generator<n
     bad = seen.skipValid(bad);
     if (bad < seen.wholeEnd) break;
     if (seen.next !== "more" || (input.next === "more" && length >= lookAhead)) return asUtf8();
-    if (length === WINDOW && opensAsUtf8(input, ascii)) return asUtf8();
+    if (length === WINDOW && hasUtf8(new Input(input.slice(ascii, ascii + OPENING), 0, "more"), 0, readAsUnknown))
+      return asUtf8();
   }
 
   while (!input.reaches(bad + WINDOW)) yield plain;
@@ -82,9 +84,8 @@ function firstEscape({ bytes, start, next }: Input, from: number, to: number): n
   return start + findJapaneseEscape(bytes, from - start, to - start, next !== "more");
 }
 
-function opensAsUtf8(input: Input, first: number): boolean {
-  const opening = new Input(input.slice(first, first + OPENING), 0, "more");
-  return !new Utf8Finder(readAsUnknown, 0).find(opening).next().done;
+function hasUtf8(input: Input, from: number, readLegacy: ReadLegacy): boolean {
+  return !new Utf8Finder(readLegacy, from).find(input).next().done;
 }
 
 /** `first` is the first byte beyond ASCII, and `bad` the first that is not valid UTF-8. */
@@ -99,6 +100,7 @@ function chooseAtBadByte(
   const finder = new Utf8Finder(legacy.read, first);
   const [utf8] = finder.find(input);
   if (utf8 === undefined) {
+    if (isCutUtf8(input, first, bad, legacy)) return asUtf8();
     // Nearly any bytes are valid UTF-16. If they are plainly not that, reading them as UTF-8 reports the bad byte.
     return {
       sniffed: either(encodingNamed(legacy.name).unitWidth > 1 && isPlainlyNarrow(input.bytes)),
@@ -111,6 +113,17 @@ function chooseAtBadByte(
   const leads =
     onInvalid === "throw" ? utf8.start <= bad : onInvalid === "fallback" || isMostlyUtf8(input.slice(first));
   return { sniffed: either(leads || !legacy.isMixable), legacy, isMixed: true };
+}
+
+/** Whether the only fault is one cut character, and the rest is proven to be UTF-8 once that is out of the way. */
+function isCutUtf8(input: Input, first: number, bad: number, legacy: Legacy): boolean {
+  const end = bad + (bad === 0 ? cutStartLength(input.bytes) : cutLength(input.bytes, bad - input.start));
+  if (end === bad || input.skipValid(end) < input.wholeEnd) return false;
+  if (!legacy.isMixable || (first === bad && input.skipAscii(end) === input.end)) return false;
+  // In a CJK encoding, the fault may be half of a character: "朱色" in EUC-JP is one bad byte and "뿧".
+  if (encodingNamed(legacy.name).codec === "cjk") return legacy.read(input.slice(first)).includes("\ufffd");
+  const rest = new Uint8Array(input.bytes).fill(0x20, bad - input.start, end - input.start);
+  return hasUtf8(new Input(rest, input.start), first, legacy.read);
 }
 
 /** With so many valid characters for each bad sequence, the input is UTF-8 with a little damage. */

@@ -11,7 +11,7 @@ import {
 } from "@selvage/bytes";
 import { ByteList, type Bytes } from "../../base/bytes";
 import { declarationEnd } from "../markup/declaration";
-import { readAsUnknown } from "../utf8/run";
+import { readAsUnknown } from "../utf8/legacy-page";
 import { weigher } from "../utf8/weigher";
 import { legacyPart } from "./legacy-part";
 import { Novelty } from "./novelty";

@@ -1,7 +1,7 @@
 // A program that cuts text to a number of bytes leaves the start of a character. That looks like a legacy letter too:
 // 0xC3 is "Ã" in windows-1252.
-import { codePointAt, isWordEnd, part, sequenceLength } from "@selvage/bytes";
-import type { ReadLegacy } from "./run";
+import { codePointAt, isContinuation, isWordEnd, part, sequenceLength } from "@selvage/bytes";
+import type { ReadLegacy } from "./legacy-page";
 import { type Kind, kindOf } from "./word-cost";
 
 /** The length of the bad sequence at `offset`, if it is the start of a character and stands apart. Otherwise 0. */
@@ -12,6 +12,13 @@ export function cutLength(bytes: Uint8Array, offset: number): number {
   const end = offset + length;
   // One bad byte between two characters is more often a stray than what is left of a third.
   return isWordEnd(bytes[end] ?? 0) || (length > 1 && sequenceLength(bytes, end) > 1) ? length : 0;
+}
+
+/** How many bytes at the start are the end of a character, as `tail -c` leaves them. */
+export function cutStartLength(bytes: Uint8Array): number {
+  let length = 0;
+  while (length < 3 && isContinuation(bytes[length])) length++;
+  return length;
 }
 
 /** Whether a cut character, in UTF-8 of that script, is likelier than the first legacy text of the input. */

@@ -13,7 +13,8 @@
 // `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
 
 import { WINDOW } from "../fallback";
-import type { ReadLegacy, Run } from "./run";
+import type { ReadLegacy } from "./legacy-page";
+import type { Run } from "./run";
 import { type Weigh, weigher } from "./weigher";
 import { type Kind, scriptOf } from "./word-cost";
 

@@ -5,7 +5,8 @@ import { CESU_PAIR_LENGTH, endOfLine, isContinuation, skipAscii, startOfLine } f
 import type { Input, Next, Watch } from "../../base/input";
 import { continuesScript, cutLength } from "./cut-character";
 import { Evidence, type Stretch } from "./evidence";
-import { characterLength, LONGEST_RUN, type ReadLegacy, Run } from "./run";
+import type { ReadLegacy } from "./legacy-page";
+import { characterLength, LONGEST_RUN, Run } from "./run";
 import { legacySkipper } from "./skip-legacy";
 import type { Kind } from "./word-cost";
 

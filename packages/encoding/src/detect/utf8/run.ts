@@ -1,4 +1,5 @@
 import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, isWordEnd, part, sequenceLength } from "@selvage/bytes";
+import { CJK, isWordOfPage, type ReadLegacy } from "./legacy-page";
 import { type Kind, LETTER, scriptOf, wordCost } from "./word-cost";
 
 /** So many ASCII letters on each side of a run are weighed with it. */
@@ -17,18 +18,8 @@ const RARE_LEAD = 3;
 const JOINT = 7;
 /** In bits, for each letter of a legacy word with nothing odd in it. "хозяин" in cp866 is also two Han characters. */
 const PLAIN_LETTER = 4.5;
-/** In bits, for a word that the legacy encoding cannot read. No correct input has one. */
+/** In bits, for a word that is proof in an input of any size. */
 const CERTAIN = 1000;
-
-/** Reads some bytes in the legacy encoding, with U+FFFD for each bad sequence. */
-export type ReadLegacy = (bytes: Uint8Array) => string;
-
-/** For when the legacy encoding is not known: each byte is some letter. */
-export function readAsUnknown(bytes: Uint8Array): string {
-  let text = "";
-  for (const byte of bytes) text += byte < 0x80 ? String.fromCharCode(byte) : "ж";
-  return text;
-}
 
 /** The length of a UTF-8 character, as `sequenceLength` gives it, or of a surrogate pair in CESU-8. */
 export function characterLength(bytes: Uint8Array, offset: number): number {
@@ -104,15 +95,16 @@ export class Run {
    * of the UTF-8 before it.
    */
   weigh(readLegacy: ReadLegacy, isClean = false, script?: Kind): number {
-    return this.#costAsLegacy(readLegacy, isClean) - wordCost(this.text, script) - this.badSides * BAD_NEIGHBOUR;
+    const legacy = readLegacy(part(this.bytes, this.from, this.to));
+    if (this.standsAlone && legacy.includes("\ufffd")) return CERTAIN;
+    const bits = this.#costAsLegacy(legacy, isClean) - wordCost(this.text, script) - this.badSides * BAD_NEIGHBOUR;
+    return isClean && this.standsAlone && isWordOfPage(this.text, legacy, bits, readLegacy) ? CERTAIN : bits;
   }
 
-  #costAsLegacy(readLegacy: ReadLegacy, isClean: boolean): number {
+  #costAsLegacy(legacy: string, isClean: boolean): number {
     const { bytes, from, to, standsAlone } = this;
     const word = part(bytes, from, to);
-    const legacy = readLegacy(word);
-    if (standsAlone && legacy.includes("\ufffd")) return CERTAIN;
-    const isCjk = /[\u3000-\uffff]/.test(legacy);
+    const isCjk = CJK.test(legacy);
     if (isCjk && !standsAlone) return word.length * LETTER;
 
     // An accented letter and two signs after it, as in "café\xa0»", read as one Han character that ends a Latin word.

@@ -1,7 +1,8 @@
 // The fast path of `Run.weigh`. The words that are valid UTF-8 by chance are few and short, and come again and again.
 // With it, a table that has such words in each row is read 3 times as fast.
 
-import type { ReadLegacy, Run } from "./run";
+import type { ReadLegacy } from "./legacy-page";
+import type { Run } from "./run";
 import type { Kind } from "./word-cost";
 
 /** Gives what `run.weigh` gives. */

@@ -34,6 +34,10 @@ const RANGES: readonly (readonly [first: number, bits: number, kind: Kind])[] = 
   [0xc4, LETTER, "Latin"],
   [0xd7, SIGN, "mark"], // ×
   [0xd8, LETTER, "Latin"],
+  [0x156, RARE, "Latin"], // Ŗ, which Latvian has dropped
+  [0x158, LETTER, "Latin"],
+  [0x178, RARE, "Latin"], // Ÿ
+  [0x179, LETTER, "Latin"],
   [0x180, RARE, "Latin"], // phonetics, and accents that stand apart
   [0x1a0, UNCOMMON, "Latin"], // Vietnamese, pinyin, Romanian
   [0x21c, RARE, "Latin"],
