@@ -1,10 +1,9 @@
-import { detach } from "@selvage/span";
-
 /** A block that grows past this is halved, so that adding a text moves few others. */
 const BLOCK_SIZE = 512;
 
 /** Texts of which no two are equal by `compare`, in order. */
 export class SortedSet {
+  size = 0;
   private readonly compare: (a: string, b: string) => number;
   private readonly blocks: string[][] = [[]];
   /** Whether the latest text belonged at the end. In sorted input the next one does too, which one comparison shows. */
@@ -47,12 +46,11 @@ export class SortedSet {
   #insert(text: string, blockIndex: number, index: number): string {
     const { blocks } = this;
     const block = blocks[blockIndex]!;
-    // A slice would keep the whole text that it was cut from alive.
-    const kept = detach(text);
+    this.size++;
     this.isRising = blockIndex === blocks.length - 1 && index === block.length;
-    if (index === block.length) block.push(kept);
-    else block.splice(index, 0, kept);
+    if (index === block.length) block.push(text);
+    else block.splice(index, 0, text);
     if (block.length > BLOCK_SIZE) blocks.splice(blockIndex + 1, 0, block.splice(BLOCK_SIZE / 2));
-    return kept;
+    return text;
   }
 }

@@ -5,6 +5,8 @@ import { renderToString } from "react-dom/server";
 import { culture } from "selvage";
 import { asRead, type Row, row } from "../row";
 import { declaration, messages, type Source, stretches, strip } from "../texts";
+import { orderRows } from "./culture-order";
+import { monthNames, scriptRows } from "./culture-scripts";
 
 interface Language {
   readonly name: string;
@@ -59,6 +61,8 @@ export function cultureRows(): Row[] {
     ...[monthRow, findRow, filterRow].flatMap((makeRow) => languages.map(makeRow)),
     ...[longTextRow, shortStringsRow].flatMap((makeRow) => [...scripts, ...inMessages].map(makeRow)),
     ...scripts.map(changingNeedleRow),
+    ...scriptRows(),
+    ...orderRows(),
   ];
 }
 
@@ -105,8 +109,7 @@ function changingNeedleRow({ name, locale, source }: Script): Row {
 }
 
 function monthRow({ name, locale, translation, form }: Language): Row {
-  const format = new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" });
-  const months = Array.from({ length: 12 }, (_, month) => format.format(Date.UTC(2013, month)));
+  const months = monthNames(locale);
   const compiled = culture(locale, options).oneOf(months);
   const { startsWith } = reactAriaFilter(locale);
   return row({

@@ -31,6 +31,11 @@ export class ClusterTable {
     return this.size > MAX_CLUSTERS;
   }
 
+  /** Whether the id of `cluster` still stands for it. */
+  has(cluster: Cluster): boolean {
+    return cluster.id < FIRST_OWN_ID || this.byId[cluster.id] === cluster;
+  }
+
   /** Frees the ids. The weights stay as they are. */
   clear(): void {
     this.byId.length = FIRST_OWN_ID;

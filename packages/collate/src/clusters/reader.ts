@@ -55,13 +55,14 @@ export class Reader {
     return cluster.isWeighed ? cluster : this.weigher.weigh(cluster);
   }
 
-  /** The length of that cluster. */
-  lengthAt(text: string, at: number, end: number): number {
-    return this.simple.isSingleAt(text, at, end) ? 1 : this.#clusterAt(text, at, end).length;
+  /** Given that the text of `cluster` stands before `at`, whether a quick look shows that it is a cluster there too. */
+  endsAt(cluster: Cluster, text: string, at: number, end: number): boolean {
+    return this.clusters.has(cluster) && this.simple.endsAt(cluster.id, text, at, end);
   }
 
   #clusterAt(text: string, at: number, end: number): Cluster {
     const { scanner, clusters } = this;
+    if (this.simple.isSingleAt(text, at, end)) return clusters.charAt(text, at, end);
     scanner.scanOne(text, at, end);
     if (scanner.id === 0) return this.segmenter.clusterAt(text, at, end);
     return scanner.id < FIRST_OWN_ID ? clusters.charAt(text, at, end) : clusters.byId[scanner.id]!;
@@ -108,7 +109,8 @@ export class Reader {
 
   /** The checkpoint nearest before `offset`, after adding any that are missing from the checkpoint `from` on. */
   #nearestCheckpoint(checkpoints: Checkpoints, from: number, text: string, end: number, offset: number): number {
-    if (!checkpoints.covers(offset)) checkpoints.extend(from, offset, end, (at) => this.lengthAt(text, at, end));
+    if (!checkpoints.covers(offset))
+      checkpoints.extend(from, offset, end, (at) => this.#clusterAt(text, at, end).length);
     return checkpoints.atOrBefore(offset, end) ?? from;
   }
 
@@ -116,7 +118,7 @@ export class Reader {
   #mayCross(text: string, start: number, end: number, at: number): boolean {
     for (let from = at, count = 1; from > start && count < MAX_GRAPHEMES; count++) {
       from = boundaryAtOrBefore(text, start, end, from - 1);
-      if (from + this.lengthAt(text, from, end) > at) return true;
+      if (from + this.#clusterAt(text, from, end).length > at) return true;
     }
     return false;
   }

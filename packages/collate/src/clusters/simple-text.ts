@@ -84,6 +84,13 @@ export class SimpleText {
     return this.#isSingle(unitOrNul(text, at, end), text, at, end);
   }
 
+  /** Given that the cluster `id` stands before `at`, whether simple text follows, so that the cluster ends there. */
+  endsAt(id: number, text: string, at: number, end: number): boolean {
+    const { pairs, ids } = this;
+    const next = ids[unitOrNul(text, at, end)]!;
+    return pairs.areIndependent(id, next) && pairs.areIndependent(next, ids[unitOrNul(text, at + 1, end)]!);
+  }
+
   /** Whether the four units around `at` are known to be independent, so that no cluster can cross it. */
   isBoundary(text: string, start: number, end: number, at: number): boolean {
     const { pairs, ids } = this;
@@ -98,9 +105,7 @@ export class SimpleText {
   }
 
   #isSingle(unit: number, text: string, at: number, end: number): boolean {
-    const { pairs, ids } = this;
-    const next = ids[unitOrNul(text, at + 1, end)]!;
-    return pairs.areIndependent(ids[unit]!, next) && pairs.areIndependent(next, ids[unitOrNul(text, at + 2, end)]!);
+    return this.endsAt(this.ids[unit]!, text, at + 1, end);
   }
 }
 

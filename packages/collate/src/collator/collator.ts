@@ -23,8 +23,11 @@ export class Collator {
   readonly shiftsMarks: boolean;
   /** The order at the chosen sensitivity. */
   readonly compare: Compare;
+  /** The same for texts that `spell` gave. A caller who compares a text many times spells it once. */
+  readonly compareSpelled: Compare;
   /** The order by primary weights alone: base letters count, accents and case do not. */
   readonly comparePrimaries: Compare;
+  private readonly isCaseless: boolean;
 
   constructor({ tags, sensitivity, usage, collation, ignorePunctuation, splitContractions }: Settings) {
     const supported = firstSupported(tags);
@@ -35,18 +38,16 @@ export class Collator {
       sensitivity === "base"
         ? chosen
         : new Intl.Collator(tag, { ...options, sensitivity: "base" } as Intl.CollatorOptions);
-    const caseless = sensitivity === "base" || sensitivity === "accent";
     const ignoresOption = !ignorePunctuation && base.compare("-", NO_WEIGHT) === 0;
-
-    function corrected(collator: Intl.Collator): Compare {
-      const compare = ignoresOption ? countingPunctuation(collator) : collator.compare;
-      return caseless ? withSharpS(compare) : compare;
-    }
-    const compare = corrected(chosen);
-    this.shiftsMarks = ignorePunctuation && compare("\u0301", NO_WEIGHT) !== 0;
+    const compare = ignoresOption ? countingPunctuation(chosen) : chosen.compare;
+    const comparePrimaries = ignoresOption ? countingPunctuation(base) : base.compare;
     const readsAccentsBackwards = compare("àa", "aà") < 0;
-    this.compare = this.shiftsMarks || readsAccentsBackwards ? withWholeStrings(compare) : compare;
-    this.comparePrimaries = corrected(base);
+
+    this.isCaseless = sensitivity === "base" || sensitivity === "accent";
+    this.shiftsMarks = ignorePunctuation && compare("\u0301", NO_WEIGHT) !== 0;
+    this.compareSpelled = this.shiftsMarks || readsAccentsBackwards ? withWholeStrings(compare) : compare;
+    this.compare = this.isCaseless ? withSharpS(this.compareSpelled) : this.compareSpelled;
+    this.comparePrimaries = this.isCaseless ? withSharpS(comparePrimaries) : comparePrimaries;
     const inUse = chosen.resolvedOptions();
     this.resolved = Object.freeze({
       locale: supported === undefined ? "und" : inUse.locale,
@@ -57,6 +58,11 @@ export class Collator {
       ignorePunctuation: this.isIgnorable("-"),
       splitContractions,
     });
+  }
+
+  /** An equal text that is not empty, and has no ß where that is read as "ss". */
+  spell(text: string): string {
+    return (this.isCaseless ? expandSharpS(text) : text) || NO_WEIGHT;
   }
 
   /** As `compare`, for strings that may be empty. */
@@ -94,7 +100,9 @@ function withWholeStrings(compare: Compare): Compare {
 }
 
 function withSharpS(compare: Compare): Compare {
-  const expand = (text: string): string =>
-    text.includes("ß") || text.includes("ẞ") ? text.replace(/[ßẞ]/g, "ss") : text;
-  return (a, b) => compare(expand(a), expand(b));
+  return (a, b) => compare(expandSharpS(a), expandSharpS(b));
+}
+
+function expandSharpS(text: string): string {
+  return text.includes("ß") || text.includes("ẞ") ? text.replace(/[ßẞ]/g, "ss") : text;
 }

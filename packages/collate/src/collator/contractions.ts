@@ -19,11 +19,11 @@ export function isContraction(collator: Collator, left: string, right: string): 
 
 /**
  * Whether a grapheme may be the middle of a contraction of three, although it interacts with neither neighbour alone.
- * In CLDR's collations only Tibetan letters do that, Myanmar consonants that end a syllable (with U+103A), and the
- * apostrophe of Breton "c'h".
+ * In CLDR's collations only Tibetan letters do that, Burmese က် and င်, and the apostrophe of Breton "c'h".
  */
 export function mayBeMiddleOfContraction(collator: Collator, grapheme: string): boolean {
   return (
-    /^[\u0f00-\u0fff]|\u103a/.test(grapheme) || (/^['\u02bc\u2019]/.test(grapheme) && interact(collator, "c", "'h"))
+    /^[\u0f00-\u0fff]|^[ကင]\u1037?\u103a/.test(grapheme) ||
+    (/^['\u02bc\u2019]/.test(grapheme) && interact(collator, "c", "'h"))
   );
 }

@@ -1,4 +1,5 @@
 import { unitAt } from "@selvage/strings";
+import type { Cluster } from "../clusters/cluster";
 import type { Reader } from "../clusters/reader";
 
 /** What `oneOf` found in a text, and how much of the text decided that. */
@@ -8,9 +9,13 @@ export interface Answer {
   readonly length: number;
   /** The answer holds for every text that begins with the same `decidedBy` units, if a cluster ends after them. */
   readonly decidedBy: number;
-  /** Where to start reading, to see whether one does. */
-  readonly checkFrom: number;
+  /** The last cluster of those units, and the length of the one before. None if the end of the text decided. */
+  readonly last: Cluster | undefined;
+  readonly lengthBefore: number;
 }
+
+/** An answer that more units than this decided is not kept. */
+export const LONG_NAME = 64;
 
 /** Stands for the end of the text, as one more unit. */
 const END = 0x10000;
@@ -21,7 +26,7 @@ const EMPTY = -2;
 
 /** In a table this empty, nearly every node is in the first slot that is tried. */
 const SLOTS_PER_NODE = 4;
-const FIRST_SLOTS = 128;
+const FIRST_SLOTS = SLOTS_PER_NODE * LONG_NAME;
 /** The table grows to this many slots, and `SLOTS_PER_UNIT` more for each unit of the candidates, at most doubled. */
 const BASE_SLOTS = 16384;
 const SLOTS_PER_UNIT = 8;
@@ -52,17 +57,15 @@ export class AnswerCache {
       if (parents[node] === EMPTY) return undefined;
       at++;
       const answer = answers[node];
-      if (answer !== undefined && this.#endsCluster(text, start + answer.checkFrom, at, end)) return answer;
+      if (answer !== undefined && this.#holds(answer, text, at, end)) return answer;
     }
   }
 
   /** An answer that the end of the text decided counts that as a unit. A full table is emptied, and may grow. */
   set(text: string, start: number, end: number, answer: Answer): void {
+    if (answer.decidedBy > LONG_NAME) return;
     const slots = this.parents.length;
-    if (SLOTS_PER_NODE * (this.size + answer.decidedBy) > slots) {
-      this.#empty(slots < this.maxSlots ? 2 * slots : slots);
-      if (SLOTS_PER_NODE * answer.decidedBy > slots) return;
-    }
+    if (SLOTS_PER_NODE * (this.size + answer.decidedBy) > slots) this.#empty(slots < this.maxSlots ? 2 * slots : slots);
     let node = ROOT;
     for (let at = start; at < start + answer.decidedBy; at++) {
       const parent = node;
@@ -84,9 +87,12 @@ export class AnswerCache {
     return slot;
   }
 
-  #endsCluster(text: string, from: number, at: number, end: number): boolean {
-    if (at >= end) return true;
-    while (from < at) from += this.reader.lengthAt(text, from, end);
+  /** Whether a cluster ends at `at`, after the units that decided the answer. */
+  #holds({ last, lengthBefore }: Answer, text: string, at: number, end: number): boolean {
+    if (last === undefined || this.reader.endsAt(last, text, at, end)) return true;
+    // What follows may join the last cluster to the one before, as "h" does with Breton "c" and "'".
+    let from = at - last.length - lengthBefore;
+    while (from < at) from += this.reader.read(text, from, end).length;
     return from === at;
   }
 

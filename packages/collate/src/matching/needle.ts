@@ -35,6 +35,7 @@ export class Needle {
   constructor(reader: Reader, text: string) {
     this.reader = reader;
     this.text = text;
+    let known = MAX_WEIGHTS_PER_UNIT * text.length;
     for (let at = 0; at < text.length; ) {
       // Most units need only a look-up. That makes a search for a new needle 1.2 times as fast, and 1.7 in Chinese.
       const weight = reader.simple.weightAt(text, at, text.length);
@@ -50,14 +51,14 @@ export class Needle {
         this.firstPrimary = isLoneMark ? Primary.MinorOnly : primaryOf(cluster.weights[0]!);
       }
       for (let i = 0; i < cluster.weights.length; i++) {
+        if (cluster.weights[i] === Primary.Unknown) known = Math.min(known, this.weights.length);
         this.weights.push(cluster.weights[i]!);
         this.offsets.push(i === 0 ? at : INSIDE_EXPANSION);
       }
       at += cluster.length;
     }
     this.length = this.weights.length;
-    const unknown = this.weights.indexOf(Primary.Unknown);
-    this.known = unknown < 0 ? this.length : unknown;
+    this.known = Math.min(known, this.length);
     this.maxClusters = MAX_WEIGHTS_PER_UNIT * text.length;
     this.weights.push(Primary.End);
     this.offsets.push(text.length);

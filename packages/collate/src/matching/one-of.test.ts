@@ -28,6 +28,7 @@ test.each(locales)("in %s, a remembered answer holds whatever follows the text t
     const oracle = new Oracle(locale, options);
     const agrees = fc.property(cases, ([names, tails]) => {
       const { matchPrefix } = culture(locale, options).oneOf(names);
+      matchPrefix("The first answer is not kept.");
       const texts = [names[0], ""].flatMap((head) => [`${head} `, ...tails.map((tail) => head + tail)]);
       const expected = texts.map((text) => oracle.oneOf(text, names));
       expect(texts.map((text) => matchPrefix(text))).toEqual(expected);
@@ -46,7 +47,7 @@ test.each([
   ["en", ["e", "é"], "e\0 ", "e\0\u0301"],
 ])("in %s, %j gives another answer for %j than for %j", (locale, names, first, second) => {
   const { matchPrefix } = culture(locale).oneOf(names);
-  expect(matchPrefix(first)).toEqual({ which: 0, length: 1 });
+  for (let i = 0; i < 3; i++) expect(matchPrefix(first)).toEqual({ which: 0, length: 1 });
   expect(matchPrefix(second)).toEqual(new Oracle(locale, {}).oneOf(second, names));
   expect(matchPrefix(second)?.which).not.toBe(0);
 });

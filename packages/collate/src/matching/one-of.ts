@@ -1,15 +1,12 @@
 import { checkRange } from "@selvage/arguments";
 import { detach, type OneOf, type OneOfMatch } from "@selvage/span";
+import type { Cluster } from "../clusters/cluster";
 import type { Reader } from "../clusters/reader";
-import { mayBeMiddleOfContraction } from "../collator/contractions";
 import { Outcome, Primary, primaryOf } from "../weights/weight";
-import { type Answer, AnswerCache } from "./answer-cache";
+import { type Answer, AnswerCache, LONG_NAME } from "./answer-cache";
 import { Needle } from "./needle";
 import { prefixLengthInFull } from "./prefix";
 import { Branch, type Candidate } from "./trie";
-
-/** Further than this many units into the text, the last candidate is matched at once. That answer is not kept. */
-const LONG_NAME = 64;
 
 export function compileOneOf(reader: Reader, candidates: readonly string[]): OneOf {
   const root = new Branch(0);
@@ -18,18 +15,22 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
     root.add({ which, needle: new Needle(reader, detach(text)) });
     units += text.length;
   }
-  const cache = new AnswerCache(reader, units);
+  // Making the cache costs more than a call, so a `OneOf` that is used once goes without.
+  let cache: AnswerCache | undefined;
+  let isUsed = false;
 
   function matchPrefix(text: string, start = 0, end?: number): OneOfMatch | null {
     const limit = checkRange(text, start, end);
-    const { which, length } = cache.get(text, start, limit) ?? learn(text, start, limit);
+    const { which, length } = cache?.get(text, start, limit) ?? learn(text, start, limit);
     return which < 0 ? null : { which, length };
   }
 
   function learn(text: string, start: number, end: number): Answer {
     const choice = new Choice(text, start, end);
     const answer = choice.decide(reader, root);
-    if (choice.isBounded) cache.set(text, start, end, answer);
+    if (isUsed) cache ??= new AnswerCache(reader, units);
+    isUsed = true;
+    if (choice.isBounded) cache?.set(text, start, end, answer);
     return answer;
   }
 
@@ -59,22 +60,20 @@ class Choice {
     const { text, start, end } = this;
     let branch = root;
     this.#tryEnded(root);
-    for (let at = start, before = start; at < end; ) {
+    for (let at = start, lengthBefore = 0; at < end; ) {
       const cluster = reader.read(text, at, end);
+      // Going down the trie is slower than a match, and pays only for an answer that is kept.
       const isLong = at - start > LONG_NAME && branch.all.length === 1;
       const next = isLong ? this.#tryAll(branch) : this.#descend(branch, cluster.weights);
       for (const prefix of cluster.prefixes) this.#descend(branch, prefix.weights);
       const to = at + cluster.length;
-      if (!next || (next !== branch && this.#isLast(next, to))) {
-        // What follows the middle of a contraction can join it to the cluster before.
-        return this.#answer(to, mayBeMiddleOfContraction(reader.collator, cluster.text) ? before : at);
-      }
+      if (!next || (next !== branch && this.#isLast(next, to))) return this.#answer(to, cluster, lengthBefore);
       if (this.tried.length > 0) this.tried = [];
       branch = next;
-      before = at;
+      lengthBefore = cluster.length;
       at = to;
     }
-    return this.#answer(end + 1, end);
+    return this.#answer(end + 1, undefined, 0);
   }
 
   /** Tries the candidates that end on the way down, and gives the branch at the end of the way, if there is one. */
@@ -116,8 +115,8 @@ class Choice {
     return all.length === 1 && all[0]!.which === this.which && this.start + this.length === at;
   }
 
-  #answer(to: number, checkFrom: number): Answer {
+  #answer(to: number, last: Cluster | undefined, lengthBefore: number): Answer {
     const { which, length, start } = this;
-    return { which, length, decidedBy: to - start, checkFrom: checkFrom - start };
+    return { which, length, decidedBy: to - start, last, lengthBefore };
   }
 }
