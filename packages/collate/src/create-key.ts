@@ -40,7 +40,7 @@ function keysFor(culture: Culture): KeyOf {
   return (text) => keys.add(text);
 }
 
-/** Looking for ß once a text, and not at each comparison, is 1.4 times as fast. */
+/** This looks for ß once a text, and not at each of its comparisons. */
 function keysByCollator(collator: Collator): KeyOf {
   const spellings = new SortedSet(collator.compareSpelled);
   /** The keys that differ from their spelling. */

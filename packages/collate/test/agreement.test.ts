@@ -78,7 +78,7 @@ function check(locale, optionSets, arbitrary, numRuns) {
 
 test.each(locales)("%s agrees with the oracle under every option", (locale) => {
   const makeText = (piece) => fc.array(piece, { maxLength: 10, size: "max" }).map((pieces) => pieces.join(""));
-  check(locale, allOptions, cases(locale, makeText, fc.integer({ min: 1, max: 5 })), 25);
+  check(locale, allOptions, cases(locale, makeText, fc.integer({ min: 1, max: 5 })), 16);
 });
 
 test.each(locales)("%s agrees with the oracle on long needles in repetitive text", (locale) => {

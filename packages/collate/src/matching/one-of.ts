@@ -39,7 +39,7 @@ export function compileOneOf(reader: Reader, candidates: readonly string[]): One
 
 /** The text's primary weights narrow the candidates down, and each one that is left is then matched as a prefix. */
 class Choice {
-  /** False if the narrowing was given up, as at an unknown weight. Then text after `Answer.decidedBy` may have had a say. */
+  /** False if text after `Answer.decidedBy` may have had a say, as it may at an unknown weight. */
   isBounded = true;
   private readonly text: string;
   private readonly start: number;
