@@ -4,7 +4,7 @@ import { isWordEnd, skipAscii, startOfWord } from "@selvage/bytes";
 /** Every different word is taken until there are so many bytes, or until so many words were looked at. */
 const OPENING_BYTES = 1536;
 const OPENING_WORDS = 4096;
-/** After that, and up to this size, a word is taken if it has a non-ASCII byte beside a new neighbour. */
+/** After that, and up to this size, a word is taken if it has a non-ASCII byte beside a new neighbour, as the sampler keeps those. */
 const NEW_PAIRS_BYTES = 3072;
 /** Text with so many different non-ASCII bytes is seldom in doubt, so it is not searched for new pairs. */
 const VARIED_BYTE_VALUES = 24;
@@ -28,10 +28,13 @@ export function nonAsciiWords(bytes: Uint8Array): Uint8Array {
   for (let high = skipAscii(bytes, 0), end = 0; high < bytes.length; high = skipAscii(bytes, end)) {
     const floor = end;
     end = pieceEnd(bytes, high);
-    const newBytes = noteBytes(seenBytes, bytes, high, end);
-    variety += newBytes;
+    const oldVariety = variety;
+    for (let at = high; at < end; at++) {
+      variety += 1 - seenBytes[bytes[at]!]!;
+      seenBytes[bytes[at]!] = 1;
+    }
     const hasNewPair = variety < VARIED_BYTE_VALUES && size < NEW_PAIRS_BYTES && notePairs(seenPairs, bytes, high, end);
-    if (newBytes === 0 && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
+    if (variety === oldVariety && !hasNewPair && (size >= OPENING_BYTES || wordsSeen >= OPENING_WORDS)) continue;
     wordsSeen++;
     const word = wordAround(bytes, floor, high, end);
     if (seenWords.has(word)) continue;
@@ -67,18 +70,6 @@ function pieceEnd(bytes: Uint8Array, high: number): number {
   for (let at = limit; at > high; at--) if (bytes[at - 1]! < 0x80 && !isDigit(bytes[at - 1])) return at;
   // The length is even, so this keeps characters of two bytes whole.
   return limit;
-}
-
-/** Marks the bytes as seen, and counts the non-ASCII ones that were new. */
-function noteBytes(seen: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
-  let count = 0;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at]!;
-    if (seen[byte] === 1) continue;
-    seen[byte] = 1;
-    count++;
-  }
-  return count;
 }
 
 /** Marks each pair of bytes as seen, at the word's edges too, and tells whether one with a non-ASCII byte was new. */

@@ -30,8 +30,8 @@ const SIGNS_IN_WORD = [
   // One that joins no two terms, as in "instrucci¾n".
   /[a-z]{2}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]{2}|[a-z]{3}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]/,
 ];
-/** The most that a word such as "Peña" costs for each letter. "a√∫dx" read as Mac Roman is "aúdx", and costs more. */
-const MAX_WORD_BITS_PER_LETTER = 5.5;
+/** The most that a word such as "schön" costs for each letter. "a√∫dx" read as Mac Roman is "aúdx", and costs more. */
+const MAX_WORD_BITS_PER_LETTER = 5;
 /** A function's name is no such word: "erf√π", "√πcos". */
 const FUNCTION_NAME = /(?<![A-Za-z])(?:a?(?:sin|cos|tan)h?|log|exp|erf|abs|max|min)(?![A-Za-z])/g;
 
@@ -88,13 +88,15 @@ export function isFormula(line: string): boolean {
   return !SIGNS_IN_WORD.some((pattern) => pattern.test(rest));
 }
 
-/** Whether it is words read as Mac Roman, as "user=Pe√±a" is. "√π" and "√∞" have a value, so they are not. */
+/** Whether it is words read as Mac Roman, as "user=Pe√±a" is. A term with a value, such as "√π", shows that it is not. */
 function hasMacWords(line: string): boolean {
-  const text = undoAll(line, misreadPage("macintosh"));
-  if (text === undefined || /[√≈][π∞]/.test(line)) return false;
-  // "√≥" means nothing in mathematics. Only a pair that may, such as "√∫", needs an everyday word.
-  const words = text.match(/\p{L}*[^\0-\x7f]\p{L}*/gu)!.join(" ");
-  return !/√[∫∑∏∂µΩ±]|≈±/.test(line) || costOf(words) <= (words.length + 1) * MAX_WORD_BITS_PER_LETTER;
+  const words = undoAll(line, misreadPage("macintosh"))
+    ?.match(/\p{L}*[^\0-\x7f]\p{L}*/gu)
+    ?.join(" ");
+  if (words === undefined || /[√≈][π∞]/.test(line)) return false;
+  // A formula has no name such as "Horský", and no pair without a meaning such as "√≥".
+  if (/\p{Lu}\p{Ll}{3}/u.test(words) || !/[√≈][∫∑∏∂µΩ±]|[π∞]/.test(line)) return true;
+  return !/√[µΩ]/.test(line) && costOf(words) <= (words.length + 1) * MAX_WORD_BITS_PER_LETTER;
 }
 
 /** Whether the only characters beyond ASCII are letters that end a word, each with a sign after it: "JOSÉ†". */

@@ -86,14 +86,9 @@ export function hasEveryCharacter(page: Page, text: string): boolean {
   return true;
 }
 
-/** The bytes that `page` reads as `text`. A character that it lacks gives 0. */
+/** The bytes that `page` reads as `text`. It must have every character. */
 export function bytesOf(text: string, page: Page): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    bytes[i] = unit < 0x80 ? unit : page.bytes[unit]!;
-  }
-  return bytes;
+  return new Uint8Array(text.length).map((_, i) => page.bytes[text.charCodeAt(i)] || text.charCodeAt(i));
 }
 
 /** The text with each C1 control as the character that windows-1252 has for its byte. */

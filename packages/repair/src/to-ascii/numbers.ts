@@ -1,5 +1,14 @@
 import anyAscii from "any-ascii";
-import { fractionsByScript } from "./signs";
+
+/** Fractions that Unicode does not decompose, and that any-ascii gives as whole numbers. */
+const fractionsByScript: readonly (readonly [chars: string, values: string])[] = [
+  ["৴৵৶৷৸", "1/16 1/8 3/16 1/4 3/4"],
+  ["୲୳୴୵୶୷", "1/4 1/2 3/4 1/16 1/8 3/16"],
+  ["൳൴൵൶൷൸", "1/4 1/2 3/4 1/16 1/8 3/16"],
+  ["൘൙൚൛൜൝൞", "1/160 1/40 3/80 1/20 1/10 3/20 1/5"],
+  ["꠰꠱꠲꠳꠴꠵", "1/4 1/2 3/4 1/16 1/8 3/16"],
+  ["⳽", "1/2"],
+];
 
 const FRACTION = /[¼-¾⅐-⅞↉৴-৸୲-୷൘-൞൳-൸꠰-꠵⳽]|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+|⅟[₀-₉\d]+/g;
 const SUPERSCRIPT = /[⁰ⁱ¹²³⁴-ⁿᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]+(?:[·˙.⁄ᐟ][⁰¹²³⁴-⁹]+)?/g;

@@ -1,7 +1,7 @@
 import anyAscii from "any-ascii";
 import { inCaseOf } from "./rules";
 import { kanaSpelling } from "./scripts/kana";
-import { signs } from "./signs";
+import { signsBySpelling } from "./signs";
 
 /** The ASCII for a character, or a function that gives it for the character at `at`. */
 export type Spelling = string | ((text: string, at: number) => string);
@@ -43,5 +43,5 @@ function spellAlone(char: string): string {
   if (parts.endsWith("\u0338")) return `!${spellAlone(parts.slice(0, -1))}`;
   // The squared units, such as ㎡.
   if (/[㍸㍹㎟-㎯]/.test(char)) return anyAscii(char).replace(/[23]$/, "^$&");
-  return signs[char] ?? anyAscii(char);
+  return Object.keys(signsBySpelling).find((spelling) => signsBySpelling[spelling]!.includes(char)) ?? anyAscii(char);
 }

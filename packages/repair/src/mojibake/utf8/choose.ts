@@ -24,10 +24,8 @@ const CONTEXT_LENGTH = 10;
 const LETTERS = /^[\p{L}\p{M}]+$/u;
 /** What correct text has right beside a word, in windows-1252 or in Latin-1. */
 const PUNCTUATION = /^[ \x85\x91-\x97\xa0‘’“”„«»–—…•\u3000-\u303f]+$/;
-const QUOTES = [
-  ["»", /[«»]/],
-  ["”", /[“„”]/],
-] as const;
+/** A closing quote at the end that nothing opened. The "»" of "vá»" is what is left of "về". */
+const UNOPENED_QUOTE = /^[^«»]*»\P{L}?$|^[^“„”]*”\P{L}?$/u;
 const COMMON_LATIN = /^[\xa0-žƠơƯưḀ-ỹ]/;
 
 /** A line with the likeliest option chosen for each of its sequences. */
@@ -41,23 +39,26 @@ export interface Choice {
 
 /** Takes each sequence for what suits its neighbours best. That may be itself: "É»" is valid UTF-8 too. */
 export function chooseInPage(line: string, page: Page): Choice | undefined {
-  const all = findSequences(line, page);
-  const tail = line.slice(textOf(all, (one) => one.original).length);
+  const sequences = findSequences(line, page);
+  const tail = line.slice(textOf(sequences, (one) => one.original).length);
 
-  settleByScript(all);
-  const costs = costsOf(textOf(all) + tail).map((bits, i) => bits + languages[i]!.rarity);
+  settle(sequences);
+  const costs = costsOf(textOf(sequences) + tail).map((bits, i) => bits + languages[i]!.rarity);
   const language = costs.indexOf(Math.min(...costs));
   const chooseAll = (): number =>
-    all.reduce((doubt, _, i) => (doubt > HOPELESS_DOUBT ? doubt : doubt + choose(all, i, tail, language)), 0);
+    sequences.reduce(
+      (doubt, _, i) => (doubt > HOPELESS_DOUBT ? doubt : doubt + choose(sequences, i, tail, language)),
+      0,
+    );
   // The second round sees the choices that the first made to the right.
-  const isSure = chooseAll() <= HOPELESS_DOUBT && chooseAll() <= MAX_DOUBT && !isHalfFixed(all);
-  const text = restoreCapitals(line, textOf(all) + tail);
+  const isSure = chooseAll() <= HOPELESS_DOUBT && chooseAll() <= MAX_DOUBT && !isHalfFixed(sequences);
+  const text = restoreCapitals(line, textOf(sequences) + tail);
   const rarity = page === usualPage() ? partOfLineBits(line) : page.rarity;
-  return all.some(isFixed) ? { text, cost: costOf(text) + marginOf(line, text) + rarity, isSure } : undefined;
+  return sequences.some(isFixed) ? { text, cost: costOf(text) + marginOf(line, text) + rarity, isSure } : undefined;
 }
 
-function textOf(all: Sequence[], spell = (one: Sequence): string => one.chosen.text): string {
-  return all.map((one) => one.gap + spell(one)).join("");
+function textOf(sequences: Sequence[], spell = (one: Sequence): string => one.chosen.text): string {
+  return sequences.map((one) => one.gap + spell(one)).join("");
 }
 
 function isFixed(one: Sequence): boolean {
@@ -69,26 +70,28 @@ function mayEndWord({ gap, original }: Sequence): boolean {
   return /[A-Za-z]$/.test(gap) && PUNCTUATION.test(original.slice(1));
 }
 
-/** The "Ð’" in "idÐ’Ð¥ÐžÐ”" is no such end, since the line has more Cyrillic. A spaced dash, as in "é\xa0– ", may be. */
-function settleByScript(all: Sequence[]): void {
+/** Leaves a whole sequence no other option where the rest of the line shows that it is garbled. */
+function settle(sequences: Sequence[]): void {
   const scriptOf = ({ chosen, isWhole }: Sequence): number =>
     isWhole && !COMMON_LATIN.test(chosen.text) ? kindOf(chosen.text.charCodeAt(0)) : 0;
-  const scripts = new Set(all.filter((one) => !mayEndWord(one)).map(scriptOf));
-  for (const [i, one] of all.entries()) {
-    const isSpaced = one.original.at(-2) === "\xa0" && all[i + 1]?.gap !== "";
-    if (mayEndWord(one) && !isSpaced && scriptOf(one) >= LATIN && scripts.has(scriptOf(one)))
-      one.options = [one.chosen];
+  const scripts = new Set(sequences.filter((one) => !mayEndWord(one)).map(scriptOf));
+  for (const [i, one] of sequences.entries()) {
+    const [previous, next] = [sequences[i - 1], sequences[i + 1]];
+    // The "Ð»" in "Ð¾Ð»Ð¾" touches two others.
+    const isEnclosed = previous?.isWhole && next?.isWhole && one.gap + next.gap === "" && one.options.length === 2;
+    // The "Ð’" in "idÐ’Ð¥ÐžÐ”" ends no Latin word, since the line has more Cyrillic. The "é\xa0–" in "café – " may.
+    const isSpacedDash = one.original.at(-2) === "\xa0" && next?.gap !== "";
+    const isInScript = mayEndWord(one) && !isSpacedDash && scriptOf(one) >= LATIN && scripts.has(scriptOf(one));
+    if (one.isWhole && (isEnclosed || isInScript)) one.options = [one.chosen];
   }
 }
 
 /** Makes the best choice for one sequence, and returns the chance that it is wrong. */
-function choose(all: Sequence[], index: number, tail: string, language: number): number {
-  const [previous, one, next] = [all[index - 1], all[index]!, all[index + 1]];
-  // Between two other whole sequences, as in "Ð¾Ð»Ð¾", a whole one is not in doubt.
-  const isEnclosed = previous?.isWhole && one.isWhole && next?.isWhole && one.gap + next.gap === "";
-  if (one.options.length === (isEnclosed ? 2 : 1)) return 0;
-  const before = (textOf(all.slice(Math.max(index - CONTEXT_LENGTH, 0), index)) + one.gap).slice(-CONTEXT_LENGTH);
-  const after = (textOf(all.slice(index + 1, index + 1 + CONTEXT_LENGTH)) + tail).slice(0, CONTEXT_LENGTH);
+function choose(sequences: Sequence[], index: number, tail: string, language: number): number {
+  const [previous, one, next] = [sequences[index - 1], sequences[index]!, sequences[index + 1]];
+  if (one.options.length === 1) return 0;
+  const before = (textOf(sequences.slice(Math.max(index - CONTEXT_LENGTH, 0), index)) + one.gap).slice(-CONTEXT_LENGTH);
+  const after = (textOf(sequences.slice(index + 1, index + 1 + CONTEXT_LENGTH)) + tail).slice(0, CONTEXT_LENGTH);
   const costs = one.options.map((option) => {
     one.chosen = option;
     const isOtherScript = mayEndWord(one) && isFixed(one) && !COMMON_LATIN.test(option.text);
@@ -109,20 +112,18 @@ function changeBits(left: Sequence | undefined, right: Sequence | undefined): nu
 }
 
 /** Whether a character is incomplete ("ðŸ‘"), a byte is left beside a repair ("Ã©¤"), or the rest looks garbled too. */
-function isHalfFixed(all: Sequence[]): boolean {
+function isHalfFixed(sequences: Sequence[]): boolean {
   const isLeftOver = (one: Sequence | undefined, at: number): boolean =>
     one !== undefined && !isFixed(one) && !PUNCTUATION.test(one.original.at(at)!);
   const touchesByte = (one: Sequence, i: number): boolean =>
-    (one.gap === "" && isLeftOver(all[i - 1], -1)) ||
-    (all[i + 1]?.gap === "" && !one.original.endsWith(" ") && isLeftOver(all[i + 1], 0));
-  // A closing quote needs an opening one: "vá»" has lost a byte.
-  const endsInPunctuation = ({ original }: Sequence, i: number): boolean =>
-    PUNCTUATION.test(original.slice(1)) &&
-    QUOTES.every(([closing, opening]) => !original.includes(closing) || opening.test(textOf(all.slice(0, i))));
+    (one.gap === "" && isLeftOver(sequences[i - 1], -1)) ||
+    (sequences[i + 1]?.gap === "" && !one.original.endsWith(" ") && isLeftOver(sequences[i + 1], 0));
+  const mayBeCorrect = (one: Sequence, i: number): boolean =>
+    PUNCTUATION.test(one.original.slice(1)) && !UNOPENED_QUOTE.test(textOf(sequences.slice(0, i + 1)));
   return (
-    all.some((one, i) => isFixed(one) && (one.chosen.text === "" || touchesByte(one, i))) ||
-    all.some((one, i) => !isFixed(one) && one.original.length > 1 && !endsInPunctuation(one, i)) ||
-    /[\p{Cs}\p{Cn}]/u.test(textOf(all, (one) => (isFixed(one) ? one.chosen.text : " "))) ||
-    looksOdd(asWindows1252(textOf(all, (one) => (isFixed(one) ? "-" : one.original))))
+    sequences.some((one, i) => isFixed(one) && (one.chosen.text === "" || touchesByte(one, i))) ||
+    sequences.some((one, i) => !isFixed(one) && one.original.length > 1 && !mayBeCorrect(one, i)) ||
+    /[\p{Cs}\p{Cn}]/u.test(textOf(sequences, (one) => (isFixed(one) ? one.chosen.text : " "))) ||
+    looksOdd(asWindows1252(textOf(sequences, (one) => (isFixed(one) ? "-" : one.original))))
   );
 }

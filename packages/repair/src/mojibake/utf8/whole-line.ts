@@ -63,7 +63,7 @@ export function fixWholeLine(line: string): string | undefined {
   return bestGain > NOTHING_ODD_BITS && isEveryday(best, line.length) ? best : undefined;
 }
 
-/** Whether the first few words that changed settle it. This saves weighing the rest of a long line. */
+/** Whether the first few changed words gain so much that the rest of the line has no say. */
 function isOpeningBetter(line: string, fixed: string): boolean {
   if (line.length - fixed.length < OPENING_WORDS) return false;
   const opening = (text: string): string => text.match(NON_ASCII_WORD)?.slice(0, OPENING_WORDS).join(" ") ?? "";
