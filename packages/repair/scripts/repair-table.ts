@@ -1,4 +1,4 @@
-// Prints the tables in CONTRIBUTING.md, and counts the correct lines that change. Run it after changing a weight.
+// Prints the figures behind CONTRIBUTING.md, and counts the correct lines that change. Run it after changing a weight.
 import { lines, translations } from "@selvage/corpus";
 import { fix_encoding } from "ftfy-js";
 import { fixMojibake } from "../src/fix-mojibake";
