@@ -20,6 +20,8 @@ const HOPELESS_DOUBT = 3;
 const OTHER_SCRIPT_BITS = 16;
 /** How far on each side of a sequence the text is weighed, in characters. */
 const CONTEXT_LENGTH = 10;
+/** How many sequences back an opening quote is looked for. */
+const QUOTE_REACH = 100;
 
 const LETTERS = /^[\p{L}\p{M}]+$/u;
 /** What correct text has right beside a word, in windows-1252 or in Latin-1. */
@@ -119,7 +121,8 @@ function isHalfFixed(sequences: Sequence[]): boolean {
     (one.gap === "" && isLeftOver(sequences[i - 1], -1)) ||
     (sequences[i + 1]?.gap === "" && !one.original.endsWith(" ") && isLeftOver(sequences[i + 1], 0));
   const mayBeCorrect = (one: Sequence, i: number): boolean =>
-    PUNCTUATION.test(one.original.slice(1)) && !UNOPENED_QUOTE.test(textOf(sequences.slice(0, i + 1)));
+    PUNCTUATION.test(one.original.slice(1)) &&
+    !UNOPENED_QUOTE.test(textOf(sequences.slice(Math.max(i - QUOTE_REACH, 0), i + 1)));
   return (
     sequences.some((one, i) => isFixed(one) && (one.chosen.text === "" || touchesByte(one, i))) ||
     sequences.some((one, i) => !isFixed(one) && one.original.length > 1 && !mayBeCorrect(one, i)) ||

@@ -24,7 +24,7 @@ export function fixInParts(line: string): Choice | undefined {
   const isOdd = looksOdd(line);
   // A line that does not look odd needs a sequence such as "Å¡" beside correct letters. "Å¡" alone was judged before.
   // The "Â»" of «MOSTRÂ» does not count, since its opening quote is correct.
-  const rest = line.replace(/Â»(?<=«.*\p{Lu}..)/gu, "");
+  const rest = line.replace(/Â»(?<=«.{0,200}\p{Lu}..)/gu, "");
   if (!isOdd && (undoSome(rest) === rest || undoAll(line) !== undefined)) return undefined;
   if ([isMarkedWords, isOnlySigns, isOnlyBoxes, isDrawing, isFormula].some((test) => test(line))) return undefined;
   const best = bestChoice(line);

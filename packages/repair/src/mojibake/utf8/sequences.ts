@@ -20,7 +20,7 @@ const NO_BREAK_SPACE = 0xa0;
 /** What programs put for bytes that they cannot show. "café??" is correct, so a question mark counts only once. */
 const LOST_BYTES = /^(?:[\ufffd\cZ]|\?(?!\?))+$/;
 /** A ” that has lost its last byte, U+009D: it ends ASCII or a quotation. Before two spaces it may be a †. */
-const CLOSING_QUOTE = /â€(?<=[!-~]..|â€œ.+\S..)(?![\p{L}\d]| {2})/uy;
+const CLOSING_QUOTE = /â€(?<=[!-~]..|â€œ.{1,400}\S..)(?![\p{L}\d]| {2})/uy;
 /** The Portuguese words that start with à. The list follows ftfy's. */
 const REST_AFTER_A_GRAVE = /^(?:s |quel[ea]|quilo)/;
 
