@@ -11,4 +11,4 @@ export {
   sequenceLength,
   skipUtf8,
 } from "./utf8";
-export { concat, noBytes, part, toBytes, viewOf } from "./views";
+export { between, concat, noBytes, toBytes, viewOf } from "./views";

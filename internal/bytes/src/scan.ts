@@ -2,7 +2,7 @@
 
 import { asBuffer, node } from "./node";
 import { lengthOfWholeCharacters, skipUtf8 } from "./utf8";
-import { part } from "./views";
+import { between } from "./views";
 
 /** Below so many bytes, a call to Node costs more than it saves. */
 const NATIVE_LEAST = 256;
@@ -15,7 +15,7 @@ export function skipAscii(bytes: Uint8Array, start: number): number {
   if (offset < start + NATIVE_LEAST) return offset;
   // Node checks a block some 20 times as fast as a loop.
   for (const size of BLOCK_SIZES) {
-    while (offset + size <= bytes.length && node?.isAscii(part(bytes, offset, offset + size))) offset += size;
+    while (offset + size <= bytes.length && node?.isAscii(between(bytes, offset, offset + size))) offset += size;
   }
   return stepOverAscii(bytes, offset, bytes.length);
 }
@@ -36,8 +36,8 @@ export function indexOfByte(bytes: Uint8Array, byte: number, from: number): numb
 export function skipValid(bytes: Uint8Array, start: number): number {
   let offset = start;
   while (node && offset < bytes.length) {
-    const end = lengthOfWholeCharacters(part(bytes, 0, Math.min(bytes.length, offset + BLOCK)));
-    if (end <= offset || !node.isUtf8(part(bytes, offset, end))) break;
+    const end = lengthOfWholeCharacters(between(bytes, 0, Math.min(bytes.length, offset + BLOCK)));
+    if (end <= offset || !node.isUtf8(between(bytes, offset, end))) break;
     offset = end;
   }
   return skipUtf8(bytes, offset, bytes.length);
@@ -53,7 +53,7 @@ const SHIFTS = ["$B", "$@", "(I", "(J"];
  * start of one at the end of the bytes counts too.
  */
 export function findJapaneseEscape(bytes: Uint8Array, start: number, end: number, final: boolean): number {
-  const ascii = part(bytes, 0, end);
+  const ascii = between(bytes, 0, end);
   for (let at = indexOfByte(ascii, ESC, start); at >= 0; at = indexOfByte(ascii, ESC, at + 1)) {
     if (at + 2 >= bytes.length) return final ? end : at;
     if (bytes[at + 1] !== 0x5b && SHIFTS.includes(String.fromCharCode(bytes[at + 1]!, bytes[at + 2]!))) return at;

@@ -18,7 +18,7 @@ function isUint8Array(view: ArrayBufferView): view is Uint8Array {
 }
 
 /** Like `subarray`, but quick on a `Buffer`. For the whole range it returns `bytes` itself. */
-export function part(bytes: Uint8Array, start: number, end = bytes.length): Uint8Array {
+export function between(bytes: Uint8Array, start: number, end = bytes.length): Uint8Array {
   if (start === 0 && end === bytes.length) return bytes;
   return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
 }

@@ -1,4 +1,4 @@
-import { noBytes, part } from "@selvage/bytes";
+import { between, noBytes } from "@selvage/bytes";
 /**
  * Binary input: any buffer, or any view of one (a Node `Buffer` too).
  *
@@ -25,7 +25,7 @@ export class ByteList {
 
   /** A view that is good until the list changes. */
   get bytes(): Uint8Array {
-    return part(this.#store, 0, this.length);
+    return between(this.#store, 0, this.length);
   }
 
   add(bytes: ArrayLike<number>): void {

@@ -1,4 +1,4 @@
-import { lengthOfWholeCharacters, part, skipAscii, skipValid } from "@selvage/bytes";
+import { between, lengthOfWholeCharacters, skipAscii, skipValid } from "@selvage/bytes";
 
 /** What comes after some bytes: more of them, a pause in live input (`flush`), or the end. */
 export type Next = "more" | "pause" | "end";
@@ -28,7 +28,7 @@ export class Input {
 
   /** A view of the bytes from `from` to `to`. */
   slice(from: number, to = this.end): Uint8Array {
-    return part(this.bytes, from - this.start, to - this.start);
+    return between(this.bytes, from - this.start, to - this.start);
   }
 
   /** The input as if no bytes had come after `offset`. */

@@ -15,7 +15,7 @@ export interface SniffOptions {
   /**
    * The encoding for bytes that prove not to be Unicode, or a function that names it. The function is called at most
    * once, with a sample of up to 64 KiB. `decode` and `sniff` draw it from all of the input, and a stream from the
-   * 64 KiB after the first byte in doubt.
+   * 64 KiB after the first bad byte.
    */
   fallback?: Label | ((sample: Uint8Array) => Label) | undefined;
   /**

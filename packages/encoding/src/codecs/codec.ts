@@ -1,4 +1,4 @@
-import { part } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
 import type { NewBytes } from "../base/bytes";
 import { DecodeError, hex } from "../base/errors";
 import type { Label } from "../base/labels";
@@ -49,7 +49,7 @@ export const CHECK_ENCODING = "choose the encoding that the bytes are really in"
 
 /** Reads all of the bytes from `start` in one encoding. A bad sequence is an error with the advice, or else U+FFFD. */
 export function readAll(encoding: string, read: Read, bytes: Uint8Array, start: number, advice?: string): string {
-  const { text, used, invalid } = read(part(bytes, start), advice !== undefined, true);
+  const { text, used, invalid } = read(between(bytes, start), advice !== undefined, true);
   const end = start + used;
   if (!invalid && end === bytes.length) return text;
   if (advice === undefined) return `${text}\ufffd`;

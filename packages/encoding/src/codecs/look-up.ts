@@ -1,7 +1,7 @@
 // The fast path for reading long text in a single-byte page. WebAssembly checks no bounds, so it looks the bytes up 1.6
 // times as fast as JavaScript, the copies included. The small entry points do without it.
 
-import { node, part } from "@selvage/bytes";
+import { between, node } from "@selvage/bytes";
 import type { Read } from "./codec";
 import { lookUpKernel } from "./look-up.generated";
 import { type Kernel, littleEndianHost, loadKernel } from "./runtime";
@@ -38,7 +38,7 @@ function lookUpInBlocks({ memory, exports }: Kernel<Exports>, bytes: Uint8Array,
   const units = unitsFor(bytes.length);
   new Uint16Array(memory.buffer).set(table);
   for (let start = 0; start < bytes.length; start += BLOCK) {
-    const block = part(bytes, start, Math.min(bytes.length, start + BLOCK));
+    const block = between(bytes, start, Math.min(bytes.length, start + BLOCK));
     memory.set(block, BYTES);
     exports.lookUp(block.length);
     units.set(new Uint16Array(memory.buffer, UNITS, block.length), start);

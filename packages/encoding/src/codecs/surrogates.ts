@@ -1,4 +1,4 @@
-import { part } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
 import { isLowSurrogate } from "@selvage/strings";
 import { pairingKernel } from "./pairing.generated";
 import { loadKernel } from "./runtime";
@@ -54,7 +54,7 @@ export function isWellPaired(text: string, bytes: Uint8Array): boolean {
   if (isLowSurrogate(text.charCodeAt(0))) return false;
   for (let start = 0; start < bytes.length; start += BLOCK) {
     // One unit more than the block, for a pair that straddles its end.
-    const block = part(bytes, start, Math.min(bytes.length, start + BLOCK + 2));
+    const block = between(bytes, start, Math.min(bytes.length, start + BLOCK + 2));
     kernel.memory.set(block);
     kernel.memory.fill(0, block.length, block.length + 66);
     if (!kernel.exports.isPaired(Math.min(block.length, BLOCK))) return false;

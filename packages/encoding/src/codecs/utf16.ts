@@ -1,4 +1,4 @@
-import { asBuffer, node, part, viewOf } from "@selvage/bytes";
+import { asBuffer, between, node, viewOf } from "@selvage/bytes";
 import { isHighSurrogate, isLowSurrogate } from "@selvage/strings";
 import type { NewBytes } from "../base/bytes";
 import { type Decoded, invalidAt } from "./codec";
@@ -14,7 +14,7 @@ const SHORTEST_TEXT = 33;
 export function readUtf16(bytes: Uint8Array, littleEndian: boolean, strict: boolean): Decoded {
   let used = bytes.length - (bytes.length % 2);
   if (used > 0 && isHighSurrogate(bytes[used - (littleEndian ? 1 : 2)]! << 8)) used -= 2;
-  const text = decodeWhole(part(bytes, 0, used), littleEndian, strict);
+  const text = decodeWhole(between(bytes, 0, used), littleEndian, strict);
   return text === undefined ? invalidAt(firstLoneSurrogate(bytes, littleEndian)) : { text, used };
 }
 

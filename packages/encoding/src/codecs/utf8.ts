@@ -1,4 +1,12 @@
-import { asBuffer, codePointAt, lengthOfWholeCharacters, node, part, sequenceLength, skipUtf8 } from "@selvage/bytes";
+import {
+  asBuffer,
+  between,
+  codePointAt,
+  lengthOfWholeCharacters,
+  node,
+  sequenceLength,
+  skipUtf8,
+} from "@selvage/bytes";
 import { codePointOf } from "@selvage/strings";
 import type { NewBytes } from "../base/bytes";
 import { type Decoded, invalidAt } from "./codec";
@@ -11,7 +19,7 @@ const FEWEST_SIMD_BYTES = 512;
 
 export function readUtf8(bytes: Uint8Array, strict: boolean): Decoded {
   const used = lengthOfWholeCharacters(bytes);
-  const text = decodeWhole(part(bytes, 0, used), strict);
+  const text = decodeWhole(between(bytes, 0, used), strict);
   return text === undefined ? invalidAt(firstInvalid(bytes)) : { text, used };
 }
 

@@ -94,19 +94,11 @@ export class Writing {
   #twinOf(letter: string): string | undefined {
     if (!this.#bestFit) return undefined;
     const whole = letter.normalize("NFC");
-    const pieces = [...letter.normalize("NFD")];
+    const apart = letter.normalize("NFD");
     // With one accent apart from the rest, where that is still the same letter.
-    const partly = pieces
-      .map(
-        (piece, at) =>
-          pieces
-            .filter((_, i) => i !== at)
-            .join("")
-            .normalize("NFC") + piece,
-      )
-      .filter((each) => each.normalize("NFC") === whole);
+    const partly = Array.from(apart, (accent) => apart.replace(accent, "").normalize("NFC") + accent);
     const japanese = JAPANESE.includes(this.name) ? WINDOWS_FORMS[JIS_FORMS.indexOf(letter)] : undefined;
-    return [japanese ?? whole, ...partly, pieces.join("")].find((each) => this.#has(each));
+    return japanese ?? [whole, ...partly, apart].find((each) => each.normalize("NFC") === whole && this.#has(each));
   }
 
   #replacementFor(character: string, offset: number): string {

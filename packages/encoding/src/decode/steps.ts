@@ -1,7 +1,7 @@
 // The way from bytes to text, from the top down. Each generator reads what is at hand, and yields to wait for more.
 // After the end of the input, none is resumed.
 
-import { noBytes, part, startOfLine } from "@selvage/bytes";
+import { between, noBytes, startOfLine } from "@selvage/bytes";
 import { Input, type Watch } from "../base/input";
 import { hasGlyph } from "../codecs/single-byte";
 import { readUtf8 } from "../codecs/utf8";
@@ -149,7 +149,7 @@ function* readUtf8ThenParts(decoding: Decoding, input: Input): Steps {
       hasBad || input.next === "more"
         ? startOfLine(valid, valid.length, Math.max(0, valid.length - LINE_HELD))
         : valid.length;
-    const { text, used } = readUtf8(part(valid, 0, end), true);
+    const { text, used } = readUtf8(between(valid, 0, end), true);
     decoding.text += text;
     decoding.done += used;
     script = scriptOf(text.slice(-LINE_HELD)) ?? script;
@@ -192,5 +192,5 @@ function* readParts(decoding: Decoding, input: Input, legacy: Legacy, finder: Ut
 /** A part is valid UTF-8, except that it may have surrogate pairs in CESU-8. */
 function readPart(bytes: Uint8Array): string {
   const { text, used, invalid } = readUtf8(bytes, true);
-  return invalid ? readUtf8(part(bytes, 0, used), true).text + textOf(bytes, used, bytes.length) : text;
+  return invalid ? readUtf8(between(bytes, 0, used), true).text + textOf(bytes, used, bytes.length) : text;
 }

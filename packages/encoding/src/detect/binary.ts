@@ -1,4 +1,4 @@
-import { part, toBytes } from "@selvage/bytes";
+import { between, toBytes } from "@selvage/bytes";
 import type { Bytes } from "../base/bytes";
 import { readUtf8 } from "../codecs/utf8";
 import { headUnits } from "./head";
@@ -22,7 +22,7 @@ const KINDS_WITHOUT_NULS = 5;
 const HEADER = 64;
 const FIRST_SEPARATOR = 0x1c;
 
-/** Formats whose files can be too short to judge, or start with a long stretch of text. */
+/** Formats whose files can be too short to judge, or start with much text. */
 const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
   [0, "%PDF-1."],
   [0, "%PDF-2."],
@@ -64,12 +64,12 @@ const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
  */
 export function isBinary(bytes: Bytes): boolean {
   const input = toBytes(bytes, "bytes");
-  const head = part(input, 0, Math.min(input.length, PROBE));
+  const head = between(input, 0, Math.min(input.length, PROBE));
   if (SIGNATURES.some(([offset, signature]) => hasAt(head, offset, signature))) return true;
   if (!hasOddByte(head) || !looksLikeData(head)) return false;
   // UTF-16 that was appended to other text is full of controls when it is read as bytes.
   const tail = findUtf16Text(head, 0)?.start ?? 0;
-  return tail === 0 || looksLikeData(part(head, 0, tail)) || looksLikeData(part(head, tail));
+  return tail === 0 || looksLikeData(between(head, 0, tail)) || looksLikeData(between(head, tail));
 }
 
 function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {

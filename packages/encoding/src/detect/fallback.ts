@@ -1,4 +1,4 @@
-import { part } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
 import { encodingNamed } from "@selvage/encodings";
 import type { Input } from "../base/input";
 import type { Label } from "../base/labels";
@@ -75,8 +75,8 @@ function byteByByte(read: ReadLegacy): ReadLegacy {
  */
 function around(bytes: Uint8Array, offset: number, length: number): Uint8Array {
   const start = Math.max(0, offset - CONTEXT);
-  if (bytes.length < offset + length) return part(bytes, start);
+  if (bytes.length < offset + length) return between(bytes, start);
   let end = offset + length - 1;
   while (end > offset && bytes[end]! > 0x20) end--;
-  return part(bytes, start, end > offset ? end : offset + length);
+  return between(bytes, start, end > offset ? end : offset + length);
 }

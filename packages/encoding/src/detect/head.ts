@@ -1,8 +1,11 @@
-import { part, viewOf } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
+import { encodingNamed } from "@selvage/encodings";
 import type { Next } from "../base/input";
 import { findBom } from "../codecs/bom";
 import { unitsToString } from "../codecs/scratch";
-import { detectWide, HEAD, opensNarrow, WIDE_FORMS } from "./wide/wide";
+import { readUtf16 } from "../codecs/utf16";
+import { readUtf32 } from "../codecs/utf32";
+import { detectWide, HEAD, opensNarrow } from "./wide/wide";
 
 /**
  * The encoding of some bytes, and how it was known.
@@ -43,7 +46,7 @@ export function detectHead(bytes: Uint8Array, next: Next, given: string | undefi
 
 /** The start of an input, with its ASCII readable whatever its encoding is. */
 export interface HeadUnits {
-  /** One character for each byte, or for each unit of UTF-16 or UTF-32. The BOM is left out. */
+  /** The text of UTF-16 or UTF-32, or else one character for each byte. The BOM is left out. */
   text: string;
   /** The size of a unit, in bytes. */
   width: number;
@@ -52,19 +55,12 @@ export interface HeadUnits {
 
 /** Reads up to `length` bytes as code units, without choosing among UTF-8 and the legacy encodings. */
 export function headUnits(bytes: Uint8Array, length: number): HeadUnits {
-  const head = part(bytes, 0, Math.min(bytes.length, length));
+  const head = between(bytes, 0, Math.min(bytes.length, length));
   const bom = findBom(head, true);
   const encoding = bom?.encoding ?? (opensNarrow(head, "end") ? undefined : detectWide(head));
-  const { width = 1, littleEndian = false } = WIDE_FORMS.find(({ name }) => name === encoding) ?? {};
-  const body = part(head, bom?.length ?? 0);
-  const units = width === 1 ? new Uint16Array(body) : wideUnits(body, width, littleEndian);
-  const text = unitsToString(units, units.length);
+  const { unitWidth: width, bigEndian } = encodingNamed(encoding ?? "utf-8");
+  const body = between(head, bom?.length ?? 0);
+  const read = width === 2 ? readUtf16 : readUtf32;
+  const text = width === 1 ? unitsToString(new Uint16Array(body), body.length) : read(body, !bigEndian, false).text;
   return { text, width, hasBom: Boolean(bom) };
-}
-
-function wideUnits(bytes: Uint8Array, width: number, littleEndian: boolean): Uint16Array {
-  const view = viewOf(bytes);
-  return Uint16Array.from({ length: Math.floor(bytes.length / width) }, (_, i) =>
-    width === 2 ? view.getUint16(i * 2, littleEndian) : Math.min(view.getUint32(i * 4, littleEndian), 0xfffd),
-  );
 }

@@ -4,7 +4,6 @@ import { type Encoding, encodingNamed, findEncoding } from "@selvage/encodings";
 import { detectHead } from "../head";
 import { isPlainlyNarrow } from "../wide/wide";
 import { findDeclared } from "./declaration";
-import { parseMediaType } from "./media-type";
 
 export interface Claim {
   encoding: string;
@@ -62,4 +61,36 @@ function fitsForm({ name, unitWidth, family }: Encoding, bytes: Uint8Array, wide
   if (unitWidth > 1) return wide === undefined ? !isPlainlyNarrow(bytes) : wide === name;
   if (family === "ebcdic") return !isPlainlyNarrow(bytes);
   return wide === undefined || !bytes.includes(0);
+}
+
+export interface MediaType {
+  /** The type and subtype in lower case, such as "text/html". */
+  essence: string;
+  charset: string | undefined;
+}
+
+const ESSENCE = /^([\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+)[\t\n\r ]*(?=;|$)/;
+/** A name, and a value that is in quotes or is bare. What follows a closing quote does not count. */
+const PARAMETER = /;[\t\n\r ]*([^;=]*)(?:=(?:"((?:[^"\\]|\\.)*\\?)[^;]*|([^;]*)))?/gs;
+const VALUE = /^[\t -~\x80-\xff]*$/;
+
+/**
+ * Parses a Content-Type, or gives undefined if it is malformed: https://mimesniff.spec.whatwg.org/#parsing-a-mime-type
+ * A test holds it equal to `whatwg-mimetype`, which is CommonJS: inlined, it would stay in every user's bundle.
+ */
+export function parseMediaType(header: string): MediaType | undefined {
+  const text = withoutEndSpace(header).replace(/^[\t\n\r ]+/, "");
+  const essence = ESSENCE.exec(text)?.[1]?.toLowerCase();
+  if (essence === undefined) return undefined;
+  for (const [, name, quoted, bare = ""] of text.matchAll(PARAMETER)) {
+    const value = quoted?.replace(/\\(.)/gs, "$1") ?? (withoutEndSpace(bare) || undefined);
+    if (/^charset$/i.test(name!) && value !== undefined && VALUE.test(value)) return { essence, charset: value };
+  }
+  return { essence, charset: undefined };
+}
+
+function withoutEndSpace(text: string): string {
+  let end = text.length;
+  while (end > 0 && "\t\n\r ".includes(text[end - 1]!)) end--;
+  return text.slice(0, end);
 }

@@ -1,4 +1,4 @@
-import { part, toBytes } from "@selvage/bytes";
+import { between, toBytes } from "@selvage/bytes";
 import { findEncoding } from "@selvage/encodings";
 import type { Bytes } from "../../base/bytes";
 import { headUnits } from "../head";
@@ -35,7 +35,7 @@ export function declarationEnd(bytes: Uint8Array): number {
 /** The first declaration that names a known encoding. If `kind` is given, the bytes are known to be such markup. */
 export function findDeclared(bytes: Uint8Array, kind?: Declaration["kind"]): { name: string; end: number } | undefined {
   // Markup has "<" early on, in UTF-16 too. Most text does not, and need not be read.
-  if (kind === undefined && !part(bytes, 0, Math.min(bytes.length, REACHES[0]!)).includes(0x3c)) return undefined;
+  if (kind === undefined && !between(bytes, 0, Math.min(bytes.length, REACHES[0]!)).includes(0x3c)) return undefined;
   for (const reach of REACHES) {
     const { text } = headUnits(bytes, reach);
     const goesFar = kind === "meta" || /^\s*</.test(text);

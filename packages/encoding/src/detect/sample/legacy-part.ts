@@ -1,8 +1,7 @@
 import { skipUtf8 } from "@selvage/bytes";
 import { ByteList } from "../../base/bytes";
 import { PROOF } from "../utf8/evidence";
-import { characterLength, Run } from "../utf8/run";
-import type { Weigh } from "../utf8/weigher";
+import { characterLength, Run, type Weigh } from "../utf8/run";
 
 /**
  * The line without its UTF-8, which would mislead a guess, or undefined if it is all UTF-8. A guess can spare a whole
@@ -19,7 +18,7 @@ export function legacyPart(line: Uint8Array, weigh: Weigh): Uint8Array | undefin
     if (start === line.length) break;
     const run = new Run(line, start, afterBad);
     end = run.end;
-    if (run.isScrap) continue;
+    if (run.isTooShort) continue;
     const bits = weigh(run);
     if (run.badSides > 0 && bits < PROOF) continue;
     hasUtf8 ||= bits > 0;
@@ -37,7 +36,7 @@ export function legacyPart(line: Uint8Array, weigh: Weigh): Uint8Array | undefin
   return afterBad < 0 ? undefined : rest.bytes;
 }
 
-/** Where the next run starts, or the length. A lone character with a bad byte after it is a scrap, and is passed. */
+/** Where the next run starts, or the length. It passes over one character with a bad byte after it: C3 A9 E8. */
 function nextRun(line: Uint8Array, start: number): number {
   for (let i = start; i + 1 < line.length; i++) {
     // A lead byte and then a continuation byte. In legacy text, the processor could not predict two separate tests.

@@ -1,9 +1,9 @@
 import {
+  between,
   endOfLine,
   isLineEnd,
   isWordEnd,
   LONGEST_LINE,
-  part,
   skipAscii,
   startOfLine,
   startOfWord,
@@ -12,9 +12,9 @@ import {
 import { ByteList, type Bytes } from "../../base/bytes";
 import { declarationEnd } from "../markup/declaration";
 import { readAsUnknown } from "../utf8/legacy-page";
-import { weigher } from "../utf8/weigher";
+import { weigher } from "../utf8/run";
 import { legacyPart } from "./legacy-part";
-import { Novelty } from "./novelty";
+import { NewWords } from "./new-words";
 
 /** The most bytes in a sample. */
 export const SAMPLE_SIZE = 65_536;
@@ -22,7 +22,7 @@ export const SAMPLE_SIZE = 65_536;
 export const HEAD_SIZE = 16_384;
 /** How many bytes before the first legacy byte go into the sample, so that a guess sees the words around it. */
 export const CONTEXT = 1024;
-/** So much of the opening text always stays. What follows it can make way for news from the rest of the input. */
+/** So much of the opening text always stays. What follows it can make way for new words from the rest of the input. */
 const KEPT_OPENING = 24_576;
 
 /**
@@ -75,10 +75,10 @@ export function createSampler(): Sampler {
   return { write: (chunk) => sampling.write(toBytes(chunk, "chunk")), end: () => sampling.end() };
 }
 
-/** The sample of `pieces`, or undefined. `head` is the input's first bytes, which the pieces may start later than. */
-export function sampleOf(pieces: readonly Uint8Array[], head?: Uint8Array): Uint8Array | undefined {
+/** The sample of `chunks`, or undefined. `head` is the input's first bytes, which the chunks may start later than. */
+export function sampleOf(chunks: readonly Uint8Array[], head?: Uint8Array): Uint8Array | undefined {
   const sampling = new Sampling(head);
-  for (const piece of pieces) sampling.write(piece);
+  for (const chunk of chunks) sampling.write(chunk);
   return sampling.end();
 }
 
@@ -94,7 +94,7 @@ class Sampling {
   readonly #opening = new ByteList();
   readonly #weigh = weigher(readAsUnknown);
   #hasLegacy = false;
-  #novelty: Novelty | undefined;
+  #newWords: NewWords | undefined;
 
   constructor(head?: Uint8Array) {
     this.#hasHead = head !== undefined;
@@ -120,11 +120,11 @@ class Sampling {
     if (opening.length <= room) {
       sample.add(opening);
     } else {
-      const news = this.#news.found.bytes;
-      const end = startOfWord(opening, room - news.length, 0);
+      const later = this.#later().found.bytes;
+      const end = startOfWord(opening, room - later.length, 0);
       // Text with no end of a word has to be cut inside one, and then nothing can follow it.
-      sample.add(part(opening, 0, end > 2 * CONTEXT ? end : room));
-      if (end > 2 * CONTEXT) sample.add(news);
+      sample.add(between(opening, 0, end > 2 * CONTEXT ? end : room));
+      if (end > 2 * CONTEXT) sample.add(later);
     }
     return sample.bytes.slice();
   }
@@ -132,17 +132,17 @@ class Sampling {
   #readLines(final: boolean): void {
     const bytes = this.#held.bytes;
     let start = 0;
-    let news = -1;
+    let next = -1;
     while (start < bytes.length) {
       // Once the opening is full, lines with nothing new are skipped.
-      if (this.#opening.length > SAMPLE_SIZE && this.#hasLegacy && news < start) {
-        news = this.#news.findNews(bytes, start, bytes.length);
-        start = startOfLine(bytes, Math.min(news, bytes.length - 1), start);
+      if (this.#opening.length > SAMPLE_SIZE && this.#hasLegacy && next < start) {
+        next = this.#later().findNew(bytes, start, bytes.length);
+        start = startOfLine(bytes, Math.min(next, bytes.length - 1), start);
       }
-      const end = endOfPiece(bytes, start);
+      const end = endOfLineOrWord(bytes, start);
       if (end === bytes.length && !final) break;
       // A NUL after a line end shows UTF-16.
-      if (!(isLineEnd(bytes[end - 1]) && bytes[end] === 0)) this.#readLine(part(bytes, start, end));
+      if (!(isLineEnd(bytes[end - 1]) && bytes[end] === 0)) this.#readLine(between(bytes, start, end));
       start = end;
     }
     this.#held.keepLast(bytes.length - start);
@@ -163,26 +163,26 @@ class Sampling {
       return;
     }
     if (opening.length <= SAMPLE_SIZE) opening.add(line);
-    else if (!isAscii) this.#news.offer(line);
+    else if (!isAscii) this.#later().offer(line);
   }
 
   /** What is new after the part of the opening that always stays. Input that fits in a sample never needs it. */
-  get #news(): Novelty {
-    if (this.#novelty) return this.#novelty;
+  #later(): NewWords {
+    if (this.#newWords) return this.#newWords;
     const opening = this.#opening.bytes;
-    this.#novelty = new Novelty(SAMPLE_SIZE - HEAD_SIZE - KEPT_OPENING);
+    this.#newWords = new NewWords(SAMPLE_SIZE - HEAD_SIZE - KEPT_OPENING);
     let start = startOfWord(opening, KEPT_OPENING, 0);
-    this.#novelty.see(part(opening, 0, start));
+    this.#newWords.see(between(opening, 0, start));
     for (let end = start; start < opening.length; start = end) {
-      end = endOfPiece(opening, start);
-      this.#novelty.offer(part(opening, start, end));
+      end = endOfLineOrWord(opening, start);
+      this.#newWords.offer(between(opening, start, end));
     }
-    return this.#novelty;
+    return this.#newWords;
   }
 }
 
 /** The end of the line, or of the last whole word of a long one. A word that is longer than a sample is cut. */
-function endOfPiece(bytes: Uint8Array, start: number): number {
+function endOfLineOrWord(bytes: Uint8Array, start: number): number {
   let end = endOfLine(bytes, start, Math.min(bytes.length, start + LONGEST_LINE));
   const limit = Math.min(bytes.length, start + SAMPLE_SIZE);
   while (end < limit && !isWordEnd(bytes[end - 1]!)) end++;

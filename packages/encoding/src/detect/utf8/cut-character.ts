@@ -1,6 +1,6 @@
 // A program that cuts text to a number of bytes leaves the start of a character. That looks like a legacy letter too:
 // 0xC3 is "Ã" in windows-1252.
-import { codePointAt, isContinuation, isWordEnd, part, sequenceLength } from "@selvage/bytes";
+import { between, codePointAt, isContinuation, isWordEnd, sequenceLength } from "@selvage/bytes";
 import type { ReadLegacy } from "./legacy-page";
 import { type Kind, kindOf } from "./word-cost";
 
@@ -29,7 +29,7 @@ export function continuesScript(
   script: Kind | undefined,
   readLegacy: ReadLegacy,
 ): boolean {
-  const cut = part(bytes, offset, offset + length);
+  const cut = between(bytes, offset, offset + length);
   if (readLegacy(cut).includes("\ufffd")) return true;
   // Not "José" or "à": one byte says too little about a character of three.
   if (length === 1 && cut[0]! >= 0xe0) return false;

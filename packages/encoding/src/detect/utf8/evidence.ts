@@ -6,16 +6,17 @@
 // D. A clean line, one with no bad byte, is in one encoding: likelier that of the line before, or of most of the input.
 // E. That the encoding changes inside lines, and not only between them, needs a proof of its own.
 //
+// A word in the legacy encoding's own letters weighs enough for all of these: see legacy-page.ts.
+//
 // Take "José René" with "José" in windows-1252. The run "é" of "René" costs 34 bits more as "Ã©". Its line has a bad
 // byte, which leaves 30, and rule C counts 25 of them. The change costs log2(2) after one legacy byte, so 24 are left,
-// which is proof. After 100 KB of legacy text the change would cost 17, and one word would not be enough.
+// which is proof. After 100 KB of legacy text the change would cost 17, and that would not be enough.
 //
 // `pnpm --filter @selvage/encoding run measure` shows the effect of changing a number.
 
 import { WINDOW } from "../fallback";
 import type { ReadLegacy } from "./legacy-page";
-import type { Run } from "./run";
-import { type Weigh, weigher } from "./weigher";
+import { type Run, type Weigh, weigher } from "./run";
 import { type Kind, scriptOf } from "./word-cost";
 
 export const PROOF = 16;
@@ -26,14 +27,14 @@ const CHANGE = 4;
 /** How many words are remembered for rule C. */
 const MOST_WORDS = 4096;
 
-/** Offsets count from the start of the whole input. */
-export interface Stretch {
+/** Text in one encoding. Offsets count from the start of the whole input. */
+export interface Part {
   start: number;
   end: number;
 }
 
 /** Where a run stands in the input. */
-export interface Place extends Stretch {
+export interface Place extends Part {
   /** Whether its line has no bad byte. */
   isClean: boolean;
   /** Whether UTF-8 comes before it in its line, with no bad byte between. */
@@ -41,7 +42,7 @@ export interface Place extends Stretch {
 }
 
 /** The runs since the last bad byte, which may yet turn out to be UTF-8. */
-interface Candidate extends Stretch {
+interface Candidate extends Part {
   bits: number;
   /** The bits that count under rule C, and how many words were repeats. */
   proof: number;
@@ -53,7 +54,7 @@ interface Candidate extends Stretch {
 export class Evidence {
   candidate: Candidate | undefined;
   /** The legacy text since the last UTF-8: from its first bad byte to its last. */
-  legacy: Stretch | undefined;
+  legacy: Part | undefined;
   /** Where the last UTF-8 ended, and its script. */
   utf8End: number | undefined;
   script: Kind | undefined;
@@ -82,7 +83,7 @@ export class Evidence {
   }
 
   /** Takes note of text that is known to be UTF-8 without weighing. */
-  addUtf8({ start, end }: Stretch, script: Kind | undefined): void {
+  addUtf8({ start, end }: Part, script: Kind | undefined): void {
     this.#takeAsUtf8({ start, end }, script);
     this.#changesInLines = true;
   }
@@ -94,8 +95,8 @@ export class Evidence {
   }
 
   /** Adds a run to the candidate. Returns the candidate, if that makes it UTF-8. */
-  addRun(run: Run, { start, end, isClean, followsUtf8 }: Place): Stretch | undefined {
-    // A weak candidate in another script was chance, and must not ride on this run.
+  addRun(run: Run, { start, end, isClean, followsUtf8 }: Place): Part | undefined {
+    // "小" in GBK is also "С". If a Latin word in UTF-8 follows, that must not make the Cyrillic letter UTF-8 too.
     const earlier = this.candidate?.script;
     if (earlier && (scriptOf(run.text) ?? earlier) !== earlier && this.candidate!.bits < CHANCE) this.dropCandidate();
     this.candidate ??= { start, end, bits: 0, proof: 0, repeats: 0, isClean };
@@ -165,7 +166,7 @@ export class Evidence {
     return repeats > 1 && Math.log2(repeats) % 2 === 0;
   }
 
-  #takeAsUtf8({ start, end }: Stretch, script: Kind | undefined): Stretch {
+  #takeAsUtf8({ start, end }: Part, script: Kind | undefined): Part {
     // The ASCII between two parts in UTF-8 joins them.
     this.#utf8Length += end - (this.isInUtf8 ? this.utf8End! : start);
     this.#endLegacy();

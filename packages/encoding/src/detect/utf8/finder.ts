@@ -4,7 +4,7 @@
 import { CESU_PAIR_LENGTH, endOfLine, isContinuation, skipAscii, startOfLine } from "@selvage/bytes";
 import type { Input, Next, Watch } from "../../base/input";
 import { continuesScript, cutLength } from "./cut-character";
-import { Evidence, type Stretch } from "./evidence";
+import { Evidence, type Part } from "./evidence";
 import type { ReadLegacy } from "./legacy-page";
 import { characterLength, LONGEST_RUN, Run } from "./run";
 import { legacySkipper } from "./skip-legacy";
@@ -13,7 +13,7 @@ import type { Kind } from "./word-cost";
 /** How many bytes of a line are searched for a bad one. */
 const LINE_REACH = 2 * LONGEST_RUN;
 
-export interface Utf8Part extends Stretch {
+export interface Utf8Part extends Part {
   /** Set if it is only what is left of one character. */
   isCut?: true;
 }
@@ -59,7 +59,7 @@ export class Utf8Finder {
       if (length > 0) {
         const run = new Run(bytes, i, (evidence.legacy?.end ?? -Infinity) - base);
         i = run.end;
-        const found = run.isScrap && evidence.legacy && !evidence.isMixed ? undefined : this.#addRun(bytes, run);
+        const found = run.isTooShort && evidence.legacy && !evidence.isMixed ? undefined : this.#addRun(bytes, run);
         if (found) yield found;
         continue;
       }
@@ -89,7 +89,7 @@ export class Utf8Finder {
     return end;
   }
 
-  #addRun(bytes: Uint8Array, run: Run): Stretch | undefined {
+  #addRun(bytes: Uint8Array, run: Run): Part | undefined {
     const evidence = this.#evidence;
     const start = this.#base + run.start;
     const bad = this.#followsBadByte(start) ? run.start : badByteInLine(bytes, run.start);

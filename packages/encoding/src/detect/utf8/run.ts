@@ -1,15 +1,15 @@
-import { CESU_PAIR_LENGTH, codePointAt, isCesuPair, isWordEnd, part, sequenceLength } from "@selvage/bytes";
+import { between, CESU_PAIR_LENGTH, codePointAt, isCesuPair, isWordEnd, sequenceLength } from "@selvage/bytes";
 import { CJK, isWordOfPage, type ReadLegacy } from "./legacy-page";
 import { type Kind, LETTER, scriptOf, wordCost } from "./word-cost";
 
 /** So many ASCII letters on each side of a run are weighed with it. */
 export const LETTERS_AROUND = 2;
-/** A longer run is weighed in pieces. */
+/** A run ends after so many bytes. */
 export const LONGEST_RUN = 48;
 /** A character is crowded if it has a bad byte right after it, or among so many before it. */
 const CROWDED = 3;
-/** For each side with a bad byte, a run needs so many bytes to be more than a scrap. */
-const SCRAP = 8;
+/** For each side with a bad byte, a run needs so many bytes to count. */
+const LEAST_PER_BAD_SIDE = 8;
 /** In bits, against each side of a run on which its word goes on with a bad byte. Words seldom change encoding. */
 const BAD_NEIGHBOUR = 12;
 /** In bits, for each character of three bytes, against a CJK encoding. There such a byte starts only rare characters. */
@@ -45,7 +45,7 @@ export class Run {
   /** The bounds with the ASCII letters around it. */
   readonly from: number;
   readonly to: number;
-  /** Whether each of its characters is crowded. Nearly all that legacy text has by chance are. */
+  /** Whether each of its characters is crowded, as nearly all are that legacy text has by chance. */
   isCrowded = true;
   /** On how many sides its word goes on with a bad byte. */
   readonly badSides: number;
@@ -74,9 +74,9 @@ export class Run {
     this.badSides = Number(afterBad === from) + Number(length <= 0);
   }
 
-  /** Whether it is a short piece of a word that has bad bytes. Legacy text is full of those, and they prove nothing. */
-  get isScrap(): boolean {
-    return this.end - this.start < this.badSides * SCRAP;
+  /** Whether it is a few bytes of a word that has bad ones, as D0 A1 in "最小化" in GBK. Those prove nothing. */
+  get isTooShort(): boolean {
+    return this.end - this.start < this.badSides * LEAST_PER_BAD_SIDE;
   }
 
   /** Whether no byte above 0x7F touches it. If one does, it may start or end inside a CJK character. */
@@ -95,7 +95,7 @@ export class Run {
    * of the UTF-8 before it.
    */
   weigh(readLegacy: ReadLegacy, isClean = false, script?: Kind): number {
-    const legacy = readLegacy(part(this.bytes, this.from, this.to));
+    const legacy = readLegacy(between(this.bytes, this.from, this.to));
     if (this.standsAlone && legacy.includes("\ufffd")) return CERTAIN;
     const bits = this.#costAsLegacy(legacy, isClean) - wordCost(this.text, script) - this.badSides * BAD_NEIGHBOUR;
     return isClean && this.standsAlone && isWordOfPage(this.text, legacy, bits, readLegacy) ? CERTAIN : bits;
@@ -103,7 +103,7 @@ export class Run {
 
   #costAsLegacy(legacy: string, isClean: boolean): number {
     const { bytes, from, to, standsAlone } = this;
-    const word = part(bytes, from, to);
+    const word = between(bytes, from, to);
     const isCjk = CJK.test(legacy);
     if (isCjk && !standsAlone) return word.length * LETTER;
 
@@ -128,4 +128,37 @@ function countJoints(word: string): number {
 
 function isAsciiInWord(byte: number): boolean {
   return byte < 0x80 && !isWordEnd(byte);
+}
+
+/** Gives what `run.weigh` gives. */
+export type Weigh = (run: Run, isClean?: boolean, script?: Kind) => number;
+
+/** In bytes. Up to this length, a text and its length allow only one spelling, even with CESU-8. */
+const LONGEST_WORD = 9;
+const MOST_WORDS = 1024;
+
+interface Weighed {
+  readonly setting: number;
+  readonly script: Kind | undefined;
+  readonly bits: number;
+}
+
+/**
+ * The fast path of `Run.weigh`, for one input: it remembers the last weight of each short word. Words that are valid by
+ * chance come again and again, so a table with one in each row is read 3 times as fast.
+ */
+export function weigher(readLegacy: ReadLegacy): Weigh {
+  const words = new Map<string, Weighed>();
+  return (run, isClean = false, script) => {
+    const length = run.to - run.from;
+    if (length > LONGEST_WORD) return run.weigh(readLegacy, isClean, script);
+    const setting = length * 16 + run.badSides * 4 + Number(run.standsAlone) * 2 + Number(isClean);
+    let weighed = words.get(run.text);
+    if (weighed?.setting !== setting || weighed.script !== script) {
+      weighed = { setting, script, bits: run.weigh(readLegacy, isClean, script) };
+      if (words.size === MOST_WORDS) words.clear();
+      words.set(run.text, weighed);
+    }
+    return weighed.bits;
+  };
 }

@@ -1,6 +1,6 @@
 // The fast path of `Utf8Finder`: passes over legacy text in which every valid character is crowded by bad bytes.
 
-import { part } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
 import { loadKernel } from "../../codecs/runtime";
 import { skipLegacyKernel } from "./skip-legacy.generated";
 
@@ -26,7 +26,7 @@ export function legacySkipper(bytes: Uint8Array): (offset: number) => number {
     if (end - offset < FEWEST_BYTES) {
       start = offset;
       end = Math.min(offset + BLOCK, bytes.length);
-      kernel.memory.set(part(bytes, start, end), TEXT);
+      kernel.memory.set(between(bytes, start, end), TEXT);
     }
     return start + kernel.exports.skipLegacy(offset - start, end - start);
   };

@@ -1,7 +1,7 @@
 // Finds UTF-8 or legacy text that was appended to UTF-16. Two of its bytes nearly always make a valid unit, so no
 // decoder would object: "done" reads as "潤敮".
 
-import { part, viewOf } from "@selvage/bytes";
+import { between, viewOf } from "@selvage/bytes";
 import type { Watch } from "../../base/input";
 import { isLatin1 } from "../../codecs/surrogates";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
@@ -53,7 +53,7 @@ export function findNarrowText(
     const unit = bytes[offset + low]! | (bytes[offset + high]! << 8);
     // Within a line, narrow text is sought only after Latin-1 and before a unit without a NUL.
     if (unit !== LF && (unit > 0xff || bytes[offset + 2] === 0 || bytes[offset + 3] === 0)) continue;
-    const line = part(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE));
+    const line = between(bytes, offset + 2, Math.min(bytes.length, offset + 2 + PROBE));
     const isNarrow = startsNarrow(line, littleEndian, final, unit === LF);
     if (isNarrow === undefined) return { offset, isFound: false };
     if (isNarrow) return { offset: offset + 2, isFound: true };
@@ -80,7 +80,7 @@ function startsNarrow(
   if (!startsLine && !(isUnbroken && end > 2)) return false;
   if (end === 0 && !(isUnbroken && hasVariety(bytes, littleEndian))) return false;
 
-  const line = part(bytes, 0, end || clean);
+  const line = between(bytes, 0, end || clean);
   const endsInput = line.length === bytes.length && line.length < PROBE;
   const endsWithCrLf = end > 0 && bytes[end - 2] === CR;
   // UTF-16 has an even length, and no text ends with a line that holds only U+0A0D. So these harm no correct input.
@@ -90,8 +90,8 @@ function startsNarrow(
   const count = line.length >> 1;
   const { cost, invalid } = readAsNarrow(line, count * 2);
   if (!isBroken && !endsWithCrLf && invalid > end * MOST_INVALID_SHARE) return false;
-  const isTelling = endsWithCrLf || (endsInput && invalid === 0 && (end > 0 || line.includes(SPACE)));
-  const limit = cost + (isBroken ? 0 : isTelling ? LEAD_BITS : 2 * LEAD_BITS);
+  const looksWhole = endsWithCrLf || (endsInput && invalid === 0 && (end > 0 || line.includes(SPACE)));
+  const limit = cost + (isBroken ? 0 : looksWhole ? LEAD_BITS : 2 * LEAD_BITS);
   return wideCost(viewOf(line), count, 2, littleEndian, limit) > limit;
 }
 

@@ -1,6 +1,6 @@
 // Splits input that changes between UTF-16 and narrow text, as a log does when several programs append to it.
 
-import { part } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
 import type { Input } from "../../base/input";
 import { findBom } from "../../codecs/bom";
 import { findNarrowText } from "./narrow-tail";
@@ -54,7 +54,7 @@ export class SectionFinder {
   #measureUtf16(input: Input): number {
     const bytes = input.slice(this.#end);
     // After a pause the units must still line up, so half of one stays.
-    const whole = input.next === "pause" ? part(bytes, 0, bytes.length & ~1) : bytes;
+    const whole = input.next === "pause" ? between(bytes, 0, bytes.length & ~1) : bytes;
     const { offset, isFound } = findNarrowText(whole, this.#utf16 === "utf-16le", input.next !== "more");
     if (isFound) this.#utf16 = undefined;
     return offset;

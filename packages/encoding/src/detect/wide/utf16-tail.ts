@@ -1,7 +1,7 @@
 // Finds UTF-16 that was appended to narrow text, as Windows PowerShell's `>>` does. Its bytes are often valid in the
 // narrow encoding, so no decoder would object.
 
-import { indexOfByte, part, viewOf } from "@selvage/bytes";
+import { between, indexOfByte, viewOf } from "@selvage/bytes";
 import type { Watch } from "../../base/input";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { wideCost } from "./wide-cost";
@@ -13,8 +13,8 @@ const SPACE = 0x20;
 /** How many bytes back from a NUL the start of the UTF-16 is sought. */
 export const REACH = 1024;
 
-// How many telling units in a row are no accident: any, those that end with LF, and those that end with CR LF.
-// `pnpm --filter @selvage/encoding run measure` shows the effect of a change.
+// How many plain units in a row are no accident: any, those that end with LF, and those that end with CR LF.
+// `pnpm --filter @selvage/encoding found measure` shows the effect of a change.
 const LEAST_UNITS = 4;
 const LEAST_UNITS_TO_LF = 3;
 const LEAST_UNITS_TO_CRLF = 2;
@@ -44,21 +44,22 @@ export function watchForUtf16(from: number): Watch {
 export function findUtf16Text(bytes: Uint8Array, from: number): Utf16Start | undefined {
   for (let nul = indexOfByte(bytes, 0, from); nul >= 0; nul = bytes.indexOf(0, nul + 1)) {
     const floor = Math.max(0, nul + 1 - REACH);
-    const run = runTo(bytes, nul + 1);
-    if (run?.littleEndian) return { ...run, start: startOfWideLine(bytes, run.start, floor, SAME_LINE_BONUS_BITS) };
-    if (run) return run;
-    // A line of CJK text may have no telling unit but its line feed.
+    const found = plainUnitsTo(bytes, nul + 1);
+    if (found?.littleEndian)
+      return { ...found, start: startOfWideLine(bytes, found.start, floor, SAME_LINE_BONUS_BITS) };
+    if (found) return found;
+    // A line of CJK text may have no plain unit but its line feed.
     const start = bytes[nul - 1] === LF ? startOfWideLine(bytes, nul - 1, floor, 0) : nul;
     if (start < nul - 1) return { start, littleEndian: true };
   }
   return undefined;
 }
 
-/** The run of telling units that ends at `end`, unless it is short enough to be chance. */
-function runTo(bytes: Uint8Array, end: number): Utf16Start | undefined {
+/** Where the plain units that end at `end` start, unless they are so few that it may be chance. */
+function plainUnitsTo(bytes: Uint8Array, end: number): Utf16Start | undefined {
   const floor = Math.max(0, end - REACH + 2);
   let start = end;
-  while (start - 2 >= floor && isTellingUnit(bytes[start - 2]!, bytes[start - 1]!)) start -= 2;
+  while (start - 2 >= floor && isPlainUnit(bytes[start - 2]!, bytes[start - 1]!)) start -= 2;
   const units = (end - start) / 2;
   const last = bytes[end - 2];
   const least = last !== LF ? LEAST_UNITS : bytes[end - 4] === CR ? LEAST_UNITS_TO_CRLF : LEAST_UNITS_TO_LF;
@@ -74,8 +75,8 @@ function runTo(bytes: Uint8Array, end: number): Utf16Start | undefined {
   return isBigEndian ? { start: start + 1, littleEndian: false } : { start, littleEndian: true };
 }
 
-/** Latin-1, or Greek to Arabic: units whose high byte would be a stray control in narrow text. */
-function isTellingUnit(low: number, high: number): boolean {
+/** Whether it is plainly UTF-16, as "a" (61 00) and "я" (4F 04) are: the high byte would be a stray control in narrow text. */
+function isPlainUnit(low: number, high: number): boolean {
   return high === 0 ? !isStrayControl(low) : high >= 0x03 && high <= 0x06;
 }
 
@@ -87,7 +88,7 @@ function startOfWideLine(bytes: Uint8Array, end: number, floor: number, bonus: n
   const textStart = hasBom(bytes, start) ? start + 2 : start;
   if (textStart > start && (start === 0 || bytes[start - 1] === LF)) return start;
 
-  const line = part(bytes, textStart, end);
+  const line = between(bytes, textStart, end);
   const { cost, controls, invalid } = readAsNarrow(line, line.length);
   const limit = cost + bonus - (controls + invalid > 0 ? 0 : CLEAN_LINE_LEAD_BITS);
   const isWide = line.length === 0 ? bonus > 0 : wideCost(viewOf(line), line.length / 2, 2, true, limit) <= limit;

@@ -1,7 +1,7 @@
 // The fast path of `findNarrowText`: passes over the units that no narrow text can follow. Decoding 64 KB of Japanese
 // with it is about 4 times as fast as with a search of the decoded string.
 
-import { part } from "@selvage/bytes";
+import { between } from "@selvage/bytes";
 import { loadKernel } from "../../codecs/runtime";
 import { wideLinesKernel } from "./wide-lines.generated";
 
@@ -29,7 +29,7 @@ export function wideSkipper(bytes: Uint8Array, littleEndian: boolean): Skip {
     if (offset >= end) {
       start = offset;
       end = Math.min(offset + WINDOW, bytes.length - (bytes.length % 2));
-      kernel.memory.set(part(bytes, start, end), TEXT);
+      kernel.memory.set(between(bytes, start, end), TEXT);
     }
     return start + kernel.exports.skipWide(offset - start, end - start, littleEndian ? 0x000a : 0x0a00);
   };

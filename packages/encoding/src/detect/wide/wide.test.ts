@@ -74,3 +74,7 @@ test("binary data raises none, but for a few quiet sounds", () => {
   expect(labels.filter((label) => label !== "audio")).toEqual([]);
   expect(labels.length).toBeLessThan(20);
 });
+
+test.each(["ിച്ച", "છે.\nમાતૃ"])("%j in UTF-16 is not lines of narrow text", (text) => {
+  expect(sniffedAs(encode(text, "utf-16le"))).toBe("utf-16le");
+});

@@ -1,7 +1,7 @@
 // Tells UTF-16 and UTF-32 without a BOM from narrow text (UTF-8 and the legacy encodings) and from binary data.
 // Each reading of the first bytes gets a cost, in bits of surprise, and a wide one has to be clearly the cheapest.
 
-import { isLineEnd, lengthOfWholeCharacters, part, sequenceLength, viewOf } from "@selvage/bytes";
+import { between, lengthOfWholeCharacters, sequenceLength, viewOf } from "@selvage/bytes";
 import type { Next } from "../../base/input";
 import { isStrayControl, readAsNarrow } from "./narrow-cost";
 import { findUtf16Text } from "./utf16-tail";
@@ -30,10 +30,12 @@ const FIRST_SCRIPT_BITS = 10;
 /** Opening lines of fewer bytes are not judged apart from the rest. */
 const LEAST_OPENING_BYTES = 8;
 
+const LF = 0x0a;
 const FORM_FEED = 0x0c;
+const CR = 0x0d;
 const CTRL_Z = 0x1a;
 
-export const WIDE_FORMS = [
+const WIDE_FORMS = [
   { name: "utf-16le", width: 2, littleEndian: true },
   { name: "utf-16be", width: 2, littleEndian: false },
   { name: "utf-32le", width: 4, littleEndian: true },
@@ -54,7 +56,7 @@ export function opensNarrow(bytes: Uint8Array, next: Next): boolean {
   }
   if (next !== "more" && clean === (next === "end" ? bytes.length : lengthOfWholeCharacters(bytes))) return true;
   for (let end = 4; end <= clean; end++) {
-    if (bytes[end - 1] === 0x0a && leadsAsNarrow(bytes, end, LINE_LEAD_BITS)) return true;
+    if (bytes[end - 1] === LF && leadsAsNarrow(bytes, end, LINE_LEAD_BITS)) return true;
   }
   const stopped = clean < bytes.length && sequenceLength(bytes, clean) !== 0;
   return stopped && leadsAsNarrow(bytes, clean, FRAGMENT_LEAD_BITS);
@@ -76,11 +78,11 @@ function isInPlainText(bytes: Uint8Array, offset: number, next: Next): boolean {
   if (byte !== CTRL_Z) return !isStrayControl(byte);
   const after = bytes[offset + 1];
   if (after === undefined) return next === "end";
-  return after === CTRL_Z || (isNoLetter(bytes[offset - 1] ?? 0) && isNoLetter(after));
+  return after === CTRL_Z || (isNoLetter(bytes[offset - 1] ?? 0) && (isNoLetter(after) || after === CR));
 }
 
 function isNoLetter(byte: number): boolean {
-  return isLineEnd(byte) || byte === CTRL_Z || (byte >= 0x20 && byte < 0x40);
+  return byte === LF || byte === CTRL_Z || (byte >= 0x20 && byte < 0x40);
 }
 
 function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {
@@ -92,7 +94,7 @@ function leadsAsNarrow(bytes: Uint8Array, end: number, lead: number): boolean {
 
 /** The UTF-16 or UTF-32 encoding that the bytes show, if any. They are the whole input, or `HEAD` bytes of it or more. */
 export function detectWide(bytes: Uint8Array): string | undefined {
-  const head = part(bytes, 0, Math.min(bytes.length, HEAD));
+  const head = between(bytes, 0, Math.min(bytes.length, HEAD));
   return isListOfNames(head) ? undefined : (cheapestWide(head) ?? wideOpening(head));
 }
 
@@ -110,8 +112,8 @@ function isListOfNames(head: Uint8Array): boolean {
 function wideOpening(head: Uint8Array): string | undefined {
   const end = (head.lastIndexOf(0) | 1) + 1;
   if (end < LEAST_OPENING_BYTES || end >= head.length) return undefined;
-  const name = head[end - 2] === 0x0a ? "utf-16le" : head[end - 1] === 0x0a ? "utf-16be" : undefined;
-  return name && cheapestWide(part(head, 0, end)) === name ? name : undefined;
+  const name = head[end - 2] === LF ? "utf-16le" : head[end - 1] === LF ? "utf-16be" : undefined;
+  return name && cheapestWide(between(head, 0, end)) === name ? name : undefined;
 }
 
 function cheapestWide(head: Uint8Array): string | undefined {
@@ -140,5 +142,8 @@ function cheapestWide(head: Uint8Array): string | undefined {
 /** Whether UTF-16LE was appended to a line too short to have settled the matter by itself. */
 function opensWithNarrowLine(head: Uint8Array): boolean {
   const start = findUtf16Text(head, 0)?.start ?? 0;
-  return start >= 2 && head[start - 1] === 0x0a && head[start] !== 0 && !head.subarray(0, start).some(isStrayControl);
+  if (start < 2 || head[start - 1] !== LF || head[start] === 0 || head.subarray(0, start).some(isStrayControl))
+    return false;
+  // Each Gujarati letter in UTF-16LE ends with the byte of a line feed.
+  return start % 2 === 1 || leadsAsNarrow(head, start, 0);
 }

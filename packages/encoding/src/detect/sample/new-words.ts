@@ -9,11 +9,11 @@ const SHARE_FOR_PAIRS = 0.5;
 const SPACE = 0x20;
 
 /**
- * Gathers the lines or words that show something new: a non-ASCII byte, or one beside a new neighbour. So one telling
- * word is kept, however much text before it says the same thing again and again.
+ * Gathers the lines or words that show something new: a non-ASCII byte, or one beside a new neighbour. So "Plzeň" is
+ * kept, even after megabytes of "José".
  */
-export class Novelty {
-  /** What was gathered, each piece after a line feed. */
+export class NewWords {
+  /** What was gathered, each after a line feed. */
   readonly found: ByteList = new ByteList();
   readonly #seenBytes = new Uint8Array(256).fill(1, 0, 0x80);
   readonly #seenPairs = new SeenPairs();
@@ -28,8 +28,8 @@ export class Novelty {
     }
   }
 
-  /** The offset of the first byte from `start`, where a word begins, to `end` that is news, or `end`. */
-  findNews(bytes: Uint8Array, start: number, end: number): number {
+  /** The offset of the first byte from `start`, where a word begins, to `end` that is new, or `end`. */
+  findNew(bytes: Uint8Array, start: number, end: number): number {
     for (let i = start; i < end; i = this.#seenPairs.skip(bytes, i + 1, end)) {
       const previous = i > start ? bytes[i - 1]! : SPACE;
       const byte = bytes[i]!;
@@ -43,20 +43,20 @@ export class Novelty {
   /** Keeps what is new in a line of legacy text. */
   offer(line: Uint8Array): void {
     const isShort = line.length <= SHORT_LINE;
-    for (let at = this.findNews(line, 0, line.length); at < line.length; ) {
+    for (let at = this.findNew(line, 0, line.length); at < line.length; ) {
       const start = isShort ? 0 : startOfWord(line, at, 0);
       let end = isShort ? line.length : at + 1;
       while (end < line.length && !isWordEnd(line[end - 1]!)) end++;
       this.#keep(line.subarray(start, end));
-      at = this.findNews(line, end, line.length);
+      at = this.findNew(line, end, line.length);
     }
   }
 
-  #keep(piece: Uint8Array): void {
-    if (this.found.length + piece.length >= this.room) return;
-    this.see(piece);
+  #keep(words: Uint8Array): void {
+    if (this.found.length + words.length >= this.room) return;
+    this.see(words);
     this.found.add([0x0a]);
-    this.found.add(piece);
+    this.found.add(words);
   }
 }
 

@@ -2,8 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytes, joined } from "../../../test/bytes";
 import { decode } from "../../index";
-import { Run } from "./run";
-import { weigher } from "./weigher";
+import { Run, weigher } from "./run";
 
 test.each([866, 936, 1252])("a word weighs the same in %i, whether it is remembered or not", (encoding) => {
   const read = (word) => decode(word, { encoding, onInvalid: "replace" });

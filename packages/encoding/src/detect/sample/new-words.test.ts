@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SeenPairs } from "./novelty";
+import { SeenPairs } from "./new-words";
 
 const kindOf = (byte) => (" \n;".includes(String.fromCharCode(byte)) ? 0x20 : byte);
 

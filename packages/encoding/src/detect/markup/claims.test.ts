@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MIMEType } from "whatwg-mimetype";
-import { parseMediaType } from "./media-type";
+import { parseMediaType } from "./claims";
 
 test("it agrees with whatwg-mimetype", () => {
   const opening = fc.constantFrom("text/html", " Text/XML ", "text/html;charset=", "a/b;", "text", "text/ html", "");
