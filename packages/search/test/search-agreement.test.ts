@@ -61,9 +61,9 @@ test.each([
 ])("the best few of items in %j are those that matching each item gives", (written, typed) => {
   const inputs = [listOf(post(stringOf(written, 6)), 50), stringOf(typed, 5, 1), fc.nat(4), fc.boolean()];
   const property = fc.property(...inputs, (items, query, limit, isPopular) => {
-    const compiled = compileQuery(query, [plainCache()], 3);
+    const compiled = compileQuery(query, { caches: [plainCache()], minTypoLength: 3 });
     fc.pre(compiled !== null);
-    const matcher = new ItemMatcher(readFields(items, [...items.keys()], fields), [plainCache()]);
+    const matcher = new ItemMatcher(readFields(items, undefined, fields), [plainCache()]);
     const faultsOf = ({ tier, score, index }) => [...(isPopular ? [tier, -popularity(items[index])] : []), -score];
     const expected = items
       .map((_, index) => ({ index, ...matcher.match(compiled, index) }))

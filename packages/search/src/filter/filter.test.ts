@@ -41,6 +41,27 @@ test("gives the best few, with their indexes and ranges", () => {
   expect(createFilter(["  Bern"])("b")[0].ranges).toEqual([{ start: 2, end: 3 }]);
 });
 
+test.each([
+  [
+    "Banana Anna",
+    "an",
+    [
+      [1, 5],
+      [7, 9],
+    ],
+  ],
+  ["aaa", "aa", [[0, 2]]],
+  ["Bernau", "nau ber", [[0, 6]]],
+  ["Straße 5", "5", [[7, 8]]],
+  // The key is as long as the text, but its offsets are others.
+  ["ße\u0301 5", "e", [[1, 3]]],
+  [" ßa", "ss", [[1, 2]]],
+  // This sign is in one text element with the letter after it.
+  ["\u0d4ea", "a", [[0, 2]]],
+])("marks %j for %j", (text, query, expected) => {
+  expect(createFilter([text])(query)[0].ranges).toEqual(expected.map(([start, end]) => ({ start, end })));
+});
+
 test("takes any comparison", () => {
   expect(found(places, "BERN", { comparison: ignoreCase })).toEqual(["Bern", "Bernau", "Alt-Bern", "Obernau"]);
   expect(found(places, "bern", { comparison: wordStarts(lenient()) })).toEqual(["Bern", "Bernau", "Alt-Bern"]);

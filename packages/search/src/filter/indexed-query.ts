@@ -1,9 +1,11 @@
-import { unitAt } from "@selvage/strings";
+import type { Match } from "@selvage/span";
+import { widen } from "../boundaries/elements";
+import { mergeRanges } from "../highlight/merge-ranges";
 import type { Query } from "../highlight/query";
 import { keysOf } from "../lenient/needle";
 import { Automaton, NO_KEY } from "../list-index/automaton";
-import { MAY_START, WORD_EDGE } from "../list-index/flags";
-import type { KeyTable } from "../list-index/key-table";
+import { MAY_START, PIECE, SPACE, WORD_EDGE } from "../list-index/flags";
+import { equalUnits, type KeyTable } from "../list-index/key-table";
 import { MOST_WORDS, type Rows, rowsOf } from "../list-index/signatures";
 import { ANYWHERE, NOWHERE, TEXT_START, WHOLE_TEXT, WORD_START } from "./place";
 
@@ -52,10 +54,35 @@ export class IndexedQuery {
     for (let i = 0; i < spellings.length; i++) {
       const { table, whole } = spellings[i]!;
       const start = table.offsets[index]!;
-      const spare = table.offsets[index + 1]! - start - whole.length;
-      if (spare >= 0 && hasAt(table.units, start, whole)) best = Math.min(best, spare === 0 ? WHOLE_TEXT : TEXT_START);
+      const end = table.offsets[index + 1]!;
+      if (equalUnits(whole, 0, table.units, start, end) < whole.length) continue;
+      best = Math.min(best, end - start === whole.length ? WHOLE_TEXT : TEXT_START);
     }
     return best === NOWHERE && looksInside ? this.placeInside(index) : best;
+  }
+
+  /**
+   * What `rangesOf` gives, or null if an offset in the key is not the same in the text, as after "ß". The text is not
+   * folded again, which makes a filter with no limit about twice as fast.
+   */
+  ranges(index: number, text: string): Match[] | null {
+    const { table, terms, automaton } = this.spellings[0]!;
+    const first = table.offsets[index]!;
+    if (this.spellings.length > 1 || table.offsets[index + 1]! - first !== text.length) return null;
+    const matches: Match[] = [];
+    // A term's matches do not overlap, as with `findAll`.
+    const lastEnds = terms.map(() => 0);
+    for (let at = 0, state = 0; at < text.length; at++) {
+      if (!(table.flags[first + at]! & (PIECE | SPACE))) return null;
+      state = automaton.advance(state, table.units[first + at]!);
+      for (let term = automaton.longestKey[state]!; term !== NO_KEY; term = automaton.nextKey[term]!) {
+        const start = at + 1 - terms[term]!.length;
+        if (start < lastEnds[term]!) continue;
+        matches.push(widen(text, { start, end: at + 1 }));
+        lastEnds[term] = matches.at(-1)!.end;
+      }
+    }
+    return mergeRanges(matches);
   }
 
   /** `WORD_START`, `ANYWHERE` or `NOWHERE`, for the worst term. */
@@ -83,11 +110,4 @@ export class IndexedQuery {
     }
     return found === foundIn.length ? ANYWHERE : NOWHERE;
   }
-}
-
-function hasAt(units: Uint16Array, start: number, key: string): boolean {
-  for (let i = 0; i < key.length; i++) {
-    if (units[start + i] !== unitAt(key, i)) return false;
-  }
-  return true;
 }

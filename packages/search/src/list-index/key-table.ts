@@ -63,3 +63,11 @@ export class KeyTable {
     this.flags.set(flags.subarray(0, size));
   }
 }
+
+/** How many units of the key, from `from` on, stand at `start` and before `end`. */
+export function equalUnits(key: string, from: number, units: ArrayLike<number>, start: number, end: number): number {
+  const most = Math.min(key.length - from, end - start);
+  let count = 0;
+  while (count < most && unitAt(key, from + count) === units[start + count]) count++;
+  return count;
+}

@@ -53,19 +53,17 @@ export class Signatures {
     this.rows = rows;
   }
 
-  /** The items that fit one of the choices of every word, in order. There must be a word, and a row in each choice. */
-  candidates(choicesByWord: readonly (readonly Rows[])[]): number[] {
+  /** Visits the items that fit a choice of every word, in order. There must be a word, and a row in each choice. */
+  forEachCandidate(choicesByWord: readonly (readonly Rows[])[], visit: (item: number) => void): void {
     let all: Int32Array = new Int32Array(this.width).fill(-1);
     for (const choices of choicesByWord) {
       const any = new Int32Array(this.width);
       for (const choice of choices) this.addItems(choice, all, any);
       all = any;
     }
-    const found: number[] = [];
     for (let block = 0; block < all.length; block++) {
-      for (let bits = all[block]!; bits !== 0; bits &= bits - 1) found.push(block * 32 + 31 - Math.clz32(bits & -bits));
+      for (let bits = all[block]!; bits !== 0; bits &= bits - 1) visit(block * 32 + 31 - Math.clz32(bits & -bits));
     }
-    return found;
   }
 
   /** Adds to `found` those of the items `among` that are in every row of the choice. */

@@ -4,7 +4,6 @@ import { type Ranked, TopItems } from "../list-index/top-items";
 import { firstWordTest } from "./first-word";
 import { type Hit, INITIALS, LETTERS } from "./hit";
 import type { ItemMatcher } from "./item-matcher";
-import type { ItemOrder } from "./popularity";
 import type { Lookup, SearchQuery } from "./query";
 import { bestRating, INSIDE_WORD, type Rating, WHOLE_FIELD } from "./rating";
 
@@ -12,7 +11,7 @@ import { bestRating, INSIDE_WORD, type Rating, WHOLE_FIELD } from "./rating";
 // items that could rank best, and goes on to the others only while there is room in the results. For the best 50 of
 // 100,000 names, a common start takes 1.7 ms with it, and 270 ms without.
 
-type SearchIndex = { matcher: ItemMatcher; signatures: Signatures; ranks: ItemOrder["ranks"] };
+type SearchIndex = { matcher: ItemMatcher; signatures: Signatures; ranks: Uint32Array | undefined };
 type Found = Ranked & { hits: readonly Hit[] };
 
 export function bestItems(query: SearchQuery, { matcher, signatures, ranks }: SearchIndex, limit: number): Found[] {
@@ -24,13 +23,13 @@ export function bestItems(query: SearchQuery, { matcher, signatures, ranks }: Se
 
   /** `bestOf` gives a rating that the item cannot beat, or null to leave it for later. */
   function matchAll(rows: readonly Rows[][], bestOf: (item: number) => Rating | null): void {
-    for (const index of signatures.candidates(rows)) {
+    signatures.forEachCandidate(rows, (index) => {
       const rating = isDone[index] ? null : bestOf(index);
-      if (rating === null) continue;
+      if (rating === null) return;
       isDone[index] = 1;
       const found = hasRoomFor(rating, index) && matcher.match(query, index);
       if (found) best.add({ group: groupOf(found.tier, index), score: found.score, index, hits: found.hits });
-    }
+    });
     best.cut();
   }
 

@@ -20,15 +20,13 @@ export interface ItemTexts {
   readonly texts: readonly string[];
   /** How many fields an item has. */
   readonly fields: number;
-  /** For each field of each item, where its texts start. Then the number of texts. */
-  readonly starts: ArrayLike<number>;
-  /** For each field of each item, 1 if it is a list. */
-  readonly isList: ArrayLike<number>;
+  /** For each field of each item: where its texts start, and 1 if it is a list. Null if there is no list. */
+  readonly lists: { readonly starts: Uint32Array; readonly isList: Uint8Array } | null;
 }
 
 /** Where the texts of a field start, and those of the field or item before it end. */
-export function firstText({ starts, fields }: ItemTexts, item: number, field = 0): number {
-  return starts[item * fields + field]!;
+export function firstText({ lists, fields }: ItemTexts, item: number, field = 0): number {
+  return lists ? lists.starts[item * fields + field]! : item * fields + field;
 }
 
 const FIELD_TYPES = ["string", "number", "symbol", "function"];
@@ -41,10 +39,10 @@ export function checkFields(fields: unknown): void {
   }
 }
 
-/** Reads the items in the order of `indexes`. */
+/** Reads the items in the order of `indexes`, or else in their own. */
 export function readFields<T>(
   items: readonly T[],
-  indexes: Uint32Array,
+  indexes: Uint32Array | undefined,
   fields: readonly SearchField<T, unknown>[] | undefined,
 ): ItemTexts {
   const count = fields?.length ?? 1;
@@ -52,7 +50,8 @@ export function readFields<T>(
   const starts = new Uint32Array(items.length * count + 1);
   const isList = new Uint8Array(items.length * count);
   for (let at = 0; at < isList.length; at++) {
-    const index = indexes[Math.floor(at / count)]!;
+    const position = Math.floor(at / count);
+    const index = indexes?.[position] ?? position;
     const item = items[index]!;
     const field = fields?.[at % count];
     if (field === undefined) {
@@ -66,7 +65,7 @@ export function readFields<T>(
     }
     starts[at + 1] = texts.length;
   }
-  return { texts, fields: count, starts, isList };
+  return { texts, fields: count, lists: isList.includes(1) ? { starts, isList } : null };
 }
 
 function failField(value: unknown, index: number, field: number, element: number | null): never {

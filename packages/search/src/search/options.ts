@@ -21,7 +21,9 @@ export interface ScoreOptions {
 }
 
 /** Without typos, `minTypoLength` is infinite. */
-export function readOptions(options: ScoreOptions): { caches: readonly KeyCache[]; minTypoLength: number } {
+export type Settings = { readonly caches: readonly KeyCache[]; readonly minTypoLength: number };
+
+export function readOptions(options: ScoreOptions): Settings {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw wrongType("options", options, 'an object such as { locale: "de" }');
   }

@@ -1,6 +1,6 @@
 import { parseQuery } from "../highlight/query";
 import { type Accents, accentsOf } from "../keys/accents";
-import { type KeyCache, plainCache } from "../keys/key-cache";
+import { plainCache } from "../keys/key-cache";
 import { lenient } from "../lenient/lenient";
 import { keysOf } from "../lenient/needle";
 import { Automaton } from "../list-index/automaton";
@@ -8,6 +8,7 @@ import { ANY_UNIT, DECIMAL, REQUIRED } from "../list-index/flags";
 import type { KeyTable } from "../list-index/key-table";
 import { INITIALS, LETTERS, TYPO } from "./hit";
 import { searchTable, unitInView } from "./letters";
+import type { Settings } from "./options";
 import { WAYS, type Way } from "./ways";
 
 // Typos and accents are tried word by word and place by place. These limits keep the time linear in the text.
@@ -51,8 +52,9 @@ export interface SearchQuery {
   readonly lookups: readonly (readonly Lookup[])[];
 }
 
-/** Null if the query is blank. */
-export function compileQuery(query: string, caches: readonly KeyCache[], minTypoLength: number): SearchQuery | null {
+/** Null if the query is blank. If no text has "&", `seeksAmpersand` may be false, which spares "a" a second pass. */
+export function compileQuery(query: string, settings: Settings, seeksAmpersand = true): SearchQuery | null {
+  const { caches, minTypoLength } = settings;
   const typed = splitWords(query);
   if (typed.length === 0) return null;
   const different = [...new Set(typed)];
@@ -70,7 +72,7 @@ export function compileQuery(query: string, caches: readonly KeyCache[], minTypo
       spelled[word]![spelling] ? wordKeys(table, word, text, fewest) : [],
     );
     return WAYS.flatMap((way) => {
-      const keys = all.filter((key) => key.key !== "" && way.takes(key));
+      const keys = all.filter((key) => key.key !== "" && (seeksAmpersand || key.key !== "&") && way.takes(key));
       return keys.length === 0 ? [] : { way, spelling, keys, automaton: new Automaton(keys.map(({ key }) => key)) };
     });
   });

@@ -23,13 +23,12 @@ export interface SearchRange extends Match {
 
 /** What to mark in one field of an item: in order, and on text-element boundaries. */
 export function rangesIn(items: ItemTexts, item: number, field: number, hits: readonly Hit[]): SearchRange[] {
-  if (!hits.some((hit) => hit.field === field)) return [];
+  const first = firstText(items, item);
   const start = firstText(items, item, field);
-  const before = start - firstText(items, item);
-  const texts = items.texts.slice(start, firstText(items, item, field + 1));
-  const ranges = texts.map((text, element) => rangesOf(text, before + element, hits));
-  if (!items.isList[item * items.fields + field]) return ranges[0]!;
-  return ranges.flatMap((list, element) => list.map(({ start, end }) => ({ start, end, element })));
+  if (!items.lists?.isList[item * items.fields + field]) return rangesOf(items.texts[start]!, start - first, hits);
+  return items.texts
+    .slice(start, firstText(items, item, field + 1))
+    .flatMap((text, element) => rangesOf(text, start - first + element, hits).map((range) => ({ ...range, element })));
 }
 
 function rangesOf(text: string, textInItem: number, allHits: readonly Hit[]): Match[] {

@@ -1,15 +1,12 @@
 import { checkString } from "@selvage/arguments";
 import { detach } from "@selvage/span";
-import type { KeyCache } from "../keys/key-cache";
 import { fail, textOf } from "./fields";
 import { ItemMatcher } from "./item-matcher";
-import { readOptions, type ScoreOptions } from "./options";
+import { readOptions, type ScoreOptions, type Settings } from "./options";
 import { compileQuery, type SearchQuery } from "./query";
 
 /** A list component scores all its items with one query, so the last one is kept. */
-let last:
-  | { query: string; caches: readonly KeyCache[]; minTypoLength: number; compiled: SearchQuery | null }
-  | undefined;
+let last: (Settings & { query: string; compiled: SearchQuery | null }) | undefined;
 
 /**
  * How well one text matches a query: the score that {@link createSearch} gives for a list of only that text. It is for
@@ -32,8 +29,8 @@ export function score(text: string | number | null | undefined, query: string, o
   checkString(query, "query");
   const { caches, minTypoLength } = readOptions(options);
   if (last?.query !== query || last.caches !== caches || last.minTypoLength !== minTypoLength) {
-    last = { query: detach(query), caches, minTypoLength, compiled: compileQuery(query, caches, minTypoLength) };
+    last = { query: detach(query), caches, minTypoLength, compiled: compileQuery(query, { caches, minTypoLength }) };
   }
   if (last.compiled === null) return 1;
-  return new ItemMatcher({ texts, fields: 1, starts: [0, 1], isList: [0] }, caches).match(last.compiled, 0)?.score ?? 0;
+  return new ItemMatcher({ texts, fields: 1, lists: null }, caches).match(last.compiled, 0)?.score ?? 0;
 }

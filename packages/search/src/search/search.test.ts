@@ -317,3 +317,18 @@ test.each([
 ])("refuses bad arguments: %#", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test('"and" and "&" find nothing more in a list without "&"', () => {
+  expect([found(["Andorra", "Chad"], "and"), found(["Andorra"], "&")]).toEqual([["Andorra"], []]);
+  expect(found(["Chad", "B＆Q"], "and")).toEqual(["B＆Q"]);
+});
+
+test("splitMatches leaves the caller's ranges as they are", () => {
+  const ranges = [
+    { start: 1, end: 3 },
+    { start: 0, end: 2 },
+  ];
+  const before = structuredClone(ranges);
+  splitMatches("Bern", ranges);
+  expect(ranges).toEqual(before);
+});

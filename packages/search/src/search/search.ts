@@ -75,27 +75,28 @@ export function createSearch<T>(
   options: SearchOptions<T, FieldText | readonly FieldText[]> = {},
 ): (query: string, limit?: number) => SearchResult<T>[] {
   checkItems(items);
-  const { caches, minTypoLength } = readOptions(options);
+  const settings = readOptions(options);
   if (options.fields !== undefined) checkFields(options.fields);
   const list: T[] = Array.from(items);
-  const { indexes, ranks } = orderOf(list, options.popularity);
-  const texts = readFields(list, indexes, options.fields);
+  const order = options.popularity === undefined ? undefined : orderOf(list, options.popularity);
+  const texts = readFields(list, order?.indexes, options.fields);
   const fields = options.fields ? [...options.fields.keys()] : [0];
-  const matcher = new ItemMatcher(texts, caches);
+  const matcher = new ItemMatcher(texts, settings.caches);
   const wordStart = WORD_START | INITIAL | AFTER_SPACE;
   const signatures = new Signatures(matcher.tables, list.length, (item) => firstText(texts, item), wordStart);
+  const hasAmpersand = matcher.tables[0]!.units.includes("&".charCodeAt(0));
 
   function resultOf(item: number, score: number, hits: readonly Hit[]): SearchResult<T> {
-    const index = indexes[item]!;
+    const index = order?.indexes[item] ?? item;
     return { item: list[index]!, index, score, ranges: fields.map((field) => rangesIn(texts, item, field, hits)) };
   }
 
   return (query, limit = Number.POSITIVE_INFINITY) => {
     checkString(query, "query");
     checkLimit(limit);
-    const compiled = compileQuery(query, caches, minTypoLength);
+    const compiled = compileQuery(query, settings, hasAmpersand);
     if (compiled === null || limit === 0) return list.slice(0, limit).map((_, item) => resultOf(item, 1, []));
-    const best = bestItems(compiled, { matcher, signatures, ranks }, limit);
+    const best = bestItems(compiled, { matcher, signatures, ranks: order?.ranks }, limit);
     return best.map(({ index, score, hits }) => resultOf(index, score, hits));
   };
 }

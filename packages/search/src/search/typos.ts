@@ -1,4 +1,5 @@
 import { unitAt } from "@selvage/strings";
+import { equalUnits } from "../list-index/key-table";
 import { type Rows, rowsOf, wordStartRow } from "../list-index/signatures";
 import type { FieldView } from "./field-view";
 import { type Hit, TYPO } from "./hit";
@@ -46,11 +47,4 @@ function typoEnds(key: string, units: readonly number[], start: number, end: num
     if (equalUnits(key, right + typed, units, at + written, end) === rest) ends.push(at + written + rest);
   }
   return ends;
-}
-
-function equalUnits(key: string, from: number, units: readonly number[], start: number, end: number): number {
-  const most = Math.min(key.length - from, end - start);
-  let count = 0;
-  while (count < most && unitAt(key, from + count) === units[start + count]) count++;
-  return count;
 }
