@@ -7,7 +7,7 @@ import { type PairTable, Relation } from "./pair-table";
  * The fast path through most of any text. A grapheme is simple if it is known to be independent of the next, and that
  * one of the one after. It is then a cluster by itself. Nothing here learns or allocates: at other text it gives up.
  *
- * It makes `matchPrefix` 2.5 times as fast as it is through `Reader.read` alone.
+ * It makes `matchPrefix` twice as fast as it is through `Reader.read` alone.
  */
 export class SimpleText {
   private readonly pairs: PairTable;

@@ -12,8 +12,8 @@ const FIRST_PLACE = 0xe000;
 
 /** Thai's rules treat ฯ and ๆ as punctuation. */
 const PUNCTUATION = /[\p{P}\p{White_Space}ฯๆ`]/u;
-/** Also what may have punctuation as a part, as "⑴" has. The dot of Catalan "l·l" is an accent, and stays. */
-const MAY_NEED_STAND_IN = /[lL][·\u0387]|[\p{P}\p{White_Space}\p{Changes_When_NFKC_Casefolded}ฯๆ`]/gu;
+/** All but the commonest letters and digits. The dot of Catalan "l·l" is an accent, and so stays with its letter. */
+const MAY_NEED_STAND_IN = /[lL][·\u0387]|[^ก-ฮะ-ๅ\u0e47-\u0e4ea-zA-Z0-9]/gu;
 /** The vowels that only Thai's rules call equal. */
 const THAI_VARIANTS = /[าำๅ\u0e4d]/g;
 
@@ -31,10 +31,8 @@ export function countingPunctuation(thai: Intl.Collator): Compare {
   }
 
   function standInFor(char: string): string {
-    const parts = char.normalize("NFKD");
-    if (parts !== char && PUNCTUATION.test(parts) && rootPrimaries(char, parts) === 0) return spell(parts);
     standIns ??= makeStandIns(rootPrimaries);
-    return standIns.get(char) ?? char;
+    return standIns.get(char) ?? (isCompound(char, rootPrimaries) ? spell(char.normalize("NFKD")) : char);
   }
 
   return (a, b) => {
@@ -47,6 +45,12 @@ export function countingPunctuation(thai: Intl.Collator): Compare {
   };
 }
 
+/** Whether a character is weighed as its parts, and one of them is punctuation, as in "⑴" and "…". */
+function isCompound(char: string, rootPrimaries: Compare): boolean {
+  const parts = char.normalize("NFKD");
+  return parts !== char && PUNCTUATION.test(parts) && rootPrimaries(char, parts) === 0;
+}
+
 let standIns: Map<string, string> | undefined;
 
 /** Marks with the same primary weights get the same stand-in. */
@@ -54,7 +58,7 @@ function makeStandIns(rootPrimaries: Compare): Map<string, string> {
   const marks: string[] = [];
   for (let code = 0; code <= LAST_CODE_POINT; code++) {
     const char = String.fromCodePoint(code);
-    if (PUNCTUATION.test(char) && rootPrimaries(char, "\0") !== 0) marks.push(char);
+    if (PUNCTUATION.test(char) && rootPrimaries(char, "\0") !== 0 && !isCompound(char, rootPrimaries)) marks.push(char);
   }
   let place = FIRST_PLACE;
   return new Map(
