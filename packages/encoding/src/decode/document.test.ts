@@ -1,3 +1,4 @@
+import { prose } from "@selvage/corpus";
 import { expect, test } from "vitest";
 import { joined, thrown } from "../../test/bytes";
 import { decodeDocument, encode } from "../index";
@@ -109,4 +110,10 @@ test.each(["shift_jis", "euc-jp", "gbk", "utf-8"])(
 test("mail whose ISO-2022-JP pieces were joined is read", () => {
   const body = joined(encode("会", "iso-2022-jp"), encode("議", "iso-2022-jp"));
   expect(decodeDocument(body, { contentType: "text/plain; charset=iso-2022-jp" }).text).toBe("会議");
+});
+
+test("a false label in which several bytes are bad is passed over, and the page is read", () => {
+  const text = prose("jpn", 600);
+  const options = { contentType: "text/html; charset=shift_jis", fallback: "euc-jp" };
+  expect(decodeDocument(encode(text, "euc-jp"), options)).toMatchObject({ text, source: "fallback" });
 });

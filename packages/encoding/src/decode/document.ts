@@ -42,6 +42,8 @@ export interface DecodedDocument {
 
 /** A legacy encoding reads most bytes of any other, so a few bad ones are fewer than one in so many characters. */
 const LEGACY_VALID_PER_BAD = 8;
+/** To refuse a page takes more, for each bad byte after the first: EUC-JP has only a few that are bad in Shift_JIS. */
+const VALID_PER_BAD_TO_REFUSE = 100;
 
 export function decodeDocumentWith(all: Readers, bytes: Bytes, options: DocumentOptions = {}): DecodedDocument {
   const input = toBytes(bytes, "bytes");
@@ -88,7 +90,7 @@ function readByLabel(
 
   // The label is true and the bytes are damaged, which is no reason to read them in another encoding.
   const { encoding } = damaged;
-  if (onInvalid === "fallback" && encodingNamed(encoding).family === "unicode") return undefined;
+  if (onInvalid === "fallback" && encoding === "utf-8") return undefined;
   const named = onInvalid === "fallback" ? { fallback: encoding } : { encoding };
   return { text: new Decoding(readers, { ...named, onInvalid }).take(input, "end"), ...damaged };
 }
@@ -106,14 +108,18 @@ function hasEncoding(readers: Readers, name: string, isNeedless: boolean): boole
 
 function hasFewBadBytes(readers: Readers, input: Uint8Array, name: string, onInvalid?: string): boolean {
   if (name === "utf-8") return isMostlyUtf8(input, onInvalid === "replace" ? 1 : VALID_PER_BAD);
-  const countsAscii = encodingNamed(name).unitWidth > 1;
+  const isWide = encodingNamed(name).unitWidth > 1;
+  // Nearly any bytes fit UTF-16, and `decode` knows the real thing by itself.
+  if (isWide && onInvalid !== "replace") return false;
   // Damaged UTF-8 is not damaged legacy text.
-  if (!countsAscii && skipAscii(input, 0) < input.length && isMostlyUtf8(input, VALID_PER_BAD)) return false;
+  if (!isWide && skipAscii(input, 0) < input.length && isMostlyUtf8(input, VALID_PER_BAD)) return false;
   const text = readAll(name, readers.open(name), input, 0);
-  let lead = 0;
+  let valid = 0;
+  let bad = 0;
   for (let i = 0; i < text.length; i++) {
-    if (text[i] === "\ufffd") lead -= LEGACY_VALID_PER_BAD;
-    else if (countsAscii || text[i]! > "\x7f") lead++;
+    if (text[i] === "\ufffd") bad++;
+    else if (isWide || text[i]! > "\x7f") valid++;
   }
-  return lead >= 0;
+  const perBad = onInvalid === "replace" ? LEGACY_VALID_PER_BAD : VALID_PER_BAD_TO_REFUSE;
+  return valid >= LEGACY_VALID_PER_BAD + (bad - 1) * perBad;
 }
