@@ -59,7 +59,7 @@ export class Decoding implements ChoiceOptions {
   take(chunk: Uint8Array, next: Next): string {
     this.add(chunk, next);
     this.#steps ??= readInput(this);
-    this.#steps.next();
+    this.#steps?.next();
     if (next !== "end") this.#hold();
     const { text } = this;
     this.text = "";

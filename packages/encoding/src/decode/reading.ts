@@ -80,6 +80,7 @@ export class Reading {
       if (this.decoding.given === undefined) throw mixedInput(this.encoding, found.other, found.offset);
       this.watches = [];
       this.decoding.warn("mixed", found.offset, this.encoding);
+      return;
     }
   }
 

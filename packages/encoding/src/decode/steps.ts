@@ -27,16 +27,17 @@ export function canHaveSections(name: string): boolean {
   return name === "utf-8" || isUtf16(name);
 }
 
-export function* readInput(decoding: Decoding): Steps {
+/** Undefined until the first bytes have shown a BOM, wide text or narrow text. */
+export function readInput(decoding: Decoding): Steps | undefined {
   const { input, given, onInvalid, settings } = decoding;
-  let head = detectHead(input.bytes, input.next, given);
-  for (; head === undefined; head = detectHead(input.bytes, input.next, given)) yield;
+  const head = detectHead(input.bytes, input.next, given);
+  if (head === undefined) return undefined;
 
   const sniffed = head === "narrow" ? undefined : head;
   const encoding = sniffed?.encoding ?? "utf-8";
   decoding.done = sniffed && !settings.keepBom ? sniffed.bomLength : 0;
   const read = (from: Input): Steps => (sniffed ? readChosen(decoding, from, { sniffed }) : readNarrow(decoding, from));
-  yield* onInvalid === "fallback" && canHaveSections(encoding) ? readSections(decoding, encoding, read) : read(input);
+  return onInvalid === "fallback" && canHaveSections(encoding) ? readSections(decoding, encoding, read) : read(input);
 }
 
 /** Reads each section of UTF-16 or of narrow text as an input of its own. */
