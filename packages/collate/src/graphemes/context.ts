@@ -43,8 +43,16 @@ function continuesEmoji(text: string, start: number, at: number): boolean {
   return false;
 }
 
-/** The last long run of flags, without which a walk along it would be quadratic. */
-let lastRun: Held<{ text: string; start: number; first: number; last: number }> | undefined;
+interface Run {
+  text: string;
+  readonly start: number;
+  readonly first: number;
+  last: number;
+}
+
+/** The latest long runs of flags, without which a walk along one would be quadratic. A diff walks along two at once. */
+let recentRuns: readonly Held<Run>[] = [];
+const KEPT_RUNS = 8;
 const LONG_RUN = 64;
 
 /** Where the run of regional indicators that reaches `at` begins. They pair up from there. */
@@ -53,15 +61,23 @@ function startOfFlags(text: string, start: number, at: number): number {
   let first = at;
   while (first > start && classOf(classes, codePointBefore(text, first, start)) === Class.RegionalIndicator) {
     first -= 2;
-    if ((at - first) % LONG_RUN !== 0) continue;
-    const run = lastRun?.deref();
-    if (run && run.start === start && first >= run.first && first <= run.last && run.text === text) {
-      // An equal text may be another string in memory. Keeping this one makes the next comparison instant.
-      run.text = text;
-      run.last = Math.max(run.last, at);
-      return run.first;
-    }
+    const run = (at - first) % LONG_RUN === 0 ? knownRun(text, start, first) : undefined;
+    if (!run) continue;
+    // An equal text may be another string in memory. Keeping this one makes the next comparison instant.
+    run.text = text;
+    run.last = Math.max(run.last, at);
+    return run.first;
   }
-  if (at - first > LONG_RUN) lastRun = holdWeakly({ text, start, first, last: at });
+  if (at - first > LONG_RUN) {
+    recentRuns = [holdWeakly({ text, start, first, last: at }), ...recentRuns.slice(0, KEPT_RUNS - 1)];
+  }
   return first;
+}
+
+function knownRun(text: string, start: number, at: number): Run | undefined {
+  for (const held of recentRuns) {
+    const run = held.deref();
+    if (run && run.start === start && at >= run.first && at <= run.last && run.text === text) return run;
+  }
+  return undefined;
 }

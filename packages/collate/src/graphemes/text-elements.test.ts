@@ -68,6 +68,13 @@ test("walks long runs of flags, marks or joiners, either way", () => {
   }
 });
 
+test("walks back along two runs of flags in turn", () => {
+  const texts = ["🇺🇸", "🇩🇪"].map((flag) => flag.repeat(100_000));
+  let offsets = texts.map((text) => text.length);
+  for (let step = 1; step < 100_000; step++) offsets = texts.map((text, i) => previousTextElement(text, offsets[i]));
+  expect(offsets).toEqual([4, 4]);
+});
+
 test("a run of flags in one text says nothing about another", () => {
   const [even, odd] = [`🇩${"🇩".repeat(500)}`, `ab${"🇩".repeat(500)}`];
   expect([even, odd, even, odd].map((text) => nextTextElement(text, 800))).toEqual([804, 802, 804, 802]);

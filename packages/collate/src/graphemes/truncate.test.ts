@@ -58,7 +58,7 @@ test.each([
   [() => truncate("a", 1.5), RangeError, "a whole number"],
   [() => truncate("a", NaN), RangeError, "limit is NaN"],
   [() => truncate("a"), TypeError, "limit has the wrong type"],
-  [() => truncate("a", 1, "…"), TypeError, 'pass { ellipsis: "…" }'],
+  [() => truncate("a", 1, "…"), TypeError, '{ by: "utf-8", ellipsis: "…" }'],
   [() => truncate("a", 1, { by: "bytes" }), RangeError, '"utf-8"'],
   [() => truncate("a", 1, { by: 8 }), TypeError, "by has the wrong type"],
   [() => truncate("a", 1, { by: () => undefined }), TypeError, "the result of by"],

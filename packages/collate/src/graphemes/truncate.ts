@@ -37,7 +37,8 @@ export interface TruncateOptions {
  */
 export function truncate(text: string, limit: number, options: TruncateOptions = {}): string {
   checkString(text, "text");
-  if (typeof options !== "object" || options === null) throw wrongType("options", options, '{ ellipsis: "…" }');
+  if (typeof options !== "object" || options === null)
+    throw wrongType("options", options, 'an object such as { by: "utf-8", ellipsis: "…" }');
   const { by = "elements", ellipsis = "" } = options;
   checkString(ellipsis, "ellipsis");
   const unit = unitOf(by);
