@@ -1,9 +1,11 @@
 import { checkString } from "@selvage/arguments";
 import { createComparison } from "@selvage/matching";
 import type { Comparison } from "@selvage/span";
+import type { Reader } from "./clusters/reader";
 import { Collator } from "./collator/collator";
 import { type CultureOptions, type ResolvedCultureOptions, readSettings } from "./collator/options";
 import { cultureMatcher } from "./matching/matcher";
+import { NeedleCache } from "./matching/needle-cache";
 
 /**
  * A `Comparison` by the rules of a locale, made by {@link culture}.
@@ -35,8 +37,8 @@ export interface Culture extends Comparison {
 /** A user's own `Culture` may leave out `compare`, and the optional parts of `resolved`. Ours has them all. */
 type FullCulture = Required<Culture> & { readonly resolved: Required<ResolvedCultureOptions> };
 
-/** The collator behind each `equals` and `compare` that was made here. A user's own `Culture` may borrow either. */
-export const collators: WeakMap<object, Collator> = /* @__PURE__ */ new WeakMap();
+/** The reader behind each `equals` and `compare` that was made here. A user's own `Culture` may borrow either. */
+export const readers: WeakMap<object, () => Reader> = /* @__PURE__ */ new WeakMap();
 
 const MAX_CULTURES = 32;
 const cultures = /* @__PURE__ */ new Map<string, FullCulture>();
@@ -85,12 +87,14 @@ export function culture(
 }
 
 function createCulture(collator: Collator): FullCulture {
-  const comparison = createComparison(cultureMatcher(collator));
+  const needles = new NeedleCache(collator);
+  const comparison = createComparison(cultureMatcher(collator, needles));
   function compare(a: string, b: string): number {
     checkString(a, "a");
     checkString(b, "b");
     return collator.order(a, b);
   }
-  collators.set(comparison.equals, collator).set(compare, collator);
+  const reader = (): Reader => needles.currentReader();
+  readers.set(comparison.equals, reader).set(compare, reader);
   return Object.freeze({ resolved: collator.resolved, ...comparison, compare });
 }

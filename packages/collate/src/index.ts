@@ -1,5 +1,4 @@
 export type { CultureOptions, ResolvedCultureOptions } from "./collator/options";
-export { createKey } from "./create-key";
 export { type Culture, culture } from "./culture";
 export {
   countTextElements,
@@ -9,3 +8,4 @@ export {
   textElements,
 } from "./graphemes/text-elements";
 export { type TruncateOptions, truncate } from "./graphemes/truncate";
+export { createKey } from "./keys/create-key";

@@ -23,11 +23,8 @@ export class Collator {
   readonly shiftsMarks: boolean;
   /** The order at the chosen sensitivity. */
   readonly compare: Compare;
-  /** The same for texts that `spell` gave. A caller who compares a text many times spells it once. */
-  readonly compareSpelled: Compare;
   /** The order by primary weights alone: base letters count, accents and case do not. */
   readonly comparePrimaries: Compare;
-  private readonly isCaseless: boolean;
 
   constructor({ tags, sensitivity, usage, collation, ignorePunctuation, splitContractions }: Settings) {
     const supported = firstSupported(tags);
@@ -43,11 +40,11 @@ export class Collator {
     const comparePrimaries = ignoresOption ? countingPunctuation(base) : base.compare;
     const readsAccentsBackwards = compare("àa", "aà") < 0;
 
-    this.isCaseless = sensitivity === "base" || sensitivity === "accent";
+    const isCaseless = sensitivity === "base" || sensitivity === "accent";
     this.shiftsMarks = ignorePunctuation && compare("\u0301", NO_WEIGHT) !== 0;
-    this.compareSpelled = this.shiftsMarks || readsAccentsBackwards ? withWholeStrings(compare) : compare;
-    this.compare = this.isCaseless ? withSharpS(this.compareSpelled) : this.compareSpelled;
-    this.comparePrimaries = this.isCaseless ? withSharpS(comparePrimaries) : comparePrimaries;
+    const consistent = this.shiftsMarks || readsAccentsBackwards ? withWholeStrings(compare) : compare;
+    this.compare = isCaseless ? withSharpS(consistent) : consistent;
+    this.comparePrimaries = isCaseless ? withSharpS(comparePrimaries) : comparePrimaries;
     const inUse = chosen.resolvedOptions();
     this.resolved = Object.freeze({
       locale: supported === undefined ? "und" : inUse.locale,
@@ -58,11 +55,6 @@ export class Collator {
       ignorePunctuation: this.isIgnorable("-"),
       splitContractions,
     });
-  }
-
-  /** An equal text that is not empty, and has no ß where that is read as "ss". */
-  spell(text: string): string {
-    return (this.isCaseless ? expandSharpS(text) : text) || NO_WEIGHT;
   }
 
   /** As `compare`, for strings that may be empty. */

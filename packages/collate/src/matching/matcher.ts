@@ -3,15 +3,14 @@ import { type OneOf, ordinal } from "@selvage/span";
 import type { Collator } from "../collator/collator";
 import { Outcome, Primary } from "../weights/weight";
 import { findLast } from "./find-last";
-import { NeedleCache } from "./needle-cache";
+import type { NeedleCache } from "./needle-cache";
 import { compileOneOf } from "./one-of";
 import { prefixLength } from "./prefix";
 import { findAll, Search } from "./search";
 import { suffixStart } from "./suffix";
 
 /** The operations of a culture. A needle that has no weight is left to `ordinal`. */
-export function cultureMatcher(collator: Collator): Matcher<OneOf> {
-  const needles = new NeedleCache(collator);
+export function cultureMatcher(collator: Collator, needles: NeedleCache): Matcher<OneOf> {
   return {
     matchPrefix: (text, needle, start, end) => prefixLength(needles.get(needle), text, start, end),
     matchSuffix(text, needle, start, end) {

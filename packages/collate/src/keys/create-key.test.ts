@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { locales, material } from "../test/material";
+import { locales, material } from "../../test/material";
+import { culture } from "../culture";
 import { createKey } from "./create-key";
-import { culture } from "./culture";
 
 const optionSets = ["base", "accent", "case", "variant"].flatMap((sensitivity) =>
   [false, true].map((ignorePunctuation) => ({ sensitivity, ignorePunctuation })),
@@ -73,6 +73,20 @@ test.each([
   expect(names.map(key)).toEqual(names);
   expect(comparisons / COUNT).toBeLessThan(most);
   expect(names.map((name) => key(name.toUpperCase()))).toEqual(names);
+});
+
+test("keys stay the same after a text whose weights are not known", () => {
+  const key = createKey(culture("hi", { sensitivity: "accent" }));
+  const names = ["Rene", "René", "Renè", "किताब"];
+  // A vowel sign after a lone accent has no weight of its own in the tables.
+  const odd = "\u0301\u093f";
+  expect([...names, odd].map(key)).toEqual([...names, odd]);
+  expect([...names, `\0${odd}`].map((name) => key(name.toUpperCase()))).toEqual([...names, odd]);
+});
+
+test("texts whose marks the collator orders in a circle still get the same key if they are equal", () => {
+  const [, second, third] = ["É\u0328", "E\u0328\u0301", "Ę\u0301"].map(createKey(culture("pl")));
+  expect(third).toBe(second);
 });
 
 test("a user's own Culture is keyed by its equals, with no compare or a borrowed one", () => {

@@ -3,14 +3,18 @@ const BLOCK_SIZE = 512;
 
 /** Texts of which no two are equal by `compare`, in order. */
 export class SortedSet {
-  size = 0;
   private readonly compare: (a: string, b: string) => number;
   private readonly blocks: string[][] = [[]];
   /** Whether the latest text belonged at the end. In sorted input the next one does too, which one comparison shows. */
   private isRising = false;
 
-  constructor(compare: (a: string, b: string) => number) {
+  constructor(compare: (a: string, b: string) => number, texts: readonly string[] = []) {
     this.compare = compare;
+    for (const text of texts) this.add(text);
+  }
+
+  texts(): string[] {
+    return this.blocks.flat();
   }
 
   /** Gives the text in the set that equals `text`, after adding it if there is none. */
@@ -46,7 +50,6 @@ export class SortedSet {
   #insert(text: string, blockIndex: number, index: number): string {
     const { blocks } = this;
     const block = blocks[blockIndex]!;
-    this.size++;
     this.isRising = blockIndex === blocks.length - 1 && index === block.length;
     if (index === block.length) block.push(text);
     else block.splice(index, 0, text);
