@@ -15,6 +15,7 @@ import { stepOptions } from "./1-plan/steps";
 import { OutputEncoder } from "./4-write/encoder";
 import { beforeRewrite, rewrite } from "./4-write/in-place";
 import { listChange } from "./4-write/list";
+import { isAlreadyClean } from "./already-clean";
 import { Pass } from "./pass";
 
 export const clean: Command = {
@@ -99,9 +100,13 @@ async function changeEach(
     output.spare(source.file);
     if (mode === "write") await beforeRewrite(source.file);
     try {
+      // Rules that only take steps away cannot matter to a clean file, so most runs never read them.
+      const { followsEditorConfig } = project.asked;
+      if (!followsEditorConfig && isAlreadyClean(source, project.asked)) return false;
       const job = project.jobFor(source);
-      if (isAlone && job) noteLeftOut(source.file, project.asked, job);
-      const changes = job !== undefined && (await act({ source, job, isNamed }, output));
+      if (!job || (followsEditorConfig && isAlreadyClean(source, job))) return false;
+      if (isAlone) noteLeftOut(source.file, project.asked, job);
+      const changes = await act({ source, job, isNamed }, output);
       if (changes) onChange();
       return changes;
     } catch (error) {

@@ -8,7 +8,7 @@ import { AUTO, type Job } from "./1-plan/job";
 import { Declaration } from "./2-edit/declaration";
 import { Editor } from "./2-edit/editor";
 import { KeptWhitespace } from "./2-edit/kept-whitespace";
-import { ownLineEnd } from "./2-edit/line-ends";
+import { withOwnLineEnd } from "./2-edit/line-ends";
 import { Checks } from "./3-check/checks";
 import { OutputEncoder, type Target } from "./4-write/encoder";
 
@@ -89,20 +89,18 @@ export class Pass {
   }
 
   async #start(head: string): Promise<Editor> {
-    const { source, job } = this.task;
-    const eol = job.eol === AUTO ? await ownLineEnd(source, job.reading, head) : job.eol;
+    const { source } = this.task;
+    const job = await withOwnLineEnd(source, this.task.job);
     const kind = this.#checks && !job.force ? kindOf(source.file, head, job.delimiter) : undefined;
     if (kind) this.#checks?.guard(kind);
     const target = (): Target => this.target;
-    return new Editor(
-      { ...job, eol },
-      {
-        target,
-        declaration: new Declaration(this.reader, job, target),
-        kept: kind && job.isRewrite ? new KeptWhitespace(kind, head.slice(0, HEAD_LENGTH), eol) : undefined,
-        checks: kind && this.#checks,
-      },
-    );
+    return new Editor(job, {
+      head,
+      target,
+      declaration: new Declaration(this.reader, job, target),
+      kept: kind && job.isRewrite ? new KeptWhitespace(kind, head.slice(0, HEAD_LENGTH), job.eol) : undefined,
+      checks: kind && this.#checks,
+    });
   }
 }
 

@@ -85,11 +85,12 @@ export class Source {
   }
 
   /** Whether a regular file is no text. `from` matters for an encoding whose bytes are nothing like ASCII. */
-  isBinary(from: string | undefined = this.gitEncoding): boolean {
+  isBinary(given?: string): boolean {
     const { head } = this;
     if (!head) return false;
     this.#isBinary ??= isBinary(head);
-    if (!this.#isBinary || from === undefined || hasAsciiLayout(from)) return this.#isBinary;
+    const from = this.#isBinary ? (given ?? this.gitEncoding) : undefined;
+    if (from === undefined || hasAsciiLayout(from)) return this.#isBinary;
     return isBinary(Buffer.from(decode(head, { encoding: from, onInvalid: "replace" })));
   }
 

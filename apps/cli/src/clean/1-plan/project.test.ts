@@ -140,6 +140,18 @@ test("every command reads by working-tree-encoding, unless the file has left it"
   expect(String(box.read("a"))).toBe("č\n");
 });
 
+test("a hook skips a picture and a sound whose bytes look like text", async () => {
+  const pixels = Buffer.from(Array.from({ length: 9000 }, (_, i) => 0x60 + (i % 90)));
+  const bitmap =
+    "424d5e2300000000000036000000280000003c00000032000000010018000000000028230000130b0000130b00000000000000000000";
+  const wave = "524946464c23000057415645666d74201000000001000100401f0000401f0000010008006461746128230000";
+  const [bmp, wav] = [bitmap, wave].map((header) => Buffer.concat([Buffer.from(header, "hex"), pixels]));
+  for (const command of ["clean --trim-end --write", "inspect --check"]) {
+    const result = await folder({ bmp, wav }).run(`${command} --skip-binary bmp wav`);
+    expect(result).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  }
+});
+
 test("a warning names the .editorconfig that is wrong", async () => {
   const box = folder({ "s/.editorconfig": "[*]\ncharset = utf8\n", "s/t/.editorconfig": `[*]\n${OFF}`, "s/t/a": "a" });
   expect((await box.run("clean --editorconfig --check s/t/a")).stderr).toMatch(/^s.\.editorconfig: "charset = utf8"/);

@@ -46,7 +46,7 @@ export class Declaration {
   #held: string | undefined = "";
 
   constructor(
-    private readonly reader: TextReader,
+    private readonly reader: Pick<TextReader, "source" | "sniffed" | "isAscii">,
     private readonly job: Job,
     private readonly target: () => Target,
   ) {}

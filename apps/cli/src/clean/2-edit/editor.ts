@@ -1,19 +1,21 @@
 import { type Block, Blocks, endsLine, withoutLeadingBoms } from "../../input/lines";
-import type { Job } from "../1-plan/job";
+import { AUTO, type Job } from "../1-plan/job";
 import type { Checks } from "../3-check/checks";
 import type { Target } from "../4-write/encoder";
 import { CellEditor } from "./cell-editor";
 import type { Declaration } from "./declaration";
 import type { KeptWhitespace } from "./kept-whitespace";
 import { LineEditor, type LineRules } from "./line-editor";
-import { LineEnds } from "./line-ends";
+import { commonestLineEnd, LineEnds } from "./line-ends";
 
 /** What an editor needs beside the job. */
 interface Parts {
+  /** The start of the text, by which `--eol auto` goes. */
+  readonly head: string;
   readonly target: () => Target;
   readonly declaration: Declaration;
-  readonly kept: KeptWhitespace | undefined;
-  readonly checks: Checks | undefined;
+  readonly kept?: KeptWhitespace | undefined;
+  readonly checks?: Checks | undefined;
 }
 
 /** Edits the text of one file, piece by piece: its declaration, then its lines or cells, then its last line end. */
@@ -37,7 +39,8 @@ export class Editor {
     private readonly parts: Parts,
   ) {
     this.#job = parts.kept?.keepsAll ? withoutWhitespaceEdits(job) : job;
-    const { steps, dropBlank, delimiter, eol } = this.#job;
+    const { steps, dropBlank, delimiter } = this.#job;
+    const eol = this.#job.eol === AUTO ? commonestLineEnd(parts.head) : this.#job.eol;
     const editsLines = steps.length > 0 || dropBlank;
     const editsCells = delimiter !== undefined && (editsLines || eol !== undefined);
     this.#rules = {
@@ -59,7 +62,7 @@ export class Editor {
 
   /** The line end for a line that has none. */
   get lineEnd(): string {
-    return this.#job.eol ?? this.#lineEnds.commonest;
+    return this.#rules.eol ?? this.#lineEnds.commonest;
   }
 
   write(piece: string, isLast: boolean): string {

@@ -1,15 +1,15 @@
-import type { ReadOptions } from "../../input/decoder-options";
 import { Block } from "../../input/lines";
 import type { Source } from "../../input/source";
 import { TextReader } from "../../input/text-reader";
+import { AUTO, type Job } from "../1-plan/job";
 
-/** The line end of `--eol auto`. A long file is read ahead for it, and a pipe is judged by its head. */
-export async function ownLineEnd(source: Source, reading: ReadOptions, head: string): Promise<string> {
-  if (!source.head || source.whole) return commonestLineEnd(head);
+/** Settles `--eol auto` for a long file, by reading all of it. A short one or a pipe is judged by its head. */
+export async function withOwnLineEnd(source: Source, job: Job): Promise<Job> {
+  if (job.eol !== AUTO || !source.head || source.whole) return job;
   const lineEnds = new LineEnds();
   const silent = { onGuess(): void {}, onDoubt(): void {} };
-  for await (const block of new TextReader(source, reading, silent).blocks()) lineEnds.take(block);
-  return lineEnds.commonest;
+  for await (const block of new TextReader(source, job.reading, silent).blocks()) lineEnds.take(block);
+  return { ...job, eol: lineEnds.commonest };
 }
 
 export function commonestLineEnd(text: string): string {
