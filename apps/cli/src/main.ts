@@ -1,12 +1,10 @@
 import { version } from "../package.json";
-import type { Command } from "./arguments/command";
+import { type Command, Exit } from "./arguments/command";
 import { didYouMean } from "./arguments/did-you-mean";
 import { commandHelp, overview } from "./arguments/help";
 import { parse } from "./arguments/parse";
 import { clean } from "./clean/command";
-import { Exit } from "./exit";
-import { explain } from "./explain";
-import { Failure } from "./failure";
+import { explain, Failure } from "./failure";
 import { find } from "./find/command";
 import { inspect } from "./inspect/command";
 import { note } from "./output/stderr";

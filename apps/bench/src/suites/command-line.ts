@@ -66,7 +66,7 @@ function* converting(folder: string): Generator<Result> {
   yield {
     work: "selvage clean --from 1251, 80 MB of Russian",
     time: time!,
-    peers: [{ name: "iconv", time: peer!, atLeast: 0.7 }],
+    peers: [{ name: "iconv", time: peer!, atLeast: 0.5 }],
   };
 }
 

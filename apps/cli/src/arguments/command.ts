@@ -1,4 +1,5 @@
-import type { Exit } from "../exit";
+export const Exit = { success: 0, noMatch: 1, wouldChange: 1, foundProblem: 1, error: 2 } as const;
+export type Exit = (typeof Exit)[keyof typeof Exit];
 
 export interface Option {
   /** Without one, the help leaves the option out. */

@@ -52,3 +52,8 @@ export function parse(command: Command, args: string[]): Given {
     },
   };
 }
+
+/** Removes the single quotes around an argument, which cmd.exe passes on as they are. */
+export function unquote(argument: string): string {
+  return process.platform === "win32" ? argument.replace(/^'(.+)'$/, "$1") : argument;
+}

@@ -1,6 +1,6 @@
 import { encodingName, UnknownEncodingError } from "selvage";
 import { Failure } from "../failure";
-import { canBeMixed, type ReadOptions } from "../input/decoder-options";
+import { canBeMixed, type ReadOptions } from "../input/decoder-setup";
 import type { Given, Options } from "./command";
 import { chooseLocale } from "./comparing";
 import { didYouMean } from "./did-you-mean";

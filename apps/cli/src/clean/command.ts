@@ -1,7 +1,6 @@
-import type { Command, Given } from "../arguments/command";
+import { type Command, Exit, type Given } from "../arguments/command";
 import { comparingOptions } from "../arguments/comparing";
 import { readingOptions } from "../arguments/reading";
-import { Exit } from "../exit";
 import { Failure } from "../failure";
 import { eachFile } from "../files/each-file";
 import { chooseFiles, fileOptions, type Selection } from "../files/selection";

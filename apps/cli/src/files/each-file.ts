@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { explain } from "../explain";
+import { explain } from "../failure";
 import { Source, STDIN } from "../input/source";
 import { note } from "../output/stderr";
 import { OutputError } from "../output/stdout";
@@ -8,7 +8,7 @@ import type { Selection } from "./selection";
 import { Totals } from "./totals";
 import type { Found } from "./walk";
 
-export interface Loop {
+export interface Options {
   /** What the totals call a file for which the work returns true: "changed", "with a match". */
   readonly counted?: string;
   /** Does a file only once, however many operands lead to it. */
@@ -22,14 +22,14 @@ export interface Loop {
 /** Does `work` on each selected file, and says whether none failed. A failure stops only its own file. */
 export async function eachFile(
   selection: Selection,
-  loop: Loop,
+  options: Options,
   work: (source: Source, isNamed: boolean) => Promise<boolean | undefined>,
 ): Promise<boolean> {
   // Loaded late, since a run on named files needs neither ignore rules nor patterns.
   const walker = selection.walks || selection.includes.length > 0 ? await import("./walk") : undefined;
-  const isRepeat = loop.once && selection.operands.length > 1 ? watchRepeats() : () => false;
+  const isRepeat = options.once && selection.operands.length > 1 ? watchRepeats() : () => false;
   const attributesOf = readAttributes();
-  const totals = new Totals(selection.walks && !loop.untilCounted);
+  const totals = new Totals(selection.walks && !options.untilCounted);
 
   operands: for (const operand of selection.operands) {
     const isNamed = operand.kind === "file";
@@ -50,16 +50,16 @@ export async function eachFile(
           if (failure.closed) break operands;
           throw failure;
         }
-        const isHidden = loop.hidesSystemErrors && (failure as NodeJS.ErrnoException).syscall !== undefined;
+        const isHidden = options.hidesSystemErrors && (failure as NodeJS.ErrnoException).syscall !== undefined;
         if (!isHidden) note(`${source.name}: ${explain(failure)}`);
         totals.failed++;
       } finally {
         source.close();
       }
-      if (loop.untilCounted && totals.counted > 0) break operands;
+      if (options.untilCounted && totals.counted > 0) break operands;
     }
   }
-  totals.show(loop.counted);
+  totals.show(options.counted);
   return totals.failed === 0;
 }
 

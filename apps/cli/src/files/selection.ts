@@ -1,7 +1,7 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
 import type { Given, Options } from "../arguments/command";
+import { unquote } from "../arguments/parse";
 import { chooseEncoding } from "../arguments/reading";
-import { unquote } from "../arguments/unquote";
 import { Failure } from "../failure";
 import { STDIN } from "../input/source";
 

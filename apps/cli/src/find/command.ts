@@ -1,7 +1,6 @@
-import type { Command, Given } from "../arguments/command";
+import { type Command, Exit, type Given } from "../arguments/command";
 import { chooseComparison, comparingOptions } from "../arguments/comparing";
 import { chooseReading, readingOptions } from "../arguments/reading";
-import { Exit } from "../exit";
 import { Failure } from "../failure";
 import { eachFile } from "../files/each-file";
 import { chooseFiles, fileOptions } from "../files/selection";
@@ -85,8 +84,8 @@ async function run(given: Given): Promise<Exit> {
   // Set as soon as it is known, since a reader such as `head` may go away while the file is printed.
   let anyMatched = false;
   const isQuiet = output === "nothing";
-  const loop = { counted: "with a match", untilCounted: isQuiet, hidesSystemErrors: given.has("no-messages") };
-  const succeeded = await eachFile(files, loop, async (source) => {
+  const options = { counted: "with a match", untilCounted: isQuiet, hidesSystemErrors: given.has("no-messages") };
+  const succeeded = await eachFile(files, options, async (source) => {
     let matched = false;
     await searchFile(source, search, () => {
       matched = true;

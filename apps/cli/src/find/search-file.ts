@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../input/decoder-options";
+import type { ReadOptions } from "../input/decoder-setup";
 import type { Block } from "../input/lines";
 import type { Source } from "../input/source";
 import { TextReader } from "../input/text-reader";

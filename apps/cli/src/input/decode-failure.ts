@@ -1,7 +1,7 @@
 import { encodingNamed } from "@selvage/encodings";
 import type { DecodeError } from "selvage";
 import { Failure } from "../failure";
-import { isMixableLegacy, type ReadOptions } from "./decoder-options";
+import { isMixableLegacy, type ReadOptions } from "./decoder-setup";
 
 const READ_EACH_PART = "pass --mixed to read each part in its own encoding";
 const OR_FORCE = "or --force with --from if you know that all of it is in that one";

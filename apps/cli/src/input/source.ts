@@ -1,14 +1,11 @@
-import { isAscii, isUtf8 } from "node:buffer";
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { resolve } from "node:path";
-import { findJapaneseEscape, lengthOfWholeCharacters } from "@selvage/bytes";
 import { createSampler, decode, isBinary } from "selvage";
-import { knownEncoding } from "../arguments/reading";
 import { Failure } from "../failure";
-import { type Attributes, workingTreeEncoding } from "../files/git/attributes";
+import { type Attributes, knownWorkingTreeEncoding } from "../files/git/attributes";
 import { isSameFile } from "../output/replace-file";
 import { eraseProgress, trackProgress } from "../output/stderr";
-import { hasAsciiLayout } from "./decoder-options";
+import { type Form, formOf, hasAsciiLayout } from "./form";
 import { readPipe } from "./pipe";
 
 export const STDIN = "-";
@@ -18,9 +15,6 @@ const HEAD = 1 << 16;
 const CHUNK = 1 << 15;
 
 const LF = 0x0a;
-
-/** With "escapes", ASCII has those of ISO-2022-JP. */
-type Form = "ascii" | "escapes" | "utf-8" | "other";
 
 let output: BigIntStats | undefined;
 
@@ -48,12 +42,6 @@ export class Source {
   get attributes(): Attributes {
     this.#attributes ??= this.file === STDIN ? new Map() : this.attributesOf(resolve(this.file));
     return this.#attributes;
-  }
-
-  /** The encoding that git converts it from, if that is a known one. */
-  get gitEncoding(): string | undefined {
-    const label = workingTreeEncoding(this.attributes);
-    return label && knownEncoding(label.replace(/-bom$/i, ""));
   }
 
   /** For messages. */
@@ -89,7 +77,7 @@ export class Source {
     const { head } = this;
     if (!head) return false;
     this.#isBinary ??= isBinary(head);
-    const from = this.#isBinary ? (given ?? this.gitEncoding) : undefined;
+    const from = this.#isBinary ? (given ?? knownWorkingTreeEncoding(this.attributes)) : undefined;
     if (from === undefined || hasAsciiLayout(from)) return this.#isBinary;
     return isBinary(Buffer.from(decode(head, { encoding: from, onInvalid: "replace" })));
   }
@@ -167,21 +155,6 @@ export class Source {
 
 export function displayName(file: string): string {
   return file === STDIN ? "(standard input)" : file;
-}
-
-/** Unless the chunks are all, they may end inside a character. */
-function formOf(chunks: Iterable<Uint8Array>, areAll: boolean): Form {
-  let form: Form = "ascii";
-  let unfinished = new Uint8Array(0);
-  for (const chunk of chunks) {
-    const bytes = unfinished.length > 0 ? Buffer.concat([unfinished, chunk]) : chunk;
-    const end = lengthOfWholeCharacters(bytes);
-    if (!isUtf8(bytes.subarray(0, end))) return "other";
-    if (!isAscii(bytes)) form = "utf-8";
-    else if (form === "ascii" && findJapaneseEscape(bytes, 0, end, true) < end) form = "escapes";
-    unfinished = new Uint8Array(bytes.subarray(end));
-  }
-  return areAll && unfinished.length > 0 ? "other" : form;
 }
 
 /** File ids on Windows are too large for a number, so ids that seem equal are asked for again. */

@@ -73,7 +73,7 @@ test("UTF-16 appended to other text is refused where it starts", () => {
 
 async function textsOf(chunks) {
   const texts = [];
-  const pipe = { file: "test", form: "ascii", chunks: () => withHead(chunks) };
+  const pipe = { file: "test", form: "ascii", attributes: new Map(), chunks: () => withHead(chunks) };
   for await (const block of new TextReader(pipe, {}, { onGuess() {} }).blocks()) texts.push(block.text);
   return texts;
 }

@@ -1,8 +1,10 @@
 import { isAscii } from "node:buffer";
 import { createDecoder, DecodeError, type DecodeOptions, isBinary, type Sniffed } from "selvage";
+import { knownWorkingTreeEncoding } from "../files/git/attributes";
 import { note } from "../output/stderr";
 import { decodeFailure } from "./decode-failure";
-import { canBeMixed, likelyInstead, type Plan, planFor, type ReadOptions } from "./decoder-options";
+import { canBeMixed, type ReadOptions, type Setup, setupFor } from "./decoder-setup";
+import { likelyInstead } from "./form";
 import { Guesser } from "./guesser";
 import { type Block, Blocks, withoutLeadingBoms } from "./lines";
 import { TICK } from "./pipe";
@@ -19,14 +21,14 @@ export interface Listener {
 
 type Decoder = ReturnType<typeof createDecoder>;
 
-const AS_BINARY: Plan = { options: { encoding: "utf-8", onInvalid: "replace" } };
+const AS_BINARY: Setup = { options: { encoding: "utf-8", onInvalid: "replace" } };
 
 /** One pass over one file: the only place where bytes become text. */
 export class TextReader {
   /** Set if the bytes are no text. They are then read as UTF-8, as far as that goes. */
   binary = false;
   readonly #guesser: Guesser;
-  #plan: Plan | undefined;
+  #setup: Setup | undefined;
   #decoder: Decoder | undefined;
   #isAsciiSoFar = true;
 
@@ -43,7 +45,7 @@ export class TextReader {
     const sniffed = this.#decoder?.sniffed;
     if (!sniffed || sniffed.source === "bom") return sniffed;
     // In parts, the encoding of --from is the decoder's fallback.
-    const source = sniffed.encoding === this.options.encoding ? "given" : (this.#plan!.source ?? sniffed.source);
+    const source = sniffed.encoding === this.options.encoding ? "given" : (this.#setup!.source ?? sniffed.source);
     return { ...sniffed, source };
   }
 
@@ -92,18 +94,16 @@ export class TextReader {
     this.binary = this.options.encoding === undefined && (source.head ? source.isBinary() : isBinary(head));
     if (this.options.encoding === undefined) this.#askGit(head);
     const { options } = this;
-    const plan = this.binary ? AS_BINARY : planFor(options, source, head, (near) => this.#guesser.guess(near));
-    this.#plan = plan;
-    if (plan.likely) this.#doubt(plan.likely);
-    return createDecoder({
-      ...plan.options,
-      onWarning: plan.mindsParts || options.goesOn ? this.#onWarning : undefined,
-    });
+    const setup = this.binary ? AS_BINARY : setupFor(options, source, head, (near) => this.#guesser.guess(near));
+    this.#setup = setup;
+    if (setup.likely) this.#doubt(setup.likely);
+    const listens = setup.mindsParts || (options.goesOn && !this.binary);
+    return createDecoder({ ...setup.options, onWarning: listens ? this.#onWarning : undefined });
   }
 
   /** Git's `working-tree-encoding` stands for `--from`, unless the file has plainly left that encoding. */
   #askGit(head: Uint8Array): void {
-    const encoding = this.source.gitEncoding;
+    const encoding = knownWorkingTreeEncoding(this.source.attributes);
     if (encoding === undefined) return;
     const likely = likelyInstead(encoding, this.source, head);
     const mixed = this.options.mixed && canBeMixed(encoding);
@@ -129,19 +129,18 @@ export class TextReader {
   }
 
   get #readsParts(): boolean {
-    return this.#plan!.options.onInvalid === "fallback";
+    return this.#setup!.options.onInvalid === "fallback";
   }
 
   readonly #onWarning: DecodeOptions["onWarning"] = ({ reason, encoding, offset }) => {
     const { force, replaceInvalid, goesOn } = this.options;
-    if (reason === "mislabelled") return force || this.#plan!.likely ? undefined : this.#doubt(encoding);
-    if (reason === "mixed" ? !this.#plan!.mindsParts : replaceInvalid) return;
+    if (reason === "mislabelled") return force || this.#setup!.likely ? undefined : this.#doubt(encoding);
+    if (reason === "mixed" ? !this.#setup!.mindsParts : replaceInvalid) return;
     const failure = decodeFailure({ reason, encoding, offset }, this.#givenBy, true);
     if (!goesOn) throw failure;
-    const forParts = this.#readsParts ? "each part is read in its own encoding" : `it is read as ${encoding}`;
-    note(
-      `${this.source.name}: ${failure.problem}; ${reason === "mixed" ? forParts : "the bad bytes are read as U+FFFD"}`,
-    );
+    const forParts = this.#readsParts ? "each part is read in its own encoding" : failure.advice;
+    const outcome = reason === "mixed" ? forParts : "the bad bytes are read as U+FFFD";
+    note(`${this.source.name}: ${failure.problem}; ${outcome}`);
   };
 
   #doubt(likely: string): void {

@@ -15,7 +15,7 @@ const russian = "Съешь ещё этих мягких французских 
 const readPipe = (chunks, options = {}) =>
   capture(async () => {
     const texts = [];
-    const pipe = { name: "pipe", form: "ascii", chunks: () => withHead(chunks) };
+    const pipe = { name: "pipe", form: "ascii", attributes: new Map(), chunks: () => withHead(chunks) };
     for await (const text of new TextReader(pipe, options).texts()) texts.push(text);
     return texts.filter(Boolean);
   });
@@ -138,6 +138,17 @@ test("ISO-2022-JP is guessed, and terminal colours are not taken for it", async 
   expect((await cleanFile("", encode(`${rows}日本語の文章\n`, "iso-2022-jp"))).stdout.slice(-7)).toBe("日本語の文章\n");
   const log = "\x1b[1mok\x1b(B\x1b[m\n";
   expect(await cleanFile("", log)).toMatchObject({ stdout: log, stderr: "" });
+});
+
+test("find says of a binary file only that it matches", async () => {
+  const { stderr } = await folder({ a: latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR") }).run("find IHDR a");
+  expect(stderr).toBe("a: binary file matches; pass --from to read it as text\n");
+});
+
+test("find reads a live stream by --from, even a word that is UTF-8 by chance", async () => {
+  const chunks = [Buffer.from("start\n"), TICK, encode("小\n", "gbk"), TICK, encode("关闭文件\n", "gbk")];
+  const { result } = await readPipe(chunks, { encoding: "gbk", goesOn: true });
+  expect(result.join("")).toBe("start\n小\n关闭文件\n");
 });
 
 test("a stray NUL does not hide legacy text", async () => {

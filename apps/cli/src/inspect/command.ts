@@ -1,8 +1,6 @@
-import type { Command, Given } from "../arguments/command";
+import { type Command, Exit, type Given } from "../arguments/command";
 import { chooseReading, readingOptions } from "../arguments/reading";
-import { Exit } from "../exit";
-import { explain } from "../explain";
-import { Failure } from "../failure";
+import { explain, Failure } from "../failure";
 import { eachFile } from "../files/each-file";
 import { chooseFiles, fileOptions } from "../files/selection";
 import { TextReader } from "../input/text-reader";

@@ -3,7 +3,7 @@ import { preamble } from "selvage";
 import type { Given, Options } from "../../arguments/command";
 import { chooseEncoding, chooseReading } from "../../arguments/reading";
 import { Failure } from "../../failure";
-import type { ReadOptions } from "../../input/decoder-options";
+import type { ReadOptions } from "../../input/decoder-setup";
 import { chooseSteps, type Steps } from "./steps";
 
 /** All that is to be done to a file. */

@@ -10,7 +10,7 @@ import {
 } from "selvage";
 import type { Given, Options } from "../../arguments/command";
 import { chooseComparison, chooseLocale } from "../../arguments/comparing";
-import { unquote } from "../../arguments/unquote";
+import { unquote } from "../../arguments/parse";
 import { Failure } from "../../failure";
 import { loadRepair } from "../../late";
 import { transliterator } from "../2-edit/transliterate";

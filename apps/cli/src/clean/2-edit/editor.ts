@@ -8,8 +8,7 @@ import type { KeptWhitespace } from "./kept-whitespace";
 import { LineEditor, type LineRules } from "./line-editor";
 import { commonestLineEnd, LineEnds } from "./line-ends";
 
-/** What an editor needs beside the job. */
-interface Parts {
+interface Options {
   /** The start of the text, by which `--eol auto` goes. */
   readonly head: string;
   readonly target: () => Target;
@@ -36,19 +35,19 @@ export class Editor {
 
   constructor(
     job: Job,
-    private readonly parts: Parts,
+    private readonly options: Options,
   ) {
-    this.#job = parts.kept?.keepsAll ? withoutWhitespaceEdits(job) : job;
+    this.#job = options.kept?.keepsAll ? withoutWhitespaceEdits(job) : job;
     const { steps, dropBlank, delimiter } = this.#job;
-    const eol = this.#job.eol === AUTO ? commonestLineEnd(parts.head) : this.#job.eol;
+    const eol = this.#job.eol === AUTO ? commonestLineEnd(options.head) : this.#job.eol;
     const editsLines = steps.length > 0 || dropBlank;
     const editsCells = delimiter !== undefined && (editsLines || eol !== undefined);
     this.#rules = {
       edit: steps.length > 0 ? (text, line) => this.#runSteps(text, line) : undefined,
       dropBlank,
       eol,
-      kept: editsCells ? undefined : parts.kept,
-      checks: parts.checks,
+      kept: editsCells ? undefined : options.kept,
+      checks: options.checks,
       found: (finding, line) => this.#found(finding, line),
     };
     this.#blocks = new Blocks({ splitsLines: !editsLines && !editsCells });
@@ -57,7 +56,7 @@ export class Editor {
 
   /** Whether more than an unfinished line is kept back. */
   get isHolding(): boolean {
-    return this.parts.declaration.isHolding || this.#lines.isHolding || this.#heldEnds !== "";
+    return this.options.declaration.isHolding || this.#lines.isHolding || this.#heldEnds !== "";
   }
 
   /** The line end for a line that has none. */
@@ -70,10 +69,10 @@ export class Editor {
     if (text.length < piece.length) this.#found("repeated BOM");
     this.#atStart &&= text === "";
 
-    const block = this.#blocks.write(this.parts.declaration.write(text, isLast), isLast);
+    const block = this.#blocks.write(this.options.declaration.write(text, isLast), isLast);
     if (block) {
       this.#lastBlock = block;
-      this.parts.checks?.onBlock(block);
+      this.options.checks?.onBlock(block);
       this.#lineEnds.take(block);
     }
     return this.#endLastLine(this.#lines.write(block, isLast), isLast);
@@ -88,7 +87,7 @@ export class Editor {
     const { kept } = this.#rules;
     let text = original;
     for (const { edit, trims, finding } of this.#job.steps) {
-      const result = edit(text, this.parts.target);
+      const result = edit(text, this.options.target);
       const edited = trims && kept ? kept.restore(text, result) : result;
       if (edited !== text) this.#found(finding, line);
       text = edited;

@@ -3,7 +3,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { type Encoding, encodingNamed } from "@selvage/encodings";
 import { createDecoder, detectBom, encode, sniff } from "selvage";
-import { isMixableLegacy } from "../../input/decoder-options";
+import { isMixableLegacy } from "../../input/decoder-setup";
 import type { Source } from "../../input/source";
 import { loadRepair } from "../../late";
 import { type Job, SAME } from "../1-plan/job";

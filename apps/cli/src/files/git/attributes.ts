@@ -1,6 +1,7 @@
 // https://git-scm.com/docs/gitattributes
 
 import { basename, dirname, join, sep } from "node:path";
+import { knownEncoding } from "../../arguments/reading";
 import { compileGlob } from "../patterns";
 import { byFolder, IGNORES_CASE, readIfThere, readInfo, topFolder } from "./repository";
 
@@ -53,6 +54,12 @@ export function readAttributes(): (path: string) => Attributes {
 export function workingTreeEncoding(attributes: Attributes): string | undefined {
   const label = attributes.get("working-tree-encoding");
   return typeof label === "string" && !/^(?:utf-?8)?$/i.test(label) ? label : undefined;
+}
+
+/** Its usual name, if it is a known one. Git's own "UTF-16LE-BOM" is UTF-16LE. */
+export function knownWorkingTreeEncoding(attributes: Attributes): string | undefined {
+  const label = workingTreeEncoding(attributes);
+  return label && knownEncoding(label.replace(/-bom$/i, ""));
 }
 
 function parse(text: string, folder: string): Rule[] {

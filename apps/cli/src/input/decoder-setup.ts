@@ -1,8 +1,8 @@
 // Turns the flags, and a look at one input, into the options of the library's decoder.
 
-import { isAscii } from "node:buffer";
 import { encodingNamed } from "@selvage/encodings";
 import { type DecodeOptions, detectBom, type Sniffed, sniff } from "selvage";
+import { likelyInstead } from "./form";
 import type { Source } from "./source";
 
 export interface ReadOptions {
@@ -20,7 +20,7 @@ export interface ReadOptions {
   readonly locale: string | undefined;
 }
 
-export interface Plan {
+export interface Setup {
   readonly options: DecodeOptions;
   /** Whether the user is to hear of parts in another encoding, where the decoder does not stop at them by itself. */
   readonly mindsParts?: boolean;
@@ -32,22 +32,23 @@ export interface Plan {
 
 /** In a regular file, a first word that is valid UTF-8 by chance waits so many bytes for more evidence. */
 const LOOK_AHEAD = 4 << 20;
-const TAB = 0x09;
 
 /** `head` is the input's first chunk. */
-export function planFor(
+export function setupFor(
   reading: ReadOptions,
   source: Source,
   head: Uint8Array,
   guess: (near: Uint8Array) => string,
-): Plan {
+): Setup {
   const { encoding: from, mixed, force, replaceInvalid, goesOn = false } = reading;
   const hasBom = detectBom(head) !== null;
   const isLegacy = from !== undefined && isMixableLegacy(from);
   const likely = from === undefined || mixed ? undefined : likelyInstead(from, source, head);
   const lookAhead = source.head ? LOOK_AHEAD : 0;
 
-  const mayHaveParts = from === undefined || hasBom || (from !== "utf-8" && canBeMixed(from) && !likely);
+  // `find` reads in parts from the start, but not where that could take text in a named encoding for UTF-8.
+  const fitsFrom = !likely && (isLegacy ? source.form === "other" : from?.startsWith("utf-16"));
+  const mayHaveParts = from === undefined || hasBom || fitsFrom;
   if (mixed || (goesOn && mayHaveParts && !force && (isLegacy || !replaceInvalid))) {
     const encodings = isLegacy ? { fallback: from } : { encoding: hasBom ? undefined : from, fallback: guess };
     return { options: { ...encodings, onInvalid: "fallback", lookAhead }, mindsParts: !mixed };
@@ -65,23 +66,6 @@ export function planFor(
     if (source.form === "other") return { options: { encoding: guess(head), onInvalid }, source: "fallback" };
   }
   return { options: { fallback: guess, onInvalid, lookAhead } };
-}
-
-/** The Unicode encoding that an input seems to be in, if that is not `from`. It is what a conversion leaves. */
-export function likelyInstead(from: string, source: Source, head: Uint8Array): string | undefined {
-  const { encoding: found, bomLength } = sniff(head, { onInvalid: "replace" });
-  if (found === from || bomLength > 0) return undefined;
-  if (encodingNamed(found).unitWidth > 1) return found;
-  if (hasAsciiLayout(from)) return source.form === "utf-8" ? found : undefined;
-  // Short text in UTF-16 may be missed by the sniffer and be valid UTF-8 too, but it then has low control bytes.
-  const isUtf8 = head.length > 0 && source.form !== "other";
-  return isUtf8 && !(isAscii(head) && head.some((byte) => byte < TAB)) ? found : undefined;
-}
-
-/** Whether spaces and line ends have the bytes that they have in ASCII. */
-export function hasAsciiLayout(name: string): boolean {
-  const { unitWidth, family } = encodingNamed(name);
-  return unitWidth === 1 && family !== "ebcdic";
 }
 
 /** Whether an encoding can stand beside parts in another. */
