@@ -14,6 +14,7 @@ export class Failure extends Error {
     this.isForOneFile = isForOneFile;
   }
 }
+
 /** Causes and advice for the system's errors, whose own messages name calls and temporary files. */
 const systemErrors: Record<string, string> = {
   EACCES: "permission denied; check its mode and that of its folder",

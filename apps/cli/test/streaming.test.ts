@@ -34,7 +34,7 @@ test("a log that never pauses comes out while it goes on", async () => {
 
 test("with no step, a line may be of any length", () => {
   const box = sandbox({ json: Buffer.concat([latin1("\xef\xbb\xbf"), Buffer.alloc(68e6, "1,")]) });
-  expect(box.run("clean --eol lf --final-newline --write json")).toMatchObject({ status: 0, stderr: "" });
+  expect(box.run("clean --eol lf --final-newline --to utf-8 --write json")).toMatchObject({ status: 0, stderr: "" });
   expect(statSync(box.path("json")).size).toBe(68e6 + 1);
 });
 
