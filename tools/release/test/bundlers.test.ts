@@ -34,6 +34,15 @@ test.each([
   expect(await runAlone(join(project, bundle))).toEqual(expected);
 });
 
+test("webpack leaves the cursor out of a bundle that does not import it", async () => {
+  const mentions = async (name) => {
+    writeFiles(project, { [`${name}.mjs`]: `import { ${name} } from "selvage";\nconsole.log(${name});` });
+    await tool(`webpack ./${name}.mjs --mode production -o ${name}`);
+    return readFileSync(join(project, name, "main.js"), "utf8").includes("ERR_PARSE");
+  };
+  expect([await mentions("stripSuffix"), await mentions("cursor")]).toEqual([false, true]);
+});
+
 test("vite build", async () => {
   writeFiles(project, {
     "index.html": '<script type="module" src="./main.mjs"></script>',

@@ -1,4 +1,4 @@
-import { checkOffset, checkRange, checkSet, checkString, checkStrings, isMember, wrongType } from "@selvage/arguments";
+import { checkOffset, checkString, checkStrings, isMember, isSet, wrongType } from "@selvage/arguments";
 import { codePointAfter, sliceOf, width } from "@selvage/strings";
 import type { CharSetLike } from "@selvage/whitespace";
 import type { Comparison, OneOf, OneOfMatch } from "../comparison";
@@ -52,16 +52,14 @@ export class Cursor {
    * ```
    */
   constructor(text: string | Span, comparison: Comparison = ordinal) {
-    // By shape, because a Span from the CommonJS build is not an instance of the ESM build's class.
-    const view = typeof text === "string" ? { text, start: 0, end: text.length } : text;
-    if (typeof view?.text !== "string") throw wrongType("text", text, "a string or a Span");
-    checkOffset(view.start, "start", 0, view.text.length);
+    const isWhole = typeof text === "string";
+    if (!isWhole) checkSpan(text);
     checkComparison(comparison);
-    this.#text = view.text;
-    this.#start = view.start;
-    this.#end = checkRange(view.text, view.start, view.end);
+    this.#text = isWhole ? text : text.text;
+    this.#start = isWhole ? 0 : text.start;
+    this.#end = isWhole ? text.length : text.end;
     this.#comparison = comparison;
-    this.#offset = view.start;
+    this.#offset = this.#start;
   }
 
   /**
@@ -182,7 +180,7 @@ export class Cursor {
    * ```
    */
   eatWhile(set: CharSetLike): string {
-    checkSet(set, "set");
+    checkSet(set);
     return this.#eatTo(skipStart(this.#text, set, this.#offset, this.#end));
   }
 
@@ -244,6 +242,7 @@ export class Cursor {
    * ```
    */
   skip(set?: CharSetLike): this {
+    if (set !== undefined) checkSet(set);
     this.#offset = skipStart(this.#text, set, this.#offset, this.#end);
     return this;
   }
@@ -308,4 +307,15 @@ export class Cursor {
 
 function isOneOf(value: unknown): value is OneOf {
   return typeof (value as Partial<OneOf> | null)?.matchPrefix === "function";
+}
+
+/** By shape, because a Span from the CommonJS build is not an instance of the ESM build's class. */
+function checkSpan(value: Span): void {
+  if (typeof value?.text !== "string") throw wrongType("text", value, "a string or a Span");
+  checkOffset(value.start, "start", 0, value.text.length);
+  checkOffset(value.end, "end", value.start, value.text.length);
+}
+
+function checkSet(set: CharSetLike): void {
+  if (!isSet(set)) throw wrongType("set", set, 'charSet("…") for any of its characters, or use eat for a whole string');
 }
