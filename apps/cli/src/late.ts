@@ -2,3 +2,4 @@
 
 export const loadRepair = (): typeof import("selvage/repair") => require("selvage/repair");
 export const loadEditorConfig = (): typeof import("editorconfig") => require("editorconfig");
+export const loadPicomatch = (): typeof import("picomatch") => require("picomatch");

@@ -48,7 +48,7 @@ test("a line of 64 MiB passes, and a longer one is refused", () => {
     status: 2,
     stdout: "fits:1\n",
     stderr:
-      "selvage: long: line 2 is longer than the limit of 67,108,864 characters; only clean with no step can read such a line\n",
+      "selvage: long: a line is longer than the limit of 67,108,864 characters; only clean with no step can read such a line\n",
   });
 });
 

@@ -1,5 +1,6 @@
 import { basename, relative, resolve, sep } from "node:path";
-import picomatch from "picomatch";
+import type { PicomatchOptions } from "picomatch";
+import { loadPicomatch } from "../late";
 
 /** An operand such as `src/*.txt`, which the shell did not expand. */
 export interface Pattern {
@@ -36,8 +37,8 @@ export function readFilter(patterns: readonly string[]): (path: string, fromBase
   return (path, fromBase) => tests.some((test) => test(path, fromBase));
 }
 
-export function compileGlob(glob: string, options?: picomatch.PicomatchOptions): (path: string) => boolean {
-  return picomatch(glob.replace(/(?<!\\)[()|]/g, "\\$&"), { ...SYNTAX, ...options });
+export function compileGlob(glob: string, options?: PicomatchOptions): (path: string) => boolean {
+  return loadPicomatch()(glob.replace(/(?<!\\)[()|]/g, "\\$&"), { ...SYNTAX, ...options });
 }
 
 function withSlashes(path: string): string {

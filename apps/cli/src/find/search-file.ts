@@ -29,7 +29,7 @@ export async function searchFile(source: Source, search: Search, onSelected: () 
   if (output === "lines" || output === "json") return printLines(file, reader, search, onSelected);
 
   let count = 0;
-  for await (const block of reader.blocks()) {
+  for await (const block of reader.blocks({ skipsNumbers: true })) {
     const matching = countMatchingLines(block, search.needle);
     count += search.inverted ? block.count - matching : matching;
     count = Math.min(count, most);

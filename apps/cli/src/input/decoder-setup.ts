@@ -50,7 +50,9 @@ export function setupFor(
   const fitsFrom = !likely && (isLegacy ? source.form === "other" : from?.startsWith("utf-16"));
   const mayHaveParts = from === undefined || hasBom || fitsFrom;
   if (mixed || (goesOn && mayHaveParts && !force && (isLegacy || !replaceInvalid))) {
-    const encodings = isLegacy ? { fallback: from } : { encoding: hasBom ? undefined : from, fallback: guess };
+    const encodings = isLegacy
+      ? { fallback: from }
+      : { encoding: from && canBeMixed(from) ? from : undefined, fallback: guess };
     return { options: { ...encodings, onInvalid: "fallback", lookAhead }, mindsParts: !mixed };
   }
 

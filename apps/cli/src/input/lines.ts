@@ -114,49 +114,52 @@ function indexOrEnd(text: string, char: string, from: number): number {
   return index < 0 ? text.length : index;
 }
 
+interface BlockOptions {
+  readonly longest?: number;
+  readonly splitsLines?: boolean;
+  /** Spares the count of lines, which is a sixth of the time of `find --count`. Each block then starts at line 1. */
+  readonly skipsNumbers?: boolean;
+}
+
 /** Regroups text into blocks. No CRLF or CR CR LF is split between two of them, and no line unless `splitsLines` is set. */
 export class Blocks {
-  readonly #longest: number;
-  readonly #splitsLines: boolean;
   #last: Block | undefined;
   #held = "";
   #heldEndsInCr = false;
 
-  constructor({ longest = LONGEST_LINE, splitsLines = false } = {}) {
-    this.#longest = longest;
-    this.#splitsLines = splitsLines;
-  }
-
-  get isHolding(): boolean {
-    return this.#held !== "";
-  }
+  constructor(private readonly options: BlockOptions = {}) {}
 
   /** The lines that `text` completes, if any. */
   write(text: string, isLast = false): Block | undefined {
-    if (!this.#splitsLines) this.#checkLength(text);
+    if (!this.options.splitsLines) this.#checkLength(text);
     if (isLast) return this.#held === "" && text === "" ? undefined : this.#release(text);
     if (text === "") return undefined;
     // Final CRs wait for their LF.
     let ready = text.length;
     while (text.charCodeAt(ready - 1) === CR && text.length - ready < MOST_HELD_CRS) ready--;
-    const cut = this.#splitsLines ? ready : afterLastBreak(text, ready);
+    const cut = this.options.splitsLines ? ready : afterLastBreak(text, ready);
     const block = cut > 0 || (this.#heldEndsInCr && ready > 0) ? this.#release(text.slice(0, cut)) : undefined;
     this.#held += text.slice(cut);
     this.#heldEndsInCr = ready < text.length;
     return block;
   }
 
+  get #nextLine(): number | undefined {
+    return this.options.skipsNumbers ? undefined : (this.#last?.next ?? 1);
+  }
+
   #release(text: string): Block {
-    this.#last = new Block(this.#held + text, this.#last?.next ?? 1);
+    this.#last = new Block(this.#held + text, this.#nextLine ?? 1);
     this.#held = "";
     return this.#last;
   }
 
   #checkLength(text: string): void {
-    const room = this.#longest - this.#held.length;
+    const { longest = LONGEST_LINE } = this.options;
+    const room = longest - this.#held.length;
     if (this.#heldEndsInCr || text.length <= room || text.search(/[\r\n]|$/) <= room) return;
     throw new Failure(
-      `line ${this.#last?.next ?? 1} is longer than the limit of ${this.#longest.toLocaleString("en")} characters`,
+      `${this.#nextLine ? `line ${this.#nextLine}` : "a line"} is longer than the limit of ${longest.toLocaleString("en")} characters`,
       "only clean with no step can read such a line",
     );
   }

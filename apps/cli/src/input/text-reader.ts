@@ -76,8 +76,8 @@ export class TextReader {
   }
 
   /** The text in whole lines. Tools that each add a BOM leave several, which go too unless `keepsBoms` is set. */
-  async *blocks({ keepsBoms = false } = {}): AsyncGenerator<Block> {
-    const blocks = new Blocks();
+  async *blocks({ keepsBoms = false, skipsNumbers = false } = {}): AsyncGenerator<Block> {
+    const blocks = new Blocks({ skipsNumbers });
     let atStart = !keepsBoms;
     for await (const piece of this.texts()) {
       const text: string = atStart ? withoutLeadingBoms(piece) : piece;
