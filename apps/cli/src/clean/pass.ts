@@ -21,7 +21,7 @@ export interface Task {
 }
 
 /** Hands the editor a text, and returns what it makes of it. A diff looks on in this way. */
-export type Feed = (editor: Editor, text: string, isLast: boolean) => string;
+type Feed = (editor: Editor, text: string, isLast: boolean) => string;
 
 /** One pass over one file. `--write`, `--check` and `--diff` all make the same one, so they agree. */
 export class Pass {

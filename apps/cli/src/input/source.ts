@@ -28,20 +28,28 @@ export class Source {
   #head: Buffer | undefined;
   #isBinary: boolean | undefined;
   #form: Form | undefined;
+  #attributes: Attributes | undefined;
   /** Where the bytes start. A standard input may have been partly read by another program. */
   #start = 0;
-
-  #attributes: Attributes | undefined;
 
   constructor(
     readonly file: string,
     private readonly attributesOf: (path: string) => Attributes,
   ) {}
 
-  /** What git's attribute files say of it. */
-  get attributes(): Attributes {
+  /** What git's attribute files say of it. Throws if they cannot be read, since a rewrite must not miss a rule. */
+  requireAttributes(): Attributes {
     this.#attributes ??= this.file === STDIN ? new Map() : this.attributesOf(resolve(this.file));
     return this.#attributes;
+  }
+
+  /** The same for reading, which can do without them. */
+  get attributes(): Attributes {
+    try {
+      return this.requireAttributes();
+    } catch {
+      return new Map();
+    }
   }
 
   /** For messages. */
@@ -72,7 +80,7 @@ export class Source {
     return this.#form;
   }
 
-  /** Whether a regular file is no text. `from` matters for an encoding whose bytes are nothing like ASCII. */
+  /** Whether a regular file is no text. `given`, from `--from`, matters for an encoding whose bytes are nothing like ASCII. */
   isBinary(given?: string): boolean {
     const { head } = this;
     if (!head) return false;

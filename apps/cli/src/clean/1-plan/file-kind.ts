@@ -2,7 +2,7 @@ import * as names from "../../files/names";
 import { Block } from "../../input/lines";
 import { Csv } from "../csv";
 
-export interface Table {
+interface Table {
   readonly name: "table";
   readonly delimiter: string;
   /** Whether the lines plainly have this delimiter, and not the one that the user gave. */

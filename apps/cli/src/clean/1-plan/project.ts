@@ -30,7 +30,7 @@ export class Project {
     this.#hasEditorConfig ||= settings !== undefined;
     if (settings && obeys) job = withoutForbidden(job, settings);
     if (settings && job.followsEditorConfig) job = withRequired(job, settings, source);
-    return obeys ? allowedByGit(job, source.attributes) : job;
+    return obeys ? allowedByGit(job, source.requireAttributes()) : job;
   }
 }
 

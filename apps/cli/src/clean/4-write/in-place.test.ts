@@ -213,6 +213,14 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
     expectIntact(box, " a");
   });
 
+  test.skipIf(!canDropRights)("a .gitattributes that cannot be read stops a rewrite, and no search", () => {
+    const box = sandbox({ file: " a", ".gitattributes": "* binary\n" });
+    chmodSync(box.cwd, 0o755);
+    chmodSync(box.path(".gitattributes"), 0);
+    expect(box.run("clean --trim --check file", unprivileged).status).toBe(2);
+    expect(box.run("find a file", unprivileged)).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test.runIf(isRoot && canDropRights)("does not take over another user's file", () => {
     const box = sandbox({ file: " a" });
     chmodSync(box.path("file"), 0o666);
