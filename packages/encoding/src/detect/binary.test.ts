@@ -35,6 +35,7 @@ test.each([
   ["this file", readFileSync(new URL(import.meta.url))],
   ["legacy text with a stray NUL", encode("café\0\n", 1252)],
   ["a log with a hole of NULs", joined("started\n", new Uint8Array(20), "stopped at noon\n")],
+  ["padded UTF-16 with a letter that has a zero byte", encode("Āraiši\0\0Latvija\n", "utf-16le")],
   ["terminal output", joined("\x1b[31mred\x1b[0m\x07\b\f\r\n\x1a")],
   ["a table with separators", encode("1\x1fJosé\x1fParis\x1e2\x1fZoë\x1fOslo\x1e\x1d\x1c", 1252)],
   ["UTF-16 after UTF-8", joined("started\r\n", encode(prose("rus"), "utf-16le"))],

@@ -31,6 +31,7 @@ const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
   [0, "\xff\xd8\xff\xe1"],
   [0, "II*\0"], // TIFF
   [0, "MM\0*"],
+  [0, "8BPS\0"], // Photoshop
   [0, "GIF87a"],
   [0, "GIF89a"],
   [0, "PK\x03\x04"], // zip
@@ -95,12 +96,14 @@ function looksLikeData(bytes: Uint8Array): boolean {
   while (length > 0 && text[length - 1] === "\0") length--;
   if (length === 0) return text.length > 0;
 
-  if (width < 4 && !hasBom && hasHeader(bytes)) return true;
+  if (!hasBom && hasHeader(bytes, text, width)) return true;
 
-  const { nuls, others, kinds } = countOddControls(text, length);
-  const odd = nuls + others;
+  const controls: number[] = [];
+  for (let i = 0; i < length; i++) if (isOddControl(text.charCodeAt(i))) controls.push(text.charCodeAt(i));
+  const others = controls.filter((unit) => unit !== 0);
+  const [odd, nuls, kinds] = [controls.length, controls.length - others.length, new Set(others).size];
   if (odd <= 1 && odd < length) return false;
-  if (others === 0) return nuls > length * NUL_SHARE;
+  if (kinds === 0) return nuls > length * NUL_SHARE;
   if (odd > length * DENSE_SHARE) return true;
   // An array of small numbers is valid UTF-16 or UTF-32.
   if (width > 1 && !hasBom && kinds >= KINDS_WITHOUT_NULS) return true;
@@ -113,31 +116,15 @@ function looksLikeData(bytes: Uint8Array): boolean {
  * Whether the bytes open with binary numbers, as an image or a sound does whose samples could all be letters. Padded
  * text has zeros (00 00) too, but no small number (01 00 or 00 01) that is not a separator.
  */
-function hasHeader(bytes: Uint8Array): boolean {
+function hasHeader(bytes: Uint8Array, text: string, width: number): boolean {
   let hasZero = false;
   let hasSmall = false;
   for (let i = 0; i + 1 < Math.min(bytes.length, HEADER); i += 2) {
     if (bytes[i] !== 0 && bytes[i + 1] !== 0) continue;
-    const number = bytes[i]! + bytes[i + 1]!;
+    // In wide text the byte order is known: 00 01 is "Ā" in UTF-16LE.
+    const number = width > 1 ? text.charCodeAt(i / width) : bytes[i]! + bytes[i + 1]!;
     hasZero ||= number === 0;
     hasSmall ||= number > 0 && number < FIRST_SEPARATOR && isOddControl(number);
   }
   return hasZero && hasSmall;
-}
-
-/** Counts NULs, and the other odd controls. `kinds` is of those others. */
-function countOddControls(text: string, length: number): { nuls: number; others: number; kinds: number } {
-  const kinds = new Set<number>();
-  let nuls = 0;
-  let others = 0;
-  for (let i = 0; i < length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit === 0) {
-      nuls++;
-    } else if (isOddControl(unit)) {
-      others++;
-      kinds.add(unit);
-    }
-  }
-  return { nuls, others, kinds: kinds.size };
 }
