@@ -9,8 +9,8 @@ import { isWellFormed } from "./surrogates";
 
 /** A character with the accents that follow it. Korean vowels and final consonants join a letter in the same way. */
 const LETTER = /.[\p{M}\u1160-\u11ff]{0,8}/gsu;
-/** The end of a chunk, which accents in the next one could change. */
-const LAST_LETTER = /[^\n][\p{M}\u1160-\u11ff]{0,8}[\ud800-\udbff]?$/u;
+/** The end of a chunk, which accents in the next one could change. They can join a sign too: "=" and U+0338 are "≠". */
+const LAST_LETTER = /(?:[\p{L}\p{M}\p{S}][\p{M}\u1160-\u11ff]{0,8})?[\ud800-\udbff]?$/u;
 
 /** The same codes read as the first characters by JIS's tables, and as the second by those of Windows and the web. */
 const JIS_FORMS = "\u301c\u2016\u2212\u2014¢£¬¥‾";
@@ -60,7 +60,7 @@ export class Writing {
   }
 
   #unfinished(text: string): string {
-    if (this.#bestFit) return LAST_LETTER.exec(text.slice(-32))?.[0] ?? "";
+    if (this.#bestFit) return LAST_LETTER.exec(text.slice(-32))![0];
     return isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "";
   }
 

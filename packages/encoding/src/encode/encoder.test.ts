@@ -110,3 +110,10 @@ test("end writes a last text, and refuses one that comes after the end", () => {
   expect([encoder.write("\ud83d"), encoder.end("\ude00"), encoder.end()].map(hex)).toEqual(["", "f09f9880", ""]);
   expect(() => encoder.end("a")).toThrow("has ended");
 });
+
+test("an encoder holds back only what an accent could join", () => {
+  const encoder = createEncoder(1258);
+  expect(["Name: ", "50%\r", "a"].map((text) => encoder.write(text).length)).toEqual([6, 4, 0]);
+  const japanese = createEncoder("shift_jis", { bestFit: true });
+  expect([...japanese.write("="), ...japanese.end("\u0338")]).toEqual([0x81, 0x82]);
+});
