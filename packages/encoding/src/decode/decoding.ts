@@ -86,7 +86,9 @@ export class Decoding implements ChoiceOptions {
 
   #hold(): void {
     const { input } = this;
-    const start = Math.max(input.start, this.done - LOOK_BACK);
+    // A named encoding is read with no look back, so its next chunk need not be copied.
+    const isPlain = this.given !== undefined && this.onInvalid !== "fallback" && this.onWarning === undefined;
+    const start = Math.max(input.start, this.done - (isPlain ? 0 : LOOK_BACK));
     if (this.#held.length > 0) this.#held.keepLast(input.end - start);
     else this.#held.add(input.slice(start));
     input.start = start;
