@@ -1,7 +1,7 @@
 import { prose } from "@selvage/corpus";
 import { expect, test } from "vitest";
 import { joined, thrown } from "../../test/bytes";
-import { decodeDocument, encode } from "../index";
+import { decode, decodeDocument, encode } from "../index";
 import * as lite from "../lite";
 
 const meta = (label) => `<meta charset="${label}">`;
@@ -110,10 +110,33 @@ test.each(["shift_jis", "euc-jp", "gbk", "utf-8"])(
 test("mail whose ISO-2022-JP pieces were joined is read", () => {
   const body = joined(encode("会", "iso-2022-jp"), encode("議", "iso-2022-jp"));
   expect(decodeDocument(body, { contentType: "text/plain; charset=iso-2022-jp" }).text).toBe("会議");
+  expect(() => decode(body, "iso-2022-jp")).toThrow("use `decodeDocument`");
 });
 
 test("a false label in which several bytes are bad is passed over, and the page is read", () => {
   const text = prose("jpn", 600);
   const options = { contentType: "text/html; charset=shift_jis", fallback: "euc-jp" };
   expect(decodeDocument(encode(text, "euc-jp"), options)).toMatchObject({ text, source: "fallback" });
+});
+
+test.each([
+  ["Все люди рождены свободными и равными в своих правах. Так сказано.", "windows-1251", "windows-1253"],
+  ["人人生而自由，在尊严和权利上一律平等。他们赋有理性和良心，並应以兄弟关系的精神相对待。", "gbk", "euc-kr"],
+  ["Größere Städte müssen für Übergänge höhere Gebühren zählen, sagt André.", "windows-1252", "gbk"],
+])("%j in %s is read, though few of its bytes are bad in %s", (text, encoding, label) => {
+  const contentType = `text/html; charset=${label}`;
+  const body = encode(text, encoding);
+  expect(thrown(() => decodeDocument(body, { contentType })).encoding).toBe(label);
+  expect(decodeDocument(body, { contentType, fallback: encoding })).toEqual({ text, encoding, source: "fallback" });
+  expect(decodeDocument(joined(meta(encoding), body), { contentType }).text).toBe(meta(encoding) + text);
+});
+
+test.each([
+  ["Όλοι οι άνθρωποι γεννιούνται ελεύθεροι", "windows-1253"],
+  ["お問い合わせありがとうございます", "shift_jis"],
+  ["모든 인간은 태어날 때부터 자유로우며", "euc-kr"],
+])("%j in %s with three bad bytes is damaged, whatever else would read it", (text, encoding) => {
+  const body = joined(meta("latin1"), ...Array(3).fill(joined(encode(text, encoding), [0xff, 0x20])));
+  const options = { contentType: `text/html; charset=${encoding}`, fallback: 1252 };
+  expect(thrown(() => decodeDocument(body, options))).toMatchObject({ encoding, offset: body.indexOf(0xff) });
 });

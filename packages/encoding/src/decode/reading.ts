@@ -19,6 +19,7 @@ export const FIX_UTF16 = "fix the input there";
 type Advice = string | ((isAscii: boolean) => string);
 
 export function adviceFor({ sniffed: { encoding, source }, legacy }: Choice, { fallback }: Decoding): Advice {
+  if (encoding === "iso-2022-jp") return `${CHECK_ENCODING}, or use \`decodeDocument\` if pieces of mail were joined`;
   if (source === "fallback") return legacy!.isMixable ? `${CHECK_FALLBACK}; ${READ_PARTS}` : CHECK_FALLBACK;
   if (source === "content" && fallback !== undefined) return READ_PARTS;
   const afterAscii = source === "bom" ? CHECK_BOM : source === "given" ? CHECK_ENCODING : NAME_IT;
@@ -26,7 +27,7 @@ export function adviceFor({ sniffed: { encoding, source }, legacy }: Choice, { f
   return isUtf16(encoding) && source !== "given" ? READ_PARTS : afterAscii;
 }
 
-/** One codec at work on an input. It deals with bad sequences, and with what its watches find. */
+/** One codec at work on an input. It throws or warns at a bad sequence, or if a watch finds another encoding. */
 export class Reading {
   readonly #read: Read;
   /** Whether a bad sequence is looked for. Once a warning has told of one, the rest are just replaced. */

@@ -135,6 +135,15 @@ export function wordCost(word: string, expected?: Kind): number {
   return script !== "CJK" && word === word[0]!.repeat(word.length) ? bits + CLASH : bits;
 }
 
+/** What a wrong encoding makes of other text: "Река" as "Ðåêà", and "für" as "f黵". */
+const MISREAD = /[À-ɏ]{3}|[a-z][\u4e00-\ud7ff]/g;
+
+/** The cost of a whole text. windows-1258 has its accents apart, which is no fault. */
+export function textCost(text: string): number {
+  const composed = text.normalize();
+  return wordCost(composed) + CLASH * (composed.match(MISREAD)?.length ?? 0);
+}
+
 /** Whether two different kinds seldom touch. */
 function clashes(first: Kind, second: Kind): boolean {
   if (first === "mark" || second === "mark") return false;
