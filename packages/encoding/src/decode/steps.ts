@@ -1,5 +1,5 @@
 // The way from bytes to text, from the top down. Each generator reads what is at hand, and yields to wait for more.
-// After the end of the input, none is resumed.
+// UTF-16 and UTF-32 are *wide*, the rest *narrow*. Mixed input has *sections* of each, and a narrow one has *parts*.
 
 import { between, noBytes, startOfLine } from "@selvage/bytes";
 import { Input, type Watch } from "../base/input";
@@ -77,7 +77,7 @@ function* readNarrow(decoding: Decoding, input: Input): Steps {
   yield* new Reading(decoding, "utf-8", FALLBACK_MISFITS).all(input);
 }
 
-/** How far the ASCII up to `plain` reads the same, whatever the choice will be. */
+/** How much of the ASCII up to `plain` may come out before the choice. `hasText` says that some already has. */
 function certainEnd({ done, fallback, settings }: Decoding, input: Input, plain: number, hasText: boolean): number {
   if (input.next !== "more" || plain - done >= WINDOW) return plain;
   // An encoding such as EBCDIC reads ASCII as other characters.

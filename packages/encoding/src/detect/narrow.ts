@@ -49,6 +49,7 @@ export function* chooseNarrow(input: Input, options: ChoiceOptions): Generator<n
   if (fallback === undefined) return asUtf8();
 
   // ASCII is UTF-8, unless it has the escape sequences of ISO-2022-JP and the fallback says that it is that.
+  // So `ascii` is where the ASCII ends, and `plain` is where it ends or has its first such escape.
   let ascii = input.start;
   let plain = ascii;
   for (; ; yield plain) {
@@ -63,7 +64,7 @@ export function* chooseNarrow(input: Input, options: ChoiceOptions): Generator<n
     if (input.next === "end") return asUtf8();
   }
 
-  // Seek a bad byte, a window at a time. One that is all valid may hold a single legacy word that is so by chance.
+  // Seek a bad byte. A window with none is no proof: its one word may be "学校" in GBK, which is valid UTF-8 too.
   let bad = ascii;
   for (let length = WINDOW; ; length += WINDOW) {
     while (!input.reaches(ascii + length)) yield plain;
@@ -110,9 +111,9 @@ function chooseAtBadByte(
   }
   // The input is mixed, so no one encoding is right. To throw, reading starts in the one that comes first, and stops
   // where the other does. To replace, it keeps the one that there is more of.
-  const leads =
+  const isUtf8 =
     onInvalid === "throw" ? utf8.start <= bad : onInvalid === "fallback" || isMostlyUtf8(input.slice(first));
-  return { sniffed: either(leads || !legacy.isMixable), legacy, isMixed: true };
+  return { sniffed: either(isUtf8 || !legacy.isMixable), legacy, isMixed: true };
 }
 
 /** Whether the only fault is one cut character, and the rest is proven to be UTF-8 once that is out of the way. */

@@ -2,7 +2,7 @@
 //
 // A. A change to UTF-8 costs log2 of the legacy bytes since the last one. So a long input needs more evidence.
 // B. The input is mixed only once the evidence beyond that cost adds up to `PROOF`. Until then it is all legacy text.
-// C. Towards that proof a word counts without its first bits, only if no bad byte crowds it, and hardly when repeated.
+// C. A word adds its bits less `CHANCE` to that proof. It adds none next to a bad byte, and seldom when repeated.
 // D. A clean line, one with no bad byte, is in one encoding: likelier that of the line before, or of most of the input.
 // E. That the encoding changes inside lines, and not only between them, needs a proof of its own.
 //
@@ -130,7 +130,7 @@ export class Evidence {
     const surplus = this.candidate?.isClean ? this.#surplus(this.candidate) : 0;
     this.candidate = undefined;
     if (this.isMixed || surplus <= 0) return;
-    this.#missing = Math.max(Number.MIN_VALUE, this.#missing - surplus);
+    this.#missing = Math.max(Number.MIN_VALUE, this.#missing - surplus); // Not 0, which would mean proven.
     this.#endLegacy();
   }
 
