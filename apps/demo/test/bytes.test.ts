@@ -21,8 +21,8 @@ describeInChromium("the bytes panel", (demo) => {
     await panel.root.locator("input[type=file]").setInputFiles(join(folder, name));
   }
 
-  async function choose(bytes) {
-    await start(bytes);
+  async function choose(bytes, name) {
+    await start(bytes, name);
     await panel.settled();
   }
 
@@ -143,6 +143,14 @@ describeInChromium("the bytes panel", (demo) => {
     expect(String((await download()).bytes)).toBe(page("UTF-8"));
     expect(await panel.text(".fixed .drawing")).toBe(page("UTF-8"));
     expect(runSnippet(await panel.code(), folder)).toBe(3);
+  });
+
+  test("corrects the declaration of a script too, in the code as well", async () => {
+    const script = (label) => `# coding: ${label}\nprint("Żółć")`;
+    await choose(encode(script("iso-8859-2"), "iso-8859-2"), "names.py");
+    await panel.fill({ "Read as": "iso-8859-2" });
+    expect(String((await download()).bytes)).toBe(script("utf-8"));
+    expect(runSnippet(await panel.code(), folder)).toBe(2);
   });
 
   test("brings an open file back after an example, until the user types", async () => {

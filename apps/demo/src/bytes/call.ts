@@ -3,6 +3,7 @@ import { importLines } from "../snippet";
 import { hex } from "../wording";
 import { parseHex } from "./hex";
 import type { Excerpt, Job, Report, Settings } from "./messages";
+import type { Correction } from "./relabel";
 
 /** A program that does what `examine` did, with its results. */
 export function codeOf(report: Report, job: Job): string | undefined {
@@ -15,12 +16,8 @@ export function codeOf(report: Report, job: Job): string | undefined {
     if (fixed.changed) lines.push(resultLine("fixed", fixed));
     let result = `stripBom(${job.fix ? "fixed" : "text"})`;
     if (saved.corrections.length > 0) {
-      lines.push(`let page = ${result};`, "const labels = findDeclarations(page);");
-      for (const { index, label } of saved.corrections) {
-        lines.push(`page = page.slice(0, labels[${index}].start) + "${label}" + page.slice(labels[${index}].end);`);
-      }
-      lines.push(resultLine("page", saved));
-      result = "page";
+      lines.push(`let file = ${result};`, ...correctionLines(saved.corrections), resultLine("file", saved));
+      result = "file";
     }
     lines.push(`const saved = ${codec ? `utf8.encode(${result})` : `encode(${result}, "utf-8")`};`);
   }
@@ -33,6 +30,15 @@ export function codeOf(report: Report, job: Job): string | undefined {
     "",
     code,
   ].join("\n");
+}
+
+function correctionLines(corrections: Correction[]): string[] {
+  const lines = corrections.map(({ at, label }) =>
+    at instanceof RegExp
+      ? `file = file.replace(${at}, "$1${label}");`
+      : `file = file.slice(0, labels[${at}].start) + "${label}" + file.slice(labels[${at}].end);`,
+  );
+  return corrections[0]?.at instanceof RegExp ? lines : ["const labels = findDeclarations(file);", ...lines];
 }
 
 /** A codec if the encoding is known, `decodeDocument` if the bytes have labels, and otherwise `decode`. */

@@ -1,29 +1,69 @@
-import { findDeclarations } from "selvage";
+import { encodingName, findDeclarations } from "selvage";
 
-/** A label that was corrected: its index in what `findDeclarations` gives, and what it says now. */
+/** What a label says now, and where it is: an index into what `findDeclarations` gives, or a pattern that finds it. */
 export interface Correction {
-  index: number;
+  at: number | RegExp;
   label: string;
+}
+
+interface Relabelled {
+  text: string;
+  /** From the last to the first. */
+  corrections: Correction[];
 }
 
 /** How far into a document its labels are looked for. */
 const HEAD_UNITS = 1 << 20;
 
-/** Makes an HTML or XML document say that it is UTF-8. The corrections go from the last to the first. */
-export function relabel(text: string, fileName: string): { text: string; corrections: Correction[] } {
+const MARKUP_START = /^\s*<(\?|!|(html|head|meta|title|link|style|script)[\s>])/i;
+/** XML whose root is not `html`. A `meta` tag in it is content. */
+const OTHER_XML = /^\s*<\?xml[^<>]*>(\s|<[?!][^<>]*>)*<(?!html[\s>])[a-z_]/i;
+
+/** By a source file's name, what finds its label: Python and Ruby, style sheets, and gettext. */
+const SOURCE_LABELS: [name: RegExp, label: RegExp][] = [
+  [/\.(py[iwx]?|rb)$/i, /^((?:.*(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*)([\w.-]+)/],
+  [/\.(s?css|less)$/i, /^(@charset ["'])([\w.:-]+)/],
+  [/\.pot?$/i, /^("Content-Type: text\/plain; charset=)([\w.:-]+)/m],
+];
+
+/** Makes a file that names its own encoding say that it is UTF-8, by the same rules as `selvage clean`. */
+export function relabel(text: string, fileName: string): Relabelled {
+  const pattern = SOURCE_LABELS.find(([name]) => name.test(fileName))?.[1];
+  if (pattern) return relabelSource(text, pattern);
+  // In any other file, a tag is content.
+  return MARKUP_START.test(text) || /\.[sx]?html?$/i.test(fileName) ? relabelMarkup(text) : { text, corrections: [] };
+}
+
+function relabelMarkup(text: string): Relabelled {
   const head = text.slice(0, HEAD_UNITS);
   const corrections: Correction[] = [];
-  // In any other file, and in a page's body, a tag is content.
-  if (!/^\s*</.test(head) && !/\.[sx]?html?$/i.test(fileName)) return { text, corrections };
-  const body = head.search(/<body[\s>]/i);
+  const headEnd = OTHER_XML.test(head) ? 0 : (/<body[\s>]/i.exec(head)?.index ?? head.length);
 
   for (const [index, { start, end }] of [...findDeclarations(head).entries()].reverse()) {
     const old = head.slice(start, end);
     // Browsers obey the first one, wherever it is. XML with no label is UTF-8 already.
-    if ((index > 0 && start > body) || /^(utf-?8)?$/i.test(old)) continue;
-    const label = old === old.toLowerCase() ? "utf-8" : "UTF-8";
+    if ((index > 0 && start > headEnd) || old === "" || nameOf(old) === "utf-8") continue;
+    const label = labelLike(old);
     text = text.slice(0, start) + label + text.slice(end);
-    corrections.push({ index, label });
+    corrections.push({ at: index, label });
   }
   return { text, corrections };
+}
+
+function relabelSource(text: string, pattern: RegExp): Relabelled {
+  const old = pattern.exec(text.slice(0, HEAD_UNITS))?.[2] ?? "";
+  // An unknown label stays, such as gettext's "CHARSET". So does Ruby's "binary", which makes strings of bytes.
+  if ((nameOf(old) ?? "utf-8") === "utf-8" || /^binary$/i.test(old)) return { text, corrections: [] };
+  const label = labelLike(old);
+  return { text: text.replace(pattern, `$1${label}`), corrections: [{ at: pattern, label }] };
+}
+
+const labelLike = (old: string): string => (old === old.toLowerCase() ? "utf-8" : "UTF-8");
+
+function nameOf(label: string): string | undefined {
+  try {
+    return encodingName(label);
+  } catch {
+    return undefined;
+  }
 }

@@ -120,7 +120,7 @@ function resultCard({ fixed, saved }: Report, utf8: Blob, { fix }: Job, { downlo
     "Result",
     note,
     ...drawExcerpt(saved!),
-    ...(saved!.corrections.length > 0 ? [caption("The document’s declaration now says UTF-8.")] : []),
+    ...(saved!.corrections.length > 0 ? [caption("The file’s declaration now says UTF-8.")] : []),
     element("div", { class: "result" }, download ?? "", ...copy),
   );
 }
