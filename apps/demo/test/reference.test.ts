@@ -1,9 +1,14 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { findEntryPoints } from "../scripts/reference/entry-points";
 import { findManuals } from "../scripts/reference/guides";
 import { describeInChromium } from "./demo";
+
+test("a class's page names the base class that users know", () => {
+  const page = readFileSync("dist/reference/classes/selvage_span.ParseError.html", "utf8");
+  expect(new Set(page.match(/\w*SyntaxError/g))).toEqual(new Set(["SyntaxError"]));
+});
 
 describeInChromium("the API reference", (demo) => {
   test("lists every guide, and shows one", async () => {
@@ -49,6 +54,14 @@ describeInChromium("the API reference", (demo) => {
       return found;
     }, readdirSync("dist/reference/documents"));
     expect(tooWide).toEqual([]);
+  });
+
+  test("a phone shows the second column of a table with long names", async () => {
+    const { page } = demo;
+    await page.setViewportSize({ width: 390, height: 700 });
+    const guide = readdirSync("dist/reference/documents").find((name) => name.includes("Coming_from"));
+    await page.goto(`${page.url()}reference/documents/${guide}`);
+    expect((await page.locator("th").nth(1).boundingBox()).x).toBeLessThan(300);
   });
 
   test("searches for any signs, and opens the first result with Enter", async () => {
