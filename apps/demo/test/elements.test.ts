@@ -24,6 +24,6 @@ describeInChromium("the text elements panel", (demo) => {
     }
 
     await panel.fill({ "Keep at most": "-1" });
-    expect(await panel.verdict()).toBe("Keep a whole number: 0 or more.");
+    expect(await panel.verdict()).toBe("The limit must be a whole number from 0 up.");
   });
 });

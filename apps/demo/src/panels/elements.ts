@@ -27,7 +27,8 @@ export function connectElements(panel: HTMLElement): void {
 function outcome(values: Values): Outcome {
   const { text, by, ellipsis } = values;
   const limit = wholeNumber(values.limit);
-  if (limit === undefined) return { problem: true, field: "limit", verdict: "Keep a whole number: 0 or more." };
+  if (limit === undefined)
+    return { problem: true, field: "limit", verdict: "The limit must be a whole number from 0 up." };
 
   // Only what differs from the defaults, so that the call reads as one would write it.
   const options = { ...(by !== "elements" && { by }), ...(ellipsis && { ellipsis: ELLIPSIS }) };
