@@ -1,6 +1,7 @@
 // The one way through a file: read (../input), edit, check, and encode for writing.
 
 import { Failure } from "../failure";
+import { hasSpacesAsData } from "../files/names";
 import type { Source } from "../input/source";
 import { TextReader } from "../input/text-reader";
 import { HEAD_LENGTH, kindOf } from "./1-plan/file-kind";
@@ -33,7 +34,8 @@ export class Pass {
     private readonly task: Task,
     private readonly encoder = new OutputEncoder(task.job),
   ) {
-    this.#checks = task.job.isRewrite || task.job.warns ? new Checks(task) : undefined;
+    const { job, source } = task;
+    this.#checks = job.isRewrite || job.warns || hasSpacesAsData(source.file) ? new Checks(task) : undefined;
     this.reader = new TextReader(task.source, task.job.reading, this.#checks?.listener);
   }
 
@@ -94,11 +96,12 @@ export class Pass {
     const kind = this.#checks && !job.force ? kindOf(source.file, head, job.delimiter) : undefined;
     if (kind) this.#checks?.guard(kind);
     const target = (): Target => this.target;
+    const onLoss = job.isRewrite ? undefined : () => this.#checks!.onLostWhitespace();
     return new Editor(job, {
       head,
       target,
       declaration: new Declaration(this.reader, job, target),
-      kept: kind && job.isRewrite ? new KeptWhitespace(kind, head.slice(0, HEAD_LENGTH), job.eol) : undefined,
+      kept: kind && new KeptWhitespace(kind, head.slice(0, HEAD_LENGTH), job.eol, onLoss),
       checks: kind && this.#checks,
     });
   }

@@ -20,6 +20,10 @@ export const PROPERTIES_NAME: RegExp = endingIn("properties");
 export const SNAPSHOT_NAME: RegExp =
   /\.(?:snap(?:shot)?|ambr|golden|(?:approved|verified)\.\w+)$|(?:^|[\\/])__(?:file_)?snapshots__[\\/]/i;
 
+export function hasSpacesAsData(file: string): boolean {
+  return [PATCH_NAME, FOLDED_NAME, PROPERTIES_NAME].some((name) => name.test(file));
+}
+
 /** Whether a file is source code, by its name or by the `#!` that its text starts with. */
 export function isSourceCode(file: string, head: string): boolean {
   // "config.h.in" is the template of "config.h".

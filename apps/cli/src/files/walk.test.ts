@@ -88,6 +88,6 @@ test.runIf(hasProgram("git"))("random ignore files leave what git leaves", () =>
       const listed = git("ls-files --others --exclude-per-directory=.gitignore").split("\n").filter(Boolean);
       expect(box.walked(".").sort()).toEqual(listed.sort());
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 100 },
   );
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { hasProgram, sandbox } from "../../test/run";
+import { folder } from "../../test/in-process";
+import { hasProgram } from "../../test/run";
 
 const filler = (count) => Array.from({ length: count }, (_, i) => `line ${i} of the long file\n`).join("");
 const files = {
@@ -48,12 +49,18 @@ describe.runIf(process.platform === "linux" && hasProgram("grep"))("find prints 
     "-nm2 -A150 café long",
     "-m0 café a",
     "-s café missing b",
-    "-r --include 'n*' --include b -l i . | sort",
     "--include b café a b",
     "--color=never four a",
-  ])("%s", (args) => {
-    const box = sandbox(files);
+  ])("%s", async (args) => {
+    const box = folder(files);
     const { status, stdout } = box.shell(`grep -F ${args}`, { LC_ALL: "C.UTF-8" });
-    expect(box.shell(`selvage find ${args}`)).toMatchObject({ status, stdout });
+    const words = Array.from(args.matchAll(/'(.*?)'|\S+/g), ([word, quoted]) => quoted ?? word);
+    expect(await box.run(["find", ...words])).toMatchObject({ status, stdout });
+  });
+
+  test("in a folder", () => {
+    const box = folder(files);
+    const args = "-r --include 'n*' --include b -l i . | sort";
+    expect(box.shell(`selvage find ${args}`).stdout).toBe(box.shell(`grep -F ${args}`).stdout);
   });
 });

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { folder } from "../../test/in-process";
 import { filter, latin1, sandbox, utf16le } from "../../test/run";
 
+const find = (args, file) => folder({ file }).run(`find ${args} file`);
 const text = "Müller\r\nMULLER\rmuller, muller\nMu\u0308ller";
 
 test.each([
@@ -13,8 +15,8 @@ test.each([
   ["muller --locale sv --ignore-case --ignore-accents --count", 0, "2\n"],
   ["mueller --locale de-u-co-phonebk --ignore-case --ignore-accents --count", 0, "2\n"],
   ["--count -- --json", 1, "0\n"],
-])("find %s", (args, status, stdout) => {
-  expect(filter(`find ${args}`, text)).toMatchObject({ status, stdout, stderr: "" });
+])("find %s", async (args, status, stdout) => {
+  expect(await find(args, text)).toMatchObject({ status, stdout, stderr: "" });
 });
 
 test("an empty needle is in every line", () => {
@@ -54,8 +56,8 @@ test.each([
   ["--lenient -n 1914-18", "3:1914–18\n"],
   ["--lenient --locale de -c muenchen", "1\n"],
   ["-w 京", "東京都\n"],
-])("find %s", (args, stdout) => {
-  expect(filter(`find ${args}`, "café two\ncafeteria\n1914–18\nMünchen\n東京都\n")).toMatchObject({
+])("find %s", async (args, stdout) => {
+  expect(await find(args, "café two\ncafeteria\n1914–18\nMünchen\n東京都\n")).toMatchObject({
     status: 0,
     stdout,
   });
@@ -68,6 +70,6 @@ test("a lenient space does not match a line end", () => {
 test.each([
   ["-C x", '--context "x" is not a number of lines'],
   ["-v --json", "--invert-match and --json exclude each other"],
-])("find %s is refused", (args, message) => {
-  expect(filter(`find a ${args}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+])("find %s is refused", async (args, message) => {
+  expect(await find(`a ${args}`, "")).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });

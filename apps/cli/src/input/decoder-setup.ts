@@ -28,6 +28,8 @@ export interface Setup {
   readonly source?: Sniffed["source"];
   /** The Unicode encoding that the input seems to be in, against `--from`. */
   readonly likely?: string | undefined;
+  /** What takes over if a pipe, which cannot be read ahead, turns out not to be UTF-8. */
+  readonly later?: Setup | undefined;
 }
 
 /** In a regular file, a first word that is valid UTF-8 by chance waits so many bytes for more evidence. */
@@ -49,18 +51,18 @@ export function setupFor(
   // `find` reads in parts from the start, but not where that could take text in a named encoding for UTF-8.
   const fitsFrom = !likely && (isLegacy ? source.form === "other" : from?.startsWith("utf-16"));
   const mayHaveParts = from === undefined || hasBom || fitsFrom;
-  if (mixed || (goesOn && mayHaveParts && !force && (isLegacy || !replaceInvalid))) {
-    const encodings = isLegacy
-      ? { fallback: from }
-      : { encoding: from && canBeMixed(from) ? from : undefined, fallback: guess };
-    return { options: { ...encodings, onInvalid: "fallback", lookAhead }, mindsParts: !mixed };
-  }
+  const encodings = isLegacy
+    ? { fallback: from }
+    : { encoding: from && canBeMixed(from) ? from : undefined, fallback: guess };
+  const inParts: Setup = { options: { ...encodings, onInvalid: "fallback", lookAhead }, mindsParts: !mixed };
+  if (mixed || (goesOn && mayHaveParts && !force && (isLegacy || !replaceInvalid))) return inParts;
 
   const onInvalid = replaceInvalid || goesOn ? "replace" : "throw";
   if (from !== undefined) {
     const mayHaveUtf8 = isLegacy && !hasBom && (likely ?? "utf-8") === "utf-8";
     const mindsParts = !force && (mayHaveUtf8 || !(likely || replaceInvalid));
-    return { options: { encoding: from, onInvalid }, mindsParts, likely };
+    const later = goesOn && mayHaveUtf8 && !force && !source.head ? inParts : undefined;
+    return { options: { encoding: from, onInvalid }, mindsParts, likely, later };
   }
   if (force) {
     const { encoding } = sniff(head, { onInvalid: "replace" });

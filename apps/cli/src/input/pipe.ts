@@ -3,8 +3,9 @@ import { detectBom } from "selvage";
 
 const CHUNK = 1 << 16;
 const TICK_MS = 150;
-/** In bytes: as much as `isBinary` judges, and enough to tell UTF-16. */
-const HEAD = 8192;
+/** In bytes: how much a pipe is judged by, and how much a live stream with no line end waits for. */
+const HEAD = 2 * CHUNK;
+const LIVE_HEAD = 8192;
 const SHORT_HEAD = 64;
 
 /** Stands among a pipe's chunks a short time after bytes came, whether or not more have followed them. */
@@ -39,7 +40,8 @@ export async function* withHead(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
 
 /** A few bytes with a NUL may be the start of UTF-16 or of binary data. */
 function isTelling(head: Buffer): boolean {
-  return head.includes("\n") && (head.length >= SHORT_HEAD || !head.includes(0) || detectBom(head) !== null);
+  if (!head.includes("\n")) return head.length >= LIVE_HEAD;
+  return head.length >= SHORT_HEAD || !head.includes(0) || detectBom(head) !== null;
 }
 
 async function* chunksOf(descriptor: number): AsyncGenerator<Uint8Array> {

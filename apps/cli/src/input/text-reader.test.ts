@@ -1,5 +1,6 @@
 import { encode } from "selvage";
 import { expect, test } from "vitest";
+import { folder } from "../../test/in-process";
 import { filter, latin1, sandbox, utf16le } from "../../test/run";
 import { TICK, withHead } from "./pipe";
 import { TextReader } from "./text-reader";
@@ -57,10 +58,10 @@ test.each([
   ["clean", latin1("\xef\xbb\xbfa\xe9 "), "byte 4: not valid utf-8"],
   ["clean", utf16le("\ufeffab").subarray(0, 5), "byte 4: ends inside a character of utf-16le"],
   ["inspect --from ascii", latin1("ab\xe9"), "byte 2: not valid ascii"],
-])("%s gives the offset of bad bytes (%#)", (args, bytes, message) => {
-  const box = sandbox({ bad: bytes });
-  expect(box.run(`${args} bad`)).toMatchObject({ status: 2, stderr: expect.stringContaining(`bad: ${message}`) });
-  expect(box.run(`${args} --replace-invalid bad`).status).toBe(0);
+])("%s gives the offset of bad bytes (%#)", async (args, bytes, message) => {
+  const box = folder({ bad: bytes });
+  expect(await box.run(`${args} bad`)).toMatchObject({ status: 2, stderr: expect.stringContaining(`bad: ${message}`) });
+  expect((await box.run(`${args} --replace-invalid bad`)).status).toBe(0);
 });
 
 test("UTF-16 appended to other text is refused where it starts", () => {

@@ -4,7 +4,7 @@ import { knownWorkingTreeEncoding } from "../files/git/attributes";
 import { note } from "../output/stderr";
 import { decodeFailure } from "./decode-failure";
 import { canBeMixed, type ReadOptions, type Setup, setupFor } from "./decoder-setup";
-import { likelyInstead } from "./form";
+import { formOf, likelyInstead } from "./form";
 import { Guesser } from "./guesser";
 import { type Block, Blocks, withoutLeadingBoms } from "./lines";
 import { TICK } from "./pipe";
@@ -21,6 +21,7 @@ export interface Listener {
 
 type Decoder = ReturnType<typeof createDecoder>;
 
+const LF = 0x0a;
 const AS_BINARY: Setup = { options: { encoding: "utf-8", onInvalid: "replace" } };
 
 /** One pass over one file: the only place where bytes become text. */
@@ -31,6 +32,8 @@ export class TextReader {
   #setup: Setup | undefined;
   #decoder: Decoder | undefined;
   #isAsciiSoFar = true;
+  /** Where in the input the decoder started. */
+  #offset = 0;
 
   constructor(
     readonly source: Source,
@@ -57,6 +60,8 @@ export class TextReader {
   /** The text after the BOM, in pieces that are cut anywhere. */
   async *texts(): AsyncGenerator<string> {
     const { source } = this;
+    let read = 0;
+    let endsLine = true;
     for await (const chunk of source.chunks()) {
       if (chunk === TICK) {
         yield this.#decode((decoder) => decoder.flush());
@@ -64,11 +69,21 @@ export class TextReader {
       }
       this.listener.onBytes?.(chunk);
       this.#isAsciiSoFar &&= isAscii(chunk);
-      this.#decoder ??= this.#start(chunk);
+      if (!this.#decoder) this.#use(this.#choose(chunk));
       // A small file is one call, so no message comes in mid-line.
       if (source.whole) return yield this.#decode((decoder) => decoder.end(chunk));
-      const text = this.#decode((decoder) => decoder.write(chunk));
-      if (!source.head) this.#guesser.follow(chunk, this.#decoder.sniffed !== undefined);
+      // Decoders take turns only between two lines, where neither has half of a character.
+      const { later } = this.#setup!;
+      const turn = later && !endsLine ? chunk.indexOf(LF) + 1 : 0;
+      const turns = later && (endsLine || turn > 0) && formOf([chunk.subarray(turn)], false) === "other";
+      if (turns) {
+        yield this.#decode((decoder) => decoder.end(chunk.subarray(0, turn)));
+        this.#use(later, read + turn);
+      }
+      const text = this.#decode((decoder) => decoder.write(turns ? chunk.subarray(turn) : chunk));
+      if (!source.head) this.#guesser.follow(chunk, this.#decoder!.sniffed !== undefined);
+      read += chunk.length;
+      endsLine = chunk.at(-1) === LF;
       yield text;
     }
     yield this.#decode((decoder) => decoder.end());
@@ -89,16 +104,19 @@ export class TextReader {
     if (last) yield last;
   }
 
-  #start(head: Uint8Array): Decoder {
+  #choose(head: Uint8Array): Setup {
     const { source } = this;
     this.binary = this.options.encoding === undefined && (source.head ? source.isBinary() : isBinary(head));
     if (this.options.encoding === undefined) this.#askGit(head);
-    const { options } = this;
-    const setup = this.binary ? AS_BINARY : setupFor(options, source, head, (near) => this.#guesser.guess(near));
+    return this.binary ? AS_BINARY : setupFor(this.options, source, head, (near) => this.#guesser.guess(near));
+  }
+
+  #use(setup: Setup, offset = 0): void {
     this.#setup = setup;
+    this.#offset = offset;
     if (setup.likely) this.#doubt(setup.likely);
-    const listens = setup.mindsParts || (options.goesOn && !this.binary);
-    return createDecoder({ ...setup.options, onWarning: listens ? this.#onWarning : undefined });
+    const listens = setup.mindsParts || (this.options.goesOn && !this.binary);
+    this.#decoder = createDecoder({ ...setup.options, onWarning: listens ? this.#onWarning : undefined });
   }
 
   /** Git's `working-tree-encoding` stands for `--from`, unless the file has plainly left that encoding. */
@@ -136,7 +154,7 @@ export class TextReader {
     const { force, replaceInvalid, goesOn } = this.options;
     if (reason === "mislabelled") return force || this.#setup!.likely ? undefined : this.#doubt(encoding);
     if (reason === "mixed" ? !this.#setup!.mindsParts : replaceInvalid) return;
-    const failure = decodeFailure({ reason, encoding, offset }, this.#givenBy, true);
+    const failure = decodeFailure({ reason, encoding, offset: this.#offset + offset }, this.#givenBy, true);
     if (!goesOn) throw failure;
     const forParts = this.#readsParts ? "each part is read in its own encoding" : failure.advice;
     const outcome = reason === "mixed" ? forParts : "the bad bytes are read as U+FFFD";

@@ -151,6 +151,28 @@ test("find reads a live stream by --from, even a word that is UTF-8 by chance", 
   expect(result.join("")).toBe("start\n小\n关闭文件\n");
 });
 
+describe("find --from on a pipe that turns legacy", () => {
+  const options = { encoding: "windows-1252", goesOn: true };
+
+  test.each([5001, 1 << 16])("reads the later parts in their own encodings, in chunks of %d", async (size) => {
+    const start = rows.repeat(2);
+    const { result, stderr } = await readPipe(inPieces(join(start, latin1(french), rows, cities), size), options);
+    expect(result.join("") === start + french + rows + cities).toBe(true);
+    const offset = Number(/^pipe: byte (\d+): .*; each part is read in its own encoding\n$/.exec(stderr)[1]);
+    expect(offset).toBeGreaterThanOrEqual(start.length);
+  });
+
+  test("does so in a live stream", async () => {
+    const chunks = [join("start\n"), TICK, latin1(french), TICK, join(cities), TICK];
+    expect((await readPipe(chunks, options)).result).toEqual(["start\n", french, cities]);
+  });
+
+  test("takes a character that is cut in two for no sign of it", async () => {
+    const bytes = join(rows.repeat(2), cities.repeat(9));
+    expect((await readPipe(inPieces(bytes, 97), options)).result.join("") === bytes.toString("latin1")).toBe(true);
+  });
+});
+
 test("a stray NUL does not hide legacy text", async () => {
   const box = folder({ z: latin1("Zürich,Köln\nx\0y\n") });
   expect(await box.run("find Zürich z")).toMatchObject({ status: 0, stdout: "Zürich,Köln\n" });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { folder } from "../../test/in-process";
 import { filter, latin1, sandbox, utf16le } from "../../test/run";
 
 const inspect = (input, args = "") => JSON.parse(filter(`inspect --json ${args}`, input).stdout);
@@ -68,30 +69,30 @@ test("the JSON stays whole after an error in mid-file", () => {
   expect(report).toMatchObject({ findings: [{ line: 1 }], error: expect.stringContaining("byte 270003") });
 });
 
-test("--check lists only what does no job, and exits 1 for it", () => {
-  const box = sandbox({
+test("--check lists only what does no job, and exits 1 for it", async () => {
+  const box = folder({
     emoji: "👩\u200d🔬 ❤\ufe0f\n",
     persian: "می\u200cخواهم\n",
     source: "👩\u200d🔬\nif (a) { /*\u202e } */\n",
     garbled: "un cafÃ©\n",
   });
-  expect(box.run("inspect --check emoji persian")).toMatchObject({ status: 0, stdout: "", stderr: "" });
-  expect(box.run("inspect --check .")).toMatchObject({
+  expect(await box.run("inspect --check emoji persian")).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  expect(await box.run("inspect --check .")).toMatchObject({
     status: 1,
     stdout: './garbled:1:7: suspected mojibake: "cafÃ©" may be "café"\n./source:2:12: U+202E RIGHT-TO-LEFT OVERRIDE\n',
   });
-  expect(box.run("inspect --check source missing").status).toBe(2);
-  expect(JSON.parse(box.run("inspect --json source").stdout).findings.map(({ needed }) => needed)).toEqual([
+  expect((await box.run("inspect --check source missing")).status).toBe(2);
+  expect(JSON.parse((await box.run("inspect --json source")).stdout).findings.map(({ needed }) => needed)).toEqual([
     true,
     undefined,
   ]);
 });
 
-test("--check does not pass a binary file in silence", () => {
-  const box = sandbox({ image: latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR") });
-  expect(box.run("inspect --check image")).toMatchObject({
+test("--check does not pass a binary file in silence", async () => {
+  const box = folder({ image: latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR") });
+  expect(await box.run("inspect --check image")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--skip-binary"),
   });
-  expect(box.run("inspect --check --skip-binary image")).toMatchObject({ status: 0, stderr: "" });
+  expect(await box.run("inspect --check --skip-binary image")).toMatchObject({ status: 0, stderr: "" });
 });

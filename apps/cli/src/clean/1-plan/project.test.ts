@@ -70,6 +70,9 @@ test.each([
   ["text eol=crlf", "--editorconfig", "a\r\n"],
   ["eol=lf", "--eol crlf", "a\n"],
   ["-text", "--eol lf", "a\r\n"],
+  ["-text", "--eol lf", "\ufeffa\r\n"],
+  ["-text", "--final-newline", "a"],
+  ["-text", "--editorconfig", "\ufeffa\r\nb"],
   ["-crlf", "--eol auto", "a\r\nb\r\nc\n"],
   ["whitespace=-trailing-space", "--trim", "a \n"],
   ["whitespace=cr-at-eol,-blank-at-eol", "--editorconfig", "a \n"],
@@ -82,6 +85,8 @@ test.each([
 test.each([
   ["eol=crlf", "--eol crlf", "a \r\nb\r\n"],
   ["-text", "--eol lf --trim-end", "a\r\nb\n"],
+  ["-text", "--bom", "\ufeffa \r\nb\n"],
+  ["-text", "--to utf-8-sig", "\ufeffa \r\nb\n"],
   ["whitespace=-trailing-space", "--eol lf --trim-end", "a \nb\n"],
   ["whitespace=-trailing-space,blank-at-eol", "--trim-end", "a\r\nb\n"],
 ])("the attribute %s forbids no more than it says, with %s", async (attributes, args, after) => {

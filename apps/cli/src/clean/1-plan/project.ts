@@ -6,6 +6,8 @@ import { readEditorConfig, type Settings } from "./editorconfig";
 import { type Job, LINE_ENDS, SAME } from "./job";
 import { type Step, TRIM_END } from "./steps";
 
+const AS_IT_IS = { encoding: SAME, bom: false };
+
 /** Fits the job of the command line to each file, by the rules of the project that it lies in. */
 export class Project {
   /** Undefined before the first file. */
@@ -68,16 +70,14 @@ function allowedByGit(job: Job, attributes: Attributes): Job | undefined {
   const isText = (attributes.get("text") ?? attributes.get("crlf")) !== false;
   const eol = LINE_ENDS.get(attributes.get("eol")) ?? job.eol;
   const aboutEnds = `${whitespace}`.split(",").findLast((rule) => /^-?(?:trailing-space|blank-at-eol)$/.test(rule));
+  const namesEncoding = job.encodingBy === "--to" || (job.bom && !job.encodingBy);
   return {
     ...job,
     steps: aboutEnds?.startsWith("-") ? job.steps.map(keepingEnd) : job.steps,
     eol: isText && eol === job.eol ? eol : undefined,
+    ...(!isText && { finalNewline: undefined, ...(!namesEncoding && AS_IT_IS) }),
     // Git would stage a file in any other encoding as garbage.
-    ...(workingTreeEncoding(attributes) && {
-      encoding: SAME,
-      bom: false,
-      reading: { ...job.reading, encoding: undefined },
-    }),
+    ...(workingTreeEncoding(attributes) && { ...AS_IT_IS, reading: { ...job.reading, encoding: undefined } }),
   };
 }
 
@@ -92,9 +92,9 @@ function forCharset(charset: NonNullable<Settings["charset"]>, { reading }: Job,
   if (!source.head || reading.encoding !== undefined) return target;
   const found = sniff(source.head, { onInvalid: "replace" });
   // The specification does not say whether UTF-16 has a BOM.
-  if (found.encoding === charset) return { encoding: SAME, bom: false };
+  if (found.encoding === charset) return AS_IT_IS;
   if (charset !== "latin1" || found.encoding !== "utf-8" || found.source === "bom" || source.form !== "other")
     return target;
   // The file is in its charset already. Editors read that as windows-1252, where 0x85 is "…" and no whitespace.
-  return { encoding: SAME, bom: false, reading: { ...reading, encoding: "windows-1252" } };
+  return { ...AS_IT_IS, reading: { ...reading, encoding: "windows-1252" } };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cleanFile, rewriteFile } from "../../../test/in-process";
+import { cleanFile, folder, rewriteFile } from "../../../test/in-process";
 
 const patch = "--- a/f\n+++ b/f\n@@ -1,2 +1,2 @@\n a \r\n \n-b\n+c";
 const HOOK = "--trim-end --final-newline";
@@ -25,6 +25,25 @@ test.each([
   const { stdout } = await cleanFile(args, content, name);
   expect(stdout).not.toBe(text);
   expect(await rewriteFile(`${args} --force`, content, name)).toMatchObject({ text: stdout });
+
+  const box = folder({ [name]: content });
+  const { status, stderr } = await box.run(`clean ${args} --output out ${name}`);
+  expect([status, String(box.read("out"))]).toEqual([0, stdout]);
+  expect(stderr.split(`${name}: lost whitespace that has a meaning`)).toHaveLength(2);
+  expect(await box.run(`clean ${args} --force --output out ${name}`)).toMatchObject({ stderr: "" });
+});
+
+test.each([
+  ["a.ics", "--trim-end", "SUMMARY:Team \r\n lunch\r\n", true],
+  ["a.patch", "--eol lf", patch, true],
+  ["a.patch", "--drop-blank", patch, true],
+  ["a.properties", "--trim", "a=b \n", true],
+  ["a.properties", "--trim", " a=b\n", false],
+  ["a.ics", "--eol lf --trim-end", "SUMMARY:Team\r\n lunch\r\n", false],
+  ["a.md", "--trim-end", "one  \ntwo\n", false],
+])("standard output warns only where spaces are data: %s %s (%#)", async (name, args, content, warns) => {
+  const stderr = warns ? expect.stringContaining("lost whitespace") : "";
+  expect(await cleanFile(args, content, name)).toMatchObject({ status: 0, stderr });
 });
 
 test("where most lines end in CR, that is a line end", async () => {

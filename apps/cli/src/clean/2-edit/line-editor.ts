@@ -67,7 +67,8 @@ export class LineEditor {
     if (eol === undefined) return text;
     if (eol === "\n" && !text.includes("\r")) return text;
     // Every CR before an LF goes with it: CR CR LF is a CRLF that was converted twice.
-    const converted = text.replace(kept?.keepsLoneCr ? /(?<!\r)\r*\n/g : /(?<!\r)\r*\n|\r/g, eol);
+    const everyEnd = text.replace(/(?<!\r)\r*\n|\r/g, eol);
+    const converted = kept ? kept.restoreEnds(text, everyEnd, eol) : everyEnd;
     if (converted !== text) found("line ends");
     return converted;
   }

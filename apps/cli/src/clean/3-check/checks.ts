@@ -9,13 +9,13 @@ import { Refusal } from "./refusal";
 import { type Guard, guardFor, wrongDelimiter } from "./structure";
 import { convertedAlready, inOtherEncoding, onlyGuessed, wrongFrom } from "./wrong-encoding";
 
-/** Looks on as one file is read and edited, and throws if the result must not take its place. With `--output`, it warns. */
+/** Watches the edits of one file, and throws if the result must not take its place. In other output, it warns. */
 export class Checks {
   readonly #bytes = new Difference();
   /** With `--to same`, a guess does no harm if only whitespace changes. This compares the other bytes. */
   readonly #otherBytes: Difference | undefined;
   #guard: Guard | undefined;
-  #hasWarned = false;
+  readonly #warned = new Set<string>();
   /** These stop a rewrite, but are no errors in a file that stays as it is. */
   #guess: Refusal | undefined;
   #wrongFrom: Refusal | undefined;
@@ -36,14 +36,14 @@ export class Checks {
     this.#guard = guardFor(kind, this.task.job);
   }
 
-  /** With `--output`, the reader gives its own warnings. */
+  /** In other output than a rewrite, the reader gives its own warnings. */
   get listener(): Listener {
     const { job } = this.task;
     const onBytes = (bytes: Uint8Array): void => {
       this.#bytes.before(bytes);
       this.#otherBytes?.before(withoutWhitespace(bytes));
     };
-    if (job.warns) return { onBytes };
+    if (!job.isRewrite) return { onBytes };
     return {
       onBytes,
       onGuess: (guess) => {
@@ -71,6 +71,10 @@ export class Checks {
     if (this.#guard) this.#refuse(this.#guard(before, after, line));
   }
 
+  onLostWhitespace(): void {
+    this.#warn("lost whitespace that has a meaning", "; --write keeps it, and --force hides this warning");
+  }
+
   onNewBytes(bytes: Uint8Array): void {
     this.#bytes.after(bytes);
     this.#otherBytes?.after(withoutWhitespace(bytes));
@@ -96,9 +100,12 @@ export class Checks {
   }
 
   #refuse(refusal: Refusal | undefined): void {
-    if (!refusal || this.#hasWarned) return;
-    if (!this.task.job.warns) throw refusal;
-    this.#hasWarned = true;
-    note(`${this.task.source.name}: --write would refuse, since ${refusal.reason}; ${refusal.advice}`);
+    if (refusal && this.task.job.isRewrite) throw refusal;
+    if (refusal) this.#warn("--write would refuse", `, since ${refusal.reason}; ${refusal.advice}`);
+  }
+
+  #warn(problem: string, details: string): void {
+    if (!this.#warned.has(problem)) note(`${this.task.source.name}: ${problem}${details}`);
+    this.#warned.add(problem);
   }
 }
