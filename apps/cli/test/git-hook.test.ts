@@ -11,6 +11,7 @@ test.runIf(process.platform !== "win32" && hasProgram("git")).each([
   ["a space that is not staged", "echo a > a; git add .; echo 'a ' > a", 0],
   ["a zero width space", "printf 'a\\342\\200\\213b\\n' > a; git add .", 1],
   ["a file that the attributes protect", "echo 'a ' > a.raw; git add .", 0],
+  ["a local attribute", "mkdir -p .git/info; echo 'a binary' > .git/info/attributes; echo 'a ' > a; git add .", 0],
   ["only a removal", "git rm -q old", 0],
 ])("the guide's git hook, on %s", (_, stage, status) => {
   const box = sandbox({

@@ -17,6 +17,8 @@ export interface Job extends Steps {
   readonly bestFit: boolean;
   /** A line end, or `AUTO`. Undefined leaves each line its own end. */
   readonly eol: string | undefined;
+  /** The line end for a file that has none. */
+  readonly firstEol?: string | undefined;
   /** Whether the last line has an end. Undefined leaves it as it is. */
   readonly finalNewline: boolean | undefined;
   readonly followsEditorConfig: boolean;

@@ -95,6 +95,12 @@ test.each([
   expect(String(box.read("a"))).toBe(after);
 });
 
+test.each(["--final-newline", "--editorconfig"])("with %s, a file's first line end is git's eol", async (args) => {
+  const box = folder({ ".gitattributes": "a eol=crlf\n", ".editorconfig": `[a]\n${ALL}`, a: "a" });
+  await box.run(`clean ${args} --write a`);
+  expect(String(box.read("a"))).toBe("a\r\n");
+});
+
 test.each([
   ["root = False", 0],
   ["root = no", 0],

@@ -75,6 +75,7 @@ function allowedByGit(job: Job, attributes: Attributes): Job | undefined {
     ...job,
     steps: aboutEnds?.startsWith("-") ? job.steps.map(keepingEnd) : job.steps,
     eol: isText && eol === job.eol ? eol : undefined,
+    firstEol: LINE_ENDS.get(attributes.get("eol")),
     ...(!isText && { finalNewline: undefined, ...(!namesEncoding && AS_IT_IS) }),
     // Git would stage a file in any other encoding as garbage.
     ...(workingTreeEncoding(attributes) && { ...AS_IT_IS, reading: { ...job.reading, encoding: undefined } }),

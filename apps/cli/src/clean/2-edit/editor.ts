@@ -61,7 +61,7 @@ export class Editor {
 
   /** The line end for a line that has none. */
   get lineEnd(): string {
-    return this.#rules.eol ?? this.#lineEnds.commonest;
+    return this.#rules.eol ?? this.#lineEnds.commonest(this.#job.firstEol);
   }
 
   write(piece: string, isLast: boolean): string {

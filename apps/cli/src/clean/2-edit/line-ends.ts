@@ -9,13 +9,13 @@ export async function withOwnLineEnd(source: Source, job: Job): Promise<Job> {
   const lineEnds = new LineEnds();
   const silent = { onGuess(): void {}, onDoubt(): void {} };
   for await (const block of new TextReader(source, job.reading, silent).blocks()) lineEnds.take(block);
-  return { ...job, eol: lineEnds.commonest };
+  return { ...job, eol: lineEnds.commonest() };
 }
 
 export function commonestLineEnd(text: string): string {
   const lineEnds = new LineEnds();
   lineEnds.take(new Block(text, 1));
-  return lineEnds.commonest;
+  return lineEnds.commonest();
 }
 
 /** Finds the line end that a file uses most. */
@@ -29,11 +29,11 @@ export class LineEnds {
     this.#uncounted = block;
   }
 
-  /** LF for a file with no line end. */
-  get commonest(): string {
+  commonest(ifNone = "\n"): string {
     this.take(undefined);
     const { lf, crlf, cr } = this.#counts;
-    if (crlf > 0 && crlf >= lf && crlf >= cr) return "\r\n";
+    if (lf + crlf + cr === 0) return ifNone;
+    if (crlf >= lf && crlf >= cr) return "\r\n";
     return cr > lf ? "\r" : "\n";
   }
 }
