@@ -42,7 +42,7 @@ describe("correct text", () => {
     ["drawings", ["┌─┐", "╔╗╚╝", "├┤├┤├┤", "in─┐", "│a├┤ │", "░▒▓█", "├─ src", "¸.•*¨*•.¸"]],
     ["maths", ["√∞", "≈π", "√±1", "2×½", "3×10²", "5 Å²", "Ø±0.1", "∑√π ≈ ∫ƒ", "¬π"]],
     ["formulas", ["a√π/2", "×÷±¬", "erf√π", "2x√π + y√∞", "mean±sd, max±min", "width×height×depth", "α, β and π"]],
-    ["equations", ["area=base√π", "y=a√∫dx", "x=√∑xi+1", "rate=freqπt", "sigma=mean√∞"]],
+    ["equations", ["area=base√π", "y=a√∫dx", "x=√∑xi+1", "rate=freqπt", "sigma=mean√∞", "y=Vrms√∫dt"]],
     ["Chinese and Japanese", ["目录", "32位", "模式", "联通", "小猫", "Taq酶", "ﾃｽﾄ", "ﾊｲ", "ﾃｽ"]],
     [
       "small languages",
@@ -98,6 +98,8 @@ describe("UTF-8 read in a single-byte page", () => {
     ["20¬∞C", "20°C"],
     ["user=Pe√±a ok", "user=Peña ok"],
     ["name=G√≥mez", "name=Gómez"],
+    ["name=Y√°√±ez", "name=Yáñez"],
+    ["toâ€\x98xtash", "to‘xtash"],
     ["o√π est la gare", "où est la gare"],
     ["café\xa0– ä¸\xadæ–‡", "café\xa0– 中文"],
     ["JOSÉ–Ð˜Ð²Ð°Ð½", "JOSÉ–Иван"],

@@ -128,6 +128,26 @@ describe("late evidence", () => {
   });
 });
 
+describe("a sign against a word", () => {
+  const texts = ["London‡", "†PC", "PC™s", "IBM€", "Intel•gratuit", "gratuit—naturel", "“ruby”da", "‚USB‘"];
+  const apostrophes = ["isn‘t", "bo‘lmagan", "To‘liq"];
+  const spaces = [
+    "Fabricant\xa0:",
+    "1;Intel\xa0;2",
+    "i\xa0karty",
+    "Intel\xa0gratuit",
+    "from\xa036\xa0to\xa021\xa0symbols",
+  ];
+
+  test.each([...texts, ...apostrophes, ...spaces])("%j stays in windows-1252", (text) => {
+    expect(throughGuess(encode(text, 1252))).toBe(text);
+  });
+
+  test.each(["José", "Chávez", "Nexø", "Öberg", "Holbæk"])("%j is still found in cp850", (text) => {
+    expect(throughGuess(encode(text, 850))).toBe(text);
+  });
+});
+
 describe("signs in tables", () => {
   test.each([
     ["id¬name¬city\r\n1¬John Carter¬Leeds\r\n2¬Mary Stone¬York\r\n", 1252],

@@ -10,8 +10,10 @@ const DOUBTFUL_DELIMITER_BITS = 19;
 const DELIMITER_USE_BITS = 1;
 /** A sign that the text has used before, so that a column of "©Acme" and "©Bolt" does not add up to Czech "Š". */
 const FAMILIAR_SIGN_BITS = 4;
-/** Each of `UNLIKELY_SIGNS`, so that "(€)" in iso-8859-15 is not read as "(¤)", nor a lone "Ö" as "╓" in cp437. */
+/** Each unlikely sign, so that "(€)" in iso-8859-15 is not read as "(¤)", nor a lone "Ö" as "╓" in cp437. */
 const UNLIKELY_SIGN_BITS = 5;
+/** Taken off for a no-break space that ends a field, or stands before a French ":", so that it is not "á" in cp850. */
+const LAST_SPACE_BITS = 3;
 
 /** Characters that people put between fields because their data never has them. */
 const USUAL_DELIMITERS = "¬§¦þ";
@@ -20,11 +22,10 @@ const DELIMITERS = /* @__PURE__ */ Array.from(USUAL_DELIMITERS + RARE_DELIMITERS
 /** Signs that belong with a letter or a number, which a file may have in every row. */
 const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]/g;
 // These patterns start with their sign, and only then look behind it, since an engine finds a first character fast.
-/**
- * "¤", which hardly anyone writes; a raised digit with no word; a lone piece of a frame that is not an upright line; and
- * "‘" in a word, as in "Kj‘r" from cp850, except in Uzbek "o‘" and "g‘", and where it closes a "‚".
- */
-const UNLIKELY_SIGNS = /¤|[¹³](?<![^\n ].)(?= )|[─-▐](?<![│║█]|[─-▐].)(?![─-▐])|‘(?<=(?![og])[a-z].)(?<!‚.*)/gi;
+/** "¤", which hardly anyone writes, a raised digit with no word, and a lone piece of a frame that is not an upright line. */
+const UNLIKELY_SIGNS = /¤|[¹³](?<![^\n ].)(?= )|[─-▐](?<![│║█]|[─-▐].)(?![─-▐])/g;
+/** Signs that close nothing, as in "Kj‘r", "Nex›" and "™berg" from cp850. Uzbek "o‘" and "don‘t" have apostrophes. */
+const CLOSING_NOTHING = /(?:‘(?<![og].)(?![st]\b)|›(?![a-z]))(?<=[a-z].)(?<![‚‹][\s\S]{1,99})|™(?<=\n.)(?=[a-z])/gi;
 /** "º" typed for the degree sign, as is usual in Spanish and Portuguese: "25ºC". */
 const ORDINAL_AS_DEGREE = /º(?=[CF]\b)/g;
 /** The letter Ø as the sign for a diameter or an average: "Ø12", "12 Ø" or alone. It is costed as "±" is. */
@@ -41,7 +42,8 @@ export function dataCosts(text: string): number[] {
   const plain = fieldsCosts(text);
   const { delimiter, fields } = splitAtCommonestDelimiter(text);
   const isUsual = USUAL_DELIMITERS.includes(delimiter);
-  const isClear = hasWholeField(fields);
+  // Some word has the delimiter on both sides, as in "id¬name¬city".
+  const isClear = fields.slice(1, -1).some((field) => /^\S+$/.test(field));
   if (!isClear && !hasTwoColumns(fields, isUsual)) return plain;
   const choice = isUsual && isClear ? DELIMITER_BITS : DOUBTFUL_DELIMITER_BITS;
   const delimiters = choice + DELIMITER_USE_BITS * (fields.length - 1);
@@ -50,19 +52,9 @@ export function dataCosts(text: string): number[] {
 
 /** A text that has no delimiter is one field. */
 function splitAtCommonestDelimiter(text: string): { delimiter: string; fields: string[] } {
-  let delimiter = "";
-  let most = 0;
-  for (const sign of DELIMITERS) {
-    let count = 0;
-    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
-    if (count > most) [delimiter, most] = [sign, count];
-  }
-  return { delimiter, fields: most > 0 ? text.split(delimiter) : [text] };
-}
-
-/** Whether some word has the delimiter on both sides, as in "id¬name¬city". */
-function hasWholeField(fields: readonly string[]): boolean {
-  return fields.slice(1, -1).some((field) => /^\S+$/.test(field));
+  return DELIMITERS.filter((sign) => text.includes(sign))
+    .map((delimiter) => ({ delimiter, fields: text.split(delimiter) }))
+    .reduce((best, one) => (one.fields.length > best.fields.length ? one : best), { delimiter: "", fields: [text] });
 }
 
 /** Whether the delimiter has text on both sides more than once, as in "id¬name" and "1¬Bob". */
@@ -81,8 +73,9 @@ function fieldsCosts(fields: string): number[] {
     .replace(VOLUME, "°")
     .replace(UPRIGHT, "–")
     .replace(BETWEEN_QUOTES, "–");
-  const unlikely = text.match(UNLIKELY_SIGNS)?.length ?? 0;
-  const signs = UNLIKELY_SIGN_BITS * unlikely - familiarSavings(text);
+  const unlikely = [...text.matchAll(UNLIKELY_SIGNS), ...text.matchAll(CLOSING_NOTHING)].length;
+  const lastSpaces = text.match(/\xa0(?<=[A-Za-z].)$/gm)?.length ?? 0;
+  const signs = UNLIKELY_SIGN_BITS * unlikely - LAST_SPACE_BITS * lastSpaces - familiarSavings(text);
   return costsOf(text).map((bits) => bits + signs);
 }
 

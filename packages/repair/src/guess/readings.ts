@@ -16,8 +16,19 @@ const FEWEST_TRIAL_WORDS = 4;
 /** A reading that is so many bits behind on those is not weighed further. */
 const HOPELESS_BITS = 80;
 
-/** A letter, or a sign that stands where one could: "Jos‚" is "José" in cp850. "Smith†", "a§b" and "£m" are not. */
-const MAY_BE_LETTER = /[À-ÖØ-öø-ž]|[A-Za-z][^\0-\x7f†§¦]|[^\0-\x7f§¦£][A-Za-z]/;
+/** A letter beyond ASCII. Text uses ª, µ, º, ƒ and ˆ as signs. */
+const LETTER = /(?![A-Za-zªµºƒˆ])\p{L}/u;
+/** A sign that stands where a letter could: "Jos‚" is "José" in cp850. */
+const SIGN_IN_WORD = /[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/i;
+/** These do not count as one, since people put them there. */
+const USUAL_SIGNS = [
+  // Anywhere, or at the edge of a word: "a§b", "Smith†", "£m".
+  /[§¶¦€×±]|[†‡©](?![a-z])|(?<![a-z])[†‡©£]/gi,
+  // Between two words, of which the first may be Czech "v" or Polish "i".
+  /[\xa0–—…•](?<=[A-Za-z][a-z]{3}.)(?=[A-Za-z]{4})|\xa0(?<=\b[aikosuvwz].)/g,
+  // Around a word, or before its ending: "“Java”da", "Acme™s", "don‘t", Uzbek "bo‘lim".
+  /[“‚‹](?<![a-z].)[a-z]+[”‘›]|[™‘][st]\b|[og]‘/gi,
+];
 
 /** What one encoding makes of the non-ASCII words. */
 export interface Reading {
@@ -61,10 +72,11 @@ export function readingsOf(
 
   const weighed = weigh(readings);
   const western = weighed.find(({ encoding }) => encoding === "windows-1252");
-  if (western && !candidates && !MAY_BE_LETTER.test(western.text)) {
-    for (const reading of weighed) {
-      const isInDoubt = reading.encoding !== declared && isRare(reading.encoding);
-      if (isInDoubt && reading.cost + RARE_PAGE_BITS > western.cost) reading.cost += RARE_PAGE_BITS;
+  if (western && !candidates && !LETTER.test(western.text)) {
+    const rest = USUAL_SIGNS.reduce((text, signs) => text.replace(signs, " "), western.text);
+    for (const reading of weighed.filter(({ encoding }) => encoding !== declared && isRare(encoding))) {
+      const findsLetter = SIGN_IN_WORD.test(rest) && LETTER.test(reading.text);
+      if (!findsLetter && reading.cost + RARE_PAGE_BITS > western.cost) reading.cost += RARE_PAGE_BITS;
     }
   }
   return weighed.sort((a, b) => a.cost - b.cost);

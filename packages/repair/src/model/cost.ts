@@ -36,7 +36,7 @@ interface WordCost {
   savings: { language: number; bits: number }[];
 }
 
-let cache: Map<string, WordCost> | undefined;
+const cache = new Map<string, WordCost>();
 
 /**
  * How unlikely a text is in each of `languages`, in bits: the less, the more it looks like something that a person
@@ -82,7 +82,6 @@ function jointCost(left: Kind, right: Kind): number {
 
 function wordCost(word: string, script: Kind): WordCost {
   if (word.length > MAX_CACHED_LENGTH) return weigh(word, script);
-  cache ??= new Map();
   let cost = cache.get(word);
   if (cost === undefined) {
     cost = weigh(word, script);
@@ -108,10 +107,6 @@ function weigh(word: string, script: Kind): WordCost {
     native.push({ language, bits });
     borrowed = Math.min(borrowed, bits + rarity + loan);
   }
-  return {
-    bits: borrowed + (script === CJK ? 0 : caseCost(word)),
-    savings: native
-      .filter(({ bits }) => bits < borrowed)
-      .map(({ language, bits }) => ({ language, bits: borrowed - bits })),
-  };
+  const savings = native.map(({ language, bits }) => ({ language, bits: borrowed - bits }));
+  return { bits: borrowed + (script === CJK ? 0 : caseCost(word)), savings: savings.filter(({ bits }) => bits > 0) };
 }

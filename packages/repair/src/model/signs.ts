@@ -62,10 +62,9 @@ const OPENING_QUOTES = "“”«„‘‚‹";
 const CLOSING_QUOTE = /[“”»«‘’›]/;
 
 /** By UTF-16 unit, for the signs met so far. Null is for one that is not text. */
-let costsByUnit: Map<number, SignCosts | null> | undefined;
+const costsByUnit = new Map<number, SignCosts | null>();
 
 function costsOfSign(unit: number): SignCosts | null {
-  costsByUnit ??= new Map();
   let costs = costsByUnit.get(unit);
   if (costs === undefined) {
     const sign = String.fromCharCode(unit);
@@ -82,7 +81,6 @@ function isBoxPiece(unit: number): boolean {
 
 /** Whether a digit stands at `at`, or after one space in the same direction. */
 function isNumberAt(text: string, at: number, step: number): boolean {
-  if (at < 0 || at >= text.length) return false;
   const unit = text.charCodeAt(at);
   return kindAt(text, unit === 0x20 || unit === 0xa0 ? at + step : at) === DIGIT;
 }

@@ -30,8 +30,8 @@ const SIGNS_IN_WORD = [
   // One that joins no two terms, as in "instrucci¾n".
   /[a-z]{2}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]{2}|[a-z]{3}[¹³¼¾ΘΣΦΓΩαδπσφ][a-z]/,
 ];
-/** The most that a word such as "schön" costs for each letter. "a√∫dx" read as Mac Roman is "aúdx", and costs more. */
-const MAX_WORD_BITS_PER_LETTER = 5;
+/** The most that a word and a name cost for each letter. "a√∫dx" read as Mac Roman is "aúdx", and costs more. */
+const [MAX_WORD_BITS, MAX_NAME_BITS] = [5, 5.5];
 /** A function's name is no such word: "erf√π", "√πcos". */
 const FUNCTION_NAME = /(?<![A-Za-z])(?:a?(?:sin|cos|tan)h?|log|exp|erf|abs|max|min)(?![A-Za-z])/g;
 
@@ -94,9 +94,10 @@ function hasMacWords(line: string): boolean {
     ?.match(/\p{L}*[^\0-\x7f]\p{L}*/gu)
     ?.join(" ");
   if (words === undefined || /[√≈][π∞]/.test(line)) return false;
-  // A formula has no name such as "Horský", and no pair without a meaning such as "√≥".
-  if (/\p{Lu}\p{Ll}{3}/u.test(words) || !/[√≈][∫∑∏∂µΩ±]|[π∞]/.test(line)) return true;
-  return !/√[µΩ]/.test(line) && costOf(words) <= (words.length + 1) * MAX_WORD_BITS_PER_LETTER;
+  // A formula has no pair without a meaning, such as "√≥".
+  if (/√[≤≥≠°]/.test(line) || !/[√≈][∫∑∏∂µΩ±]|[π∞]/.test(line)) return true;
+  const bits = costOf(words) / (words.length + 1);
+  return /\p{Lu}\p{Ll}{3}/u.test(words) ? bits <= MAX_NAME_BITS : bits <= MAX_WORD_BITS && !/√[µΩ]/.test(line);
 }
 
 /** Whether the only characters beyond ASCII are letters that end a word, each with a sign after it: "JOSÉ†". */
