@@ -143,6 +143,11 @@ describe("a sign against a word", () => {
     expect(throughGuess(encode(text, 1252))).toBe(text);
   });
 
+  test("so does a column of names that end in a no-break space", () => {
+    const text = ["Intel", "London", "Martin", "Oliver", "Parker"].map((name) => `1;${name}\xa0;x\n`).join("");
+    expect(throughGuess(encode(text, 1252))).toBe(text);
+  });
+
   test.each(["José", "Chávez", "Nexø", "Öberg", "Holbæk"])("%j is still found in cp850", (text) => {
     expect(throughGuess(encode(text, 850))).toBe(text);
   });

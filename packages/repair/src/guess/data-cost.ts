@@ -20,7 +20,7 @@ const USUAL_DELIMITERS = "¬§¦þ";
 const RARE_DELIMITERS = "ÿÇ¶¤·•°±÷×†‡¥£¢©®µ¿¡«»¨¯´¸│║";
 const DELIMITERS = /* @__PURE__ */ Array.from(USUAL_DELIMITERS + RARE_DELIMITERS);
 /** Signs that belong with a letter or a number, which a file may have in every row. */
-const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]/g;
+const COLUMN_SIGNS = /[°±µ©®™£€¥¢§¶½¼¾×÷²³ºª·•†‡‰¬¦–—…‘’«»“”¯]|\xa0(?<=[A-Za-z].)$/gm;
 // These patterns start with their sign, and only then look behind it, since an engine finds a first character fast.
 /** "¤", which hardly anyone writes, a raised digit with no word, and a lone piece of a frame that is not an upright line. */
 const UNLIKELY_SIGNS = /¤|[¹³](?<![^\n ].)(?= )|[─-▐](?<![│║█]|[─-▐].)(?![─-▐])/g;

@@ -4,7 +4,8 @@ const USUAL_PAGE_BITS = 5;
 /** How unlikely it is that one line was read partly as windows-1252 and partly as Latin-1. */
 const TWO_PAGES_BITS = 24;
 
-const NOT_IN_LATIN_9 = /[¤¦¨´¸¼½¾ƒˆ˜–-›™]/;
+/** What Latin-9 lacks, and the start of garbled punctuation, which there would be a rare arrow. */
+const NOT_IN_LATIN_9 = /[¤¦¨´¸¼½¾ƒˆ˜–-›™]|â€/;
 const MOVED_IN_LATIN_9 = /[ŠšŽžŒœŸ€]/;
 const MOVED_IN_SEQUENCE = /(?:[Â-ô]|[à-ô][\x80-¿]|[ð-ô][\x80-¿]{2})[ŠšŽžŒœŸ€]/;
 const CONTROL_NOT_IN_1252 = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;

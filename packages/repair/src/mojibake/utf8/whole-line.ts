@@ -45,7 +45,7 @@ export function fixWholeLine(line: string): string | undefined {
       continue;
     }
     if (fixed !== exact) rarity += PUT_IN_CAPITALS_BITS;
-    rarityByText.set(fixed, Math.min(rarity, rarityByText.get(fixed) ?? rarity));
+    if (!rarityByText.has(fixed)) rarityByText.set(fixed, rarity);
   }
   if (rarityByText.size === 0 || isOnlyBoxes(line) || isFormula(line) || isMarkedWords(line)) return undefined;
 
