@@ -162,6 +162,11 @@ test.each([
   expect(thrown(() => decode(input, { fallback })).offset).toBe(input.length - 2);
 });
 
+test("UTF-8 with a cut character is an error, also where all of it is valid in a CJK fallback", () => {
+  const input = joined("Spanyolország Oroszország Japán Egyesült ", [0xc3]);
+  expect(thrown(() => decode(input, { fallback: 932 })).offset).toBe(input.length - 1);
+});
+
 test("a lone lead byte in CJK text is a cut character, not half of a legacy one", () => {
   const input = joined("안녕하세요\n잘못된 ", [0xec]);
   expect(decode(input, { fallback: 949, onInvalid: "fallback" })).toBe("안녕하세요\n잘못된 \ufffd");

@@ -121,9 +121,14 @@ function isCutUtf8(input: Input, first: number, bad: number, legacy: Legacy): bo
   const end = bad + (bad === 0 ? cutStartLength(input.bytes) : cutLength(input.bytes, bad - input.start));
   if (end === bad || input.skipValid(end) < input.wholeEnd) return false;
   if (!legacy.isMixable || (first === bad && input.skipAscii(end) === input.end)) return false;
-  // In a CJK encoding, the fault may be half of a character: "朱色" in EUC-JP is one bad byte and "뿧".
-  if (encodingNamed(legacy.name).codec === "cjk") return legacy.read(input.slice(first)).includes("\ufffd");
-  const rest = new Uint8Array(input.bytes).fill(0x20, bad - input.start, end - input.start);
+  let [from, to] = [bad - input.start, end - input.start];
+  if (encodingNamed(legacy.name).codec === "cjk") {
+    if (legacy.read(input.slice(first)).includes("\ufffd")) return true;
+    // The fault may be half of a character: "朱色" in EUC-JP is one bad byte and "뿧". So only other words are proof.
+    while (input.bytes[from - 1]! >= 0x80) from--;
+    while (input.bytes[to]! >= 0x80) to++;
+  }
+  const rest = new Uint8Array(input.bytes).fill(0x20, from, to);
   return hasUtf8(new Input(rest, input.start), first, legacy.read);
 }
 
