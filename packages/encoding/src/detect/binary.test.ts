@@ -57,3 +57,9 @@ test("legacy and padded prose is text, and generated data is binary", () => {
   const missed = binarySamples(1024, 20).filter(({ bytes }) => !isBinary(bytes));
   expect(missed.map(({ label }) => label)).toEqual([]);
 });
+
+test("images and sounds whose samples could all be letters are known by their headers", () => {
+  const starts = ["P5\n64 64\n255\n", "P6\n# made here\n32 32\n255\n", "ID3\x03\0\0\0\0\0\0", "P5\nP6\n255\n"];
+  const files = starts.map((start) => Buffer.from(start + "\xe9U".repeat(500), "latin1"));
+  expect(files.map((file) => isBinary(file))).toEqual([true, true, true, false]);
+});

@@ -32,6 +32,8 @@ const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
   [0, "II*\0"], // TIFF
   [0, "MM\0*"],
   [0, "8BPS\0"], // Photoshop
+  [0, "ID3\x03\0"], // MP3
+  [0, "ID3\x04\0"],
   [0, "GIF87a"],
   [0, "GIF89a"],
   [0, "PK\x03\x04"], // zip
@@ -49,6 +51,8 @@ const SIGNATURES: readonly (readonly [offset: number, signature: string])[] = [
   [0, "\0asm"],
   [0, "SQLite format 3\0"],
 ];
+/** PGM and PPM images have a header in ASCII, such as "P6\n32 32\n255\n", and then a byte for each sample. */
+const PIXEL_MAP = /^P[56]\s(?:#.*\n)*\d+\s\d+\s255\s/;
 
 /**
  * Whether the bytes are data, such as an image, an archive, a PDF or a program, and not text in any encoding. It judges
@@ -67,6 +71,7 @@ export function isBinary(bytes: Bytes): boolean {
   const input = toBytes(bytes, "bytes");
   const head = between(input, 0, Math.min(input.length, PROBE));
   if (SIGNATURES.some(([offset, signature]) => hasAt(head, offset, signature))) return true;
+  if (hasAt(head, 0, "P") && PIXEL_MAP.test(String.fromCharCode(...head.subarray(0, 2 * HEADER)))) return true;
   if (!hasOddByte(head) || !looksLikeData(head)) return false;
   // UTF-16 that was appended to other text is full of controls when it is read as bytes.
   const tail = findUtf16Text(head, 0)?.start ?? 0;
