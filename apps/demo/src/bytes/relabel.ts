@@ -1,3 +1,4 @@
+import { END_OF_HEAD, HTML_NAME, MARKUP_START, OTHER_XML, RAW_BYTES, SOURCES } from "@selvage/encodings";
 import { encodingName, findDeclarations } from "selvage";
 
 /** What a label says now, and where it is: an index into what `findDeclarations` gives, or a pattern that finds it. */
@@ -15,29 +16,18 @@ interface Relabelled {
 /** How far into a document its labels are looked for. */
 const HEAD_UNITS = 1 << 20;
 
-const MARKUP_START = /^\s*<(\?|!|(html|head|meta|title|link|style|script)[\s>])/i;
-/** XML whose root is not `html`. A `meta` tag in it is content. */
-const OTHER_XML = /^\s*<\?xml[^<>]*>(\s|<[?!][^<>]*>)*<(?!html[\s>])[a-z_]/i;
-
-/** By a source file's name, what finds its label: Python and Ruby, style sheets, and gettext. */
-const SOURCE_LABELS: [name: RegExp, label: RegExp][] = [
-  [/\.(py[iwx]?|rb)$/i, /^((?:.*(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*)([\w.-]+)/],
-  [/\.(s?css|less)$/i, /^(@charset ["'])([\w.:-]+)/],
-  [/\.pot?$/i, /^("Content-Type: text\/plain; charset=)([\w.:-]+)/m],
-];
-
 /** Makes a file that names its own encoding say that it is UTF-8, by the same rules as `selvage clean`. */
 export function relabel(text: string, fileName: string): Relabelled {
-  const pattern = SOURCE_LABELS.find(([name]) => name.test(fileName))?.[1];
+  const pattern = SOURCES.find(({ name }) => name.test(fileName))?.label;
   if (pattern) return relabelSource(text, pattern);
   // In any other file, a tag is content.
-  return MARKUP_START.test(text) || /\.[sx]?html?$/i.test(fileName) ? relabelMarkup(text) : { text, corrections: [] };
+  return MARKUP_START.test(text) || HTML_NAME.test(fileName) ? relabelMarkup(text) : { text, corrections: [] };
 }
 
 function relabelMarkup(text: string): Relabelled {
   const head = text.slice(0, HEAD_UNITS);
   const corrections: Correction[] = [];
-  const headEnd = OTHER_XML.test(head) ? 0 : (/<body[\s>]/i.exec(head)?.index ?? head.length);
+  const headEnd = OTHER_XML.test(head) ? 0 : (END_OF_HEAD.exec(head)?.index ?? head.length);
 
   for (const [index, { start, end }] of [...findDeclarations(head).entries()].reverse()) {
     const old = head.slice(start, end);
@@ -53,7 +43,7 @@ function relabelMarkup(text: string): Relabelled {
 function relabelSource(text: string, pattern: RegExp): Relabelled {
   const old = pattern.exec(text.slice(0, HEAD_UNITS))?.[2] ?? "";
   // An unknown label stays, such as gettext's "CHARSET". So does Ruby's "binary", which makes strings of bytes.
-  if ((nameOf(old) ?? "utf-8") === "utf-8" || /^binary$/i.test(old)) return { text, corrections: [] };
+  if ((nameOf(old) ?? "utf-8") === "utf-8" || RAW_BYTES.test(old)) return { text, corrections: [] };
   const label = labelLike(old);
   return { text: text.replace(pattern, `$1${label}`), corrections: [{ at: pattern, label }] };
 }

@@ -1,4 +1,4 @@
-import { encodingNamed } from "@selvage/encodings";
+import { END_OF_HEAD, encodingNamed, HTML_NAME, MARKUP_START, OTHER_XML, RAW_BYTES, SOURCES } from "@selvage/encodings";
 import { findDeclarations } from "selvage";
 import { knownEncoding } from "../../arguments/reading";
 import type { TextReader } from "../../input/text-reader";
@@ -11,25 +11,8 @@ const LONGEST_HEAD = 1 << 20;
 /** In a source file, the declaration is within so many units. */
 const SOURCE_HEAD = 1 << 14;
 
-const MARKUP_START = /^\s*<(?:\?|!|(?:html|head|meta|title|link|style|script)[\s>])/i;
 /** Text that is too short to tell. */
 const UNFINISHED_START = /^\s{0,64}(?:<[a-z]{0,6})?$/i;
-const HTML_NAME = /\.[sx]?html?$/i;
-
-/** The tag that ends the head of a page, or that shows XML to be no page. After it, a `meta` tag is content. */
-const END_OF_HEAD = /<body[\s>]/i;
-const OTHER_XML = /^\s*<\?xml[^<>]*>(?:\s|<\?[^<>]*>|<![^<>]*>)*<(?!html[\s>])[a-z_][^<>]*>/i;
-
-/** The files other than markup that name their own encoding, and where they do. */
-const SOURCES: readonly { name: RegExp; label: RegExp }[] = [
-  // https://peps.python.org/pep-0263/, which Ruby follows too
-  { name: /\.(?:py[iwx]?|rb)$/i, label: /^((?:[^\r\n]*(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*)([\w.-]+)/ },
-  { name: /\.(?:s?css|less)$/i, label: /^(@charset ["'])([\w.:-]+)/ },
-  { name: /\.pot?$/i, label: /^("Content-Type: text\/plain; charset=)([\w.:-]+)/m },
-];
-
-/** In Ruby, these make strings of bytes, whatever the file is in. */
-const RAW_BYTES = /^(?:binary|ascii-8bit)$/i;
 
 /** Registered names, where ours differ. XML wants "utf-16" with a BOM, and the byte order without one. */
 const LABELS: Record<string, string> = { ascii: "us-ascii", cp437: "ibm437", cp850: "ibm850", cp852: "ibm852" };
