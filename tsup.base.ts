@@ -17,6 +17,21 @@ const noBareImports: NonNullable<Options["plugins"]>[number] = {
   renderChunk: (code) => ({ code: code.replace(/^import ["']\.\/chunk-\w+\.c?js["'];\n/gm, "") }),
 };
 
+/**
+ * webpack keeps an unused class that extends another, but drops a call that is marked as pure. This also gives an error
+ * class its own name back: esbuild calls it `_ParseError` inside, and Node would print that.
+ */
+const pureErrors: NonNullable<Options["plugins"]>[number] = {
+  name: "pure-errors",
+  renderChunk: (code) => ({
+    code: code.replace(
+      /^var (\w+) = (class _\1 extends \w*Error \{$.*?^\});$/gms,
+      (_, name: string, body: string) =>
+        `var ${name} = /* @__PURE__ */ (() => ${body.replaceAll(`_${name}`, name)})();`,
+    ),
+  }),
+};
+
 /** How every library is built. Development dependencies that the source imports are inlined. */
 export function library(options: Options = {}): Options {
   return {
@@ -26,7 +41,7 @@ export function library(options: Options = {}): Options {
     target: "es2022",
     dts: true,
     clean: true,
-    plugins: [asciiOnly, noBareImports],
+    plugins: [asciiOnly, noBareImports, pureErrors],
     ...options,
   };
 }

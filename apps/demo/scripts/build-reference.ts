@@ -1,7 +1,6 @@
 // Writes the guides and the API reference into public/, which Vite serves and copies into the site.
 import { copyFileSync } from "node:fs";
 import { Application, Converter, TypeScript as ts } from "typedoc";
-import { nameBaseClasses } from "./reference/base-classes";
 import { addImports, introduce, joinThrows } from "./reference/comments";
 import { findEntryPoints } from "./reference/entry-points";
 import { completeExamples } from "./reference/examples";
@@ -70,7 +69,6 @@ const program = ts.createProgram(
     types: ["node"],
   },
 );
-app.converter.on(Converter.EVENT_END, (context) => nameBaseClasses(context, program.getTypeChecker()));
 const paths = new ImportPaths(program, entryPoints);
 const documented = entryPoints.filter(({ isUmbrella }) => !isUmbrella);
 const project = app.converter.convert(

@@ -28,7 +28,7 @@ test.each(multiByte)("lite says that it lacks %s", (name) => {
   for (const call of calls) {
     expect(thrown(call)).toMatchObject({
       code: "ERR_UNKNOWN_ENCODING",
-      message: `${name} needs the CJK tables, which @selvage/encoding/lite leaves out: import from @selvage/encoding`,
+      message: `${name} needs the CJK tables, which @selvage/encoding/lite leaves out: import the full @selvage/encoding`,
     });
   }
 });

@@ -11,7 +11,7 @@ test.each(all)("the list of encodings has %s under the right entry point", (name
   if (notInLite.split("\n").some((row) => row.split("|")[2]?.includes(`\`${name}\``))) {
     const error = thrown(() => encode("", name));
     expect(error.code).toBe("ERR_UNKNOWN_ENCODING");
-    expect(error.message).toContain("import from @selvage/encoding");
+    expect(error.message).toContain("import the full @selvage/encoding");
   } else {
     expect(inLite).toContain(`\`${name}\``);
     expect(encode("", name)).toHaveLength(0);

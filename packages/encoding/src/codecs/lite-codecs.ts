@@ -18,7 +18,7 @@ function liteNameOf(label: Label, argument: string): string {
   if (isInLite(encoding)) return encoding.name;
   const problem = encoding.codec === "cjk" ? "needs the CJK tables" : "is a rare encoding";
   throw new UnknownEncodingError(
-    `${encoding.name} ${problem}, which @selvage/encoding/lite leaves out: import from @selvage/encoding`,
+    `${encoding.name} ${problem}, which @selvage/encoding/lite leaves out: import the full @selvage/encoding`,
     label,
   );
 }

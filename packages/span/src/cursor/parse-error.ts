@@ -1,17 +1,8 @@
 import { brand, hasBrand, inherits } from "@selvage/arguments";
 import { sliceOf, splitsPair, unitAt } from "@selvage/strings";
 
-/** Gives `instanceof` its answer. In `ParseError` itself, the computed name would make webpack keep the class. */
-const RecognisedSyntaxError: new (message: string) => SyntaxError = /* @__PURE__ */ (() =>
-  class extends SyntaxError {
-    static override [Symbol.hasInstance](value: unknown): boolean {
-      // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
-      return inherits(value, this) || (this === (ParseError as object) && hasBrand(value, "ParseError"));
-    }
-  })();
-
 /**
- * A `SyntaxError` for text that a parser cannot read, and where. A cursor's `expect`, `eatInteger` and `error` make one.
+ * Text that a parser cannot read, and where. A cursor's `expect`, `eatInteger` and `error` make one.
  *
  * @example
  * ```js
@@ -19,7 +10,7 @@ const RecognisedSyntaxError: new (message: string) => SyntaxError = /* @__PURE__
  * [message, line, column]; // => ["unknown key at line 2, column 2", 2, 2]
  * ```
  */
-export class ParseError extends RecognisedSyntaxError {
+export class ParseError extends SyntaxError {
   /** The name of the class, which a minifier does not change. */
   override readonly name = "ParseError";
   /** Tells this kind of error from others. Unlike the message, it stays the same in every version. */
@@ -37,6 +28,19 @@ export class ParseError extends RecognisedSyntaxError {
   ) {
     super(message);
     brand(this, "ParseError");
+  }
+
+  /**
+   * Makes `instanceof` true for an error from any copy of this package, in ESM or CommonJS.
+   *
+   * @example
+   * ```js
+   * new SyntaxError("other") instanceof ParseError; // => false
+   * ```
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return inherits(value, this) || (this === ParseError && hasBrand(value, "ParseError"));
   }
 }
 
