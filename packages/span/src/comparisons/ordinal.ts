@@ -44,10 +44,16 @@ function standsAt(text: string, offset: number, needle: string, length: number):
 // The searches slice first, which shares the text's memory: indexOf alone would read on past the range.
 
 function find(text: string, needle: string, start: number, end: number): Match | null {
-  const head = sliceOf(text, 0, end);
+  const at = ordinalIndex(text, needle, start, end);
+  return at < 0 ? null : { start: at, end: at + needle.length };
+}
+
+/** Where the first match starts, or -1. */
+export function ordinalIndex(text: string, needle: string, start: number, end: number): number {
+  const head = end === text.length ? text : sliceOf(text, 0, end);
   let at = head.indexOf(needle, start);
   while (at >= 0 && cutsPair(text, needle, at, start, end)) at = head.indexOf(needle, at + 1);
-  return at < 0 ? null : { start: at, end: at + needle.length };
+  return at;
 }
 
 function findLast(text: string, needle: string, start: number, end: number): Match | null {

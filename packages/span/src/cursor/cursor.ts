@@ -2,10 +2,11 @@ import { checkOffset, checkString, checkStrings, isMember, isSet, wrongType } fr
 import { codePointAfter, sliceOf, width } from "@selvage/strings";
 import type { CharSetLike } from "@selvage/whitespace";
 import type { Comparison, OneOf, OneOfMatch } from "../comparison";
-import { ordinal } from "../comparisons/ordinal";
+import { ordinal, ordinalIndex } from "../comparisons/ordinal";
 import { checkComparison } from "../offsets/affix-length";
-import { checkStringOrSet, firstSeparator } from "../offsets/separators";
-import { skipStart } from "../offsets/skip";
+import { endOfRun } from "../offsets/runs";
+import { checkStringOrSet } from "../offsets/separators";
+import { pastSpaces } from "../offsets/skip";
 import type { Span } from "../span/span";
 import { zeroOf } from "./digits";
 import { describeAt, errorAt, type ParseError, quote } from "./parse-error";
@@ -181,7 +182,7 @@ export class Cursor {
    */
   eatWhile(set: CharSetLike): string {
     checkSet(set);
-    return this.#eatTo(skipStart(this.#text, set, this.#offset, this.#end));
+    return this.#eatTo(endOfRun(this.#text, set, true, this.#offset, this.#end));
   }
 
   /**
@@ -196,9 +197,8 @@ export class Cursor {
    * ```
    */
   eatUntil(stop: string | CharSetLike): string {
-    checkStringOrSet(stop, "stop");
-    const match = firstSeparator(this.#text, stop, this.#offset, this.#end, this.#comparison);
-    return this.#eatTo(match ? match.start : this.#end);
+    const at = this.#indexOf(stop);
+    return this.#eatTo(at < 0 ? this.#end : at);
   }
 
   /**
@@ -242,8 +242,12 @@ export class Cursor {
    * ```
    */
   skip(set?: CharSetLike): this {
-    if (set !== undefined) checkSet(set);
-    this.#offset = skipStart(this.#text, set, this.#offset, this.#end);
+    if (set === undefined) {
+      this.#offset = pastSpaces(this.#text, this.#offset, this.#end);
+    } else {
+      checkSet(set);
+      this.#offset = endOfRun(this.#text, set, true, this.#offset, this.#end);
+    }
     return this;
   }
 
@@ -286,6 +290,16 @@ export class Cursor {
     if (this.atEnd) return -1;
     const codePoint = codePointAfter(this.#text, this.#offset, this.#end);
     return isMember(what, codePoint) ? width(codePoint) : -1;
+  }
+
+  /** Where the next `stop` starts, or -1. */
+  #indexOf(stop: string | CharSetLike): number {
+    if (typeof stop !== "string") {
+      checkStringOrSet(stop, "stop");
+      return endOfRun(this.#text, stop, false, this.#offset, this.#end);
+    }
+    if (this.#comparison === ordinal) return ordinalIndex(this.#text, stop, this.#offset, this.#end);
+    return this.#comparison.find(this.#text, stop, this.#offset, this.#end)?.start ?? -1;
   }
 
   #longestOf(names: readonly string[]): OneOfMatch | null {
