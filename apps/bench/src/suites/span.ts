@@ -23,7 +23,7 @@ export function spanRows(): Row[] {
       work: "default trim, short fields",
       inputs: () => fields(english, 1000).map(asRead),
       selvage: (field) => trim(field),
-      peers: [{ name: "String.prototype.trim", run: (field) => field.trim(), atLeast: 0.6 }],
+      peers: [{ name: "String.prototype.trim", run: (field) => field.trim(), atLeast: 0.8 }],
     }),
     row({
       work: "trim a set, short fields",
