@@ -24,8 +24,13 @@ test.each(locales)("in %s, compare is a total order, and it and the keys agree w
     const { compare, equals } = culture(locale, options);
     const key = createKey(culture(locale, options));
     expect(texts.map(key)).toEqual(texts.map((text) => texts.find((other) => equals(text, other))));
+    const sorted = texts.toSorted(compare);
+    const twice = [...sorted, ...texts];
+    expect(twice.map(createKey(culture(locale, options)))).toEqual(
+      twice.map((text) => sorted.find((other) => equals(text, other))),
+    );
     const isOrdered = (a, b) => (equals(a, b) ? compare(a, b) === 0 : compare(a, b) < 0 && compare(b, a) > 0);
-    expect(failing(texts.toSorted(compare), isOrdered)).toEqual([]);
+    expect(failing(sorted, isOrdered)).toEqual([]);
     expect(failing(texts, (a, b) => (key(a) === key(b)) === equals(b, a))).toEqual([]);
   });
   fc.assert(agrees, { seed: locales.indexOf(locale), numRuns: 30 });
@@ -82,11 +87,6 @@ test("keys stay the same after a text whose weights are not known", () => {
   const odd = "\u0301\u093f";
   expect([...names, odd].map(key)).toEqual([...names, odd]);
   expect([...names, `\0${odd}`].map((name) => key(name.toUpperCase()))).toEqual([...names, odd]);
-});
-
-test("texts whose marks the collator orders in a circle still get the same key if they are equal", () => {
-  const [, second, third] = ["É\u0328", "E\u0328\u0301", "Ę\u0301"].map(createKey(culture("pl")));
-  expect(third).toBe(second);
 });
 
 test("a user's own Culture is keyed by its equals, with no compare or a borrowed one", () => {

@@ -11,6 +11,8 @@ const NO_HASH = -1;
 export class HashedSet {
   private readonly reader: Reader;
   private readonly compare: (a: string, b: string) => number;
+  /** Holds the texts for as long as they come in order. One comparison each is three times as fast as a hash. */
+  private inOrder: string[] | undefined = [];
   private readonly buckets = new Map<number, string | SortedSet>();
   /** A text with an unknown weight may equal any other. From the first such text on, this holds them all. */
   private all: SortedSet | undefined;
@@ -22,6 +24,19 @@ export class HashedSet {
 
   /** Gives the text in the set that equals `text`, after adding it if there is none. */
   add(text: string): string {
+    const { inOrder } = this;
+    if (inOrder) {
+      const last = inOrder.at(-1);
+      const order = last === undefined ? 1 : this.compare(text, last);
+      if (order > 0) inOrder.push(text);
+      if (order >= 0) return inOrder.at(-1)!;
+      this.inOrder = undefined;
+      for (const earlier of inOrder) this.#addByHash(earlier);
+    }
+    return this.#addByHash(text);
+  }
+
+  #addByHash(text: string): string {
     const hash = this.all ? NO_HASH : hashOf(this.reader, text);
     if (hash === NO_HASH) {
       this.all ??= this.#joinBuckets();
