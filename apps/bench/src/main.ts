@@ -21,6 +21,7 @@ const comparisons: Record<string, () => Promise<AsyncIterable<Result> | Iterable
   "text-elements": async () => measureAll((await import("./suites/text-elements")).textElementRows()),
   caseless: async () => measureAll((await import("./suites/caseless")).caselessRows()),
   culture: async () => measureAll((await import("./suites/culture")).cultureRows()),
+  order: async () => measureAll((await import("./suites/order")).orderRows()),
   lenient: async () => measureAll((await import("./suites/lenient")).lenientRows()),
   search: async () => (await import("./suites/search")).measureSearch(),
   decode: async () => measureAll((await import("./suites/decode")).decodeRows()),

@@ -2,10 +2,11 @@ import { compilerMessages, prose } from "@selvage/corpus";
 import { asRead } from "./row";
 import type { Texts } from "./suites/whitespace";
 
-/** The declaration in English, German, Russian and Chinese. The first two lose their typographic hyphens. */
+/** The declaration in English, German, Russian and Chinese, and messages. A hyphen stands for what a script lacks. */
 export function texts(): Texts {
   return {
     ASCII: prose("eng").replace(/[^\n -~]/g, "-"),
+    "ASCII messages": messages("de")(4000).replace(/[^\n -~]/g, "-"),
     "Latin-1": prose("deu_1996").replace(/[^\n -\xff]/g, "-"),
     Cyrillic: prose("rus"),
     Chinese: prose("cmn_hans"),

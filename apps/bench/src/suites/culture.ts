@@ -5,7 +5,6 @@ import { renderToString } from "react-dom/server";
 import { culture } from "selvage";
 import { asRead, type Row, row } from "../row";
 import { declaration, messages, type Source, stretches, strip } from "../texts";
-import { orderRows } from "./culture-order";
 import { monthNames, scriptRows } from "./culture-scripts";
 
 interface Language {
@@ -62,7 +61,6 @@ export function cultureRows(): Row[] {
     ...[longTextRow, shortStringsRow].flatMap((makeRow) => [...scripts, ...inMessages].map(makeRow)),
     ...scripts.map(changingNeedleRow),
     ...scriptRows(),
-    ...orderRows(),
   ];
 }
 

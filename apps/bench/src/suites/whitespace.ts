@@ -2,7 +2,7 @@ import { collapseWhitespace, removeWhitespace, splitWhitespace } from "selvage";
 import { asRead, type Peer, type Row, row } from "../row";
 
 /** Prose by script. It is handed in, because a browser cannot read the corpus. */
-export type Texts = Record<"ASCII" | "Latin-1" | "Cyrillic" | "Chinese", string>;
+export type Texts = Record<"ASCII" | "ASCII messages" | "Latin-1" | "Cyrillic" | "Chinese", string>;
 
 export type Browser = "Chromium" | "Firefox";
 
@@ -28,7 +28,7 @@ export function whitespaceRows(texts: Texts, where: "node" | Browser): Row[] {
       peers: [
         { name: 'replace(/\\s+/g, "")', run: (text) => text.replace(/\s+/g, ""), atLeast: atLeast[where] },
         ...(where === "node" ? others : []),
-        ...(where === "node" && length > 100 ? [floor(script === "ASCII" || script === "Latin-1")] : []),
+        ...(where === "node" && length > 100 ? [floor(script.startsWith("ASCII") || script === "Latin-1")] : []),
       ],
     });
   const collapse = (script: keyof Texts, length: number, atLeast: Minimums): Row =>
@@ -75,6 +75,7 @@ export function whitespaceRows(texts: Texts, where: "node" | Browser): Row[] {
   if (where !== "node") return everywhere;
   return [
     ...everywhere,
+    remove("ASCII messages", 1024, {}),
     split("ASCII", 40),
     split("ASCII", 1024),
     split("Latin-1", 1024),

@@ -11,7 +11,7 @@ const NO_HASH = -1;
 export class HashedSet {
   private readonly reader: Reader;
   private readonly compare: (a: string, b: string) => number;
-  /** Holds the texts for as long as they come in order. One comparison each is three times as fast as a hash. */
+  /** Holds the texts for as long as they come in order. One comparison each is nearly twice as fast as a hash. */
   private inOrder: string[] | undefined = [];
   private readonly buckets = new Map<number, string | SortedSet>();
   /** A text with an unknown weight may equal any other. From the first such text on, this holds them all. */

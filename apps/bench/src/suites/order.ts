@@ -15,14 +15,19 @@ const COUNT = 30_000;
 
 /** Sorting and removing duplicates, beside `Intl.Collator`. */
 export function orderRows(): Row[] {
-  return [...languages.map((language) => keyRow(language, false)), keyRow(languages[1], true), sortRow(languages[1])];
+  return [
+    ...languages.map((language) => keyRow(language, false)),
+    keyRow(languages[1], true),
+    keyRow(languages[1], false, 10 * COUNT),
+    sortRow(languages[1]),
+  ];
 }
 
-function keyRow({ name, locale, translation }: Language, isSorted: boolean): Row {
+function keyRow({ name, locale, translation }: Language, isSorted: boolean, count = COUNT): Row {
   const { compare } = new Intl.Collator(locale, options);
   return row({
-    work: `createKey on 30,000 ${isSorted ? "sorted " : ""}names, ${name}`,
-    inputs: () => [isSorted ? names(translation).sort(compare) : names(translation)],
+    work: `createKey on ${count.toLocaleString("en")} ${isSorted ? "sorted " : ""}names, ${name}`,
+    inputs: () => [isSorted ? names(translation, count).sort(compare) : names(translation, count)],
     selvage: (list) => list.map(createKey(culture(locale, options))).length,
     peers: [
       {
@@ -47,9 +52,9 @@ function sortRow({ name, locale, translation }: Language): Row {
 }
 
 /** Pairs of the declaration's words, in no order. Nearly all are different, which is the most work for `createKey`. */
-function names(translation: string): string[] {
+function names(translation: string, count = COUNT): string[] {
   const words = [...new Set(prose(translation).match(/\p{L}{3,}/gu))];
-  return Array.from({ length: COUNT }, (_, i) => {
+  return Array.from({ length: count }, (_, i) => {
     const pair = (i * 104_729) % words.length ** 2;
     return asRead(`${words[pair % words.length]} ${words[Math.floor(pair / words.length)]}`);
   });
