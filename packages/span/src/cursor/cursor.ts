@@ -4,7 +4,7 @@ import type { CharSetLike } from "@selvage/whitespace";
 import type { Comparison, OneOf, OneOfMatch } from "../comparison";
 import { ordinal, ordinalIndex } from "../comparisons/ordinal";
 import { checkComparison } from "../offsets/affix-length";
-import { endOfRun } from "../offsets/runs";
+import { endOfRunByBits } from "../offsets/runs";
 import { checkStringOrSet } from "../offsets/separators";
 import { pastSpaces } from "../offsets/skip";
 import type { Span } from "../span/span";
@@ -182,7 +182,7 @@ export class Cursor {
    */
   eatWhile(set: CharSetLike): string {
     checkSet(set);
-    return this.#eatTo(endOfRun(this.#text, set, true, this.#offset, this.#end));
+    return this.#eatTo(endOfRunByBits(this.#text, set, true, this.#offset, this.#end));
   }
 
   /**
@@ -246,7 +246,7 @@ export class Cursor {
       this.#offset = pastSpaces(this.#text, this.#offset, this.#end);
     } else {
       checkSet(set);
-      this.#offset = endOfRun(this.#text, set, true, this.#offset, this.#end);
+      this.#offset = endOfRunByBits(this.#text, set, true, this.#offset, this.#end);
     }
     return this;
   }
@@ -296,7 +296,7 @@ export class Cursor {
   #indexOf(stop: string | CharSetLike): number {
     if (typeof stop !== "string") {
       checkStringOrSet(stop, "stop");
-      return endOfRun(this.#text, stop, false, this.#offset, this.#end);
+      return endOfRunByBits(this.#text, stop, false, this.#offset, this.#end);
     }
     if (this.#comparison === ordinal) return ordinalIndex(this.#text, stop, this.#offset, this.#end);
     return this.#comparison.find(this.#text, stop, this.#offset, this.#end)?.start ?? -1;

@@ -6,17 +6,22 @@ import type { CharSet, CharSetLike } from "@selvage/whitespace";
 
 /** Where the run that begins at `start` ends. */
 export function endOfRun(text: string, set: CharSetLike, isIn: boolean, start: number, end: number): number {
-  if (isUnitWise(set)) {
-    // A parser uses several sets, so the engine cannot inline `has`. Reading the bits is then twice as fast.
-    const { bits } = set;
-    while (start < end && hasBit(bits, unitAt(text, start)) === isIn) start++;
-    return start;
-  }
   while (start < end) {
     const codePoint = codePointAfter(text, start, end);
-    if (Boolean(isMember(set, codePoint)) !== isIn) break;
+    if (!isMember(set, codePoint) === isIn) break;
     start += width(codePoint);
   }
+  return start;
+}
+
+/**
+ * The same as `endOfRun`, for the cursor. A parser uses several sets, so the engine cannot inline their `has`. Reading
+ * the bits is then twice as fast.
+ */
+export function endOfRunByBits(text: string, set: CharSetLike, isIn: boolean, start: number, end: number): number {
+  if (!isUnitWise(set)) return endOfRun(text, set, isIn, start, end);
+  const { bits } = set;
+  while (start < end && hasBit(bits, unitAt(text, start)) === isIn) start++;
   return start;
 }
 
@@ -24,7 +29,7 @@ export function endOfRun(text: string, set: CharSetLike, isIn: boolean, start: n
 export function startOfRun(text: string, set: CharSetLike, isIn: boolean, start: number, end: number): number {
   while (end > start) {
     const codePoint = codePointBefore(text, end, start);
-    if (Boolean(isMember(set, codePoint)) !== isIn) break;
+    if (!isMember(set, codePoint) === isIn) break;
     end -= width(codePoint);
   }
   return end;
