@@ -1,7 +1,6 @@
 import fc from "fast-check";
-import { countGraphemes as referenceCount, splitGraphemes } from "unicode-segmenter/grapheme";
 import { expect, test } from "vitest";
-import { texts } from "../../test/elements";
+import { referenceElements, texts } from "../../test/elements";
 import { boundaryAfter, boundaryAtOrBefore, boundaryBefore, countGraphemes, isBoundary } from "./boundaries";
 
 test("agrees with unicode-segmenter at every offset of any part of a text", () => {
@@ -9,7 +8,7 @@ test("agrees with unicode-segmenter at every offset of any part of a text", () =
     const start = Math.min(front, text.length);
     const end = Math.max(start, text.length - back);
     const edges = [start];
-    for (const element of splitGraphemes(text.slice(start, end))) edges.push(edges.at(-1) + element.length);
+    for (const element of referenceElements(text.slice(start, end))) edges.push(edges.at(-1) + element.length);
     expect(countGraphemes(text.slice(start, end))).toBe(edges.length - 1);
 
     const offsets = Array.from({ length: end - start + 1 }, (_, i) => start + i);
@@ -40,7 +39,7 @@ test("every code point joins its neighbours as it does in unicode-segmenter", ()
     // The planes of ideographs, and those that are empty or private, are only sampled.
     if (codePoint >= 0x20100 && (codePoint < 0xdff00 || codePoint > 0xe1100) && codePoint % 251 !== 0) continue;
     const char = String.fromCodePoint(codePoint);
-    const differs = (place) => countGraphemes(place.join(char)) !== referenceCount(place.join(char));
+    const differs = (place) => countGraphemes(place.join(char)) !== referenceElements(place.join(char)).length;
     if (places.some(differs)) wrong.push(codePoint.toString(16));
   }
   expect(wrong).toEqual([]);

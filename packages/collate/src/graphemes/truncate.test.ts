@@ -1,7 +1,6 @@
 import fc from "fast-check";
-import { collectGraphemes } from "unicode-segmenter/grapheme";
 import { expect, test } from "vitest";
-import { texts } from "../../test/elements";
+import { referenceElements, texts } from "../../test/elements";
 import { truncate } from "./truncate";
 
 const columns = (element) => (element < " " ? 0 : element < "\x80" ? 1 : 2);
@@ -38,9 +37,9 @@ test("gives the longest start that fits", () => {
     ellipses,
     (text, limit, [by, size], ellipsis) => {
       const total = (elements) => elements.reduce((sum, element) => sum + size(element), 0);
-      const kept = collectGraphemes(text);
-      const mark = total(kept) > limit && total(collectGraphemes(ellipsis)) <= limit ? ellipsis : "";
-      while (total([...kept, ...collectGraphemes(mark)]) > limit) kept.pop();
+      const kept = referenceElements(text);
+      const mark = total(kept) > limit && total(referenceElements(ellipsis)) <= limit ? ellipsis : "";
+      while (total([...kept, ...referenceElements(mark)]) > limit) kept.pop();
       expect(truncate(text, limit, { by, ellipsis })).toBe(kept.join("") + mark);
     },
   );
