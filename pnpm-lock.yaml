@@ -130,6 +130,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/selvage
     devDependencies:
+      '@selvage/arguments':
+        specifier: workspace:*
+        version: link:../../internal/arguments
       '@selvage/bytes':
         specifier: workspace:*
         version: link:../../internal/bytes
